@@ -1,0 +1,6 @@
+"""What every other package stands on. The names exported here are public."""
+
+from geoid_plugin.common.errors import Cancelled, InputError
+from geoid_plugin.common.progress import Progress
+
+__all__ = ["Cancelled", "InputError", "Progress"]

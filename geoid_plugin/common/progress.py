@@ -1,0 +1,46 @@
+"""How long work talks to whoever started it."""
+
+from __future__ import annotations
+
+import warnings
+
+
+class Progress:
+    """Takes progress, notes and warnings. This base is quiet but for warnings; subclass it to listen."""
+
+    def report(self, fraction: float) -> None:
+        """Say how much is done, 0 to 1. Raises `Cancelled` when the user has stopped the run."""
+
+    def check(self) -> None:
+        """Raise `Cancelled` when the user has stopped the run. May be called from any thread."""
+
+    def info(self, message: str) -> None:
+        """Note a choice that was made for the user."""
+
+    def warn(self, message: str) -> None:
+        """Tell of something that may make the result wrong."""
+        warnings.warn(message, stacklevel=2)
+
+    def part(self, start: float, end: float) -> Progress:
+        """A progress for a step that takes this one from `start` to `end`."""
+        return _Part(self, start, end)
+
+
+class _Part(Progress):
+    def __init__(self, whole: Progress, start: float, end: float) -> None:
+        self._whole, self._start, self._end = whole, start, end
+
+    def report(self, fraction: float) -> None:
+        self._whole.report(self._start + fraction * (self._end - self._start))
+
+    def check(self) -> None:
+        self._whole.check()
+
+    def info(self, message: str) -> None:
+        self._whole.info(message)
+
+    def warn(self, message: str) -> None:
+        self._whole.warn(message)
+
+
+QUIET = Progress()
