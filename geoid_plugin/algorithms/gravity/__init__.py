@@ -1,0 +1,1 @@
+"""The "Gravity field" group."""

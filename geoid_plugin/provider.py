@@ -1,0 +1,39 @@
+"""The Processing provider. A script registers it, and keeps a reference to it."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from geoid_plugin import algorithms
+from geoid_plugin.formats.resources import resource_path
+from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+
+__all__ = ["GeoidProvider"]
+
+
+class GeoidProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "geoid"
+
+    def name(self) -> str:
+        return "Geoid"
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(resource_path("icons", "geoid.svg"))
+
+    def loadAlgorithms(self) -> None:
+        for found in pkgutil.walk_packages(algorithms.__path__, f"{algorithms.__name__}."):
+            for member in vars(importlib.import_module(found.name)).values():
+                if (
+                    isinstance(member, type)
+                    and issubclass(member, GeoidAlgorithm)
+                    and member.__module__ == found.name
+                ):
+                    self.addAlgorithm(member())

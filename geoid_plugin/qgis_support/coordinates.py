@@ -1,0 +1,85 @@
+"""Transforming arrays of coordinates, safely in QGIS's worker threads (pyproj is not)."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsLineString,
+    QgsPointXY,
+    QgsUnitTypes,
+)
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import Grid
+from geoid_plugin.qgis_support.job import Job
+
+_BATCH = 20_000
+
+
+def wgs84() -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def unit_name(crs: QgsCoordinateReferenceSystem) -> str:
+    return QgsUnitTypes.toString(crs.mapUnits())
+
+
+def wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+
+
+def transform(
+    job: Job, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem, x: Array, y: Array
+) -> tuple[Array, Array]:
+    """Arrays of any one shape, x east and y north. NaN where a point cannot be transformed."""
+    if source == target:
+        return x, y
+    operation = QgsCoordinateTransform(source, target, job.context.transformContext())
+    if not operation.isValid():
+        raise InputError("The coordinate system is missing or has no position on Earth. Assign the right one.")
+    points = np.stack([np.ravel(x), np.ravel(y)]).astype(float)
+    known = np.flatnonzero(np.isfinite(points).all(axis=0))
+    result = np.full(points.shape, np.nan)
+    for first in range(0, len(known), _BATCH):
+        job.progress.check()
+        batch = known[first : first + _BATCH]
+        result[:, batch] = _transform_batch(operation, points[:, batch])
+    result[:, ~np.isfinite(result).all(axis=0)] = np.nan
+    return result[0].reshape(np.shape(x)), result[1].reshape(np.shape(y))
+
+
+def _transform_batch(operation: QgsCoordinateTransform, points: Array) -> Array:
+    # A line string is the only way in which the bindings take many points at once.
+    line = QgsLineString(*points.tolist())
+    try:
+        line.transform(operation)
+    except QgsCsException:
+        return np.array([_transform_point(operation, x, y) for x, y in points.T.tolist()]).T
+    wkb_header = 9
+    return np.frombuffer(bytes(line.asWkb()), dtype="<f8", offset=wkb_header).reshape(-1, 2).T
+
+
+def _transform_point(operation: QgsCoordinateTransform, x: float, y: float) -> tuple[float, float]:
+    try:
+        point = operation.transform(QgsPointXY(x, y))
+    except QgsCsException:
+        return np.nan, np.nan
+    return point.x(), point.y()
+
+
+def to_geographic(job: Job, crs: QgsCoordinateReferenceSystem, x: Array, y: Array) -> tuple[Array, Array]:
+    """WGS 84 longitude and latitude in degrees; NaN where there are none."""
+    longitude, latitude = transform(job, crs, wgs84(), x, y)
+    on_earth = np.abs(latitude) <= 90 + 1e-9
+    return np.where(on_earth, longitude, np.nan), np.where(on_earth, np.clip(latitude, -90, 90), np.nan)
+
+
+def output_grid(job: Job, crs: QgsCoordinateReferenceSystem, pixel_size: float) -> Grid:
+    """The grid over the parameter EXTENT, in `crs`."""
+    box = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context, crs)
+    bounds = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+    return Grid.covering(bounds, pixel_size, unit_name(crs))

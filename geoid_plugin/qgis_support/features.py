@@ -1,0 +1,98 @@
+"""Writing vector outputs from columns of values."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+from geoid_plugin.common.arrays import ArrayLike
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.qgis_support.job import Job
+
+# Name to values. The values' numpy type sets the field's; NaN and masked values are written as NULL.
+Columns = Mapping[str, ArrayLike]
+
+
+def _field(name: str, values: ArrayLike) -> QgsField:
+    types = {"f": "Double", "i": "Int", "u": "Int", "b": "Bool"}
+    kind = types.get(np.asanyarray(values).dtype.kind)
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QgsField(name, getattr(QMetaType.Type, kind or "QString"))
+    return QgsField(name, getattr(QVariant, kind or "String"))
+
+
+def _rows(columns: Columns) -> Iterable[list[Any]]:
+    # Sinks drop rows that hold numpy scalars, hence tolist().
+    for row in zip(*(np.asanyarray(values).tolist() for values in columns.values())):
+        yield [None if isinstance(value, float) and not math.isfinite(value) else value for value in row]
+
+
+def write_features(
+    job: Job,
+    name: str,
+    wkb_type: str,
+    crs: QgsCoordinateReferenceSystem,
+    geometries: Sequence[QgsGeometry],
+    columns: Columns,
+) -> None:
+    """A new layer, unless the output is skipped. `wkb_type` is such as "PointZ" or "LineString"."""
+    fields = QgsFields()
+    for column, values in columns.items():
+        fields.append(_field(column, values))
+    _write(job, name, fields, QgsWkbTypes.parseType(wkb_type), crs, zip(geometries, _rows(columns)))
+
+
+def write_extended(
+    job: Job, name: str, source: Any, features: Sequence[QgsFeature], columns: Columns
+) -> dict[str, str]:
+    """The features of a source with more fields. Gives the name that each new field got."""
+    fields, names = QgsFields(source.fields()), {}
+    for column, values in columns.items():
+        taken = {existing.lower() for existing in fields.names()}
+        free, number = column, 2
+        while free.lower() in taken:
+            free, number = f"{column}_{number}", number + 1
+        if free != column:
+            job.progress.info(f"The input already has a field “{column}”; the new one is “{free}”.")
+        names[column] = free
+        fields.append(_field(free, values))
+    rows = ((old.geometry(), old.attributes() + new) for old, new in zip(features, _rows(columns)))
+    _write(job, name, fields, source.wkbType(), source.sourceCrs(), rows)
+    return names
+
+
+def _write(
+    job: Job,
+    name: str,
+    fields: QgsFields,
+    wkb_type: Any,
+    crs: QgsCoordinateReferenceSystem,
+    rows: Iterable[tuple[QgsGeometry, list[Any]]],
+) -> None:
+    if not job.given(name):
+        return
+    job.progress.check()
+    sink, job.results[name] = job.algorithm.parameterAsSink(
+        job.parameters, name, job.context, fields, wkb_type, crs
+    )
+    for number, (geometry, attributes) in enumerate(rows, 1):
+        feature = QgsFeature(fields)
+        feature.setGeometry(geometry)
+        feature.setAttributes(attributes)
+        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+            raise InputError(f"{job.label(name)}: feature {number} could not be written. {sink.lastError()}")
+    sink.flushBuffer()

@@ -1,0 +1,129 @@
+"""One run of an algorithm: its parameter values, progress and results."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    NULL,
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFileDestination,
+    QgsProperty,
+)
+
+from geoid_plugin.common.errors import Cancelled, InputError
+from geoid_plugin.common.progress import Progress
+from geoid_plugin.formats.files import replacing
+
+
+def is_blank(value: Any) -> bool:
+    return value is None or value == NULL or (isinstance(value, str) and not value.strip())
+
+
+class _FeedbackProgress(Progress):
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback = feedback
+
+    def report(self, fraction: float) -> None:
+        self._feedback.setProgress(100 * fraction)
+        self.check()
+
+    def check(self) -> None:
+        if self._feedback.isCanceled():
+            raise Cancelled
+
+    def info(self, message: str) -> None:
+        self._feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        self._feedback.pushWarning(message)
+
+
+class Job:
+    """Getters give None for an optional parameter left unset. Key figures go into `results`."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.progress: Progress = _FeedbackProgress(feedback or QgsProcessingFeedback())
+        self.results: dict[str, Any] = {}
+        self.staged_files = ExitStack()
+
+    def _raw(self, name: str) -> Any:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return self.algorithm.parameterDefinition(name).defaultValue() if is_blank(value) else value
+
+    def given(self, name: str) -> bool:
+        return not is_blank(self._raw(name))
+
+    def label(self, name: str) -> str:
+        """How a message names the parameter."""
+        return f"“{self.algorithm.parameterDefinition(name).description()}” ({name})"
+
+    def number(self, name: str) -> Any:
+        """A float, or None."""
+        return self.algorithm.parameterAsDouble(self.parameters, name, self.context) if self.given(name) else None
+
+    def integer(self, name: str) -> Any:
+        """An int, or None."""
+        return self.algorithm.parameterAsInt(self.parameters, name, self.context) if self.given(name) else None
+
+    def choices(self, name: str) -> list[int]:
+        # From the raw value: QGIS turns a wrong index into the default without a word.
+        raw = self._raw(name)
+        items = raw if isinstance(raw, (list, tuple)) else str(raw).split(",")
+        texts = [str(item).strip().removesuffix(".0") for item in items]
+        count = len(self.algorithm.parameterDefinition(name).options())
+        if not texts or not all(text.isdecimal() and int(text) < count for text in texts):
+            raise InputError(f"{self.label(name)} takes an option from 0 to {count - 1}, not {raw!r}.")
+        return list(dict.fromkeys(map(int, texts)))
+
+    def choice(self, name: str) -> int:
+        return self.choices(name)[0]
+
+    def text(self, name: str) -> str:
+        """A string or a field's name; empty where unset."""
+        return self.algorithm.parameterAsString(self.parameters, name, self.context) if self.given(name) else ""
+
+    def ids(self, name: str) -> list[str]:
+        """A comma-separated list."""
+        return [item.strip() for item in self.text(name).split(",") if item.strip()]
+
+    def file(self, name: str) -> Path | None:
+        if not self.given(name):
+            return None
+        return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
+        if not self.given(name):
+            return None
+        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        if crs.isValid():
+            return crs
+        if isinstance(self._raw(name), QgsCoordinateReferenceSystem):  # the dialog's "not set"
+            return None
+        raise InputError(f"{self.label(name)}: {self._raw(name)} is not a known coordinate system.")
+
+    def output_file(self, name: str) -> Path | None:
+        """Where to write a file or raster output, or None if it is skipped. Call it once for each.
+
+        The file takes the place of the real one only when the whole run has succeeded.
+        """
+        if not self.given(name):
+            return None
+        is_file = isinstance(self.algorithm.parameterDefinition(name), QgsProcessingParameterFileDestination)
+        resolve = self.algorithm.parameterAsFileOutput if is_file else self.algorithm.parameterAsOutputLayer
+        self.results[name] = resolve(self.parameters, name, self.context)
+        return self.staged_files.enter_context(replacing(Path(self.results[name])))

@@ -1,0 +1,101 @@
+"""Declaring parameters and outputs, each with its help."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis import core
+from qgis.PyQt.QtCore import QCoreApplication
+
+_SourceType = core.QgsProcessing.SourceType
+_GEOMETRIES = {
+    "point": _SourceType.TypeVectorPoint,
+    "line": _SourceType.TypeVectorLine,
+    "polygon": _SourceType.TypeVectorPolygon,
+    "table": _SourceType.TypeVector,
+}
+
+
+def tr(text: str) -> str:
+    return QCoreApplication.translate("Geoid", text)
+
+
+class Parameters:
+    """Each method takes the name, the label and the help, then `optional=` and `advanced=` among others."""
+
+    def __init__(self, algorithm: core.QgsProcessingAlgorithm) -> None:
+        self._algorithm = algorithm
+
+    def _add(self, kind: type, name: str, label: str, help: str, advanced: bool = False, **more: Any) -> Any:
+        parameter = kind(name, tr(label), **more)
+        parameter.setHelp(tr(help))
+        if advanced:
+            parameter.setFlags(parameter.flags() | core.QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        self._algorithm.addParameter(parameter)
+        return parameter
+
+    def number(self, name: str, label: str, help: str, default: float | None = None, **more: Any) -> None:
+        """A real number; optional unless it has a default. Takes `minValue=` and `maxValue=`."""
+        more.setdefault("optional", default is None)
+        kind = core.QgsProcessingParameterNumber
+        parameter = self._add(kind, name, label, help, type=kind.Type.Double, defaultValue=default, **more)
+        parameter.setMetadata({"widget_wrapper": {"decimals": 9}})
+
+    def integer(self, name: str, label: str, help: str, default: int | None = None, **more: Any) -> None:
+        more.setdefault("optional", default is None)
+        kind = core.QgsProcessingParameterNumber
+        self._add(kind, name, label, help, type=kind.Type.Integer, defaultValue=default, **more)
+
+    def choice(self, name: str, label: str, help: str, options: Sequence[str], **more: Any) -> None:
+        more.setdefault("defaultValue", 0)
+        self._add(core.QgsProcessingParameterEnum, name, label, help, options=list(map(tr, options)), **more)
+
+    def choices(self, name: str, label: str, help: str, options: Sequence[str], **more: Any) -> None:
+        self.choice(name, label, help, options, allowMultiple=True, defaultValue=[0], **more)
+
+    def text(self, name: str, label: str, help: str, **more: Any) -> None:
+        self._add(core.QgsProcessingParameterString, name, label, help, optional=True, **more)
+
+    def file(self, name: str, label: str, help: str, **more: Any) -> None:
+        self._add(core.QgsProcessingParameterFile, name, label, help, **more)
+
+    def layer(self, name: str, label: str, help: str, geometry: str = "point", **more: Any) -> None:
+        """A vector layer; `geometry` is point, line, polygon or table."""
+        types = [_GEOMETRIES[geometry]]
+        self._add(core.QgsProcessingParameterFeatureSource, name, label, help, types=types, **more)
+
+    def field(self, name: str, label: str, help: str, layer: str, **more: Any) -> None:
+        """An optional field of any type, since numbers are often stored as text."""
+        more.update(parentLayerParameterName=layer, optional=True)
+        self._add(core.QgsProcessingParameterField, name, label, help, **more)
+
+    def extent(self, name: str, label: str, help: str, **more: Any) -> None:
+        self._add(core.QgsProcessingParameterExtent, name, label, help, **more)
+
+    def crs(self, name: str, label: str, help: str, **more: Any) -> None:
+        self._add(core.QgsProcessingParameterCrs, name, label, help, optional=True, **more)
+
+    def _output(self, kind: type, name: str, label: str, help: str, **more: Any) -> None:
+        self._add(kind, name, label, help, optional=name != "OUTPUT", **more)
+
+    def output_layer(self, name: str, label: str, help: str, geometry: str = "point", **more: Any) -> None:
+        """Every output but OUTPUT can be skipped; `createByDefault=False` skips it unless asked for."""
+        self._output(
+            core.QgsProcessingParameterFeatureSink, name, label, help, type=_GEOMETRIES[geometry], **more
+        )
+
+    def output_raster(self, name: str, label: str, help: str, **more: Any) -> None:
+        self._output(core.QgsProcessingParameterRasterDestination, name, label, help, **more)
+
+    def output_file(self, name: str, label: str, help: str, file_filter: str, **more: Any) -> None:
+        """`file_filter` is such as "HTML files (*.html)"."""
+        self._output(
+            core.QgsProcessingParameterFileDestination, name, label, help, fileFilter=file_filter, **more
+        )
+
+    def output_number(self, name: str, label: str) -> None:
+        self._algorithm.addOutput(core.QgsProcessingOutputNumber(name, tr(label)))
+
+    def output_text(self, name: str, label: str) -> None:
+        self._algorithm.addOutput(core.QgsProcessingOutputString(name, tr(label)))

@@ -1,0 +1,65 @@
+"""Styling outputs as QGIS loads them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import (
+    QgsColorRampShader,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsMapLayer,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsRasterBandStats,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsSingleBandPseudoColorRenderer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from geoid_plugin.qgis_support.job import Job
+
+# ColorBrewer's RdYlBu (Cynthia Brewer), which colour-blind readers can tell apart.
+_RAMP = ["#313695", "#4575b4", "#abd9e9", "#ffffbf", "#fdae61", "#d73027", "#a50026"]
+
+# A post-processor dies unless Python holds it.
+_styles: list[_Style] = []
+
+
+class _Style(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, apply: Callable[[Any], None]) -> None:
+        super().__init__()
+        self._apply = apply
+
+    def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
+        self._apply(layer)
+        layer.triggerRepaint()
+
+
+def style_on_load(job: Job, name: str, apply: Callable[[Any], None]) -> None:
+    """Have `apply(layer)` called on the main thread, if QGIS loads that output. Call after writing it."""
+    layer = job.results.get(name)
+    if layer and job.context.willLoadLayerOnCompletion(layer):
+        style = _Style(apply)
+        _styles.append(style)
+        job.context.layerToLoadOnCompletionDetails(layer).setPostProcessor(style)
+
+
+def colour_ramp(layer: QgsRasterLayer, unit: str = "m", around_zero: bool = False) -> None:
+    """Show band 1 from blue to red, with the unit in the legend."""
+    wanted = QgsRasterBandStats.Stats.Min | QgsRasterBandStats.Stats.Max
+    statistics = layer.dataProvider().bandStatistics(1, wanted, layer.extent(), 1_000_000)
+    low, high = statistics.minimumValue, statistics.maximumValue
+    if around_zero and low < 0 < high:
+        low, high = -max(-low, high), max(-low, high)
+    stops = [QgsGradientStop(i / (len(_RAMP) - 1), QColor(_RAMP[i])) for i in range(1, len(_RAMP) - 1)]
+    ramp = QgsColorRampShader(low, high, QgsGradientColorRamp(QColor(_RAMP[0]), QColor(_RAMP[-1]), False, stops))
+    ramp.classifyColorRamp(len(_RAMP), -1)
+    ramp.legendSettings().setSuffix(f" {unit}")
+    shader = QgsRasterShader(low, high)
+    shader.setRasterShaderFunction(ramp)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    layer.setRenderer(renderer)
