@@ -1,0 +1,112 @@
+"""What a column's name says, and what one cell holds. Serves files and layers alike."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from geoid_plugin.common.errors import InputError, listing
+
+
+@dataclass(frozen=True)
+class Role:
+    """What a column means, and its usual names: space-separated, in lower case, letters and digits only.
+
+    `symbol` is a name whose case matters, as with h and H.
+    """
+
+    meaning: str
+    names: str
+    symbol: str = ""
+
+
+ID = Role("id", "id name point pointid pointname pt station stationid pid mark site code nokta")
+LATITUDE = Role("latitude", "lat latitude phi enlem")
+LONGITUDE = Role("longitude", "lon long lng longitude lambda boylam")
+X, Y, Z = (Role(axis.upper(), f"{axis} ecef{axis} {axis}ecef") for axis in "xyz")
+ELLIPSOIDAL_HEIGHT = Role(
+    "ellipsoidal height", "ellipsoidalheight ellipsoidheight ellipsoidal ellheight hell ellh hae hgnss hgps", "h"
+)
+ORTHOMETRIC_HEIGHT = Role("orthometric height", "orthometricheight orthometric orthoheight ortho hortho hort hmsl", "H")
+GEOID_HEIGHT = Role("geoid height", "n geoidheight geoid undulation geoidundulation")
+
+_METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "km": 1000.0, "ft": 0.3048, "feet": 0.3048}
+_METRES |= dict.fromkeys(("usft", "ftus", "sft"), 1200 / 3937)
+_METRES |= dict.fromkeys(("metre", "metres", "meter", "meters"), 1.0)
+_UNIT = re.compile(rf"\s*[(\[]([^)\]]*)[)\]]\s*$|[_ ]((?:{'|'.join(_METRES)})2?|deg)$", re.IGNORECASE)
+_EMPTY = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—"}
+_DECIMAL = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII)
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
+_ANGLE = re.compile(
+    r"([NSEW])?\s*([+-])?(\d+(?:\.\d+)?)(?:[°º:d\s]+(\d+(?:\.\d+)?)(?:['′’:m\s]+(\d+(?:\.\d+)?))?)?"
+    r"[°º'′’\"″”\s]*([NSEW])?"
+)
+
+
+def _split(header: str) -> tuple[str, str]:
+    """The name, reduced to letters and digits, and the unit."""
+    unit = _UNIT.search(header.strip())
+    name = header.strip()[: unit.start()] if unit else header
+    return re.sub(r"[\W_]", "", name), re.sub(r"[\W_]", "", (unit[1] or unit[2] or "").lower()) if unit else ""
+
+
+def find_column(headers: Sequence[str], role: Role, source: str) -> int | None:
+    """The index of the one column with a usual name for the role, or None. Two such are refused."""
+    names = [_split(header)[0] for header in headers]
+    usual = role.names.split()
+    found = [i for i, name in enumerate(names) if name.lower() in usual or (name and name == role.symbol)]
+    if role is ID:  # a table often has a name or a code beside its id
+        found = [i for i in found if names[i].lower() == "id"] or found
+    if len(found) > 1:
+        raise InputError(
+            f"{source}: {listing(f'“{headers[i]}”' for i in found)} could each be the {role.meaning}. "
+            "Choose or rename one."
+        )
+    return found[0] if found else None
+
+
+def metres_per_unit(header: str) -> float:
+    """What takes a column to metres, or to m² for a squared unit; 1 where its name gives no length unit.
+
+    >>> metres_per_unit("sx [mm]"), metres_per_unit("cxx (cm²)"), metres_per_unit("h")
+    (0.001, 0.0001, 1.0)
+    """
+    unit = _split(header)[1]
+    return _METRES.get(unit[:-1], 1.0) ** 2 if unit.endswith(("2", "²")) else _METRES.get(unit, 1.0)
+
+
+def parse_number(text: str) -> float | None:
+    """NaN for an empty cell, None for what is no number. A lone comma or point is the decimal mark.
+
+    >>> [parse_number(text) for text in ("−1,5", "4.208.830,37", "1D-3", "12 m")]
+    [-1.5, 4208830.37, 0.001, None]
+    """
+    text = re.sub(r"\s", " ", text.strip().lower().lstrip("'")).replace("−", "-")
+    if text in _EMPTY:
+        return math.nan
+    for grouping in "", (grouped[1] if (grouped := _GROUPED.fullmatch(text)) else ""):
+        plain = text.replace(grouping, "").replace(",", ".").replace("d", "e")
+        if _DECIMAL.fullmatch(plain) and math.isfinite(float(plain)):
+            return float(plain)
+    return None
+
+
+def parse_angle(text: str) -> float | None:
+    """Degrees from a decimal number, or from degrees, minutes and seconds with a sign or a hemisphere.
+
+    >>> parse_angle("0°30′36,0″ W"), parse_angle("-0 30 36"), parse_angle("41 61 00")
+    (-0.51, -0.51, None)
+    """
+    if " " not in text.strip() and (number := parse_number(text)) is not None:
+        return number
+    match = _ANGLE.fullmatch(text.strip().replace(",", ".").replace("−", "-"))
+    if not match:
+        return None
+    before, sign, degrees, minutes, seconds, after = match.groups(default="")
+    minutes, seconds = float(minutes or 0), float(seconds or 0)
+    if max(minutes, seconds) >= 60 or len(before + sign + after) > 1:
+        return None
+    size = float(degrees) + minutes / 60 + seconds / 3600
+    return -size if before + sign + after in ("-", "S", "W") else size

@@ -1,0 +1,125 @@
+"""Opening users' files however they were saved, and writing files whole or not at all."""
+
+from __future__ import annotations
+
+import bz2
+import gzip
+import io
+import json
+import secrets
+import zipfile
+import zlib
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import IO, Any
+
+from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.progress import QUIET, Progress
+
+MOST_CHARACTERS = 500_000_000  # of a file that is read whole
+_SNIFFED_BYTES = 1 << 20
+# Where Windows-1254 has Ğ İ Ş ğ ı ş, Windows-1252 has Ð Ý Þ ð ý þ; they agree on the other letters.
+_TURKISH_BYTES = b"\xd0\xdd\xde\xf0\xfd\xfe"
+
+
+def _unpacked(path: Path, stack: ExitStack) -> Any:
+    file = stack.enter_context(path.open("rb"))
+    magic = file.peek(4)[:4]
+    if magic[:2] == b"\x1f\x8b":
+        return stack.enter_context(gzip.open(file))
+    if magic[:3] == b"BZh":
+        return stack.enter_context(bz2.open(file))
+    if magic != b"PK\x03\x04":
+        return file
+    archive = stack.enter_context(zipfile.ZipFile(file))
+    members = [name for name in archive.namelist() if not name.endswith("/") and "__MACOSX" not in name]
+    if "[Content_Types].xml" in members or "mimetype" in members:
+        raise InputError(f"{path.name} is a workbook. Save it as CSV, or load it in QGIS and give the layer.")
+    if len(members) != 1:
+        raise InputError(f"{path.name} must hold one file, but holds: {listing(members)}. Unpack it.")
+    if archive.getinfo(members[0]).flag_bits & 1:
+        raise InputError(f"{path.name} needs a password. Unpack it.")
+    return stack.enter_context(archive.open(members[0]))
+
+
+def _encoding(path: Path, sample: bytes, progress: Progress) -> str:
+    if sample[:2] in (b"\xff\xfe", b"\xfe\xff"):
+        return "utf-16"
+    if sample.count(0) > len(sample) / 4:
+        return "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
+    try:
+        sample.decode("utf-8")
+    except UnicodeDecodeError as error:
+        if len(sample) < _SNIFFED_BYTES or error.end < len(sample):  # else the sample ends inside a letter
+            page = 1254 if any(byte in sample for byte in _TURKISH_BYTES) else 1252
+            progress.info(f"{path.name} is not UTF-8, and is read as Windows-{page}.")
+            return f"cp{page}"
+    return "utf-8-sig"
+
+
+@contextmanager
+def open_text(path: Path, progress: Progress = QUIET, *, sniffed: int = _SNIFFED_BYTES) -> Iterator[IO[str]]:
+    """A text stream with \\n line ends. Packing and encoding are told from the first `sniffed` bytes."""
+    path = Path(path)
+    try:
+        with ExitStack() as stack:
+            binary = _unpacked(path, stack)
+            if not (sample := binary.read(sniffed)):
+                raise InputError(f"{path.name} is empty.")
+            binary.seek(0)
+            yield stack.enter_context(io.TextIOWrapper(binary, _encoding(path, sample, progress)))
+    except FileNotFoundError:
+        raise InputError(f"The file {path} does not exist.") from None
+    except UnicodeError:
+        raise InputError(f"{path.name} is not text in a known encoding. Save it as UTF-8.") from None
+    except (OSError, EOFError, zlib.error, zipfile.BadZipFile, NotImplementedError) as error:
+        raise InputError(f"{path.name} cannot be read, or is damaged or cut off: {error}") from None
+
+
+def read_text(path: Path, progress: Progress = QUIET) -> str:
+    """The whole of a text file."""
+    with open_text(path, progress, sniffed=64 * _SNIFFED_BYTES) as file:
+        text = file.read(MOST_CHARACTERS + 1)
+    if len(text) > MOST_CHARACTERS:
+        raise InputError(f"{Path(path).name} holds more than {MOST_CHARACTERS:,} characters, the limit.")
+    return text.rstrip("\x1a\0")  # DOS's end mark, and a logger's padding
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A temporary sibling with the same suffix, which takes the file's place if all goes well."""
+    path = Path(path)
+    temporary = path.with_name(f".{secrets.token_hex(4)}-{path.name}")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        temporary.touch()
+    except OSError as error:
+        raise InputError(f"{path} cannot be written: {error.strerror}.") from None
+    try:
+        yield temporary
+        temporary.replace(path)
+    finally:
+        temporary.unlink(missing_ok=True)
+
+
+def write_versioned_json(path: Path, kind: str, version: int, content: Mapping[str, Any]) -> None:
+    with replacing(path) as temporary:
+        document = {"format": kind, "version": version, **content}
+        temporary.write_text(json.dumps(document, ensure_ascii=False, allow_nan=False), encoding="utf-8")
+
+
+def read_versioned_json(path: Path, kind: str, newest_version: int) -> dict[str, Any]:
+    name = Path(path).name
+    try:
+        document = json.loads(read_text(path))
+    except json.JSONDecodeError as error:
+        raise InputError(f"{name} is not a {kind} file, or is damaged at line {error.lineno}.") from None
+    if not isinstance(document, dict) or document.get("format") != kind or not isinstance(document.get("version"), int):
+        raise InputError(f"{name} is not a {kind} file.")
+    if document["version"] > newest_version:
+        raise InputError(
+            f"{name} has format version {document['version']}, from a newer release of Geoid; this one reads up "
+            f"to {newest_version}. Update the plugin."
+        )
+    return document

@@ -1,0 +1,168 @@
+"""The one reader of users' tables."""
+
+from __future__ import annotations
+
+import csv
+import math
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.formats.columns import Role, find_column, metres_per_unit, parse_angle, parse_number
+from geoid_plugin.formats.files import read_text
+
+# Commas come after those that leave room for a decimal comma; " " stands for any run of blanks.
+_DELIMITERS = ("\t", ";", "|", ",", " ")
+_COMMENT_MARKS = ("#", "%", "//")
+_SNIFFED_LINES = 300
+
+
+@dataclass(frozen=True)
+class Table:
+    """Cells as text, in rows of one length. `headers` is empty where there are none.
+
+    `source` names the table in messages, and `lines` gives each row's line or feature number.
+    """
+
+    source: str
+    headers: tuple[str, ...]
+    rows: list[list[str]]
+    lines: list[int]
+
+    def find(self, role: Role) -> int | None:
+        return find_column(self.headers, role, self.source)
+
+    def where(self, row: int) -> str:
+        return f"{self.source}, line {self.lines[row]}"
+
+    def texts(self, column: int) -> list[str]:
+        return [row[column] for row in self.rows]
+
+    def numbers(self, column: int) -> Array:
+        """NaN for empty cells. Lengths come in metres (or m²) whatever unit the header names."""
+        scale = metres_per_unit(self.headers[column]) if self.headers else 1
+        values = self._parse(column, parse_number, "a number")
+        self._check_decimal_marks(column)
+        return scale * values
+
+    def angles(self, column: int) -> Array:
+        """In degrees; NaN for empty cells."""
+        return self._parse(column, parse_angle, "an angle")
+
+    def _name(self, column: int) -> str:
+        return f"column “{self.headers[column]}”" if self.headers else f"column {column + 1}"
+
+    def _parse(self, column: int, parse: Callable[[str], float | None], kind: str) -> Array:
+        values = [parse(text) for text in self.texts(column)]
+        if None in values:
+            row = values.index(None)
+            raise InputError(f"{self.where(row)}: “{self.rows[row][column]}” in {self._name(column)} is not {kind}.")
+        return np.array(values, dtype=float)
+
+    def _check_decimal_marks(self, column: int) -> None:
+        """1,234 is a thousand times off if it is read as a decimal where the others use points."""
+        texts = self.texts(column)
+        for mark, other in ",.", ".,":
+            doubtful = [bool(re.fullmatch(rf"[+-]?[1-9]\d{{0,2}}[{mark}]\d{{3}}", text)) for text in texts]
+            if any(doubtful) and any(re.search(rf"[{other}](?!\d{{3}}$)\d*$|[{mark}].*[{other}]", text) for text in texts):
+                row = doubtful.index(True)
+                raise InputError(
+                    f"{self.where(row)}: “{texts[row]}” in {self._name(column)} may be thousands or a decimal. "
+                    "Save the table with one decimal mark and no thousands separators."
+                )
+
+
+def read_table(path: Path, progress: Progress = QUIET) -> Table:
+    """A delimited text file, with any title, comments and blank rows passed over."""
+    source = Path(path).name
+    lines = [(number, line) for number, line in enumerate(read_text(path, progress).split("\n"), 1) if line.strip()]
+    try:
+        delimiter = _delimiter([line for _, line in lines if not _is_comment(line)][:_SNIFFED_LINES])
+        rows = [(number, cells) for number, line in lines if any(cells := _cells(line, delimiter))]
+    except csv.Error as error:
+        raise InputError(f"{source} is not a text table: {error}.") from None
+    data = [cells for _, cells in rows if not _is_comment(cells[0]) and _has_numbers(cells)]
+    if not data:
+        raise InputError(f"{source} has no rows of numbers.")
+    usual = Counter(map(len, data)).most_common(1)[0][0]
+    start = next(i for i, (_, cells) in enumerate(rows) if not _is_comment(cells[0]) and _starts_data(cells, data))
+    headers = _headers([cells for _, cells in rows[:start]], delimiter, usual)
+    width = len(headers) or usual
+
+    table = Table(source, headers, [], [])
+    for number, cells in rows[start:]:
+        if _is_comment(cells[0]):
+            # An id may begin with #, and a row may be switched off with it; neither may go unsaid.
+            if _has_numbers(cells) and len(cells) >= usual:
+                progress.warn(f"{source}, line {number} is taken as a comment and left out.")
+        elif tuple(cells[:width]) != headers:
+            if any(cells[width:]) or (delimiter == " " and len(cells) < usual):
+                raise InputError(
+                    f"{source}, line {number} has {len(cells)} values where {width} are expected. "
+                    "Look for a missing value, or for a separator inside a name or a number."
+                )
+            table.rows.append((cells + [""] * width)[:width])
+            table.lines.append(number)
+    return table
+
+
+def _is_comment(text: str) -> bool:
+    return text.lstrip().startswith(_COMMENT_MARKS)
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    if delimiter == " ":
+        # A unit in brackets belongs to the header before it.
+        return [cell.strip('"') for cell in re.findall(r'"[^"]*"|\S+(?:\s+[(\[][^)\]]*[)\]])?', line)]
+    return [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))]
+
+
+def _count_numbers(cells: list[str]) -> int:
+    return sum(value is not None and not math.isnan(value) for value in map(parse_angle, cells))
+
+
+def _has_numbers(cells: list[str]) -> bool:
+    return _count_numbers(cells) > 0
+
+
+def _delimiter(lines: list[str]) -> str:
+    """The one that turns the greatest share of cells into numbers, in rows of one length."""
+
+    def merit(delimiter: str) -> tuple[bool, float]:
+        rows = [_cells(line, delimiter) for line in lines]
+        rows = [cells for cells in rows if any(cells)]
+        numeric = [cells for cells in rows if len(cells) > 1 and _has_numbers(cells)]
+        # Cut at its decimal commas, "A 1,5 2,5" gives numbers too, but leaves cells such as "5 2".
+        broken = delimiter == "," and any(re.fullmatch(r"\d+\s+[+-]?\d+", cell) for row in numeric for cell in row)
+        return bool(numeric) and not broken, len(numeric) / max(1, len(rows))
+
+    return max(_DELIMITERS, key=merit)
+
+
+def _starts_data(cells: list[str], data: list[list[str]]) -> bool:
+    """Whether a row is data rather than a title that has a year in it."""
+    typical = sorted(map(_count_numbers, data[:_SNIFFED_LINES]))[min(len(data), _SNIFFED_LINES) // 2]
+    return _count_numbers(cells) >= (typical + 1) // 2
+
+
+def _headers(above: list[list[str]], delimiter: str, width: int) -> tuple[str, ...]:
+    """The last row above the data that names its columns, even in a comment, with a row of units joined."""
+    units: list[str] = []
+    for cells in reversed(above):
+        commented = _is_comment(cells[0])
+        cells = [cells[0].lstrip("#%/ "), *cells[1:]]
+        cells = cells[1:] if delimiter == " " and not cells[0] else cells
+        named = [cell for cell in cells if re.search(r"\w", cell)]
+        if named and all(re.fullmatch(r"[(\[].*[)\]]|[cm]?m[2²]?|ft|deg", cell) for cell in named):
+            units = cells
+        elif len(named) > max(1, width // 2) and not _has_numbers(cells) and (len(cells) == width or not commented):
+            units += [""] * len(cells)
+            return tuple(f"{name} ({unit.strip('()[]')})" if unit else name for name, unit in zip(cells, units))
+    return ()

@@ -1,0 +1,73 @@
+"""One self-contained HTML page. Every text given to it is escaped."""
+
+from __future__ import annotations
+
+import base64
+import io
+import math
+from collections.abc import Callable, Iterable, Sequence
+from html import escape
+from pathlib import Path
+from typing import Any
+
+_STYLE = """
+body { font: 15px/1.45 system-ui, sans-serif; color: #222; max-width: 62em; margin: 2em auto; padding: 0 1em }
+table { border-collapse: collapse; margin: .8em 0; font-variant-numeric: tabular-nums }
+th, td { padding: .2em .7em; border-bottom: 1px solid #ddd; text-align: right }
+th:first-child, td:first-child, .figures td { text-align: left }
+.warning, .marked { background: #fff1d6 }
+.warning { padding: .5em .8em; border-left: 4px solid #d98200 }
+img { max-width: 100% }
+"""
+
+
+def fixed(value: float, decimals: int = 1) -> str:
+    """A number for a report: a dash where it is unknown, and never −0.0."""
+    return f"{round(value, decimals) + 0.0:.{decimals}f}" if math.isfinite(value) else "–"
+
+
+class Page:
+    def __init__(self, title: str) -> None:
+        self._parts = [
+            f'<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>{escape(title)}</title>',
+            f"<style>{_STYLE}</style></head><body><h1>{escape(title)}</h1>",
+        ]
+
+    def heading(self, text: str) -> None:
+        self._parts.append(f"<h2>{escape(text)}</h2>")
+
+    def paragraph(self, text: str) -> None:
+        self._parts.append(f"<p>{escape(text)}</p>")
+
+    def warning(self, text: str) -> None:
+        self._parts.append(f'<p class="warning">{escape(text)}</p>')
+
+    def figures(self, pairs: Iterable[tuple[str, object]]) -> None:
+        """Key figures, each beside its label."""
+        self._parts += ['<table class="figures">', *(_row("td", pair) for pair in pairs), "</table>"]
+
+    def table(self, headers: Sequence[str], rows: Iterable[Sequence[object]], marked: Iterable[bool] = ()) -> None:
+        """`marked` says, row by row, which to set apart."""
+        marks = iter(marked)
+        self._parts += ["<table>", _row("th", headers), *(_row("td", row, next(marks, False)) for row in rows), "</table>"]
+
+    def plot(self, caption: str, draw: Callable[[Any], None], size: tuple[float, float] = (8, 5)) -> None:
+        """`draw` gets matplotlib axes; it must pass `parse_math=False` with users' text. `size` is in inches."""
+        try:
+            from matplotlib.figure import Figure
+        except ImportError:
+            self.paragraph(f"A plot is left out because matplotlib is not installed: {caption}")
+            return
+        figure, image = Figure(figsize=size, dpi=110, layout="constrained"), io.BytesIO()
+        draw(figure.add_subplot())
+        figure.savefig(image, format="png")
+        data = base64.b64encode(image.getvalue()).decode()
+        self._parts.append(f'<p><img alt="{escape(caption)}" src="data:image/png;base64,{data}"><br>{escape(caption)}</p>')
+
+    def write(self, path: Path) -> None:
+        path.write_text("\n".join([*self._parts, "</body></html>\n"]), encoding="utf-8")
+
+
+def _row(tag: str, cells: Iterable[object], marked: bool = False) -> str:
+    opening = '<tr class="marked">' if marked else "<tr>"
+    return opening + "".join(f"<{tag}>{escape(str(cell))}</{tag}>" for cell in cells) + "</tr>"

@@ -1,0 +1,86 @@
+import gzip
+import io
+import zipfile
+
+import pytest
+
+from geoid_plugin.common import InputError
+from geoid_plugin.formats import columns
+from geoid_plugin.formats.files import read_versioned_json, write_versioned_json
+from geoid_plugin.formats.tables import read_table
+
+CLEAN = "id,lat,h,H\n0101,41.5,130.444,94.028\nŞile,-0.51,1200.5,1163.25\n"
+EUROPEAN = CLEAN.replace(",", ";").replace(".", ",")
+
+
+def zipped(text):
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
+        archive.writestr("inner.csv", text)
+    return buffer.getvalue()
+
+
+def read(folder, content):
+    (folder / "t.csv").write_bytes(content.encode() if isinstance(content, str) else content)
+    return read_table(folder / "t.csv")
+
+
+FORMS = {
+    "clean": CLEAN,
+    **{name: CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1254")},
+    "gzip": gzip.compress(CLEAN.encode()),
+    "zip": zipped(CLEAN),
+    "mac": CLEAN.replace("\n", "\r"),
+    "semicolons": EUROPEAN,
+    "tabs": EUROPEAN.replace(";", "\t"),
+    "blanks": CLEAN.replace(",", "   ").replace(" h ", " h (m) "),
+    "blanks and decimal commas": EUROPEAN.replace(";", " "),
+    "title": "Survey, 2024\n% datum\n,,,\n" + CLEAN.replace("\n", "\n\n"),
+    "commented header": "# " + CLEAN,
+    "trailing separators": CLEAN.replace("\n", ",,\n"),
+    "units": CLEAN.replace("id,lat,h", "ID,Latitude,h [mm]").replace("130.444", "130444").replace("1200.5", "1200500"),
+    "row of units": CLEAN.replace("H\n", "H\n,deg,mm,m\n").replace("130.444", "130444").replace("1200.5", "1200500"),
+    "sexagesimal": CLEAN.replace("41.5", "41°30'N").replace("-0.51", "S 0 30 36"),
+    "thousands": CLEAN.replace("1200.5", '"1,200.5"'),
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_an_ordinary_file_reads_as_a_clean_one(tmp_path, form):
+    table = read(tmp_path, FORMS[form])
+    assert table.texts(table.find(columns.ID)) == ["0101", "Şile"]
+    assert table.angles(table.find(columns.LATITUDE)) == pytest.approx([41.5, -0.51])
+    assert table.numbers(table.find(columns.ELLIPSOIDAL_HEIGHT)) == pytest.approx([130.444, 1200.5])
+    assert table.numbers(table.find(columns.ORTHOMETRIC_HEIGHT)) == pytest.approx([94.028, 1163.25])
+
+
+def test_a_file_without_a_header_keeps_its_first_row(tmp_path):
+    table = read(tmp_path, CLEAN.split("\n", 1)[1])
+    assert (table.headers, table.lines) == ((), [1, 2])
+
+
+@pytest.mark.parametrize(
+    "content, message",
+    [
+        ("", "empty"),
+        ("id,lat,h,H\n", "no rows"),
+        (CLEAN.replace("1200.5", "12OO.5"), "line 3: “12OO.5” in column “h”"),
+        (CLEAN.replace("1200.5", "1200,5"), "line 3 has 5 values"),
+        (CLEAN.replace("130.444", '"1,304"'), "line 2.*thousands"),
+        (CLEAN.replace(",1200.5", "").replace(",", " "), "line 3 has 3 values"),
+        (CLEAN.replace("lat", "h_ell"), "could each be"),
+        (gzip.compress(CLEAN.encode())[:-12], "cut off"),
+    ],
+    ids=range(8),
+)
+def test_a_doubtful_file_is_refused_with_the_cause(tmp_path, content, message):
+    with pytest.raises(InputError, match=message):
+        table = read(tmp_path, content)
+        table.numbers(table.find(columns.ELLIPSOIDAL_HEIGHT))
+
+
+def test_stored_files_state_their_kind_and_version(tmp_path):
+    write_versioned_json(tmp_path / "f.json", "thing", 2, {"value": 0.1})
+    assert read_versioned_json(tmp_path / "f.json", "thing", 2)["value"] == 0.1
+    for kind, message in ("thing", "newer release"), ("other", "not a other"):
+        with pytest.raises(InputError, match=message):
+            read_versioned_json(tmp_path / "f.json", kind, 1)
