@@ -1,0 +1,46 @@
+DATA ?= ../shared/data
+BIN := $(CURDIR)/build/venv/bin
+PYTHON := "$(BIN)/python"
+export QT_QPA_PLATFORM ?= offscreen
+
+.PHONY: run test lint validate bench zip wheel models second-qgis setup originals
+
+run: setup
+	$(PYTHON) -m tests.demo build/demo
+
+test: setup
+	$(PYTHON) -m pytest
+
+lint: setup
+	$(PYTHON) -m ruff check . .ci
+	$(PYTHON) -m ruff format --check . .ci
+	$(PYTHON) -m mypy geoid_plugin
+
+validate: originals
+	.ci/setup geographiclib-tools git
+	DATA="$(abspath $(DATA))" $(PYTHON) -m pytest -rP tests/validation
+
+second-qgis:
+	.ci/second-qgis
+
+# Without their dependencies, so that the peers use the same numpy as QGIS.
+bench: setup
+	$(PYTHON) -m pip install --quiet --no-deps -r tests/benchmarks/requirements.txt
+	set -e; for name in $(basename $(notdir $(wildcard tests/benchmarks/bench_*.py))); do \
+	  $(PYTHON) -m tests.benchmarks.$$name; done
+
+zip:
+	python3 .ci/build_zip.py dist
+
+wheel: setup
+	$(PYTHON) -m hatchling build --target wheel
+
+models: originals
+	$(PYTHON) .ci/pack_models.py build/egm resources/models
+
+originals: setup
+	@test -f "$(DATA)/get-egm" || { echo "No validation data in $(DATA): give DATA=folder" >&2; exit 1; }
+	PATH="$(BIN):$$PATH" bash "$(DATA)/get-egm" build/egm
+
+setup:
+	@.ci/setup
