@@ -8,7 +8,7 @@ x P(n) = ε(n+1) P(n+1) + ε(n) P(n−1). Applied twice, that links p(k) = P(m+2
 and the degrees between follow as P(m+2k) = ε(m+2k+1) p(k) + ε(m+2k) p(k−1). Writing p = α y with
 α(k+1) = α(k−1) c(k−1)/c(k) leaves one product and one difference for every two degrees:
 
-    y(k+1) = α(k)²/c(0) · (x² − b(k)) y(k) − y(k−1)
+    y(k+1) = α(k)/(c(k) α(k+1)) · (x² − b(k)) y(k) − y(k−1)
 
 It runs on blocks of orders × latitudes that fit the cache, and matrix products add up each run of steps.
 The start value cosᵐψ underflows long before the functions grow to matter, so each y carries a separate
@@ -74,14 +74,16 @@ class _Recurrence:
         epsilon2 = (squares - m * m) / (4 * squares - 1)
         epsilon = np.sqrt(epsilon2)  # from degree m + 1
         c = epsilon[:, 1::2] * epsilon[:, 2::2]
-        self.alpha = np.ones_like(c)
-        ratio = c[:, :-2] / c[:, 1:-1]
-        self.alpha[:, 2::2] = np.cumprod(ratio[:, 0::2], axis=1)
-        self.alpha[:, 3::2] = np.cumprod(ratio[:, 1::2], axis=1)
+        alpha = np.ones((len(m), self.steps + 1))
+        ratio = c[:, :-1] / c[:, 1:]
+        alpha[:, 2::2] = np.cumprod(ratio[:, 0::2], axis=1)
+        alpha[:, 3::2] = np.cumprod(ratio[:, 1::2], axis=1)
+        self.alpha = alpha[:, :-1]
         self.epsilon_odd, self.epsilon_even = epsilon[:, :-1:2], epsilon[:, 1::2]
         # [step, order, (factor of x², constant)]
         self.factors = np.empty((self.steps, len(m), 2))
-        slope = self.alpha**2 / c[:, :1]
+        # Equal to α²/c(0), but in that form the rounding of α piles up, and costs digits at the poles.
+        slope = self.alpha / (c * alpha[:, 1:])
         self.factors[..., 0] = slope.T
         self.factors[..., 1] = (-slope * (epsilon2[:, :-1:2] + epsilon2[:, 1::2])).T
 

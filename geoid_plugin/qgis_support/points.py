@@ -1,0 +1,103 @@
+"""Reading a point layer into arrays."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.formats.columns import Role, find_column, metres_per_unit, parse_number
+from geoid_plugin.qgis_support.coordinates import to_geographic
+from geoid_plugin.qgis_support.features import Columns, write_extended
+from geoid_plugin.qgis_support.job import Job, is_blank
+
+
+def read_features(job: Job, name: str) -> tuple[Any, list[Any]]:
+    """The source of a layer parameter, and all its features."""
+    source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
+    if source is None:
+        raise InputError(f"{job.label(name)} could not be opened as a layer.")
+    features = []
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+        job.progress.check()
+        features.append(feature)
+    return source, features
+
+
+def as_text(value: Any) -> str:
+    """A field's value as a table would hold it; an id stored as 12.0 is "12"."""
+    if is_blank(value):
+        return ""
+    return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value).strip()
+
+
+class PointLayer:
+    """The features of a layer parameter. `x`, `y` and `z` are NaN where a feature has no single point."""
+
+    def __init__(self, job: Job, name: str) -> None:
+        self._job = job
+        self.source, self.features = read_features(job, name)
+        self.name, self.crs = self.source.sourceName(), self.source.sourceCrs()
+        if QgsWkbTypes.geometryType(self.source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry:
+            raise InputError(
+                f"{job.label(name)} is not a point layer. Load a text file with Add Delimited Text Layer, "
+                "naming its coordinate columns."
+            )
+        self.has_z = QgsWkbTypes.hasZ(self.source.wkbType())
+        xyz, several = np.full((len(self.features), 3), np.nan), []
+        for index, feature in enumerate(self.features):
+            vertices = list(feature.geometry().vertices())
+            if len(vertices) == 1:
+                xyz[index] = vertices[0].x(), vertices[0].y(), vertices[0].z()
+            elif vertices:
+                several.append(feature.id())
+        if several:
+            job.progress.warn(
+                f"Features {listing(several)} hold several points each and are passed over. "
+                "Split them with Multipart to Singleparts."
+            )
+        self.x, self.y, self.z = xyz.T
+
+    def geographic(self) -> tuple[Array, Array]:
+        """WGS 84 longitude and latitude."""
+        if not self.crs.isValid():
+            raise InputError(f"{self.name} has no coordinate system. Assign it one.")
+        return to_geographic(self._job, self.crs, self.x, self.y)
+
+    def field(self, parameter: str, role: Role | None = None) -> str | None:
+        """The field that a parameter names; where it is empty, the one with a usual name for `role`."""
+        names, chosen = self.source.fields().names(), self._job.text(parameter)
+        if chosen:
+            # QGIS's own look-up ignores case, and would give h for H.
+            alike = [name for name in names if name.lower() == chosen.lower() and len(name) > 1]
+            if chosen not in names and len(alike) != 1:
+                raise InputError(f"{self.name} has no field “{chosen}”; it has {listing(names, 30)}.")
+            return chosen if chosen in names else alike[0]
+        if role is None or (index := find_column(names, role, self.name)) is None:
+            return None
+        self._job.progress.info(f"The field “{names[index]}” is taken as the {role.meaning}.")
+        return names[index]
+
+    def texts(self, field: str) -> list[str]:
+        index = self.source.fields().names().index(field)
+        return [as_text(feature.attribute(index)) for feature in self.features]
+
+    def lengths(self, field: str) -> Array:
+        """A field in metres, by the unit in its name if it has one; NaN where it is empty."""
+        values = []
+        for feature, text in zip(self.features, self.texts(field)):
+            if (value := parse_number(text)) is None:
+                raise InputError(f"{self.name}, feature {feature.id()}: “{text}” in “{field}” is not a number.")
+            values.append(value)
+        if not math.isclose(scale := metres_per_unit(field), 1):
+            self._job.progress.info(f"“{field}” is multiplied by {scale:g} to give metres.")
+        return scale * np.array(values, dtype=float)
+
+    def write_with(self, output: str, columns: Columns) -> dict[str, str]:
+        """Write the features with more fields. Gives the name that each new field got."""
+        return write_extended(self._job, output, self.source, self.features, columns)

@@ -1,0 +1,76 @@
+"""The gravity field against GeographicLib on NGA's original files, NGA's test points and ICGEM's grids."""
+
+import subprocess
+
+import numpy as np
+import pyproj
+import pytest
+
+from tests.layers import column, point_layer, read_raster
+
+MODELS = ["egm2008", "egm96"]
+TOLERANCES = {"geoid_height": 3e-4, "gravity_anomaly": 0.01, "gravity_disturbance": 0.01, "xi": 0.005, "eta": 0.005, "gravity": 0.01}
+OPTIONS = [0, 2, 3, 4, 5, 7]
+
+
+def assert_agrees_with_geographiclib(model, longitude, latitude, height, ours):
+    def gravity(option, heights):
+        points = "".join(f"{a:.12f} {b:.12f} {c:.6f}\n" for a, b, c in zip(latitude, longitude, heights))
+        command = ["Gravity", "-d", "build/egm", "-n", MODELS[model], "-p", "10", option]
+        return np.loadtxt(subprocess.check_output(command, input=points, text=True).splitlines())
+
+    vector = gravity("-G", height) * 1e5
+    theirs = dict(zip(["gravity_anomaly", "xi", "eta"], gravity("-A", height).T))
+    theirs["geoid_height"], theirs["gravity"] = gravity("-H", 0 * height), np.linalg.norm(vector, axis=1)
+    theirs["gravity_disturbance"] = theirs["gravity"] - np.linalg.norm(vector - gravity("-D", height), axis=1)
+    errors = {name: np.abs(ours[name] - theirs[name]).max() for name in TOLERANCES}
+    print(MODELS[model], *(f"{name} {error:.1e}" for name, error in errors.items()))
+    assert all(errors[name] <= TOLERANCES[name] for name in errors), errors
+
+
+@pytest.mark.parametrize("model", [0, 1])
+def test_points_over_the_globe(run, model):
+    rng = np.random.default_rng(2)
+    latitude = np.concatenate([[90, 90, -90, -90, 60, -60, 0, 89.9, 80, -80], rng.uniform(-90, 90, 30)])
+    longitude, height = rng.uniform(-180, 180, 40), np.resize([0, 3000, 0, 400, 8000, 3e5], 40)
+    layer = point_layer(np.column_stack([longitude, latitude, height]))
+    output = run("gravityfieldpoints", INPUT=layer, MODEL=model, QUANTITIES=OPTIONS)["OUTPUT"]
+    ours = {name: column(output, name) for name in TOLERANCES}
+    assert_agrees_with_geographiclib(model, longitude, latitude, height, ours)
+
+
+@pytest.mark.parametrize("model", [0, 1])
+@pytest.mark.parametrize(
+    "bounds, crs, size, height",
+    [
+        ("25,45,35,42.5", "EPSG:4326", 1 / 60, 0),
+        ("175,185,58,62", "EPSG:4326", 0.02, 2000),
+        ("-180,180,88.005,90.005", "EPSG:4326", 0.01, 0),
+        ("-30,30,-90.005,-88.005", "EPSG:4326", 0.01, 0),
+        ("300000,700000,6500000,6800000", "EPSG:32632", 1000, 500),
+        ("-201000,201000,-201000,201000", "EPSG:3031", 2000, 0),
+    ],
+)
+def test_pixel_centres(run, model, bounds, crs, size, height):
+    output = run("gravityfieldraster", MODEL=model, QUANTITIES=OPTIONS, EXTENT=f"{bounds} [{crs}]", PIXEL_SIZE=size, HEIGHT=height)["OUTPUT"]
+    x, y, bands = read_raster(output)
+    picks = np.concatenate([[0, x.size // 2, -1], np.random.default_rng(3).integers(x.size, size=22)])
+    longitude, latitude = pyproj.Transformer.from_crs(crs, 4326, always_xy=True).transform(x.flat[picks], y.flat[picks])
+    ours = {name: values.flat[picks] for name, values in bands.items()}
+    assert_agrees_with_geographiclib(model, longitude, latitude, np.full(25, height), ours)
+
+
+@pytest.mark.parametrize("model", [0, 1])
+def test_ngas_test_points(run, data, model):
+    table = np.loadtxt(data / f"field_values/{MODELS[model]}_test_points.csv", delimiter=",", skiprows=1)
+    output = run("gravityfieldpoints", INPUT=point_layer(table[:, [1, 0]]), MODEL=model)["OUTPUT"]
+    error = np.abs(column(output, "geoid_height") - table[:, 2]).max()
+    print(MODELS[model], f"NGA's points {error:.1e}")
+    assert error <= 1e-3
+
+
+@pytest.mark.parametrize("name", ["EGM96", "JGM3"])
+def test_model_files_give_icgems_gravity(run, data, name):
+    table = np.loadtxt((data / f"field_values/{name}_gravity_10deg.gdf").read_text().split("end_of_head")[1].splitlines()[1:])
+    output = run("gravityfieldpoints", INPUT=point_layer(table[:, :2]), MODEL_FILE=data / f"models/{name}.gfc", QUANTITIES=[7])["OUTPUT"]
+    assert column(output, "gravity") == pytest.approx(table[:, 2], abs=1e-3)
