@@ -19,7 +19,7 @@ GROUPS = {"gravity": "Gravity field", "heights": "Heights", "networks": "Network
 
 
 class GeoidAlgorithm(QgsProcessingAlgorithm):
-    """A subclass sets the constants, and writes `declare` and `run`. Its folder names its group."""
+    """A subclass sets the constants, and writes `declare` and `execute`. Its folder names its group."""
 
     ID: str
     TITLE: str
@@ -29,7 +29,7 @@ class GeoidAlgorithm(QgsProcessingAlgorithm):
     def declare(self, add: Parameters) -> None:
         raise NotImplementedError
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         raise NotImplementedError
 
     def name(self) -> str:
@@ -62,7 +62,7 @@ class GeoidAlgorithm(QgsProcessingAlgorithm):
         job = Job(self, parameters, context, feedback)
         try:
             with job.staged_files:
-                self.run(job)
+                self.execute(job)
                 job.progress.check()
         except InputError as error:
             raise QgsProcessingException(str(error)) from None

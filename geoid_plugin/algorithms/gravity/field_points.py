@@ -22,7 +22,7 @@ class GravityFieldPoints(GeoidAlgorithm):
         declare_field(add)
         add.output_layer("OUTPUT", "Gravity field at points", "The input with a field for each quantity.")
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         points = PointLayer(job, "INPUT")
         if name := points.field("HEIGHT_FIELD"):
             height = points.lengths(name)

@@ -44,7 +44,7 @@ class GravityFieldRaster(GeoidAlgorithm):
         add.number("HEIGHT", "Height above the ellipsoid", "In metres.", 0.0, minValue=LOWEST_HEIGHT, maxValue=GREATEST_HEIGHT, advanced=True)
         add.output_raster("OUTPUT", "Gravity field", "A GeoTIFF, one band a quantity.")
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         crs = job.crs("CRS") or self.parameterAsExtentCrs(job.parameters, "EXTENT", job.context)
         if not crs.isValid():
             job.progress.info("The extent has no coordinate system, and is taken as WGS 84 degrees.")
