@@ -14,7 +14,6 @@ from qgis.core import (
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.common.grid import Grid
 from geoid_plugin.qgis_support.job import Job
 
 _BATCH = 20_000
@@ -30,6 +29,11 @@ def unit_name(crs: QgsCoordinateReferenceSystem) -> str:
 
 def wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+
+
+def is_on_earth(job: Job, crs: QgsCoordinateReferenceSystem) -> bool:
+    """False for no CRS, and for a site's engineering grid."""
+    return QgsCoordinateTransform(crs, wgs84(), job.context.transformContext()).isValid()
 
 
 def transform(
@@ -78,8 +82,7 @@ def to_geographic(job: Job, crs: QgsCoordinateReferenceSystem, x: Array, y: Arra
     return np.where(on_earth, longitude, np.nan), np.where(on_earth, np.clip(latitude, -90, 90), np.nan)
 
 
-def output_grid(job: Job, crs: QgsCoordinateReferenceSystem, pixel_size: float) -> Grid:
-    """The grid over the parameter EXTENT, in `crs`."""
+def extent(job: Job, crs: QgsCoordinateReferenceSystem) -> tuple[float, float, float, float]:
+    """West, south, east and north of the parameter EXTENT, in `crs`."""
     box = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context, crs)
-    bounds = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
-    return Grid.covering(bounds, pixel_size, unit_name(crs))
+    return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()

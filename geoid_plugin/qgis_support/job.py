@@ -26,8 +26,12 @@ def is_blank(value: Any) -> bool:
 
 
 class _FeedbackProgress(Progress):
+    """Keeps what it was told, so that a report can repeat it."""
+
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self._feedback = feedback
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
 
     def report(self, fraction: float) -> None:
         self._feedback.setProgress(100 * fraction)
@@ -38,9 +42,11 @@ class _FeedbackProgress(Progress):
             raise Cancelled
 
     def info(self, message: str) -> None:
+        self.notes.append(message)
         self._feedback.pushInfo(message)
 
     def warn(self, message: str) -> None:
+        self.warnings.append(message)
         self._feedback.pushWarning(message)
 
 
@@ -55,7 +61,7 @@ class Job:
         feedback: QgsProcessingFeedback | None,
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
-        self.progress: Progress = _FeedbackProgress(feedback or QgsProcessingFeedback())
+        self.progress = _FeedbackProgress(feedback or QgsProcessingFeedback())
         self.results: dict[str, Any] = {}
         self.staged_files = ExitStack()
 

@@ -14,7 +14,7 @@ from geoid_plugin.gravity import GravityField
 from geoid_plugin.gravity.field import GREATEST_HEIGHT, LOWEST_HEIGHT
 from geoid_plugin.gravity.quantities import QUANTITIES
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
-from geoid_plugin.qgis_support.coordinates import output_grid, to_geographic, wgs84
+from geoid_plugin.qgis_support.coordinates import extent, to_geographic, unit_name, wgs84
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.rasters import write_raster
@@ -50,7 +50,8 @@ class GravityFieldRaster(GeoidAlgorithm):
             job.progress.info("The extent has no coordinate system, and is taken as WGS 84 degrees.")
             crs = wgs84()
         size = job.number("PIXEL_SIZE")
-        grid = output_grid(job, crs, (1 / 60 if crs.isGeographic() else 2000) if size is None else size)
+        size = (1 / 60 if crs.isGeographic() else 2000) if size is None else size
+        grid = Grid.covering(extent(job, crs), size, unit_name(crs))
         field, names = read_field(job)
         metadata = {
             "MODEL": field.model.name,

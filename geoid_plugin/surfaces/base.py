@@ -1,0 +1,110 @@
+"""What every surface is fitted to, and what every surface can do. All lengths are metres."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array, ArrayLike
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.libraries import scipy
+from geoid_plugin.common.progress import QUIET, Progress
+
+SAME_PLACE = 0.5  # over this distance the geoid changes by under 0.2 mm
+_LINE_WIDTH = 0.01  # points whose width is below this share of their length lie along a line
+_BATCH_VALUES = 2_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Samples:
+    """Values at distinct points `xy` [point, 2] of a metric plane, with their sigmas where known."""
+
+    xy: Array
+    values: Array
+    sigmas: Array | None = None
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    def select(self, chosen: Array) -> Samples:
+        return Samples(self.xy[chosen], self.values[chosen], None if self.sigmas is None else self.sigmas[chosen])
+
+    @cached_property
+    def _axes(self) -> tuple[Array, Array, Array]:
+        centre = self.xy.mean(axis=0)
+        directions = np.linalg.eigh((self.xy - centre).T @ (self.xy - centre))[1][:, ::-1]
+        return centre, directions, np.abs((self.xy - centre) @ directions).max(axis=0)
+
+    @property
+    def length(self) -> float:
+        return 2 * float(self._axes[2].max())
+
+    @property
+    def along_a_line(self) -> bool:
+        return bool(2 * self._axes[2][1] <= _LINE_WIDTH * self.length)
+
+    def scaled(self, xy: Array) -> Array:
+        """Coordinates along and across the samples, which lie within ±1 in both."""
+        centre, directions, reach = self._axes
+        return (xy - centre) @ directions / np.maximum(reach, SAME_PLACE)
+
+    @cached_property
+    def tree(self) -> Any:
+        return scipy.spatial.cKDTree(self.xy)
+
+    @cached_property
+    def gaps(self) -> Array:
+        """Each sample's distance to the nearest other."""
+        return self.tree.query(self.xy, 2)[0][:, 1]
+
+    def outside(self, xy: Array) -> Array:
+        """Which points lie outside the convex hull."""
+        # Each sample as a small square: a line or a lone point then has a hull, and the rim counts as inside.
+        margin = max(SAME_PLACE, 1e-3 * self.length if self.along_a_line else 0)
+        corners = (self.xy[:, None] + margin * np.array([[1, 1], [1, -1], [-1, 1], [-1, -1]])).reshape(-1, 2)
+        beyond = np.zeros(len(xy), dtype=bool)
+        for edge in scipy.spatial.ConvexHull(corners).equations:
+            beyond |= xy @ edge[:2] + edge[2] > 0
+        return beyond
+
+
+class Surface(ABC):
+    """Fitted on construction. A sigma is that of a new benchmark's difference from the surface."""
+
+    def __init__(self, samples: Samples, needed: int, name: str) -> None:
+        if len(samples) < needed:
+            raise InputError(
+                f"A surface by {name} needs at least {needed} benchmarks at different places; there are "
+                f"{len(samples)}. Choose a simpler method, or Automatic."
+            )
+        self.samples, self.name = samples, name
+
+    def predict(self, xy: ArrayLike, progress: Progress = QUIET) -> tuple[Array, Array]:
+        """Values and sigmas at points [point, 2]; NaN where a coordinate is."""
+        points = np.asarray(xy, dtype=float)
+        known, result = np.flatnonzero(np.isfinite(points).all(axis=1)), np.full((2, len(points)), np.nan)
+        size = max(1, _BATCH_VALUES // max(len(self.samples), 30))
+        for first in range(0, len(known), size):
+            progress.report(first / len(known))
+            batch = known[first : first + size]
+            result[:, batch] = self._predict(points[batch])
+        return result[0], result[1]
+
+    @abstractmethod
+    def _predict(self, xy: Array) -> tuple[Array, Array]: ...
+
+    @abstractmethod
+    def leave_one_out(self) -> tuple[Array, Array]:
+        """Each sample minus its prediction from the others, and the sigma of that. The settings are kept."""
+
+    @abstractmethod
+    def settings(self) -> dict[str, Any]:
+        """The keywords with which the class builds this surface again."""
+
+    @property
+    def cv_rms(self) -> float:
+        return float(np.sqrt(np.mean(self.leave_one_out()[0] ** 2)))

@@ -1,0 +1,84 @@
+"""From a list of benchmarks to a surface, and to what each benchmark says of it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.libraries import scipy
+from geoid_plugin.common.progress import Progress
+from geoid_plugin.surfaces.base import SAME_PLACE, Samples, Surface
+from geoid_plugin.surfaces.selection import find_blunders
+
+MOST_BENCHMARKS = 5000  # the dense matrices then take about 1 GB
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """The arrays have an entry for each benchmark, in metres; `used` is False for those left out."""
+
+    surface: Surface
+    ids: Sequence[str]
+    xy: Array
+    residual: Array
+    cv_residual: Array
+    cv_sigma: Array
+    outlier: Array
+    used: Array
+
+    @property
+    def cv_rms(self) -> float:
+        """Over the benchmarks that were used; NaN where one of them cannot be checked."""
+        return float(np.sqrt(np.mean(self.cv_residual[self.used] ** 2)))
+
+
+def fit_benchmarks(
+    ids: Sequence[str],
+    benchmarks: Samples,
+    build: Callable[[Samples, Progress], Surface],
+    leave_out_blunders: bool,
+    progress: Progress,
+) -> Fit:
+    """Here, unlike in a surface's own samples, several benchmarks may stand at one place."""
+    if len(benchmarks) > MOST_BENCHMARKS:
+        raise InputError(f"There are {len(benchmarks):,} benchmarks; the limit is {MOST_BENCHMARKS:,}.")
+    names = np.array(ids, dtype=object)
+    samples, place = _merged(benchmarks)
+    for shared in np.flatnonzero(np.bincount(place) > 1):
+        progress.warn(
+            f"Benchmarks {listing(names[place == shared])} stand within {SAME_PLACE} m and are averaged. "
+            f"Their geoid heights differ by {np.ptp(benchmarks.values[place == shared]):.3f} m."
+        )
+    if len(samples) > 1 and samples.along_a_line:
+        progress.warn("The benchmarks lie along a line. The surface holds along it; beside it is extrapolation.")
+
+    surface = build(samples, progress.part(0, 0.6))
+    blunder = find_blunders(surface, progress)
+    kept = ~blunder if leave_out_blunders else np.ones(len(samples), dtype=bool)
+    if blunder.any():
+        fate = "are left out" if leave_out_blunders else "were kept in the fit; check them"
+        progress.warn(f"Benchmarks {listing(names[blunder[place]], 30)} disagree with the others, and {fate}.")
+    if not kept.all():
+        surface = build(samples.select(kept), progress.part(0.6, 1))
+
+    unseen, sigma = surface.predict(samples.xy)
+    errors, sigma[kept] = surface.leave_one_out()
+    unseen[kept] = samples.values[kept] - errors
+    residual = benchmarks.values - surface.predict(benchmarks.xy)[0]
+    cv_residual = benchmarks.values - unseen[place]
+    return Fit(surface, ids, benchmarks.xy, residual, cv_residual, sigma[place], blunder[place], kept[place])
+
+
+def _merged(benchmarks: Samples) -> tuple[Samples, Array]:
+    """One weighted mean for each place, and each benchmark's place."""
+    near = benchmarks.tree.sparse_distance_matrix(benchmarks.tree, SAME_PLACE, output_type="ndarray")
+    links = scipy.sparse.coo_matrix((np.ones(len(near)), (near["i"], near["j"])), shape=(len(benchmarks),) * 2)
+    place = scipy.sparse.csgraph.connected_components(links, directed=False)[1]
+    weights = np.ones(len(benchmarks)) if benchmarks.sigmas is None else benchmarks.sigmas**-2.0
+    total = np.bincount(place, weights)
+    x, y, values = (np.bincount(place, weights * one) / total for one in (*benchmarks.xy.T, benchmarks.values))
+    return Samples(np.column_stack([x, y]), values, None if benchmarks.sigmas is None else total**-0.5), place

@@ -1,0 +1,33 @@
+"""Catching swapped columns and wrong units by comparing benchmarks with a global geoid."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+
+_DATUM_OFFSET = 3.0  # metres: national height datums lie within about 2 m of the global geoid
+_MOST_COMPARED = 50
+
+
+def diagnose(
+    longitude: Array, latitude: Array, geoid_height: Array, model: Callable[[Array, Array], Array]
+) -> tuple[float, str | None] | None:
+    """None if the benchmarks fit the model; else their offset in metres, and the mistake that explains it."""
+    some = slice(None, None, len(longitude) // _MOST_COMPARED + 1)
+    lon, lat, observed = longitude[some], latitude[some], geoid_height[some]
+    expected = model(lon, lat)
+    if np.median(np.abs(observed - expected)) <= _DATUM_OFFSET:
+        return None
+    misfits = {
+        "the ellipsoidal and orthometric heights are swapped, or N has the wrong sign": -observed - expected,
+        "the heights are in feet": observed * 0.3048 - expected,
+        "the heights are in centimetres": observed / 100 - expected,
+        "the heights are in millimetres": observed / 1000 - expected,
+        "latitude and longitude are swapped": observed - model(lat, lon),
+    }
+    sizes = {cause: float(np.median(np.abs(misfit))) for cause, misfit in misfits.items()}
+    causes = sorted((cause for cause in sizes if sizes[cause] <= _DATUM_OFFSET), key=sizes.__getitem__)
+    return float(np.median(observed - expected)), " or ".join(causes) or None

@@ -1,0 +1,101 @@
+import numpy as np
+import pytest
+from scipy.spatial.distance import cdist
+
+from geoid_plugin.common import InputError, Progress
+from geoid_plugin.surfaces import Kriging, Multiquadric, Polynomial, Samples
+from geoid_plugin.surfaces.selection import choose_surface, find_blunders
+
+ORIGIN = np.array([500_000, 4_500_000])
+SETTINGS = [
+    (Polynomial, {"degree": 2}),
+    (Multiquadric, {"degree": 1, "delta": 0.0}),
+    (Multiquadric, {"degree": 2, "delta": 3000.0}),
+    (Kriging, {"model": "matern32", "sill": 0.01, "scale": 5000.0, "nugget": 1e-4}),
+]
+
+
+def simulated(count, seed=0, noise=0.01, signal=0.1):
+    """A draw from an exponential covariance with a scale of 5 km."""
+    rng = np.random.default_rng(seed)
+    xy = ORIGIN + rng.uniform(0, 30_000, (count, 2))
+    field = np.linalg.cholesky(np.exp(-cdist(xy, xy) / 5000)) @ rng.normal(size=count)
+    return Samples(xy, 36 + signal * field + noise * rng.normal(size=count))
+
+
+def test_a_polynomial_recovers_a_cubic_far_from_the_origin():
+    xy = simulated(40).xy
+    x, y = (xy - ORIGIN).T / 1e4
+    values = 36 + x - 0.2 * x * y + 0.03 * y**3
+    assert Polynomial(Samples(xy[:30], values[:30]), degree=3).predict(xy[30:])[0] == pytest.approx(values[30:], abs=1e-9)
+
+
+def test_the_multiquadric_is_the_textbook_formula():
+    samples, new = simulated(25), simulated(5, seed=1).xy
+    terms = [np.column_stack([np.ones(len(xy)), xy - ORIGIN]) for xy in (samples.xy, new)]
+    trend = np.linalg.lstsq(terms[0], samples.values, rcond=None)[0]
+    weights = np.linalg.solve(np.hypot(cdist(samples.xy, samples.xy), 2000), samples.values - terms[0] @ trend)
+    expected = terms[1] @ trend + np.hypot(cdist(new, samples.xy), 2000) @ weights
+    assert Multiquadric(samples, degree=1, delta=2000).predict(new)[0] == pytest.approx(expected, abs=1e-9)
+
+
+def test_kriging_solves_the_variogram_system():
+    samples, new = simulated(25), simulated(5, seed=1).xy
+    system, sides = np.ones((26, 26)), np.ones((26, 5))
+    system[:25, :25], sides[:25] = (1e-4 + 0.01 * (1 - np.exp(-cdist(samples.xy, xy) / 5000)) for xy in (samples.xy, new))
+    np.fill_diagonal(system, 0)
+    weights = np.linalg.solve(system, sides)
+    values, sigmas = Kriging(samples, model="exponential", sill=0.01, scale=5000, nugget=1e-4).predict(new)
+    assert values == pytest.approx(samples.values @ weights[:25], abs=1e-10)
+    assert sigmas**2 == pytest.approx((weights * sides).sum(axis=0))
+
+
+@pytest.mark.parametrize("kind, settings", SETTINGS)
+def test_leave_one_out_equals_fitting_without_each(kind, settings):
+    plain = simulated(20)
+    samples = Samples(plain.xy, plain.values, np.linspace(0.005, 0.03, 20))
+    others = [kind(samples.select(np.arange(20) != i), **settings).predict(samples.xy[[i]])[0][0] for i in range(20)]
+    assert kind(samples, **settings).leave_one_out()[0] == pytest.approx(samples.values - others, abs=1e-8)
+
+
+@pytest.mark.parametrize(
+    "build, count",
+    [
+        (Kriging.fitted, 150),
+        (Kriging.fitted, 650),
+        (lambda samples: Multiquadric.cross_validated(samples, degree=1), 150),
+        (lambda samples: Polynomial(samples, degree=2), 150),
+    ],
+)
+def test_sigmas_cover_unseen_points(build, count):
+    everything = simulated(count + 500, seed=2)
+    values, sigmas = build(everything.select(np.arange(count))).predict(everything.xy[count:])
+    assert 0.90 <= np.mean(np.abs(values - everything.values[count:]) < 1.96 * sigmas) <= 0.99
+
+
+def test_automatic_is_simple_for_noise_and_interpolates_signal():
+    assert choose_surface(simulated(60, signal=0), Progress()).name == "constant offset"
+    assert not isinstance(choose_surface(simulated(150), Progress()), Polynomial)
+
+
+def test_two_blunders_are_found_and_clean_data_has_none():
+    samples = simulated(80, signal=0.02)
+    assert not find_blunders(Kriging.fitted(samples), Progress()).any()
+    samples.values[[3, 40]] += [1.5, -0.25]
+    assert np.flatnonzero(find_blunders(Kriging.fitted(samples), Progress())).tolist() == [3, 40]
+
+
+@pytest.mark.parametrize("kind, settings", SETTINGS)
+def test_a_line_of_benchmarks_holds_along_it(kind, settings):
+    along = np.linspace(0, 1, 15)
+    samples = Samples(ORIGIN + np.outer(along, [8000, 6000]), 36 + 0.1 * along)
+    points = ORIGIN + np.array([[4100, 3075], [4100, 3200], [8800, 6600]])
+    assert kind(samples, **settings).predict(points)[0][0] == pytest.approx(36.05125, abs=1e-3)
+    assert samples.outside(points).tolist() == [False, True, True]
+
+
+def test_what_cannot_be_solved_is_refused():
+    with pytest.raises(InputError, match="at least 10 benchmarks"):
+        Polynomial(simulated(9), degree=3)
+    with pytest.raises(InputError, match="too large"):
+        Multiquadric(simulated(60), degree=1, delta=1e7)
