@@ -1,0 +1,1 @@
+"""The "Networks and deformation" group."""

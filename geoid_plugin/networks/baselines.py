@@ -1,0 +1,132 @@
+"""Measured GNSS vectors and their covariance."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.networks.blocks import BlockMatrix, as_blocks, connected_groups
+from geoid_plugin.networks.stations import indices_of
+
+
+@dataclass(frozen=True, eq=False)
+class Baselines:
+    """Earth-centred `vectors` (m, 3) in metres, each end minus start, with `covariances` (m, 3, 3) in m².
+
+    `cross_covariances[i, j]`, with i < j, is the 3 × 3 covariance between two vectors of one session.
+    `origins` say where each came from, such as "line 7", for messages.
+    """
+
+    starts: tuple[str, ...]
+    ends: tuple[str, ...]
+    vectors: Array
+    covariances: Array
+    cross_covariances: Mapping[tuple[int, int], Array] = field(default_factory=dict)
+    origins: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        count = len(self)
+        if not count:
+            raise InputError("There are no baselines.")
+        shapes = len(self.ends), np.shape(self.vectors), np.shape(self.covariances)
+        if shapes != (count, (count, 3), (count, 3, 3)):
+            raise InputError("Each baseline needs two stations, three components and a 3 × 3 covariance.")
+        for (i, j), block in self.cross_covariances.items():
+            if not (0 <= i < j < count and np.shape(block) == (3, 3) and np.isfinite(block).all()):
+                raise InputError(f"The covariance between baselines {i} and {j} is not valid.")
+        finite = np.isfinite(self.vectors).all(axis=1) & np.isfinite(self.covariances).all(axis=(1, 2))
+        self._require(finite, "A value is missing or not finite")
+        self._require(np.array(self.starts) != np.array(self.ends), "A baseline ends where it starts")
+        self._require(
+            (np.einsum("kii->ki", self.covariances) > 0).all(axis=1),
+            "A sigma or variance is zero or negative, so no weight follows from it",
+        )
+        self._require(
+            _is_covariance(self.covariances),
+            "A covariance is not symmetric and positive definite (are its columns in the right order?)",
+        )
+
+    def __len__(self) -> int:
+        return len(self.starts)
+
+    def _require(self, sound: Array, fault: str) -> None:
+        if not sound.all():
+            raise InputError(f"{fault}: {self.names(np.flatnonzero(~sound))}. Correct or remove it.")
+
+    def names(self, indices: Array) -> str:
+        """Some of the baselines, for a message."""
+        return listing(
+            f"{self.starts[i]} → {self.ends[i]}" + (f" ({self.origins[i]})" if self.origins else "")
+            for i in indices
+        )
+
+    @cached_property
+    def station_ids(self) -> tuple[str, ...]:
+        """In the order of first appearance."""
+        return tuple(dict.fromkeys(name for pair in zip(self.starts, self.ends) for name in pair))
+
+    def station_indices(self, ids: tuple[str, ...]) -> tuple[Array, Array]:
+        """Where the starts and the ends stand among `ids`."""
+        return indices_of(ids, self.starts), indices_of(ids, self.ends)
+
+    def subset(self, keep: Array) -> Baselines:
+        """Those for which `keep` is true."""
+        kept, new = np.flatnonzero(keep), (np.cumsum(keep) - 1).tolist()
+        return Baselines(
+            tuple(self.starts[i] for i in kept),
+            tuple(self.ends[i] for i in kept),
+            self.vectors[kept],
+            self.covariances[kept],
+            {
+                (new[i], new[j]): block
+                for (i, j), block in self.cross_covariances.items()
+                if keep[i] & keep[j]
+            },
+            tuple(self.origins[i] for i in kept) if self.origins else (),
+        )
+
+    def copies(self) -> Array:
+        """The indices of those that repeat an earlier one, or its reverse, in every digit."""
+        first: dict[tuple[object, ...], int] = {}
+        for i, (start, end) in enumerate(zip(self.starts, self.ends)):
+            vector = self.vectors[i] if start < end else -self.vectors[i]
+            first.setdefault((*sorted((start, end)), *vector.tolist(), self.covariances[i].tobytes()), i)
+        return np.setdiff1d(np.arange(len(self)), list(first.values()))
+
+    def weights(self) -> BlockMatrix:
+        """The inverse of the whole covariance, with a block for every pair within a session."""
+        pairs = np.array(list(self.cross_covariances), dtype=np.intp).reshape(-1, 2)
+        alone = np.setdiff1d(np.arange(len(self)), pairs)
+        parts = [(alone, alone, np.linalg.inv(self.covariances[alone]))]
+        for session in connected_groups(len(self), pairs[:, 0], pairs[:, 1]):
+            if len(session) > 1:
+                blocks = as_blocks(np.linalg.inv(self._session_covariance(session))).reshape(-1, 3, 3)
+                parts.append((session.repeat(len(session)), np.tile(session, len(session)), blocks))
+        return BlockMatrix(len(self), *map(np.concatenate, zip(*parts)))
+
+    def _session_covariance(self, session: Array) -> Array:
+        covariance = np.zeros((3 * len(session),) * 2)
+        blocks = as_blocks(covariance)
+        for row, i in enumerate(session.tolist()):
+            blocks[row, row] = self.covariances[i]
+            for column, j in enumerate(session.tolist()):
+                if (block := self.cross_covariances.get((i, j))) is not None:
+                    blocks[row, column], blocks[column, row] = block, np.transpose(block)
+        if not _is_covariance(covariance):
+            raise InputError(
+                f"The covariance of the session with {self.names(session)} is not positive definite. "
+                "Keep only its independent baselines."
+            )
+        return covariance
+
+
+def _is_covariance(matrices: Array) -> Array:
+    sigmas = np.sqrt(np.einsum("...ii->...i", matrices))
+    correlations = matrices / (sigmas[..., :, None] * sigmas[..., None, :])
+    symmetric = np.abs(correlations - np.swapaxes(correlations, -1, -2)).max(axis=(-1, -2)) < 1e-9
+    return symmetric & (np.linalg.eigvalsh(correlations)[..., 0] > 1e-10)

@@ -1,0 +1,73 @@
+"""Stations with known positions, and their ids."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE
+from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.progress import Progress
+
+_FARTHEST_FROM_SURFACE = 20_000.0  # m
+
+
+@dataclass(frozen=True, eq=False)
+class Stations:
+    """Earth-centred positions `xyz` (n, 3) in metres, and the ids of those that are marked as fixed."""
+
+    ids: tuple[str, ...]
+    xyz: Array
+    fixed: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        if np.shape(self.xyz) != (len(self.ids), 3):
+            raise InputError("Each station needs an id and three coordinates.")
+        if repeated := [name for name, count in Counter(self.ids).items() if count > 1]:
+            raise InputError(f"Stations listed more than once: {listing(repeated)}. Keep one row for each.")
+        on_earth = np.abs(WGS84_SHAPE.to_geodetic(self.xyz)[2]) < _FARTHEST_FROM_SURFACE
+        if not on_earth.all():
+            raise InputError(
+                f"Stations that are not near the Earth's surface: {listing(select(self.ids, ~on_earth))}. "
+                "Give Earth-centred (not projected) X, Y, Z in metres, or latitude, longitude and height."
+            )
+
+    def positions_of(self, ids: Sequence[str]) -> Array:
+        """NaN for a station that is not listed."""
+        known = dict(zip(self.ids, self.xyz))
+        return np.array([known.get(name, (np.nan,) * 3) for name in ids], dtype=float)
+
+
+def select(ids: Sequence[str], chosen: Array) -> tuple[str, ...]:
+    return tuple(name for name, keep in zip(ids, chosen) if keep)
+
+
+def indices_of(ids: Sequence[str], wanted: Iterable[str]) -> Array:
+    index = {name: number for number, name in enumerate(ids)}
+    return np.array([index[name] for name in wanted], dtype=np.intp)
+
+
+def mask_of(ids: Sequence[str], wanted: Iterable[str], fault: str) -> Array:
+    """Which of `ids` are wanted. `fault` opens the message about any that are missing."""
+    chosen = set(wanted)
+    if missing := sorted(chosen.difference(ids)):
+        raise InputError(f"{fault}: {listing(missing)}. The stations are {listing(ids)}.")
+    return np.array([name in chosen for name in ids])
+
+
+def warn_of_lookalikes(ids: Iterable[str], progress: Progress) -> None:
+    """Ids that differ only in case, spacing or leading zeros are often one station, typed twice."""
+    spellings: dict[str, list[str]] = {}
+    for name in dict.fromkeys(ids):
+        plain = re.sub(r"(?<!\d)0+(?=\d)", "", "".join(name.casefold().split()))
+        spellings.setdefault(plain, []).append(f"“{name}”")
+    if alike := [" and ".join(names) for names in spellings.values() if len(names) > 1]:
+        progress.warn(
+            f"These ids look alike but are kept as different stations: {listing(alike)}. "
+            "If they are one station, spell them the same."
+        )

@@ -1,0 +1,71 @@
+"""Simulated networks. `python -m tests.networks.simulation` writes the simulated samples again."""
+
+import itertools
+from pathlib import Path
+
+import numpy as np
+
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE, local_rotation
+from geoid_plugin.formats.resources import resource_path
+from geoid_plugin.networks import Baselines, Stations
+
+ORIGIN = WGS84_SHAPE.to_cartesian(32.5, 40.5, 900.0)
+TO_LOCAL = local_rotation(32.5, 40.5)
+
+# A slope with four reference pillars around it: east, north and up from the origin, in metres.
+SLOPE = {
+    "R1": (-700, 450, 95),
+    "R2": (650, 520, 110),
+    "R3": (760, -430, -60),
+    "R4": (-620, -500, -75),
+    "P1": (-260, 260, 50),
+    "P2": (60, 290, 58),
+    "P3": (-120, 20, 4),
+    "P4": (330, 60, 12),
+    "P5": (40, -210, -38),
+    "P6": (-340, -170, -30),
+}
+SLIDE = {"P2": (0.008, -0.017, -0.008), "P3": (0.015, -0.026, -0.012), "P5": (0.019, -0.014, -0.005)}
+IDS = tuple(SLOPE)
+PAIRS = [pair for pair in itertools.combinations(IDS, 2) if (IDS.index(pair[0]) + IDS.index(pair[1])) % 3]
+
+
+def positions(movement=None):
+    local = {name: np.add(place, (movement or {}).get(name, 0.0)) for name, place in SLOPE.items()}
+    return {name: ORIGIN + place @ TO_LOCAL for name, place in local.items()}
+
+
+def known(*names, fixed=()):
+    truth = positions()
+    return Stations(names, np.array([truth[name] for name in names]), fixed)
+
+
+def survey(seed, movement=None, pairs=PAIRS, noise=1.0, blunders=None):
+    """Baselines whose errors are `noise` times what their covariances say. `blunders` are by row."""
+    random, truth = np.random.default_rng(seed), positions(movement)
+    roots = TO_LOCAL.T * np.array([0.002, 0.0028, 0.005]) * random.uniform(0.8, 1.3, (len(pairs), 1, 3))
+    vectors = np.array([truth[end] - truth[start] for start, end in pairs])
+    vectors += noise * np.einsum("kij,kj->ki", roots, random.standard_normal(vectors.shape))
+    for row, blunder in (blunders or {}).items():
+        vectors[row] += blunder
+    return Baselines(*zip(*pairs), vectors, roots @ roots.swapaxes(1, 2))
+
+
+def write_baselines(path, baselines):
+    lines = ["# Simulated GNSS baselines, in m and square metres", "from,to,dx,dy,dz,cxx,cxy,cxz,cyy,cyz,czz"]
+    for start, end, vector, covariance in zip(
+        baselines.starts, baselines.ends, baselines.vectors, baselines.covariances
+    ):
+        numbers = [f"{x:.4f}" for x in vector] + [f"{x:.4e}" for x in covariance[np.triu_indices(3)]]
+        lines.append(",".join([start, end, *numbers]))
+    Path(path).write_text("\n".join(lines) + "\n")
+    return path
+
+
+if __name__ == "__main__":
+    write_baselines(resource_path("samples", "simulated_epoch_1.csv"), survey(1))
+    write_baselines(resource_path("samples", "simulated_epoch_2.csv"), survey(2, SLIDE))
+    rows = [f"{name},{x:.4f},{y:.4f},{z:.4f}\n" for name, (x, y, z) in positions().items() if name[0] == "R"]
+    resource_path("samples", "simulated_stations.csv").write_text(
+        "# Simulated reference pillars, in m\nid,x,y,z\n" + "".join(rows)
+    )
