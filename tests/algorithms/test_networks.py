@@ -3,11 +3,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 from pyproj import Geod
-from qgis.core import NULL, QgsProcessingException, QgsRenderContext, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsRenderContext, QgsVectorLayer
 
 from geoid_plugin.formats.resources import resource_path
 from tests import qgis_app
-from tests.networks.layers import by_id, column
+from tests.layers import column
 from tests.networks.simulation import SLIDE, survey, write_baselines
 
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -38,12 +38,12 @@ def test_a_loop_worked_by_hand(run, tmp_path):
         [3, 3, 1], rel=1e-5
     )
     sigma = 0.002 * (2 / 3) ** 0.5
-    stations = by_id(results["OUTPUT"], ["x", "y", "z", "sx", "su"])
-    assert stations["101"] == pytest.approx([6378146.998, 100, 0, sigma, sigma], abs=1e-7)
+    second = [column(results["OUTPUT"], name)[1] for name in ("x", "y", "z", "sx", "su")]
+    assert second == pytest.approx([6378146.998, 100, 0, sigma, sigma], abs=1e-7)
     assert results["OUTPUT"].crs().authid() == "EPSG:4979"
     assert next(results["OUTPUT"].getFeatures()).geometry().constGet().z() == pytest.approx(10)
     assert column(results["RESIDUALS"], "vu") == pytest.approx([0.002] * 3, abs=1e-7)
-    assert column(results["RESIDUALS"], "outlier") == [NULL] * 3
+    assert np.isnan(column(results["RESIDUALS"], "outlier")).all()
     assert column(results["ELLIPSES"], "major") == pytest.approx([sigma * (2 * 9.552) ** 0.5] * 2, rel=1e-4)
     report = Path(results["REPORT"]).read_text(encoding="utf-8")
     assert "“0101” and “101”" in results["log"]
@@ -62,8 +62,9 @@ def test_loaded_tables_give_what_files_give_in_any_crs(run):
 def test_the_simulated_slide_is_found_and_drawn_to_its_stated_scale(run):
     results = run("detectdeformation", **SLOPE, VECTORS=TEMPORARY, ELLIPSES=TEMPORARY, REPORT=TEMPORARY)
     assert (results["MOVED"], sorted(results["MOVED_IDS"].split(","))) == (3, sorted(SLIDE))
-    for name, values in by_id(results["OUTPUT"], ["de", "dn", "du", "se", "sn", "su"]).items():
-        assert (np.abs(values[:3] - SLIDE.get(name, 0.0)) < 3.5 * values[3:]).all()
+    for station in results["OUTPUT"].getFeatures():
+        for axis, truth in zip("enu", SLIDE.get(station["id"], (0, 0, 0))):
+            assert abs(station[f"d{axis}"] - truth) < 3.5 * station[f"s{axis}"]
     for arrow, ellipse in zip(results["VECTORS"].getFeatures(), results["ELLIPSES"].getFeatures()):
         start, tip = arrow.geometry().asPolyline()
         azimuth, _, length = Geod(ellps="WGS84").inv(*start, *tip)
@@ -97,7 +98,7 @@ def test_a_blunder_in_an_epoch_is_in_the_report(run, tmp_path):
     )
     report = Path(results["REPORT"]).read_text(encoding="utf-8")
     assert "Epoch 2: Outliers that are still in the result, worst first: R1 → R2 (2.csv, line 3)" in report
-    assert dict(zip(column(results["OUTPUT"], "id"), column(results["OUTPUT"], "moved")))["R3"] == NULL
+    assert column(results["OUTPUT"], "id")[np.isnan(column(results["OUTPUT"], "moved"))].tolist() == ["R3"]
 
 
 @pytest.mark.usefixtures("run")

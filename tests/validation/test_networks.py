@@ -10,7 +10,7 @@ from geoid_plugin.formats.baselines import read_baselines
 from geoid_plugin.formats.stations import stations_from_table
 from geoid_plugin.formats.tables import read_table
 from geoid_plugin.networks import adjust, detect_deformation
-from tests.networks.layers import by_id
+from tests.layers import column
 
 FIELDS = ["x", "y", "z", "sx", "sy", "sz", "se", "sn", "su"]
 
@@ -39,7 +39,8 @@ def test_adjustment_matches_gnu_gama(run, data, case, datum, dof, vtpv):
         DATUM=datum,
         DATUM_STATIONS=",".join(chosen),
     )
-    ours = by_id(results["OUTPUT"], FIELDS)
+    layer = results["OUTPUT"]
+    ours = dict(zip(column(layer, "id"), np.transpose([column(layer, name) for name in FIELDS])))
     errors = np.abs(
         [ours[row["id"]] - [float(row[name]) for name in FIELDS] for row in rows(folder / "expected.csv")]
     )
