@@ -1,7 +1,7 @@
 DATA ?= ../shared/data
 BIN := $(CURDIR)/build/venv/bin
 PYTHON := "$(BIN)/python"
-export QT_QPA_PLATFORM ?= offscreen
+export QT_QPA_PLATFORM := offscreen
 
 .PHONY: run test lint validate bench zip wheel models second-qgis setup originals
 

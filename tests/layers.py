@@ -7,13 +7,18 @@ from qgis.core import NULL, QgsFeature, QgsGeometry, QgsVectorLayer
 
 def point_layer(coordinates, crs="EPSG:4326", **fields):
     """Points from (x, y) or (x, y, z), None for no geometry. Fields are text where their first value is."""
-    kinds = "".join(f"&field={name}:{'string' if isinstance(values[0], str) else 'double'}" for name, values in fields.items())
+    kinds = "".join(
+        f"&field={name}:{'string' if isinstance(values[0], str) else 'double'}"
+        for name, values in fields.items()
+    )
     shape = "PointZ" if len(coordinates) and len(coordinates[0]) == 3 else "Point"
     layer = QgsVectorLayer(f"{shape}?crs={crs}{kinds}", "points", "memory")
     features = [QgsFeature(layer.fields()) for _ in coordinates]
     for index, (feature, point) in enumerate(zip(features, coordinates)):
         if point is not None:
-            feature.setGeometry(QgsGeometry.fromWkt(f"{shape}({' '.join(repr(float(one)) for one in point)})"))
+            feature.setGeometry(
+                QgsGeometry.fromWkt(f"{shape}({' '.join(repr(float(one)) for one in point)})")
+            )
         feature.setAttributes([np.asarray(values[index]).tolist() for values in fields.values()])
     layer.dataProvider().addFeatures(features)
     return layer
@@ -31,6 +36,9 @@ def read_raster(path):
     """Pixel centres x and y, and the bands by description."""
     raster = gdal.Open(str(path))
     west, step, _, north, _, down = raster.GetGeoTransform()
-    x, y = np.meshgrid(west + step * (np.arange(raster.RasterXSize) + 0.5), north + down * (np.arange(raster.RasterYSize) + 0.5))
+    x, y = np.meshgrid(
+        west + step * (np.arange(raster.RasterXSize) + 0.5),
+        north + down * (np.arange(raster.RasterYSize) + 0.5),
+    )
     bands = [raster.GetRasterBand(number + 1) for number in range(raster.RasterCount)]
     return x, y, {band.GetDescription(): np.frombuffer(band.ReadRaster()).reshape(x.shape) for band in bands}

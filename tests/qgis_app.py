@@ -1,7 +1,9 @@
 """Real headless QGIS with the provider, for the tests, the demo and the benchmarks."""
 
+import atexit
 import functools
 import os
+import shutil
 import sys
 import tempfile
 from pathlib import Path
@@ -11,8 +13,9 @@ from pathlib import Path
 def start_qgis():
     """Start QGIS once, in a profile of its own. The cache keeps what must not be collected."""
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    profile = tempfile.TemporaryDirectory(prefix="geoid-profile-")
-    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile.name
+    profile = tempfile.mkdtemp(prefix="geoid-profile-")
+    atexit.register(shutil.rmtree, profile, ignore_errors=True)
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile
     from qgis.core import QgsApplication
     from qgis.PyQt import sip
 
@@ -28,7 +31,7 @@ def start_qgis():
     Processing.initialize()
     provider = GeoidProvider()
     QgsApplication.processingRegistry().addProvider(provider)
-    return application, provider, profile
+    return application, provider
 
 
 def run(algorithm, **parameters):
@@ -51,29 +54,54 @@ def run_and_load(algorithm, **parameters):
     results = processing.runAndLoadResults(f"geoid:{algorithm}", _plain(parameters))
     layers = QgsProject.instance().mapLayers().values()
     return {
-        name: layer for name, value in results.items() for layer in layers if value in (layer.id(), layer.source())
+        name: layer
+        for name, value in results.items()
+        for layer in layers
+        if value in (layer.id(), layer.source())
     }
 
 
 def _plain(parameters):
-    parameters = {name: str(value) if isinstance(value, Path) else value for name, value in parameters.items()}
+    parameters = {
+        name: str(value) if isinstance(value, Path) else value for name, value in parameters.items()
+    }
     return {"OUTPUT": "TEMPORARY_OUTPUT", **parameters}
 
 
-def render(layers, path, width=1200, margin=1.0):
-    """Draw layers, the first on top, in the CRS of the last. Gives the image."""
-    from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings
-    from qgis.PyQt.QtCore import QSize
+def render(layers, path, margin=1.0):
+    """Draw layers, the first on top, with their legend beside them."""
+    from qgis import core
+    from qgis.PyQt.QtCore import QSize, QSizeF
+    from qgis.PyQt.QtGui import QImage, QPainter
 
-    settings = QgsMapSettings()
+    settings = core.QgsMapSettings()
     settings.setLayers(layers)
     settings.setDestinationCrs(layers[-1].crs())
     extent = settings.fullExtent()
     extent.scale(margin)
-    settings.setOutputSize(QSize(width, round(width * extent.height() / extent.width())))
+    settings.setOutputSize(QSize(1000, min(800, round(1000 * extent.height() / extent.width()))))
     settings.setExtent(extent)
-    job = QgsMapRendererSequentialJob(settings)
+    job = core.QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()
-    job.renderedImage().save(str(path))
-    return job.renderedImage()
+
+    tree = core.QgsLayerTree()
+    for layer in layers:
+        tree.addLayer(layer)
+    model = core.QgsLayerTreeModel(tree)
+    legend = core.QgsLegendRenderer(model, core.QgsLegendSettings())
+    pixels_per_mm = 3.2
+    size = QSizeF(legend.minimumSize() * pixels_per_mm).toSize()
+    image = QImage(
+        1000 + size.width(), max(job.renderedImage().height(), size.height()), QImage.Format.Format_RGB32
+    )
+    image.fill(0xFFFFFF)
+    painter = QPainter(image)
+    painter.drawImage(0, 0, job.renderedImage())
+    context = core.QgsRenderContext.fromQPainter(painter)
+    context.setScaleFactor(pixels_per_mm)
+    painter.translate(1000, 0)
+    painter.scale(pixels_per_mm, pixels_per_mm)
+    legend.drawLegend(context)
+    painter.end()
+    image.save(str(path))

@@ -39,6 +39,7 @@ class Ellipsoid:
     def to_meridian_plane(self, latitude: ArrayLike, height: ArrayLike) -> tuple[Array, Array]:
         """Distance from the axis, and from the plane of the equator."""
         prime, angle = self.prime_vertical_radius(latitude), np.radians(latitude)
+        height = np.asarray(height)
         return (
             (prime + height) * np.cos(angle),
             (prime * (1 - self.eccentricity_squared) + height) * np.sin(angle),

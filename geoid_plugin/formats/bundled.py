@@ -22,7 +22,9 @@ def bundled_model(name: str) -> GravityModel:
     return read_packed_model(resource_path("models", f"{name.lower()}.packed"))
 
 
-def bundled_geoid_height(name: str, longitude: ArrayLike, latitude: ArrayLike, progress: Progress = QUIET) -> Array:
+def bundled_geoid_height(
+    name: str, longitude: ArrayLike, latitude: ArrayLike, progress: Progress = QUIET
+) -> Array:
     """NGA's geoid height in metres at WGS 84 degrees; NaN where a coordinate is."""
     field = GravityField(bundled_model(name))
     return field.at_points(["geoid_height"], longitude, latitude, progress=progress)["geoid_height"]

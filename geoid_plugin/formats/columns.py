@@ -27,9 +27,13 @@ LATITUDE = Role("latitude", "lat latitude phi enlem")
 LONGITUDE = Role("longitude", "lon long lng longitude lambda boylam")
 X, Y, Z = (Role(axis.upper(), f"{axis} ecef{axis} {axis}ecef") for axis in "xyz")
 ELLIPSOIDAL_HEIGHT = Role(
-    "ellipsoidal height", "ellipsoidalheight ellipsoidheight ellipsoidal ellheight hell ellh hae hgnss hgps", "h"
+    "ellipsoidal height",
+    "ellipsoidalheight ellipsoidheight ellipsoidal ellheight hell ellh hae hgnss hgps",
+    "h",
 )
-ORTHOMETRIC_HEIGHT = Role("orthometric height", "orthometricheight orthometric orthoheight ortho hortho hort hmsl", "H")
+ORTHOMETRIC_HEIGHT = Role(
+    "orthometric height", "orthometricheight orthometric orthoheight ortho hortho hort hmsl", "H"
+)
 GEOID_HEIGHT = Role("geoid height", "n geoidheight geoid undulation geoidundulation")
 
 _METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "km": 1000.0, "ft": 0.3048, "feet": 0.3048}
@@ -49,7 +53,9 @@ def _split(header: str) -> tuple[str, str]:
     """The name, reduced to letters and digits, and the unit."""
     unit = _UNIT.search(header.strip())
     name = header.strip()[: unit.start()] if unit else header
-    return re.sub(r"[\W_]", "", name), re.sub(r"[\W_]", "", (unit[1] or unit[2] or "").lower()) if unit else ""
+    return re.sub(r"[\W_]", "", name), re.sub(
+        r"[\W_]", "", (unit[1] or unit[2] or "").lower()
+    ) if unit else ""
 
 
 def find_column(headers: Sequence[str], role: Role, source: str) -> int | None:
@@ -104,8 +110,8 @@ def parse_angle(text: str) -> float | None:
     match = _ANGLE.fullmatch(text.strip().replace(",", ".").replace("−", "-"))
     if not match:
         return None
-    before, sign, degrees, minutes, seconds, after = match.groups(default="")
-    minutes, seconds = float(minutes or 0), float(seconds or 0)
+    before, sign, degrees, minute_text, second_text, after = match.groups(default="")
+    minutes, seconds = float(minute_text or 0), float(second_text or 0)
     if max(minutes, seconds) >= 60 or len(before + sign + after) > 1:
         return None
     size = float(degrees) + minutes / 60 + seconds / 3600

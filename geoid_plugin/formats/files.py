@@ -115,7 +115,11 @@ def read_versioned_json(path: Path, kind: str, newest_version: int) -> dict[str,
         document = json.loads(read_text(path))
     except json.JSONDecodeError as error:
         raise InputError(f"{name} is not a {kind} file, or is damaged at line {error.lineno}.") from None
-    if not isinstance(document, dict) or document.get("format") != kind or not isinstance(document.get("version"), int):
+    if (
+        not isinstance(document, dict)
+        or document.get("format") != kind
+        or not isinstance(document.get("version"), int)
+    ):
         raise InputError(f"{name} is not a {kind} file.")
     if document["version"] > newest_version:
         raise InputError(

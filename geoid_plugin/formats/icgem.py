@@ -101,7 +101,9 @@ def _parse(lines: list[str], degree: int) -> Array | None:
     return rows if sound.all() and np.isfinite(rows).all() else None
 
 
-def _check_complete(path: Path, n: Array, m: Array, degree: int, last_lines: list[str], progress: Progress) -> None:
+def _check_complete(
+    path: Path, n: Array, m: Array, degree: int, last_lines: list[str], progress: Progress
+) -> None:
     if not len(n):
         raise InputError(f"{path.name} has a header but no coefficients.")
     pairs, counts = np.unique(n * (degree + 1) + m, return_counts=True)
@@ -113,8 +115,10 @@ def _check_complete(path: Path, n: Array, m: Array, degree: int, last_lines: lis
     short_degree = n.max() < degree or m[n == degree].max() < m[n == degree - 1].max(initial=0)
     by_order = (np.diff(m) >= 0).all()
     before, last = last_lines[0].split(), last_lines[-1].split()
-    short_row = not last_lines[-1].endswith("\n") and len(last) == 5 <= len(before) and (
-        len(before) > 5 or len(last[4].lstrip("-")) < len(before[4].lstrip("-"))
+    short_row = (
+        not last_lines[-1].endswith("\n")
+        and len(last) == 5 <= len(before)
+        and (len(before) > 5 or len(last[4].lstrip("-")) < len(before[4].lstrip("-")))
     )
     if short_degree or short_row or (by_order and n[-1] < degree):
         raise InputError(

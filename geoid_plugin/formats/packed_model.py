@@ -55,7 +55,9 @@ def read_packed_model(path: Path) -> GravityModel:
             header = json.loads(file.readline())
             if header["version"] > _VERSION:
                 raise InputError(f"{path.name} was packed by a newer release of Geoid. Update the plugin.")
-            arrays = {name: _unpack(part, file.read(part["bytes"])) for name, part in header["parts"].items()}
+            arrays: dict[str, Any] = {
+                name: _unpack(part, file.read(part["bytes"])) for name, part in header["parts"].items()
+            }
         except (zlib.error, json.JSONDecodeError, UnicodeDecodeError, KeyError) as error:
             raise InputError(f"{path.name} is damaged. Install the plugin again.") from error
     return GravityModel(**{key: header[key] for key in _CONSTANTS}, **arrays)

@@ -63,15 +63,19 @@ class Table:
         values = [parse(text) for text in self.texts(column)]
         if None in values:
             row = values.index(None)
-            raise InputError(f"{self.where(row)}: “{self.rows[row][column]}” in {self._name(column)} is not {kind}.")
+            raise InputError(
+                f"{self.where(row)}: “{self.rows[row][column]}” in {self._name(column)} is not {kind}."
+            )
         return np.array(values, dtype=float)
 
     def _check_decimal_marks(self, column: int) -> None:
         """1,234 is a thousand times off if it is read as a decimal where the others use points."""
         texts = self.texts(column)
-        for mark, other in ",.", ".,":
+        for mark, other in (",", "."), (".", ","):
             doubtful = [bool(re.fullmatch(rf"[+-]?[1-9]\d{{0,2}}[{mark}]\d{{3}}", text)) for text in texts]
-            if any(doubtful) and any(re.search(rf"[{other}](?!\d{{3}}$)\d*$|[{mark}].*[{other}]", text) for text in texts):
+            if any(doubtful) and any(
+                re.search(rf"[{other}](?!\d{{3}}$)\d*$|[{mark}].*[{other}]", text) for text in texts
+            ):
                 row = doubtful.index(True)
                 raise InputError(
                     f"{self.where(row)}: “{texts[row]}” in {self._name(column)} may be thousands or a decimal. "
@@ -82,7 +86,9 @@ class Table:
 def read_table(path: Path, progress: Progress = QUIET) -> Table:
     """A delimited text file, with any title, comments and blank rows passed over."""
     source = Path(path).name
-    lines = [(number, line) for number, line in enumerate(read_text(path, progress).split("\n"), 1) if line.strip()]
+    lines = [
+        (number, line) for number, line in enumerate(read_text(path, progress).split("\n"), 1) if line.strip()
+    ]
     try:
         delimiter = _delimiter([line for _, line in lines if not _is_comment(line)][:_SNIFFED_LINES])
         rows = [(number, cells) for number, line in lines if any(cells := _cells(line, delimiter))]
@@ -92,7 +98,9 @@ def read_table(path: Path, progress: Progress = QUIET) -> Table:
     if not data:
         raise InputError(f"{source} has no rows of numbers.")
     usual = Counter(map(len, data)).most_common(1)[0][0]
-    start = next(i for i, (_, cells) in enumerate(rows) if not _is_comment(cells[0]) and _starts_data(cells, data))
+    start = next(
+        i for i, (_, cells) in enumerate(rows) if not _is_comment(cells[0]) and _starts_data(cells, data)
+    )
     headers = _headers([cells for _, cells in rows[:start]], delimiter, usual)
     width = len(headers) or usual
 
@@ -140,7 +148,9 @@ def _delimiter(lines: list[str]) -> str:
         rows = [cells for cells in rows if any(cells)]
         numeric = [cells for cells in rows if len(cells) > 1 and _has_numbers(cells)]
         # Cut at its decimal commas, "A 1,5 2,5" gives numbers too, but leaves cells such as "5 2".
-        broken = delimiter == "," and any(re.fullmatch(r"\d+\s+[+-]?\d+", cell) for row in numeric for cell in row)
+        broken = delimiter == "," and any(
+            re.fullmatch(r"\d+\s+[+-]?\d+", cell) for row in numeric for cell in row
+        )
         return bool(numeric) and not broken, len(numeric) / max(1, len(rows))
 
     return max(_DELIMITERS, key=merit)
@@ -162,7 +172,13 @@ def _headers(above: list[list[str]], delimiter: str, width: int) -> tuple[str, .
         named = [cell for cell in cells if re.search(r"\w", cell)]
         if named and all(re.fullmatch(r"[(\[].*[)\]]|[cm]?m[2²]?|ft|deg", cell) for cell in named):
             units = cells
-        elif len(named) > max(1, width // 2) and not _has_numbers(cells) and (len(cells) == width or not commented):
+        elif (
+            len(named) > max(1, width // 2)
+            and not _has_numbers(cells)
+            and (len(cells) == width or not commented)
+        ):
             units += [""] * len(cells)
-            return tuple(f"{name} ({unit.strip('()[]')})" if unit else name for name, unit in zip(cells, units))
+            return tuple(
+                f"{name} ({unit.strip('()[]')})" if unit else name for name, unit in zip(cells, units)
+            )
     return ()

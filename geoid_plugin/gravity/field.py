@@ -82,7 +82,9 @@ class GravityField:
         if not (np.isfinite(columns).all() and (np.abs(rows) <= 90).all()):
             raise InputError("A grid needs finite longitudes, and latitudes from −90° to 90°.")
         if not LOWEST_HEIGHT <= height <= GREATEST_HEIGHT:
-            raise InputError(f"The height {height:g} m is not from {LOWEST_HEIGHT:g} to {GREATEST_HEIGHT:g} m.")
+            raise InputError(
+                f"The height {height:g} m is not from {LOWEST_HEIGHT:g} to {GREATEST_HEIGHT:g} m."
+            )
 
         def evaluate(series: list[Series], level: Array, part: Progress) -> Array:
             return synthesis.on_grid(series, self.ellipsoid, columns, rows, float(level), part)
@@ -99,7 +101,9 @@ class GravityField:
         progress: Progress = QUIET,
     ) -> dict[str, Array]:
         """Arrays in the shape of the coordinates; NaN where a coordinate is missing or impossible."""
-        lon, lat, h = np.broadcast_arrays(*(np.asarray(one, dtype=float) for one in (longitude, latitude, height)))
+        lon, lat, h = np.broadcast_arrays(
+            *(np.asarray(one, dtype=float) for one in (longitude, latitude, height))
+        )
         placed = np.isfinite(lon) & (np.abs(lat) <= 90)
         has_height = (h >= LOWEST_HEIGHT) & (h <= GREATEST_HEIGHT)
         position = lon[placed], lat[placed], np.where(has_height, h, 0)[placed]

@@ -54,7 +54,9 @@ def order_sums(
     def fill(block: tuple[slice, slice]) -> None:
         progress.check()
         nodes, orders = block
-        sums[:, :, nodes, orders] = _block_sums(series, orders, degree, latitude[nodes], radius[nodes], layers)
+        sums[:, :, nodes, orders] = _block_sums(
+            series, orders, degree, latitude[nodes], radius[nodes], layers
+        )
 
     with ThreadPoolExecutor(min(_MOST_THREADS, os.cpu_count() or 1)) as pool:
         for done, _ in enumerate(pool.map(fill, blocks), 1):

@@ -38,7 +38,11 @@ class LocalField:
         x, y, z = self._gradient
         sine, cosine = np.sin(np.radians(self._longitude)), np.cos(np.radians(self._longitude))
         off_axis = x * cosine + y * sine
-        return y * cosine - x * sine, z * self._cosine - off_axis * self._sine, z * self._sine + off_axis * self._cosine
+        return (
+            y * cosine - x * sine,
+            z * self._cosine - off_axis * self._sine,
+            z * self._sine + off_axis * self._cosine,
+        )
 
     @cached_property
     def gravity(self) -> Array:
@@ -49,7 +53,9 @@ class LocalField:
             out = out - (n + 1) * size * shape(self._sine)
             north = north + size * self._cosine * shape.deriv()(self._sine)
         centrifugal = self._ellipsoid.angular_velocity**2 * self.radius * self._cosine
-        return np.sqrt(east**2 + (north - centrifugal * self._sine) ** 2 + (out + centrifugal * self._cosine) ** 2)
+        return np.sqrt(
+            east**2 + (north - centrifugal * self._sine) ** 2 + (out + centrifugal * self._cosine) ** 2
+        )
 
 
 @dataclass(frozen=True)

@@ -130,7 +130,9 @@ def _slabs(lift: Array, degree: int) -> Iterator[tuple[Array, int]]:
 def _tiles(strip: Array, angle: Array, sums: Array) -> Iterator[tuple[Array, Nodes, Array]]:
     """Batches of neighbours, their longitude nodes, and the values [series, layer, latitude, node] there."""
     orders = sums.shape[-1]
-    tiles = [(tile, Nodes.for_waves(angle[tile], orders)) for tile in _runs(strip, angle, _TILE_PHASE / orders)]
+    tiles = [
+        (tile, Nodes.for_waves(angle[tile], orders)) for tile in _runs(strip, angle, _TILE_PHASE / orders)
+    ]
     while tiles:
         # One product serves many tiles, as sparse points make tiles of a single node.
         ends = np.cumsum([len(meridians.at) for _, meridians in tiles])

@@ -44,7 +44,9 @@ def transform(
         return x, y
     operation = QgsCoordinateTransform(source, target, job.context.transformContext())
     if not operation.isValid():
-        raise InputError("The coordinate system is missing or has no position on Earth. Assign the right one.")
+        raise InputError(
+            "The coordinate system is missing or has no position on Earth. Assign the right one."
+        )
     points = np.stack([np.ravel(x), np.ravel(y)]).astype(float)
     known = np.flatnonzero(np.isfinite(points).all(axis=0))
     result = np.full(points.shape, np.nan)

@@ -80,11 +80,17 @@ class Job:
 
     def number(self, name: str) -> Any:
         """A float, or None."""
-        return self.algorithm.parameterAsDouble(self.parameters, name, self.context) if self.given(name) else None
+        return (
+            self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+            if self.given(name)
+            else None
+        )
 
     def integer(self, name: str) -> Any:
         """An int, or None."""
-        return self.algorithm.parameterAsInt(self.parameters, name, self.context) if self.given(name) else None
+        return (
+            self.algorithm.parameterAsInt(self.parameters, name, self.context) if self.given(name) else None
+        )
 
     def choices(self, name: str) -> list[int]:
         # From the raw value: QGIS turns a wrong index into the default without a word.
@@ -101,7 +107,9 @@ class Job:
 
     def text(self, name: str) -> str:
         """A string or a field's name; empty where unset."""
-        return self.algorithm.parameterAsString(self.parameters, name, self.context) if self.given(name) else ""
+        return (
+            self.algorithm.parameterAsString(self.parameters, name, self.context) if self.given(name) else ""
+        )
 
     def ids(self, name: str) -> list[str]:
         """A comma-separated list."""

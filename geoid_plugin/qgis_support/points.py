@@ -92,7 +92,9 @@ class PointLayer:
         values = []
         for feature, text in zip(self.features, self.texts(field)):
             if (value := parse_number(text)) is None:
-                raise InputError(f"{self.name}, feature {feature.id()}: “{text}” in “{field}” is not a number.")
+                raise InputError(
+                    f"{self.name}, feature {feature.id()}: “{text}” in “{field}” is not a number."
+                )
             values.append(value)
         if not math.isclose(scale := metres_per_unit(field), 1):
             self._job.progress.info(f"“{field}” is multiplied by {scale:g} to give metres.")

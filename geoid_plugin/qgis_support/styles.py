@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.core import (
+    QgsBasicNumericFormat,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
@@ -54,9 +55,14 @@ def colour_ramp(layer: QgsRasterLayer, unit: str = "m", around_zero: bool = Fals
     if around_zero and low < 0 < high:
         low, high = -max(-low, high), max(-low, high)
     stops = [QgsGradientStop(i / (len(_RAMP) - 1), QColor(_RAMP[i])) for i in range(1, len(_RAMP) - 1)]
-    ramp = QgsColorRampShader(low, high, QgsGradientColorRamp(QColor(_RAMP[0]), QColor(_RAMP[-1]), False, stops))
+    ramp = QgsColorRampShader(
+        low, high, QgsGradientColorRamp(QColor(_RAMP[0]), QColor(_RAMP[-1]), False, stops)
+    )
     ramp.classifyColorRamp(len(_RAMP), -1)
     ramp.legendSettings().setSuffix(f" {unit}")
+    digits = QgsBasicNumericFormat()
+    digits.setNumberDecimalPlaces(2 if high - low > 0.5 else 4)
+    ramp.legendSettings().setNumericFormat(digits)
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(ramp)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)

@@ -46,10 +46,17 @@ class Page:
         """Key figures, each beside its label."""
         self._parts += ['<table class="figures">', *(_row("td", pair) for pair in pairs), "</table>"]
 
-    def table(self, headers: Sequence[str], rows: Iterable[Sequence[object]], marked: Iterable[bool] = ()) -> None:
+    def table(
+        self, headers: Sequence[str], rows: Iterable[Sequence[object]], marked: Iterable[bool] = ()
+    ) -> None:
         """`marked` says, row by row, which to set apart."""
         marks = iter(marked)
-        self._parts += ["<table>", _row("th", headers), *(_row("td", row, next(marks, False)) for row in rows), "</table>"]
+        self._parts += [
+            "<table>",
+            _row("th", headers),
+            *(_row("td", row, next(marks, False)) for row in rows),
+            "</table>",
+        ]
 
     def plot(self, caption: str, draw: Callable[[Any], None], size: tuple[float, float] = (8, 5)) -> None:
         """`draw` gets matplotlib axes; it must pass `parse_math=False` with users' text. `size` is in inches."""
@@ -62,7 +69,9 @@ class Page:
         draw(figure.add_subplot())
         figure.savefig(image, format="png")
         data = base64.b64encode(image.getvalue()).decode()
-        self._parts.append(f'<p><img alt="{escape(caption)}" src="data:image/png;base64,{data}"><br>{escape(caption)}</p>')
+        self._parts.append(
+            f'<p><img alt="{escape(caption)}" src="data:image/png;base64,{data}"><br>{escape(caption)}</p>'
+        )
 
     def write(self, path: Path) -> None:
         path.write_text("\n".join([*self._parts, "</body></html>\n"]), encoding="utf-8")

@@ -43,8 +43,12 @@ def write_surface_report(
         page.paragraph(note)
     page.heading("Benchmarks")
     if checked:
-        page.plot("Observed minus predicted from the others. Suspected blunders are named.", partial(_map, fit))
-    columns = [[fixed(100 * value) for value in values] for values in (fit.residual, fit.cv_residual, fit.cv_sigma)]
+        page.plot(
+            "Observed minus predicted from the others. Suspected blunders are named.", partial(_map, fit)
+        )
+    columns = [
+        [fixed(100 * value) for value in values] for values in (fit.residual, fit.cv_residual, fit.cv_sigma)
+    ]
     remarks = np.where(fit.used, np.where(fit.outlier, "suspect", ""), "left out")
     headers = ["Id", "Residual (cm)", "Leave-one-out (cm)", "Its sigma (cm)", ""]
     page.table(headers, zip(fit.ids, *columns, remarks), fit.outlier)
@@ -54,9 +58,13 @@ def write_surface_report(
 def _map(fit: Fit, axes: Any) -> None:
     km = (fit.xy - fit.xy.mean(axis=0)) / 1000
     limit = max(100 * np.abs(fit.cv_residual[~fit.outlier]).max(), 0.1)
-    dots = axes.scatter(*km.T, c=100 * fit.cv_residual, cmap="RdBu_r", vmin=-limit, vmax=limit, edgecolors="0.3")
+    dots = axes.scatter(
+        *km.T, c=100 * fit.cv_residual, cmap="RdBu_r", vmin=-limit, vmax=limit, edgecolors="0.3"
+    )
     for index in np.flatnonzero(fit.outlier):
-        axes.annotate(fit.ids[index], km[index], xytext=(5, 5), textcoords="offset points").set_parse_math(False)
+        axes.annotate(fit.ids[index], km[index], xytext=(5, 5), textcoords="offset points").set_parse_math(
+            False
+        )
     axes.set(xlabel="East of the centre (km)", ylabel="North of the centre (km)")
     axes.set_aspect("equal", adjustable="datalim")
     axes.figure.colorbar(dots, ax=axes, label="cm")

@@ -31,7 +31,9 @@ class Samples:
         return len(self.values)
 
     def select(self, chosen: Array) -> Samples:
-        return Samples(self.xy[chosen], self.values[chosen], None if self.sigmas is None else self.sigmas[chosen])
+        return Samples(
+            self.xy[chosen], self.values[chosen], None if self.sigmas is None else self.sigmas[chosen]
+        )
 
     @cached_property
     def _axes(self) -> tuple[Array, Array, Array]:

@@ -54,14 +54,18 @@ def fit_benchmarks(
             f"Their geoid heights differ by {np.ptp(benchmarks.values[place == shared]):.3f} m."
         )
     if len(samples) > 1 and samples.along_a_line:
-        progress.warn("The benchmarks lie along a line. The surface holds along it; beside it is extrapolation.")
+        progress.warn(
+            "The benchmarks lie along a line. The surface holds along it; beside it is extrapolation."
+        )
 
     surface = build(samples, progress.part(0, 0.6))
     blunder = find_blunders(surface, progress)
     kept = ~blunder if leave_out_blunders else np.ones(len(samples), dtype=bool)
     if blunder.any():
         fate = "are left out" if leave_out_blunders else "were kept in the fit; check them"
-        progress.warn(f"Benchmarks {listing(names[blunder[place]], 30)} disagree with the others, and {fate}.")
+        progress.warn(
+            f"Benchmarks {listing(names[blunder[place]], 30)} disagree with the others, and {fate}."
+        )
     if not kept.all():
         surface = build(samples.select(kept), progress.part(0.6, 1))
 
@@ -76,9 +80,13 @@ def fit_benchmarks(
 def _merged(benchmarks: Samples) -> tuple[Samples, Array]:
     """One weighted mean for each place, and each benchmark's place."""
     near = benchmarks.tree.sparse_distance_matrix(benchmarks.tree, SAME_PLACE, output_type="ndarray")
-    links = scipy.sparse.coo_matrix((np.ones(len(near)), (near["i"], near["j"])), shape=(len(benchmarks),) * 2)
+    links = scipy.sparse.coo_matrix(
+        (np.ones(len(near)), (near["i"], near["j"])), shape=(len(benchmarks),) * 2
+    )
     place = scipy.sparse.csgraph.connected_components(links, directed=False)[1]
     weights = np.ones(len(benchmarks)) if benchmarks.sigmas is None else benchmarks.sigmas**-2.0
     total = np.bincount(place, weights)
-    x, y, values = (np.bincount(place, weights * one) / total for one in (*benchmarks.xy.T, benchmarks.values))
+    x, y, values = (
+        np.bincount(place, weights * one) / total for one in (*benchmarks.xy.T, benchmarks.values)
+    )
     return Samples(np.column_stack([x, y]), values, None if benchmarks.sigmas is None else total**-0.5), place

@@ -41,7 +41,9 @@ class Covariance:
     def factor(self, samples: Samples, distances: Array) -> Array:
         """The lower Cholesky factor of the samples' covariance, their own sigmas included."""
         matrix = self.signal(distances)
-        matrix[np.diag_indices(len(samples))] += self.nugget + (0 if samples.sigmas is None else samples.sigmas**2)
+        matrix[np.diag_indices(len(samples))] += self.nugget + (
+            0 if samples.sigmas is None else samples.sigmas**2
+        )
         return scipy.linalg.cholesky(matrix, lower=True, overwrite_a=True, check_finite=False)
 
 
@@ -78,7 +80,9 @@ class Kriging(Surface):
     def _predict(self, xy: Array) -> tuple[Array, Array]:
         signal = self.covariance.signal(_distances(xy, self.samples))
         white = signal @ self._whiten.T
-        variance = self.covariance.sill - (white**2).sum(axis=1) + (1 - white @ self._ones) ** 2 / self._mean_weight
+        variance = (
+            self.covariance.sill - (white**2).sum(axis=1) + (1 - white @ self._ones) ** 2 / self._mean_weight
+        )
         return self._mean + signal @ self._weights, np.sqrt(np.maximum(variance, 0) + self.covariance.nugget)
 
     def leave_one_out(self) -> tuple[Array, Array]:
@@ -124,10 +128,14 @@ def _most_likely(samples: Samples, model: str, progress: Progress) -> tuple[floa
         return total
 
     # The nugget's floor against the sill's ceiling keeps the matrix positive definite in doubles.
-    shortest = np.median(samples.gaps) / samples.length / 4
+    shortest = float(np.median(samples.gaps)) / samples.length / 4
     bounds = np.log([(1e-4, 1e3), (shortest, 10), (1e-8, 2)])
     starts = np.log(list(itertools.product([1], np.geomspace(2 * shortest, 1, 4), [1e-4, 1e-2, 0.4])))
     best = scipy.optimize.minimize(
-        deviance, min(starts, key=deviance), method="L-BFGS-B", bounds=bounds, options={"eps": 1e-4, "ftol": 1e-7}
+        deviance,
+        min(starts, key=deviance),
+        method="L-BFGS-B",
+        bounds=bounds,
+        options={"eps": 1e-4, "ftol": 1e-7},
     )
     return float(best.fun), covariance(best.x)

@@ -32,10 +32,14 @@ class Multiquadric(Surface):
             inverse = np.zeros_like(kernel)
         self._weights = inverse @ self._trend.residuals
         if not inverse.any() or np.abs(kernel @ self._weights - self._trend.residuals).max() > _MOST_MISFIT:
-            raise InputError(f"δ = {delta:g} m is too large for these benchmarks to be solved for. Give a smaller one.")
+            raise InputError(
+                f"δ = {delta:g} m is too large for these benchmarks to be solved for. Give a smaller one."
+            )
 
         # Rippa's (1999) short cut, with the trend also fitted without the sample.
-        trends = np.sum((inverse @ self._trend.terms(samples.xy)) * self._trend.coefficients_without_each(), axis=1)
+        trends = np.sum(
+            (inverse @ self._trend.terms(samples.xy)) * self._trend.coefficients_without_each(), axis=1
+        )
         self._errors = (inverse @ samples.values - trends) / np.diag(inverse)
         self._left_out_shape = self._growth(samples.gaps) / np.sqrt(self._trend.redundancy)
         self._scale = np.sqrt(np.nanmean((self._errors / self._left_out_shape) ** 2))

@@ -18,12 +18,18 @@ class Polynomial(Surface):
         across = 0 if samples.along_a_line else degree
         self.degree = degree
         self._powers = np.array([(i, j) for j in range(across + 1) for i in range(degree + 1 - j)])
-        super().__init__(samples, len(self._powers), f"polynomial of degree {degree}" if degree else "constant offset")
+        super().__init__(
+            samples, len(self._powers), f"polynomial of degree {degree}" if degree else "constant offset"
+        )
 
         self._noise = np.ones(len(samples)) if samples.sigmas is None else samples.sigmas
-        basis, singular, directions = np.linalg.svd(self.terms(samples.xy) / self._noise[:, None], full_matrices=False)
+        basis, singular, directions = np.linalg.svd(
+            self.terms(samples.xy) / self._noise[:, None], full_matrices=False
+        )
         if singular[-1] < 1e-9 * singular[0]:
-            raise InputError(f"The benchmarks' layout does not determine a {self.name}. Choose a lower degree.")
+            raise InputError(
+                f"The benchmarks' layout does not determine a {self.name}. Choose a lower degree."
+            )
         self._root = directions.T / singular  # times its transpose: the coefficients' cofactors
         self._basis, self._leverage = basis, (basis**2).sum(axis=1)
         self.coefficients = self._root @ (basis.T @ (samples.values / self._noise))
@@ -53,7 +59,10 @@ class Polynomial(Surface):
 
     def coefficients_without_each(self) -> Array:
         """[sample left out, coefficient]"""
-        return self.coefficients - (self._basis @ self._root.T) * (self.leave_one_out()[0] / self._noise)[:, None]
+        return (
+            self.coefficients
+            - (self._basis @ self._root.T) * (self.leave_one_out()[0] / self._noise)[:, None]
+        )
 
     def settings(self) -> dict[str, Any]:
         return {"degree": self.degree}

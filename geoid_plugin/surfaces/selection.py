@@ -27,10 +27,14 @@ _MAD_TO_SIGMA, _MAD_EFFICIENCY = 1.4826, 0.37
 
 def choose_surface(samples: Samples, progress: Progress) -> Surface:
     """The simplest surface whose squared errors are within a standard error of the best one's."""
-    builders: list[Callable[[], Surface]] = [partial(Polynomial, samples, degree=degree) for degree in (1, 2, 3)]
+    builders: list[Callable[[], Surface]] = [
+        partial(Polynomial, samples, degree=degree) for degree in (1, 2, 3)
+    ]
     if len(samples) >= _FEWEST_FOR_INTERPOLATION:
         builders.append(partial(Kriging.fitted, samples, progress=progress.part(0, 0.6)))
-        builders.append(partial(Multiquadric.cross_validated, samples, degree=1, progress=progress.part(0.6, 1)))
+        builders.append(
+            partial(Multiquadric.cross_validated, samples, degree=1, progress=progress.part(0.6, 1))
+        )
     candidates: list[Surface] = [Polynomial(samples, degree=0)]
     for build in builders:
         with suppress(InputError):  # too few benchmarks for this one
@@ -41,7 +45,9 @@ def choose_surface(samples: Samples, progress: Progress) -> Surface:
     def as_good(surface: Surface) -> bool:
         excess = surface.leave_one_out()[0] ** 2 - best.leave_one_out()[0] ** 2
         # A few huge errors inflate their own standard error, hence the cap of a tenth on the RMS.
-        within_noise = excess.mean() <= excess.std() / np.sqrt(len(excess)) and surface.cv_rms <= 1.1 * best.cv_rms
+        within_noise = (
+            excess.mean() <= excess.std() / np.sqrt(len(excess)) and surface.cv_rms <= 1.1 * best.cv_rms
+        )
         return surface is best or within_noise or surface.cv_rms <= best.cv_rms + _NEGLIGIBLE
 
     chosen = next(filter(as_good, candidates))
@@ -49,7 +55,9 @@ def choose_surface(samples: Samples, progress: Progress) -> Surface:
         progress.info("There are too few benchmarks to check more than a constant offset.")
     else:
         scores = "; ".join(f"{surface.name} {100 * surface.cv_rms:.2f} cm" for surface in candidates)
-        reason = "predicts best" if chosen is best else f"is simpler than {best.name}, and as good within noise"
+        reason = (
+            "predicts best" if chosen is best else f"is simpler than {best.name}, and as good within noise"
+        )
         progress.info(f"Leave-one-out RMS: {scores}. Chosen: {chosen.name}, which {reason}.")
     return chosen
 
@@ -65,7 +73,10 @@ def find_blunders(surface: Surface, progress: Progress) -> Array:
         worst = scores.argmax()
         # Against the scores' own median, which the blunders do not inflate as they do the sigmas.
         critical = scipy.stats.t.isf(_FALSE_ALARMS / (2 * len(scores)), _MAD_EFFICIENCY * len(scores))
-        if scores[worst] <= critical * _MAD_TO_SIGMA * np.median(scores) or abs(errors[worst]) < _SMALLEST_BLUNDER:
+        if (
+            scores[worst] <= critical * _MAD_TO_SIGMA * np.median(scores)
+            or abs(errors[worst]) < _SMALLEST_BLUNDER
+        ):
             break
         kept[np.flatnonzero(kept)[worst]] = False
         try:

@@ -19,9 +19,13 @@ SMALL = {"MODEL": 1, "EXTENT": "28,30,40,41 [EPSG:4326]", "PIXEL_SIZE": 0.25}
     ],
 )
 def test_pixels_hold_the_value_at_their_centre(run, bounds, crs, size):
-    x, y, bands = read_raster(run("gravityfieldraster", MODEL=1, EXTENT=f"{bounds} [{crs}]", PIXEL_SIZE=size)["OUTPUT"])
+    x, y, bands = read_raster(
+        run("gravityfieldraster", MODEL=1, EXTENT=f"{bounds} [{crs}]", PIXEL_SIZE=size)["OUTPUT"]
+    )
     longitude, latitude = pyproj.Transformer.from_crs(crs, 4326, always_xy=True).transform(x, y)
-    assert bands["geoid_height"] == pytest.approx(bundled_geoid_height("EGM96", longitude, latitude), abs=1e-6)
+    assert bands["geoid_height"] == pytest.approx(
+        bundled_geoid_height("EGM96", longitude, latitude), abs=1e-6
+    )
 
 
 def test_a_raster_arrives_with_its_ramp_and_unit(run):
@@ -61,6 +65,11 @@ def test_points_keep_their_fields_and_take_heights_from_a_field_or_z(run):
 def test_a_point_mass_file_gives_newtons_gravity_at_the_pole(run, tmp_path):
     head = "earth_gravity_constant 3.986e14\nradius 6378137\nmax_degree 0\nend_of_head\n"
     (tmp_path / "mass.gfc").write_text(head + "gfc 0 0 1 0\n")
-    results = run("gravityfieldpoints", INPUT=point_layer([(0, 90)]), MODEL_FILE=tmp_path / "mass.gfc", QUANTITIES=[0, 7])
+    results = run(
+        "gravityfieldpoints",
+        INPUT=point_layer([(0, 90)]),
+        MODEL_FILE=tmp_path / "mass.gfc",
+        QUANTITIES=[0, 7],
+    )
     assert column(results["OUTPUT"], "gravity") == pytest.approx(3.986e19 / 6356752.314245**2, abs=1e-5)
     assert "is the height anomaly" in results["log"]

@@ -21,24 +21,37 @@ def true_geoid(places):
 
 
 def benchmarks(places=PLACES, crs="EPSG:4326", **fields):
-    fields = {"id": [f"<b>${i}" for i in range(30)], "h": LEVELLED + true_geoid(PLACES), "H": LEVELLED, **fields}
+    fields = {
+        "id": [f"<b>${i}" for i in range(30)],
+        "h": LEVELLED + true_geoid(PLACES),
+        "H": LEVELLED,
+        **fields,
+    }
     return point_layer(places, crs, **fields)
 
 
 @pytest.mark.parametrize("method", [0, 2, 4, 5])
-@pytest.mark.parametrize("places, crs", [(PLACES, "EPSG:4326"), (IN_UTM, "EPSG:32636")], ids=["degrees", "utm"])
+@pytest.mark.parametrize(
+    "places, crs", [(PLACES, "EPSG:4326"), (IN_UTM, "EPSG:32636")], ids=["degrees", "utm"]
+)
 def test_a_saved_surface_converts_heights_both_ways(run, method, places, crs):
     fit = run("fitgeoid", BENCHMARKS=benchmarks(places, crs), BASE_MODEL=1, METHOD=method, SURFACE=TEMPORARY)
     new = np.array([[32.75, 39.7], [33.2, 39.7]])
-    there = run("convertheights", INPUT=point_layer(np.c_[new, [1000, 1000]]), SURFACE=fit["SURFACE"])["OUTPUT"]
+    there = run("convertheights", INPUT=point_layer(np.c_[new, [1000, 1000]]), SURFACE=fit["SURFACE"])[
+        "OUTPUT"
+    ]
     assert column(there, "orthometric_height")[0] == pytest.approx(1000 - true_geoid(new)[0], abs=5e-4)
     assert column(there, "extrapolated").tolist() == [False, True]
-    back = run("convertheights", INPUT=there, HEIGHT_FIELD="orthometric_height", SURFACE=fit["SURFACE"], DIRECTION=1)
+    back = run(
+        "convertheights", INPUT=there, HEIGHT_FIELD="orthometric_height", SURFACE=fit["SURFACE"], DIRECTION=1
+    )
     assert column(back["OUTPUT"], "ellipsoidal_height") == pytest.approx(1000, abs=1e-9)
 
 
 def test_the_raster_holds_the_whole_geoid(run):
-    x, y, bands = read_raster(run("fitgeoid", BENCHMARKS=benchmarks(), BASE_MODEL=1, PIXEL_SIZE=0.05)["OUTPUT"])
+    x, y, bands = read_raster(
+        run("fitgeoid", BENCHMARKS=benchmarks(), BASE_MODEL=1, PIXEL_SIZE=0.05)["OUTPUT"]
+    )
     assert bands["geoid_height"].ravel() == pytest.approx(true_geoid(np.c_[x.ravel(), y.ravel()]), abs=1e-4)
 
 
@@ -52,9 +65,13 @@ def test_faulty_benchmarks_are_named_and_names_stay_text(run):
     places[1] = places[0] + 2e-7
     levelled[5], levelled[9] = "", str(LEVELLED[9] + 0.4)
     layer = benchmarks(places, h=LEVELLED + true_geoid(places), H=levelled)
-    kept, dropped = (run("fitgeoid", BENCHMARKS=layer, BASE_MODEL=1, OUTLIERS=i, **ALL_OUTPUTS) for i in (0, 1))
+    kept, dropped = (
+        run("fitgeoid", BENCHMARKS=layer, BASE_MODEL=1, OUTLIERS=i, **ALL_OUTPUTS) for i in (0, 1)
+    )
     assert kept["CV_RMS"] > 0.05 > 0.001 > dropped["CV_RMS"]
-    assert column(dropped["RESIDUALS"], "residual")[[9, 5]] == pytest.approx([-0.4, np.nan], abs=1e-3, nan_ok=True)
+    assert column(dropped["RESIDUALS"], "residual")[[9, 5]] == pytest.approx(
+        [-0.4, np.nan], abs=1e-3, nan_ok=True
+    )
     assert np.flatnonzero(column(kept["RESIDUALS"], "outlier") == 1).tolist() == [9]
     report = Path(kept["REPORT"]).read_text(encoding="utf-8")
     assert "<b>" not in report

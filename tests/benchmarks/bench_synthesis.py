@@ -17,7 +17,9 @@ def charm_potential(model):
     """A function that gives the disturbing potential on the grid."""
     coefficients = model.coefficients.copy()
     n = np.arange(21)
-    coefficients[0, n] -= WGS84.zonal_coefficients() * WGS84.gm / model.gm * (WGS84.semimajor_axis / model.radius) ** n
+    coefficients[0, n] -= (
+        WGS84.zonal_coefficients() * WGS84.gm / model.gm * (WGS84.semimajor_axis / model.radius) ** n
+    )
     coefficients[0, 0] = 0
     flat = coefficients[np.triu_indices(model.degree + 1)]
     series = pyharm.shc.Shc.from_arrays(model.degree, flat.real.copy(), -flat.imag, model.gm, model.radius)

@@ -10,7 +10,9 @@ from geoid_plugin.gravity import GravityModel
 
 def test_a_model_reads_back_within_half_a_step(tmp_path):
     values = np.triu(np.random.default_rng(0).normal(size=(400, 800)).view(complex))
-    write_packed_model(tmp_path / "m", GravityModel("simulated", 1.0, 2.0, values * 1e-10, "zero_tide", values, -1))
+    write_packed_model(
+        tmp_path / "m", GravityModel("simulated", 1.0, 2.0, values * 1e-10, "zero_tide", values, -1)
+    )
     model = read_packed_model(tmp_path / "m")
     assert (model.coefficients[:, :361] == values[:, :361] * 1e-10).all()
     assert np.abs((model.coefficients - values * 1e-10).view(float)).max() <= 1.5e-16
@@ -25,7 +27,10 @@ def test_bundled_models_meet_ngas_test_points():
 
 def test_a_newer_or_damaged_file_is_named(tmp_path):
     content = resource_path("models", "egm96.packed").read_bytes()
-    for changed, message in (content.replace(b'"version": 1', b'"version": 2'), "newer"), (content[:9999], "damaged"):
+    for changed, message in (
+        (content.replace(b'"version": 1', b'"version": 2'), "newer"),
+        (content[:9999], "damaged"),
+    ):
         (tmp_path / "m").write_bytes(changed)
         with pytest.raises(InputError, match=message):
             read_packed_model(tmp_path / "m")

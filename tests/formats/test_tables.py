@@ -37,8 +37,12 @@ FORMS = {
     "title": "Survey, 2024\n% datum\n,,,\n" + CLEAN.replace("\n", "\n\n"),
     "commented header": "# " + CLEAN,
     "trailing separators": CLEAN.replace("\n", ",,\n"),
-    "units": CLEAN.replace("id,lat,h", "ID,Latitude,h [mm]").replace("130.444", "130444").replace("1200.5", "1200500"),
-    "row of units": CLEAN.replace("H\n", "H\n,deg,mm,m\n").replace("130.444", "130444").replace("1200.5", "1200500"),
+    "units": CLEAN.replace("id,lat,h", "ID,Latitude,h [mm]")
+    .replace("130.444", "130444")
+    .replace("1200.5", "1200500"),
+    "row of units": CLEAN.replace("H\n", "H\n,deg,mm,m\n")
+    .replace("130.444", "130444")
+    .replace("1200.5", "1200500"),
     "sexagesimal": CLEAN.replace("41.5", "41°30'N").replace("-0.51", "S 0 30 36"),
     "thousands": CLEAN.replace("1200.5", '"1,200.5"'),
 }

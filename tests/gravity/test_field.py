@@ -19,7 +19,9 @@ def egm96():
 
 def test_normal_gravity_has_its_published_values():
     # Moritz (1980) and NIMA TR8350.2
-    assert GRS80.normal_gravity([0, 45, 90], 0) == pytest.approx([9.7803267715, 9.806199203, 9.8321863685], abs=1e-9)
+    assert GRS80.normal_gravity([0, 45, 90], 0) == pytest.approx(
+        [9.7803267715, 9.806199203, 9.8321863685], abs=1e-9
+    )
     assert WGS84.normal_gravity([0, 90], 0) == pytest.approx([9.7803253359, 9.8321849379], abs=2e-10)
 
 
@@ -38,10 +40,14 @@ def test_potential_equals_a_plain_sum_of_scipys_legendre_functions():
     r = np.sqrt(x * x + y * y + z * z)
     m, n = np.triu_indices(61)
     m, n = m[n >= 21], n[n >= 21]
-    norm = np.sqrt((2 - (m == 0)) * (2 * n + 1) * np.exp(gammaln(n - m + 1) - gammaln(n + m + 1))) * (-1.0) ** m
+    norm = (
+        np.sqrt((2 - (m == 0)) * (2 * n + 1) * np.exp(gammaln(n - m + 1) - gammaln(n + m + 1))) * (-1.0) ** m
+    )
     waves = (model.coefficients[m, n] * np.exp(1j * m * np.arctan2(y, x))).real
     expected = model.gm / r * np.sum((model.radius / r) ** n * norm * lpmv(m, n, z / r) * waves)
-    assert field.at_points(ALL, -70.3, -33.4, 2500)["disturbing_potential"] == pytest.approx(expected, abs=1e-9)
+    assert field.at_points(ALL, -70.3, -33.4, 2500)["disturbing_potential"] == pytest.approx(
+        expected, abs=1e-9
+    )
 
 
 @pytest.mark.parametrize("degree", [2189, 2190, 3000])
@@ -59,7 +65,8 @@ def test_anomaly_and_deflections_are_slopes_of_the_potential(egm96):
     east = np.cross([0, 0, 1], out) / np.hypot(*out[:2])
     steps = 10 * np.array([east, np.cross(out, east), out])
     ahead, behind = (
-        egm96.at_points(ALL, *WGS84.to_geodetic(point + sign * steps))["disturbing_potential"] for sign in (1, -1)
+        egm96.at_points(ALL, *WGS84.to_geodetic(point + sign * steps))["disturbing_potential"]
+        for sign in (1, -1)
     )
     slope, at = (ahead - behind) / 20, egm96.at_points(ALL, 33, 39, 1000)
     anomaly = -slope[2] - 2 * at["disturbing_potential"] / np.linalg.norm(point)
@@ -94,7 +101,8 @@ def test_interpolated_grids_and_clouds_equal_points_summed_alone(egm96, west, so
 def test_bands_of_degrees_add_up(egm96):
     names = ["geoid_height", "gravity_anomaly"]
     low, high = (
-        GravityField(egm96.model, **band).at_points(names, 86.9, 28) for band in ({"max_degree": 99}, {"min_degree": 100})
+        GravityField(egm96.model, **band).at_points(names, 86.9, 28)
+        for band in ({"max_degree": 99}, {"min_degree": 100})
     )
     for name, whole in egm96.at_points(names, 86.9, 28).items():
         assert low[name] + high[name] == pytest.approx(whole, abs=1e-9)

@@ -27,14 +27,18 @@ def test_a_polynomial_recovers_a_cubic_far_from_the_origin():
     xy = simulated(40).xy
     x, y = (xy - ORIGIN).T / 1e4
     values = 36 + x - 0.2 * x * y + 0.03 * y**3
-    assert Polynomial(Samples(xy[:30], values[:30]), degree=3).predict(xy[30:])[0] == pytest.approx(values[30:], abs=1e-9)
+    assert Polynomial(Samples(xy[:30], values[:30]), degree=3).predict(xy[30:])[0] == pytest.approx(
+        values[30:], abs=1e-9
+    )
 
 
 def test_the_multiquadric_is_the_textbook_formula():
     samples, new = simulated(25), simulated(5, seed=1).xy
     terms = [np.column_stack([np.ones(len(xy)), xy - ORIGIN]) for xy in (samples.xy, new)]
     trend = np.linalg.lstsq(terms[0], samples.values, rcond=None)[0]
-    weights = np.linalg.solve(np.hypot(cdist(samples.xy, samples.xy), 2000), samples.values - terms[0] @ trend)
+    weights = np.linalg.solve(
+        np.hypot(cdist(samples.xy, samples.xy), 2000), samples.values - terms[0] @ trend
+    )
     expected = terms[1] @ trend + np.hypot(cdist(new, samples.xy), 2000) @ weights
     assert Multiquadric(samples, degree=1, delta=2000).predict(new)[0] == pytest.approx(expected, abs=1e-9)
 
@@ -42,7 +46,9 @@ def test_the_multiquadric_is_the_textbook_formula():
 def test_kriging_solves_the_variogram_system():
     samples, new = simulated(25), simulated(5, seed=1).xy
     system, sides = np.ones((26, 26)), np.ones((26, 5))
-    system[:25, :25], sides[:25] = (1e-4 + 0.01 * (1 - np.exp(-cdist(samples.xy, xy) / 5000)) for xy in (samples.xy, new))
+    system[:25, :25], sides[:25] = (
+        1e-4 + 0.01 * (1 - np.exp(-cdist(samples.xy, xy) / 5000)) for xy in (samples.xy, new)
+    )
     np.fill_diagonal(system, 0)
     weights = np.linalg.solve(system, sides)
     values, sigmas = Kriging(samples, model="exponential", sill=0.01, scale=5000, nugget=1e-4).predict(new)
@@ -54,7 +60,9 @@ def test_kriging_solves_the_variogram_system():
 def test_leave_one_out_equals_fitting_without_each(kind, settings):
     plain = simulated(20)
     samples = Samples(plain.xy, plain.values, np.linspace(0.005, 0.03, 20))
-    others = [kind(samples.select(np.arange(20) != i), **settings).predict(samples.xy[[i]])[0][0] for i in range(20)]
+    others = [
+        kind(samples.select(np.arange(20) != i), **settings).predict(samples.xy[[i]])[0][0] for i in range(20)
+    ]
     assert kind(samples, **settings).leave_one_out()[0] == pytest.approx(samples.values - others, abs=1e-8)
 
 

@@ -9,7 +9,14 @@ import pytest
 from tests.layers import column, point_layer, read_raster
 
 MODELS = ["egm2008", "egm96"]
-TOLERANCES = {"geoid_height": 3e-4, "gravity_anomaly": 0.01, "gravity_disturbance": 0.01, "xi": 0.005, "eta": 0.005, "gravity": 0.01}
+TOLERANCES = {
+    "geoid_height": 3e-4,
+    "gravity_anomaly": 0.01,
+    "gravity_disturbance": 0.01,
+    "xi": 0.005,
+    "eta": 0.005,
+    "gravity": 0.01,
+}
 OPTIONS = [0, 2, 3, 4, 5, 7]
 
 
@@ -52,10 +59,19 @@ def test_points_over_the_globe(run, model):
     ],
 )
 def test_pixel_centres(run, model, bounds, crs, size, height):
-    output = run("gravityfieldraster", MODEL=model, QUANTITIES=OPTIONS, EXTENT=f"{bounds} [{crs}]", PIXEL_SIZE=size, HEIGHT=height)["OUTPUT"]
+    output = run(
+        "gravityfieldraster",
+        MODEL=model,
+        QUANTITIES=OPTIONS,
+        EXTENT=f"{bounds} [{crs}]",
+        PIXEL_SIZE=size,
+        HEIGHT=height,
+    )["OUTPUT"]
     x, y, bands = read_raster(output)
     picks = np.concatenate([[0, x.size // 2, -1], np.random.default_rng(3).integers(x.size, size=22)])
-    longitude, latitude = pyproj.Transformer.from_crs(crs, 4326, always_xy=True).transform(x.flat[picks], y.flat[picks])
+    longitude, latitude = pyproj.Transformer.from_crs(crs, 4326, always_xy=True).transform(
+        x.flat[picks], y.flat[picks]
+    )
     ours = {name: values.flat[picks] for name, values in bands.items()}
     assert_agrees_with_geographiclib(model, longitude, latitude, np.full(25, height), ours)
 
@@ -71,6 +87,13 @@ def test_ngas_test_points(run, data, model):
 
 @pytest.mark.parametrize("name", ["EGM96", "JGM3"])
 def test_model_files_give_icgems_gravity(run, data, name):
-    table = np.loadtxt((data / f"field_values/{name}_gravity_10deg.gdf").read_text().split("end_of_head")[1].splitlines()[1:])
-    output = run("gravityfieldpoints", INPUT=point_layer(table[:, :2]), MODEL_FILE=data / f"models/{name}.gfc", QUANTITIES=[7])["OUTPUT"]
+    table = np.loadtxt(
+        (data / f"field_values/{name}_gravity_10deg.gdf").read_text().split("end_of_head")[1].splitlines()[1:]
+    )
+    output = run(
+        "gravityfieldpoints",
+        INPUT=point_layer(table[:, :2]),
+        MODEL_FILE=data / f"models/{name}.gfc",
+        QUANTITIES=[7],
+    )["OUTPUT"]
     assert column(output, "gravity") == pytest.approx(table[:, 2], abs=1e-3)

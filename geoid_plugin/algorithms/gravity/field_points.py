@@ -13,7 +13,9 @@ from geoid_plugin.qgis_support.points import PointLayer
 class GravityFieldPoints(GeoidAlgorithm):
     ID = "gravityfieldpoints"
     TITLE = "Geoid and gravity at points"
-    HELP = "Adds the geoid height, gravity or deflections of the vertical from a geopotential model to points."
+    HELP = (
+        "Adds the geoid height, gravity or deflections of the vertical from a geopotential model to points."
+    )
     TAGS = "geoid, undulation, gravity, anomaly, deflection, egm2008, egm96, icgem, spherical harmonics"
 
     def declare(self, add: Parameters) -> None:
@@ -28,7 +30,9 @@ class GravityFieldPoints(GeoidAlgorithm):
             height = points.lengths(name)
         else:
             height = points.z if points.has_z else np.zeros_like(points.x)
-            job.progress.info("Heights are taken from Z." if points.has_z else "Points are taken on the ellipsoid.")
+            job.progress.info(
+                "Heights are taken from Z." if points.has_z else "Points are taken on the ellipsoid."
+            )
         longitude, latitude = points.geographic()
         field, names = read_field(job)
         values = field.at_points(names, longitude, latitude, height, progress=job.progress)

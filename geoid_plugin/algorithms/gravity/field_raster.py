@@ -41,7 +41,15 @@ class GravityFieldRaster(GeoidAlgorithm):
             "Pixel size",
             "In the units of the coordinate system. Where empty: 1′ (0.016666667°), or 2000 units if projected.",
         )
-        add.number("HEIGHT", "Height above the ellipsoid", "In metres.", 0.0, minValue=LOWEST_HEIGHT, maxValue=GREATEST_HEIGHT, advanced=True)
+        add.number(
+            "HEIGHT",
+            "Height above the ellipsoid",
+            "In metres.",
+            0.0,
+            minValue=LOWEST_HEIGHT,
+            maxValue=GREATEST_HEIGHT,
+            advanced=True,
+        )
         add.output_raster("OUTPUT", "Gravity field", "A GeoTIFF, one band a quantity.")
 
     def execute(self, job: Job) -> None:

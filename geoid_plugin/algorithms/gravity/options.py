@@ -48,7 +48,9 @@ def read_field(job: Job) -> tuple[GravityField, list[str]]:
         job.progress.warn(f"{model.name} ends at degree {model.degree}, which is used instead of {top}.")
         top = None
     ellipsoid = _ELLIPSOIDS[job.choice("ELLIPSOID")]
-    field = GravityField(model, ellipsoid=ellipsoid, min_degree=job.integer("MIN_DEGREE") or 0, max_degree=top)
+    field = GravityField(
+        model, ellipsoid=ellipsoid, min_degree=job.integer("MIN_DEGREE") or 0, max_degree=top
+    )
     job.progress.info(
         f"{model.name}, degrees {field.min_degree} to {field.max_degree}, on {ellipsoid.name}; "
         f"tide system: {model.tide_system}."
@@ -59,5 +61,7 @@ def read_field(job: Job) -> tuple[GravityField, list[str]]:
             "In mountains the geoid differs from it by decimetres or more."
         )
     elif "geoid_height" in names and ellipsoid != WGS84:
-        job.progress.warn(f"NGA's offset of {model.height_offset} m was derived for WGS 84, and is applied as it is.")
+        job.progress.warn(
+            f"NGA's offset of {model.height_offset} m was derived for WGS 84, and is applied as it is."
+        )
     return field, names

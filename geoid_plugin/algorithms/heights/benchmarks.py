@@ -38,14 +38,22 @@ class Benchmarks:
 
 def declare_benchmarks(add: Parameters) -> None:
     found = "Found by its usual names where empty."
-    add.layer("BENCHMARKS", "Benchmarks", "Points with both GNSS and levelled heights, in any coordinate system.")
+    add.layer(
+        "BENCHMARKS", "Benchmarks", "Points with both GNSS and levelled heights, in any coordinate system."
+    )
     add.field("ELLIPSOIDAL_FIELD", "Ellipsoidal height h", f"In metres. {found}", "BENCHMARKS")
     add.field("ORTHOMETRIC_FIELD", "Orthometric height H", f"In metres. {found}", "BENCHMARKS")
     add.field("UNDULATION_FIELD", "Or geoid height N = h − H", f"In metres. {found}", "BENCHMARKS")
     add.field("ID_FIELD", "Id", f"Names benchmarks in messages. {found}", "BENCHMARKS", advanced=True)
-    add.field("SIGMA_FIELD", "Sigma of N", "In metres. Weights are equal where empty.", "BENCHMARKS", advanced=True)
-    add.choice("BASE_MODEL", "Base model", "The surface is fitted to what it leaves.", [*BUNDLED_MODELS, "None"])
-    add.choice("OUTLIERS", "Suspected blunders", "They are always named.", ["Flag", "Leave out"], advanced=True)
+    add.field(
+        "SIGMA_FIELD", "Sigma of N", "In metres. Weights are equal where empty.", "BENCHMARKS", advanced=True
+    )
+    add.choice(
+        "BASE_MODEL", "Base model", "The surface is fitted to what it leaves.", [*BUNDLED_MODELS, "None"]
+    )
+    add.choice(
+        "OUTLIERS", "Suspected blunders", "They are always named.", ["Flag", "Leave out"], advanced=True
+    )
 
 
 def read_benchmarks(job: Job) -> Benchmarks:
@@ -57,7 +65,9 @@ def read_benchmarks(job: Job) -> Benchmarks:
             raise
         id_field = None  # several could be it, and no number depends on which
     labels = layer.texts(id_field) if id_field else [""] * len(layer.features)
-    ids = np.array([label or f"feature {one.id()}" for label, one in zip(labels, layer.features)], dtype=object)
+    ids = np.array(
+        [label or f"feature {one.id()}" for label, one in zip(labels, layer.features)], dtype=object
+    )
     heights = _geoid_heights(job, layer)
     usable = np.isfinite(heights + layer.x)
     if not usable.any():
@@ -68,7 +78,9 @@ def read_benchmarks(job: Job) -> Benchmarks:
     if sigma_field := layer.field("SIGMA_FIELD"):
         sigmas = layer.lengths(sigma_field)[usable]
         if not (sigmas > 0).all():
-            raise InputError(f"Benchmarks {listing(ids[~(sigmas > 0)])} need a sigma above 0 in “{sigma_field}”.")
+            raise InputError(
+                f"Benchmarks {listing(ids[~(sigmas > 0)])} need a sigma above 0 in “{sigma_field}”."
+            )
 
     base_model = [*BUNDLED_MODELS, None][job.choice("BASE_MODEL")]
     if is_on_earth(job, layer.crs):
@@ -80,8 +92,12 @@ def read_benchmarks(job: Job) -> Benchmarks:
             )
         _check_against_model(job, longitude, latitude, heights, strict=base_model is not None)
         if base_model:
-            heights = heights - bundled_geoid_height(base_model, longitude, latitude, job.progress.part(0, 0.1))
-        unit = QgsUnitTypes.fromUnitToUnitFactor(layer.crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+            heights = heights - bundled_geoid_height(
+                base_model, longitude, latitude, job.progress.part(0, 0.1)
+            )
+        unit = QgsUnitTypes.fromUnitToUnitFactor(
+            layer.crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
+        )
         plane = Plane.around(longitude, latitude) if layer.crs.isGeographic() else Plane(wkt(layer.crs), unit)
     else:
         job.progress.warn(
@@ -119,7 +135,9 @@ def _check_against_model(job: Job, longitude: Array, latitude: Array, heights: A
     if finding := diagnose(longitude, latitude, heights, partial(bundled_geoid_height, "EGM96")):
         offset, cause = finding
         message = f"The benchmarks' geoid heights differ from EGM96 by {offset:.1f} m. " + (
-            f"They would fit if {cause}." if cause else "Check their units, coordinate system and height datum."
+            f"They would fit if {cause}."
+            if cause
+            else "Check their units, coordinate system and height datum."
         )
         if cause and strict:
             raise InputError(f"{message} Correct that or, if they are right, choose no base model.")

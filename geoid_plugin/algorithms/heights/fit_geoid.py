@@ -2,6 +2,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from geoid_plugin.common.progress import Progress
 from geoid_plugin.formats.surface_file import write_surface
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.coordinates import extent, unit_name
+from geoid_plugin.qgis_support.height_styles import style_flagged_points
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.rasters import write_raster
@@ -50,10 +52,20 @@ class FitGeoid(GeoidAlgorithm):
         declare_benchmarks(add)
         add.choice("METHOD", "Method", "Automatic takes the simplest of those that predict best.", _METHODS)
         add.integer(
-            "DEGREE", "Degree", "Of the polynomial or the multiquadric's trend.", 1, minValue=0, maxValue=10, advanced=True
+            "DEGREE",
+            "Degree",
+            "Of the polynomial or the multiquadric's trend.",
+            1,
+            minValue=0,
+            maxValue=10,
+            advanced=True,
         )
-        add.number("DELTA", "Multiquadric δ", "In metres; cross-validated where empty.", minValue=0, advanced=True)
-        add.extent("EXTENT", "Raster extent", "Around the benchmarks where empty.", optional=True, advanced=True)
+        add.number(
+            "DELTA", "Multiquadric δ", "In metres; cross-validated where empty.", minValue=0, advanced=True
+        )
+        add.extent(
+            "EXTENT", "Raster extent", "Around the benchmarks where empty.", optional=True, advanced=True
+        )
         add.number(
             "PIXEL_SIZE",
             "Pixel size",
@@ -63,7 +75,9 @@ class FitGeoid(GeoidAlgorithm):
         add.output_raster("OUTPUT", "Local geoid", "The geoid height and its sigma, in metres.")
         add.output_file("SURFACE", "Surface", "For Convert heights.", "JSON files (*.json)")
         add.output_layer("RESIDUALS", "Residuals", "The benchmarks, with observed minus modelled in metres.")
-        add.output_file("REPORT", "Report", "The method, its accuracy and each benchmark.", "HTML files (*.html)")
+        add.output_file(
+            "REPORT", "Report", "The method, its accuracy and each benchmark.", "HTML files (*.html)"
+        )
         add.output_number("CV_RMS", "Leave-one-out RMS (m)")
         add.output_text("METHOD_USED", "Method used")
 
@@ -72,11 +86,15 @@ class FitGeoid(GeoidAlgorithm):
         benchmarks = read_benchmarks(job)
         grid, crs = _grid(job, benchmarks), benchmarks.layer.crs
         leave_out = job.choice("OUTLIERS") == 1
-        fit = fit_benchmarks(benchmarks.ids, benchmarks.samples, build, leave_out, job.progress.part(0.1, 0.6))
+        fit = fit_benchmarks(
+            benchmarks.ids, benchmarks.samples, build, leave_out, job.progress.part(0.1, 0.6)
+        )
         geoid = LocalGeoid(fit.surface, benchmarks.plane, benchmarks.base_model)
         checked = math.isfinite(fit.cv_rms)
         if not checked:
-            job.progress.warn("There are too few benchmarks to predict each from the others: the fit is unchecked.")
+            job.progress.warn(
+                "There are too few benchmarks to predict each from the others: the fit is unchecked."
+            )
         job.results.update(CV_RMS=fit.cv_rms if checked else None, METHOD_USED=fit.surface.name)
 
         def strips() -> Iterator[tuple[slice, list[Array]]]:
@@ -104,7 +122,9 @@ def _builder(job: Job) -> Callable[[Samples, Progress], Surface]:
     if method == 4 and delta is not None:
         return lambda samples, _: Multiquadric(samples, degree=degree, delta=delta)
     if method == 4:
-        return lambda samples, progress: Multiquadric.cross_validated(samples, degree=degree, progress=progress)
+        return lambda samples, progress: Multiquadric.cross_validated(
+            samples, degree=degree, progress=progress
+        )
     if method == 5:
         return lambda samples, progress: Kriging.fitted(samples, progress=progress)
     raise InputError(f"{_METHODS[method]}: choose automatic, polynomial, multiquadric or ordinary kriging.")
@@ -131,4 +151,10 @@ def _write_residuals(job: Job, benchmarks: Benchmarks, fit: Fit) -> None:
         values = getattr(fit, name)
         fields[name] = np.ma.masked_all(len(benchmarks.usable), dtype=values.dtype)
         fields[name][benchmarks.usable] = values
-    benchmarks.layer.write_with("RESIDUALS", fields)
+    names = benchmarks.layer.write_with("RESIDUALS", fields)
+    meanings = "Benchmark", "Suspected blunder"
+    style_on_load(
+        job,
+        "RESIDUALS",
+        partial(style_flagged_points, shape="triangle", flag=names["outlier"], meanings=meanings),
+    )

@@ -34,5 +34,7 @@ def evaluate(
     xy = in_plane(job, geoid.plane, crs, x, y)
     height, sigma = geoid.surface.predict(xy, progress.part(0, 0.5))
     if geoid.base_model:
-        height += bundled_geoid_height(geoid.base_model, *to_geographic(job, crs, x, y), progress.part(0.5, 1))
+        height += bundled_geoid_height(
+            geoid.base_model, *to_geographic(job, crs, x, y), progress.part(0.5, 1)
+        )
     return height, sigma, geoid.surface.samples.outside(xy)

@@ -1,0 +1,43 @@
+"""Styles for the point outputs of the Heights group."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsExpression,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRuleBasedRenderer,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+
+from geoid_plugin.qgis_support.parameters import tr
+
+
+def style_flagged_points(
+    layer: QgsVectorLayer, *, shape: str, flag: str, meanings: tuple[str, str], label: str | None = None
+) -> None:
+    """White points, red where the field `flag` is true; `meanings` names both. `label` is a field of metres."""
+    flagged = f"coalesce({_column(layer, flag)}, 0)"
+    root = QgsRuleBasedRenderer.Rule(None)
+    for meaning, condition, colour in zip(meanings, (f"NOT {flagged}", flagged), ("white", "#e31a1c")):
+        symbol = QgsMarkerSymbol.createSimple({"name": shape, "color": colour, "size": "3"})
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, tr(meaning)))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+    if label:
+        text, labels = QgsTextFormat(), QgsPalLayerSettings()
+        text.buffer().setEnabled(True)
+        labels.setFormat(text)
+        labels.fieldName, labels.isExpression, labels.dist = (
+            f"format_number({_column(layer, label)}, 3)",
+            True,
+            2,
+        )
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+        layer.setLabelsEnabled(True)
+
+
+def _column(layer: QgsVectorLayer, name: str) -> str:
+    shapefile_name = name[:10]
+    return QgsExpression.quotedColumnRef(name if name in layer.fields().names() else shapefile_name)

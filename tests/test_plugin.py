@@ -1,0 +1,130 @@
+"""The ways in which QGIS runs the plugin: background tasks, models, and qgis_process from the zip."""
+
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+from qgis import core
+from qgis.PyQt.QtCore import QEventLoop
+
+from geoid_plugin.formats.resources import resource_path
+from tests import demo
+from tests.layers import column, read_raster
+
+ROOT = Path(__file__).parent.parent
+
+
+def sample(name):
+    return str(resource_path("samples", name))
+
+
+RUNS = {
+    "gravityfieldraster": {"MODEL": 1, "EXTENT": "400000,500000,4400000,4500000 [EPSG:32636]"},
+    "gravityfieldpoints": {"MODEL": 1, "INPUT": sample("simulated_gnss_points.geojson")},
+    "fitgeoid": {
+        "BASE_MODEL": 1,
+        "BENCHMARKS": sample("simulated_benchmarks.geojson"),
+        "REPORT": "TEMPORARY_OUTPUT",
+    },
+    "convertheights": {"MODEL": 1, "INPUT": sample("simulated_gnss_points.geojson")},
+    "adjustnetwork": {
+        "BASELINES": sample("istanbul_precise.csv"),
+        "STATIONS": sample("istanbul_stations.csv"),
+    },
+    "detectdeformation": {
+        "EPOCH_1": sample("simulated_epoch_1.csv"),
+        "EPOCH_2": sample("simulated_epoch_2.csv"),
+        "STATIONS": sample("simulated_stations.csv"),
+        "REPORT": "TEMPORARY_OUTPUT",
+    },
+}
+
+
+def test_every_algorithm_is_run_here_and_has_help(run):
+    algorithms = core.QgsApplication.processingRegistry().providerById("geoid").algorithms()
+    assert {algorithm.name() for algorithm in algorithms} == set(RUNS)
+    assert all(parameter.help() for algorithm in algorithms for parameter in algorithm.parameterDefinitions())
+
+
+@pytest.mark.parametrize("name", RUNS)
+def test_repeated_background_runs(run, name):
+    algorithm = core.QgsApplication.processingRegistry().algorithmById(f"geoid:{name}")
+    outcomes = []
+    for _ in range(3):
+        context, feedback, loop = core.QgsProcessingContext(), core.QgsProcessingFeedback(), QEventLoop()
+        task = core.QgsProcessingAlgRunnerTask(
+            algorithm, {**RUNS[name], "OUTPUT": "TEMPORARY_OUTPUT"}, context, feedback
+        )
+        task.executed.connect(lambda succeeded, _, loop=loop: (outcomes.append(succeeded), loop.quit()))
+        core.QgsApplication.taskManager().addTask(task)
+        loop.exec()
+    assert outcomes == [True] * 3, feedback.textLog()
+
+
+def test_a_model_hands_the_surface_from_the_fit_to_the_conversion(run, tmp_path):
+    import processing
+
+    source, model = core.QgsProcessingModelChildParameterSource, core.QgsProcessingModelAlgorithm("heights")
+    steps = {
+        "fitgeoid": {"BENCHMARKS": source.fromStaticValue(sample("simulated_benchmarks.geojson"))},
+        "convertheights": {
+            "INPUT": source.fromStaticValue(sample("simulated_gnss_points.geojson")),
+            "SURFACE": source.fromChildOutput("fitgeoid", "SURFACE"),
+            "OUTPUT": source.fromStaticValue(str(tmp_path / "çıktı dosyası.gpkg")),
+        },
+    }
+    for name, parameters in steps.items():
+        child = core.QgsProcessingModelChildAlgorithm(f"geoid:{name}")
+        child.setChildId(name)
+        for parameter, value in parameters.items():
+            child.addParameterSources(parameter, [value])
+        model.addChildAlgorithm(child)
+    processing.run(model, {})
+    output = str(tmp_path / "çıktı dosyası.gpkg")
+    errors = column(output, "orthometric_height") - column(output, "simulated_truth")
+    assert len(errors) == 20
+    assert (abs(errors) < 3 * column(output, "sigma")).all()
+
+
+def test_the_zip_runs_through_qgis_process(tmp_path):
+    subprocess.run([sys.executable, ROOT / ".ci/build_zip.py", tmp_path], check=True)
+    with zipfile.ZipFile(next(tmp_path.glob("*.zip"))) as archive:
+        archive.extractall(tmp_path / "plugins")
+    environment = {
+        **os.environ,
+        "QGIS_PLUGINPATH": str(tmp_path / "plugins"),
+        "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path),
+    }
+    # Debian 12's wrapper script is broken, and QGIS must find Debian's Python rather than another on the path.
+    environment.update(PATH="/usr/bin:/bin", QT_QPA_PLATFORM="offscreen")
+    program = shutil.which("qgis_process.bin") or "qgis_process"
+    extent = "EXTENT=-119.5,-118.5,36.5,37.5 [EPSG:4326]"
+    for arguments in (
+        ["plugins", "enable", "geoid_plugin"],
+        [
+            "run",
+            "geoid:gravityfieldraster",
+            "--",
+            extent,
+            "PIXEL_SIZE=1",
+            "QUANTITIES=0,2",
+            f"OUTPUT={tmp_path}/n.tif",
+        ],
+    ):
+        subprocess.run([program, *arguments], env=environment, cwd=tmp_path, check=True)
+    bands = read_raster(tmp_path / "n.tif")[2]
+    assert list(bands) == ["geoid_height", "gravity_anomaly"]
+    assert bands["geoid_height"] == pytest.approx(-26.151, abs=1e-3)  # NGA's test point
+
+
+def test_the_demo_draws_each_job(run, tmp_path):
+    from qgis.PyQt.QtGui import QImage
+
+    demo.main(tmp_path)
+    for name in ("turkiye_geoid", "heights", "deformation"):
+        image = QImage(str(tmp_path / f"{name}.png"))
+        assert len({image.pixel(x, y) for x in range(0, 1000, 5) for y in range(0, image.height(), 5)}) > 20
