@@ -58,10 +58,21 @@ def _split(header: str) -> tuple[str, str]:
     ) if unit else ""
 
 
+def unrenamed(name: str, names: Sequence[str]) -> str:
+    """The name that the user gave: QGIS ignores case, and loads the second of h and H as H_1 or H2.
+
+    >>> unrenamed("H_1", ["h", "H_1"]), unrenamed("H_1", ["H_1"])
+    ('H', 'H_1')
+    """
+    twin = re.fullmatch(r"([hH])_?[12]", name)
+    return twin[1] if twin and twin[1] not in names and twin[1].swapcase() in names else name
+
+
 def find_column(headers: Sequence[str], role: Role, source: str) -> int | None:
     """The index of the one column with a usual name for the role, or None. Two such are refused."""
     names = [_split(header)[0] for header in headers]
     usual = role.names.split()
+    names = [unrenamed(name, names) for name in names]
     found = [i for i, name in enumerate(names) if name.lower() in usual or (name and name == role.symbol)]
     if role is ID:  # a table often has a name or a code beside its id
         found = [i for i in found if names[i].lower() == "id"] or found

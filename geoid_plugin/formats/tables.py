@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.formats.columns import Role, find_column, metres_per_unit, parse_angle, parse_number
 from geoid_plugin.formats.files import read_text
@@ -28,19 +28,20 @@ _SNIFFED_LINES = 300
 class Table:
     """Cells as text, in rows of one length. `headers` is empty where there are none.
 
-    `source` names the table in messages, and `lines` gives each row's line or feature number.
+    `source` names the table in messages, and `lines` gives each row's number as a `row_word`.
     """
 
     source: str
     headers: tuple[str, ...]
     rows: list[list[str]]
     lines: list[int]
+    row_word: str = "line"
 
     def find(self, role: Role) -> int | None:
         return find_column(self.headers, role, self.source)
 
     def where(self, row: int) -> str:
-        return f"{self.source}, line {self.lines[row]}"
+        return f"{self.source}, {self.row_word} {self.lines[row]}"
 
     def texts(self, column: int) -> list[str]:
         return [row[column] for row in self.rows]
@@ -101,7 +102,11 @@ def read_table(path: Path, progress: Progress = QUIET) -> Table:
     start = next(
         i for i, (_, cells) in enumerate(rows) if not _is_comment(cells[0]) and _starts_data(cells, data)
     )
-    headers = _headers([cells for _, cells in rows[:start]], delimiter, usual)
+    headers, body = _headers([cells for _, cells in rows[:start]], delimiter, usual)
+    if headers:
+        start = body  # a first row with gaps in it is data too
+    elif titles := [number for number, cells in rows[:start] if not _is_comment(cells[0])]:
+        progress.warn(f"{source}: line {listing(titles)} is taken as a title and left out.")
     width = len(headers) or usual
 
     table = Table(source, headers, [], [])
@@ -110,7 +115,7 @@ def read_table(path: Path, progress: Progress = QUIET) -> Table:
             # An id may begin with #, and a row may be switched off with it; neither may go unsaid.
             if _has_numbers(cells) and len(cells) >= usual:
                 progress.warn(f"{source}, line {number} is taken as a comment and left out.")
-        elif tuple(cells[:width]) != headers:
+        elif tuple(cells[:width]) != headers and re.search(r"\w", "".join(cells)):
             if any(cells[width:]) or (delimiter == " " and len(cells) < usual):
                 raise InputError(
                     f"{source}, line {number} has {len(cells)} values where {width} are expected. "
@@ -162,23 +167,28 @@ def _starts_data(cells: list[str], data: list[list[str]]) -> bool:
     return _count_numbers(cells) >= (typical + 1) // 2
 
 
-def _headers(above: list[list[str]], delimiter: str, width: int) -> tuple[str, ...]:
-    """The last row above the data that names its columns, even in a comment, with a row of units joined."""
+def _headers(above: list[list[str]], delimiter: str, width: int) -> tuple[tuple[str, ...], int]:
+    """The last row above the data that names its columns, even in a comment, with a row of units joined.
+
+    Also gives the index of the row after those.
+    """
     units: list[str] = []
-    for cells in reversed(above):
+    body = 0
+    for index, cells in reversed(list(enumerate(above))):
         commented = _is_comment(cells[0])
         cells = [cells[0].lstrip("#%/ "), *cells[1:]]
         cells = cells[1:] if delimiter == " " and not cells[0] else cells
-        named = [cell for cell in cells if re.search(r"\w", cell)]
+        named = [cell for cell in cells if re.search(r"\w", cell) and parse_number(cell) is None]
         if named and all(re.fullmatch(r"[(\[].*[)\]]|[cm]?m[2²]?|ft|deg", cell) for cell in named):
-            units = cells
+            units, body = cells, index + 1
         elif (
             len(named) > max(1, width // 2)
             and not _has_numbers(cells)
             and (len(cells) == width or not commented)
         ):
             units += [""] * len(cells)
+            pairs = zip(cells, units)
             return tuple(
-                f"{name} ({unit.strip('()[]')})" if unit else name for name, unit in zip(cells, units)
-            )
-    return ()
+                f"{name} ({unit.strip('()[]')})" if unit else name for name, unit in pairs
+            ), body or index + 1
+    return (), 0

@@ -10,7 +10,7 @@ from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
-from geoid_plugin.formats.columns import Role, find_column, metres_per_unit, parse_number
+from geoid_plugin.formats.columns import Role, find_column, metres_per_unit, parse_number, unrenamed
 from geoid_plugin.qgis_support.coordinates import to_geographic
 from geoid_plugin.qgis_support.features import Columns, write_extended
 from geoid_plugin.qgis_support.job import Job, is_blank
@@ -75,6 +75,7 @@ class PointLayer:
         if chosen:
             # QGIS's own look-up ignores case, and would give h for H.
             alike = [name for name in names if name.lower() == chosen.lower() and len(name) > 1]
+            alike += [name for name in names if name != chosen == unrenamed(name, names)]
             if chosen not in names and len(alike) != 1:
                 raise InputError(f"{self.name} has no field “{chosen}”; it has {listing(names, 30)}.")
             return chosen if chosen in names else alike[0]

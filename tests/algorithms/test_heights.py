@@ -3,7 +3,7 @@ from pathlib import Path
 import numpy as np
 import pyproj
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
 
 from geoid_plugin.formats.bundled import bundled_geoid_height
 from tests.layers import column, point_layer, read_raster
@@ -112,3 +112,13 @@ def test_benchmarks_across_180_degrees_are_neighbours(run):
     fit = run("fitgeoid", BENCHMARKS=point_layer(places, N=true_geoid(places)), BASE_MODEL=1, METHOD=2)
     assert fit["CV_RMS"] < 1e-4
     assert np.ptp(read_raster(fit["OUTPUT"])[0]) < 1
+
+
+@pytest.mark.parametrize("fields", [{}, {"ELLIPSOIDAL_FIELD": "h", "ORTHOMETRIC_FIELD": "H"}])
+def test_h_and_capital_h_survive_qgiss_text_loader(run, tmp_path, fields):
+    (tmp_path / "marks.csv").write_text("lon,lat,h,H\n29,41,130.444,94.028\n")
+    layer = QgsVectorLayer(
+        (tmp_path / "marks.csv").as_uri() + "?xField=lon&yField=lat&crs=EPSG:4326", "marks", "delimitedtext"
+    )
+    bands = read_raster(run("fitgeoid", BENCHMARKS=layer, BASE_MODEL=2, **fields)["OUTPUT"])[2]
+    assert bands["geoid_height"] == pytest.approx(36.416)

@@ -88,3 +88,8 @@ def test_stored_files_state_their_kind_and_version(tmp_path):
     for kind, message in ("thing", "newer release"), ("other", "not a other"):
         with pytest.raises(InputError, match=message):
             read_versioned_json(tmp_path / "f.json", kind, 1)
+
+
+def test_a_first_row_with_gaps_is_not_taken_for_a_title(tmp_path):
+    table = read(tmp_path, "id,x,y,z,fixed\nR2,,n/a,,1\nA,1,2,3,0\nB,4,5,6,0\n")
+    assert table.texts(0) == ["R2", "A", "B"]

@@ -72,7 +72,11 @@ def _source(job: Job, name: str) -> Path | Table | None:
     source, features = read_features(job, layer)
     rows = [list(map(as_text, feature.attributes())) for feature in features]
     return Table(
-        source.sourceName(), tuple(source.fields().names()), rows, [feature.id() for feature in features]
+        source.sourceName(),
+        tuple(source.fields().names()),
+        rows,
+        [feature.id() for feature in features],
+        "feature",
     )
 
 
