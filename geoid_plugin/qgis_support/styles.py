@@ -12,7 +12,6 @@ from qgis.core import (
     QgsGradientStop,
     QgsMapLayer,
     QgsProcessingLayerPostProcessorInterface,
-    QgsRasterBandStats,
     QgsRasterLayer,
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
@@ -49,8 +48,7 @@ def style_on_load(job: Job, name: str, apply: Callable[[Any], None]) -> None:
 
 def colour_ramp(layer: QgsRasterLayer, unit: str = "m", around_zero: bool = False) -> None:
     """Show band 1 from blue to red, with the unit in the legend."""
-    wanted = QgsRasterBandStats.Stats.Min | QgsRasterBandStats.Stats.Max
-    statistics = layer.dataProvider().bandStatistics(1, wanted, layer.extent(), 1_000_000)
+    statistics = layer.dataProvider().bandStatistics(1, sampleSize=1_000_000)
     low, high = statistics.minimumValue, statistics.maximumValue
     if around_zero and low < 0 < high:
         low, high = -max(-low, high), max(-low, high)

@@ -44,6 +44,7 @@ FORMS = {
     .replace("130.444", "130444")
     .replace("1200.5", "1200500"),
     "sexagesimal": CLEAN.replace("41.5", "41°30'N").replace("-0.51", "S 0 30 36"),
+    "line break in a cell": CLEAN.replace("id,", '"point\nid",'),
     "thousands": CLEAN.replace("1200.5", '"1,200.5"'),
 }
 
