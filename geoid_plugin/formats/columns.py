@@ -1,138 +1,129 @@
-"""Finding a column or a field by its usual names."""
+"""What a column's name says, and what one cell holds. Serves files and layers alike."""
 
 from __future__ import annotations
 
+import math
 import re
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from geoid_plugin.common.errors import InputError, listing
-from geoid_plugin.formats.units import split_header
 
 
 @dataclass(frozen=True)
 class Role:
-    """What a column means, and how it is usually headed.
+    """What a column means, and its usual names: space-separated, in lower case, letters and digits only.
 
-    `names` match in any case, whatever their accents, spaces and underscores. `symbols` match only in
-    their own case. `fallbacks` are names that count where none of the others is present.
+    `symbol` is a name whose case matters, as with h and H.
     """
 
-    label: str
-    names: tuple[str, ...]
-    symbols: tuple[str, ...] = ()
-    fallbacks: tuple[str, ...] = ()
+    meaning: str
+    names: str
+    symbol: str = ""
 
 
-def _words(text: str) -> tuple[str, ...]:
-    return tuple(text.split())
-
-
-ID = Role(
-    "id",
-    _words("id point_id station_id pt_id site_id point_no nokta_no nokta_id"),
-    fallbacks=_words("name point station site benchmark point_name station_name pt no nr nokta nokta_adi"),
-)
-LATITUDE = Role("latitude", _words("latitude lat phi φ enlem breite latitud"))
-LONGITUDE = Role("longitude", _words("longitude lon long lng lambda λ boylam longitud"))
-EASTING = Role("easting", _words("easting east e saga rechtswert x_east y_east x_easting y_easting"))
-NORTHING = Role("northing", _words("northing north n yukari hochwert x_north y_north x_northing y_northing"))
-# Whether a bare X points east, north or to Greenwich is the caller's to settle.
-X = Role("X", _words("x x_ecef ecef_x"))
-Y = Role("Y", _words("y y_ecef ecef_y"))
-Z = Role("Z", _words("z z_ecef ecef_z"))
+ID = Role("id", "id name point pointid pointname pt station stationid pid mark site code nokta")
+LATITUDE = Role("latitude", "lat latitude phi enlem")
+LONGITUDE = Role("longitude", "lon long lng longitude lambda boylam")
+X, Y, Z = (Role(axis.upper(), f"{axis} ecef{axis} {axis}ecef") for axis in "xyz")
 ELLIPSOIDAL_HEIGHT = Role(
     "ellipsoidal height",
-    _words(
-        "ellipsoidal_height ellipsoid_height height_ellipsoidal ellipsoidal h_ellipsoidal h_ell h_ellip "
-        "ell_h ell_height ellip_height ellip_ht hae h_gps h_gnss elipsoidal_yukseklik elipsoit_yuksekligi"
-    ),
-    symbols=("h",),
+    "ellipsoidalheight ellipsoidheight ellipsoidal ellheight hell ellh hae hgnss hgps",
+    "h",
 )
 ORTHOMETRIC_HEIGHT = Role(
-    "orthometric height",
-    _words(
-        "orthometric_height height_orthometric orthometric h_orthometric h_ortho h_orth h_ort ortho_h "
-        "ortho_height ortho_ht h_msl ortometrik_yukseklik"
-    ),
-    symbols=("H",),
+    "orthometric height", "orthometricheight orthometric orthoheight ortho hortho hort hmsl", "H"
 )
-GEOID_HEIGHT = Role("geoid height", _words("geoid_height n geoid undulation geoid_undulation ondulasyon"))
-SIGMA = Role("sigma", _words("sigma σ sd std stdev stddev std_deviation standard_deviation"))
+GEOID_HEIGHT = Role("geoid height", "n geoidheight geoid undulation geoidundulation")
 
-_COORDINATES = (LATITUDE, LONGITUDE, EASTING, NORTHING, X, Y, Z)
-_USUAL = (ID, *_COORDINATES, ELLIPSOIDAL_HEIGHT, ORTHOMETRIC_HEIGHT, GEOID_HEIGHT, SIGMA)
-_MEANINGS = {"north", "northing", "east", "easting", "ellipsoidal", "orthometric"}
-
-
-def _key(name: str) -> str:
-    # Decomposed, a letter's accent is a character of its own, which \W drops.
-    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", name).casefold().replace("ı", "i"))
-
-
-def _bare(header: str) -> str:
-    """The name without its unit. What brackets say of the meaning stays: `X (north)` is a northing."""
-    name, notes = split_header(header)
-    meanings = [note for note in notes if note in _MEANINGS]
-    return " ".join([name, *meanings]) if len(name) == 1 or name.lower() == "height" else name
+_METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "km": 1000.0, "ft": 0.3048, "feet": 0.3048}
+_METRES |= dict.fromkeys(("usft", "ftus", "sft"), 1200 / 3937)
+_METRES |= dict.fromkeys(("metre", "metres", "meter", "meters"), 1.0)
+_UNIT = re.compile(rf"\s*[(\[]([^)\]]*)[)\]]\s*$|[_ ]((?:{'|'.join(_METRES)})2?|deg)$", re.IGNORECASE)
+_EMPTY = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—"}
+_DECIMAL = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII)
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
+_ANGLE = re.compile(
+    r"([NSEW])?\s*([+-])?(\d+(?:\.\d+)?)(?:[°º:d\s]+(\d+(?:\.\d+)?)(?:['′’:m\s]+(\d+(?:\.\d+)?))?)?"
+    r"[°º'′’\"″”\s]*([NSEW])?"
+)
 
 
-def _matches(names: Sequence[str], role: Role) -> list[int]:
-    def among(usual: Sequence[str], symbols: Sequence[str] = ()) -> list[int]:
-        keys = set(map(_key, usual))
-        return [index for index, name in enumerate(names) if name in symbols or _key(name) in keys]
-
-    return among(role.names, role.symbols) or among(role.fallbacks)
-
-
-def is_usual_name(header: str) -> bool:
-    """Whether any of the roles of this module goes by that name."""
-    return any(_matches([_bare(header)], role) for role in _USUAL)
+def _split(header: str) -> tuple[str, str]:
+    """The name, reduced to letters and digits, and the unit."""
+    unit = _UNIT.search(header.strip())
+    name = header.strip()[: unit.start()] if unit else header
+    return re.sub(r"[\W_]", "", name), re.sub(
+        r"[\W_]", "", (unit[1] or unit[2] or "").lower()
+    ) if unit else ""
 
 
-def _settle_n(names: Sequence[str], role: Role, found: list[int]) -> list[int]:
-    """N is the northing beside an easting that has no other partner, and the geoid height elsewhere."""
-    letters = [index for index, name in enumerate(names) if _key(name) == "n"]
-    is_northing = bool(_matches(names, EASTING)) and _matches(names, NORTHING) == letters
-    if len(letters) > 1 or is_northing == (role == NORTHING):
-        return found
-    return [index for index in found if index not in letters]
+def unrenamed(name: str, names: Sequence[str]) -> str:
+    """The name that the user gave: QGIS ignores case, and loads the second of h and H as H_1 or H2.
 
-
-def _lost_its_case(names: Sequence[str]) -> bool:
-    """Whether a lone H may once have been an h, as in ID, LAT, LON, H."""
-    capitals = "".join(names).isupper() and any(len(name) > 2 for name in names)
-    return capitals and not _matches(names, ELLIPSOIDAL_HEIGHT)
-
-
-def find_column(headers: Sequence[str], role: Role, source: str = "The table") -> int | None:
-    """The index of the column with that role, or None. `source` names the table in messages.
-
-    >>> find_column(["Point", "h (m)", "H (m)"], ORTHOMETRIC_HEIGHT)
-    2
+    >>> unrenamed("H_1", ["h", "H_1"]), unrenamed("H_1", ["H_1"])
+    ('H', 'H_1')
     """
-    names = [_bare(header) for header in headers]
-    found = _matches(names, role)
-    if role in (NORTHING, GEOID_HEIGHT):
-        found = _settle_n(names, role, found)
+    twin = re.fullmatch(r"([hH])_?[12]", name)
+    return twin[1] if twin and twin[1] not in names and twin[1].swapcase() in names else name
+
+
+def find_column(headers: Sequence[str], role: Role, source: str) -> int | None:
+    """The index of the one column with a usual name for the role, or None. Two such are refused."""
+    names = [_split(header)[0] for header in headers]
+    usual = role.names.split()
+    names = [unrenamed(name, names) for name in names]
+    found = [i for i, name in enumerate(names) if name.lower() in usual or (name and name == role.symbol)]
+    if role is ID:  # a table often has a name or a code beside its id
+        found = [i for i in found if names[i].lower() == "id"] or found
     if len(found) > 1:
         raise InputError(
-            f"{source}: more than one column could be the {role.label}: "
-            f"{listing(f'“{headers[index]}”' for index in found)}. Choose one, or rename the others."
-        )
-    if found and role == ORTHOMETRIC_HEIGHT and names[found[0]] == "H" and _lost_its_case(names):
-        raise InputError(
-            f"{source}: the headers are all in capitals, so “{headers[found[0]]}” could be either height. "
-            "Choose the column, or name it ellipsoidal_height or orthometric_height."
+            f"{source}: {listing(f'“{headers[i]}”' for i in found)} could each be the {role.meaning}. "
+            "Choose or rename one."
         )
     return found[0] if found else None
 
 
-def require_column(headers: Sequence[str], role: Role, source: str = "The table") -> int:
-    """As `find_column`, where the column must be there."""
-    index = find_column(headers, role, source)
-    if index is None:
-        present = f"Its columns are {listing(headers, 20)}." if headers else "It has no header."
-        raise InputError(f"{source} has no {role.label} column. {present} Head one “{role.names[0]}”.")
-    return index
+def metres_per_unit(header: str) -> float:
+    """What takes a column to metres, or to m² for a squared unit; 1 where its name gives no length unit.
+
+    >>> metres_per_unit("sx [mm]"), metres_per_unit("cxx (cm²)"), metres_per_unit("h")
+    (0.001, 0.0001, 1.0)
+    """
+    unit = _split(header)[1]
+    return _METRES.get(unit[:-1], 1.0) ** 2 if unit.endswith(("2", "²")) else _METRES.get(unit, 1.0)
+
+
+def parse_number(text: str) -> float | None:
+    """NaN for an empty cell, None for what is no number. A lone comma or point is the decimal mark.
+
+    >>> [parse_number(text) for text in ("−1,5", "4.208.830,37", "1D-3", "12 m")]
+    [-1.5, 4208830.37, 0.001, None]
+    """
+    text = re.sub(r"\s", " ", text.strip().lower().lstrip("'")).replace("−", "-")
+    if text in _EMPTY:
+        return math.nan
+    for grouping in "", (grouped[1] if (grouped := _GROUPED.fullmatch(text)) else ""):
+        plain = text.replace(grouping, "").replace(",", ".").replace("d", "e")
+        if _DECIMAL.fullmatch(plain) and math.isfinite(float(plain)):
+            return float(plain)
+    return None
+
+
+def parse_angle(text: str) -> float | None:
+    """Degrees from a decimal number, or from degrees, minutes and seconds with a sign or a hemisphere.
+
+    >>> parse_angle("0°30′36,0″ W"), parse_angle("-0 30 36"), parse_angle("41 61 00")
+    (-0.51, -0.51, None)
+    """
+    if " " not in text.strip() and (number := parse_number(text)) is not None:
+        return number
+    match = _ANGLE.fullmatch(text.strip().replace(",", ".").replace("−", "-"))
+    if not match:
+        return None
+    before, sign, degrees, minute_text, second_text, after = match.groups(default="")
+    minutes, seconds = float(minute_text or 0), float(second_text or 0)
+    if max(minutes, seconds) >= 60 or len(before + sign + after) > 1:
+        return None
+    size = float(degrees) + minutes / 60 + seconds / 3600
+    return -size if before + sign + after in ("-", "S", "W") else size

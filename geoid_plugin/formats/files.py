@@ -1,16 +1,12 @@
-"""Opening the user's files, and writing files so that a failure leaves the old one whole."""
+"""Opening users' files however they were saved, and writing files whole or not at all."""
 
 from __future__ import annotations
 
 import bz2
-import codecs
 import gzip
 import io
 import json
-import lzma
-import os
-import re
-import uuid
+import secrets
 import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
@@ -21,219 +17,113 @@ from typing import IO, Any
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
 
-MOST_UNPACKED_BYTES = 2_000_000_000  # EGM2008 as text takes an eighth of this
-
-_DAMAGE = (OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile)
-_MARKS = {  # UTF-32's first: one of its marks begins with one of UTF-16's
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8",
-}
+MOST_CHARACTERS = 500_000_000  # of a file that is read whole
+_SNIFFED_BYTES = 1 << 20
+# Where Windows-1254 has Ğ İ Ş ğ ı ş, Windows-1252 has Ð Ý Þ ð ý þ; they agree on the other letters.
+_TURKISH_BYTES = b"\xd0\xdd\xde\xf0\xfd\xfe"
 
 
-class _CheckedStream(io.RawIOBase):
-    """Names the file when unpacking fails part way, and stops an archive that would fill the memory."""
-
-    def __init__(self, stream: Any, name: str) -> None:
-        self._stream, self._name, self._count = stream, name, 0
-
-    def readable(self) -> bool:
-        return True
-
-    def readinto(self, buffer: Any) -> int:
-        try:
-            data = self._stream.read(len(buffer))
-        except _DAMAGE as error:
-            raise _damaged(self._name, error) from None
-        self._count += len(data)
-        if self._count > MOST_UNPACKED_BYTES:
-            raise InputError(
-                f"{self._name} unpacks to more than {MOST_UNPACKED_BYTES:,} bytes. "
-                "If it is the right file, unpack it first."
-            )
-        buffer[: len(data)] = data
-        return len(data)
+def _unpacked(path: Path, stack: ExitStack) -> Any:
+    file = stack.enter_context(path.open("rb"))
+    magic = file.peek(4)[:4]
+    if magic[:2] == b"\x1f\x8b":
+        return stack.enter_context(gzip.open(file))
+    if magic[:3] == b"BZh":
+        return stack.enter_context(bz2.open(file))
+    if magic != b"PK\x03\x04":
+        return file
+    archive = stack.enter_context(zipfile.ZipFile(file))
+    members = [name for name in archive.namelist() if not name.endswith("/") and "__MACOSX" not in name]
+    if "[Content_Types].xml" in members or "mimetype" in members:
+        raise InputError(f"{path.name} is a workbook. Save it as CSV, or load it in QGIS and give the layer.")
+    if len(members) != 1:
+        raise InputError(f"{path.name} must hold one file, but holds: {listing(members)}. Unpack it.")
+    if archive.getinfo(members[0]).flag_bits & 1:
+        raise InputError(f"{path.name} needs a password. Unpack it.")
+    return stack.enter_context(archive.open(members[0]))
 
 
-def _damaged(name: str, error: Exception) -> InputError:
-    return InputError(f"{name} is damaged or cut off ({error}). Copy or download it again.")
-
-
-def _only_member(file: IO[bytes], name: str, stack: ExitStack) -> IO[bytes]:
+def _encoding(path: Path, sample: bytes, progress: Progress) -> str:
+    if sample[:2] in (b"\xff\xfe", b"\xfe\xff"):
+        return "utf-16"
+    if sample.count(0) > len(sample) / 4:
+        return "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
     try:
-        archive = stack.enter_context(zipfile.ZipFile(file))
-        members = [
-            member
-            for member in archive.namelist()
-            if not member.endswith(("/", ".DS_Store")) and not member.startswith("__MACOSX/")
-        ]
-        if "xl/workbook.xml" in members or {"mimetype", "content.xml"} <= set(members):
-            raise InputError(f"{name} is a workbook. Save the sheet as CSV, or load it as a layer.")
-        if len(members) != 1:
-            raise InputError(
-                f"{name} must hold one file, but holds {listing(members) or 'none'}. "
-                "Unpack it and choose the file to read."
-            )
-        return stack.enter_context(archive.open(members[0]))
-    except RuntimeError as error:  # a password, or a method that Python lacks
-        raise InputError(f"{name} cannot be unpacked here ({error}). Unpack it first.") from None
-    except _DAMAGE as error:
-        raise _damaged(name, error) from None
-
-
-@contextmanager
-def open_binary(path: str | Path) -> Iterator[io.BufferedReader]:
-    """A forward-only stream of the file's content, unpacked if it is gzip, bz2 or a zip of one file."""
-    path = Path(path)
-    with ExitStack() as stack:
-        if path.is_dir():
-            raise InputError(f"{path} is a folder. Choose a file.")
-        try:
-            stream = stack.enter_context(path.open("rb"))
-            start = stream.peek(10)
-        except FileNotFoundError:
-            raise InputError(f"{path} does not exist. Check the path.") from None
-        except OSError as error:
-            raise InputError(f"{path} cannot be opened: {error.strerror}.") from None
-        packed: Any = None
-        if start.startswith(b"\x1f\x8b\x08"):
-            packed = stack.enter_context(gzip.GzipFile(fileobj=stream))
-        elif re.match(rb"BZh[1-9](1AY&SY|\x17rE8P\x90)", start):
-            packed = stack.enter_context(bz2.BZ2File(stream))
-        elif start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-            packed = _only_member(stream, path.name, stack)
-        content = stream if packed is None else io.BufferedReader(_CheckedStream(packed, path.name), 1 << 16)
-        if not content.peek(1):
-            raise InputError(f"{path.name} is empty. Check that it was saved or copied in full.")
-        yield content
-
-
-def read_bytes(path: str | Path) -> bytes:
-    """The whole of what `open_binary` gives."""
-    with open_binary(path) as stream:
-        return stream.read()
-
-
-def read_text(path: str | Path, progress: Progress = QUIET) -> str:
-    """A file in UTF-8, UTF-16, Windows-1252 or Windows-1254, with every line ending as "\\n"."""
-    name = Path(path).name
-    text = _decode(read_bytes(path), name, progress)
-    if "\r" in text:
-        text = re.sub(r"\r\r\n|\r\n?", "\n", text)
-    # Marks also turn up inside files that were joined; Ctrl-Z ends files from DOS.
-    text = text.replace("\ufeff", "").rstrip("\x1a")
-    if "\0" in text:
-        raise InputError(
-            f"{name} is not text, or is damaged: line {_line_at(text, text.index(chr(0)))} holds binary "
-            "data. Export it as text, such as CSV."
-        )
-    if not text or text.isspace():
-        raise InputError(f"{name} is empty. Check that it was saved or copied in full.")
-    return text
-
-
-def _line_at(text: str, position: int) -> int:
-    return text.count("\n", 0, position) + 1
-
-
-def _marked_encoding(data: bytes) -> str | None:
-    for mark, encoding in _MARKS.items():
-        if data.startswith(mark):
-            return encoding
-    # Without a mark, UTF-16 shows in the zero byte of each digit and Latin letter.
-    even, odd = data[0:2000:2], data[1:2000:2]
-    for high, low, encoding in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
-        if high.count(0) > len(high) / 2 and low.count(0) < len(low) / 20:
-            return encoding
-    return None
-
-
-def _decode(data: bytes, name: str, progress: Progress) -> str:
-    marked = _marked_encoding(data)
-    try:
-        return data.decode(marked or "utf-8")
+        sample.decode("utf-8")
     except UnicodeDecodeError as error:
-        if marked:
-            line = data[: error.start].decode(marked, "replace").count("\n") + 1
-            raise InputError(
-                f"{name}, line {line}: the text is cut off or is not valid {marked.upper()}. "
-                "Save the file again as UTF-8."
-            ) from None
-    # The two code pages differ in ĞİŞğış, where Icelandic has ÐÝÞðýþ; only Turkish lacks acute vowels.
-    doubtful = re.search(rb"[\xd0\xdd\xde\xf0\xfd\xfe]", data)
-    turkish = doubtful and not re.search(rb"[\x8e\x9e\xc1\xcd\xd3\xda\xe1\xed\xf3\xfa\xe6]", data)
-    encoding = "Windows-1254" if turkish else "Windows-1252"
-    text = data.decode(encoding, "replace")
-    if "\0" not in text:
-        message = f"{name} is not UTF-8 and was read as {encoding}."
-        unsure = doubtful or re.search(rb"[\xc2-\xc5][\x80-\xbf]|[\x81\x8d\x8f\x90\x9d]", data)
-        if unsure:
-            at = unsure.start()
-            progress.warn(
-                f"{message} If “{text[at]}” in line {_line_at(text, at)} is wrong, save the file as UTF-8."
-            )
-        else:
-            progress.info(message)
-    return text
+        if len(sample) < _SNIFFED_BYTES or error.end < len(sample):  # else the sample ends inside a letter
+            page = 1254 if any(byte in sample for byte in _TURKISH_BYTES) else 1252
+            progress.info(f"{path.name} is not UTF-8, and is read as Windows-{page}.")
+            return f"cp{page}"
+    return "utf-8-sig"
 
 
 @contextmanager
-def replacing(path: str | Path) -> Iterator[Path]:
-    """A path to write to, beside `path` and with its suffix. It becomes `path` if the block succeeds."""
+def open_text(path: Path, progress: Progress = QUIET, *, sniffed: int = _SNIFFED_BYTES) -> Iterator[IO[str]]:
+    """A text stream with \\n line ends. Packing and encoding are told from the first `sniffed` bytes."""
     path = Path(path)
-    temporary = path.with_name(f"partial-{uuid.uuid4().hex[:8]}-{path.name}")
+    try:
+        with ExitStack() as stack:
+            binary = _unpacked(path, stack)
+            if not (sample := binary.read(sniffed)):
+                raise InputError(f"{path.name} is empty.")
+            binary.seek(0)
+            yield stack.enter_context(io.TextIOWrapper(binary, _encoding(path, sample, progress)))
+    except FileNotFoundError:
+        raise InputError(f"The file {path} does not exist.") from None
+    except UnicodeError:
+        raise InputError(f"{path.name} is not text in a known encoding. Save it as UTF-8.") from None
+    except (OSError, EOFError, zlib.error, zipfile.BadZipFile, NotImplementedError) as error:
+        raise InputError(f"{path.name} cannot be read, or is damaged or cut off: {error}") from None
+
+
+def read_text(path: Path, progress: Progress = QUIET) -> str:
+    """The whole of a text file."""
+    with open_text(path, progress, sniffed=64 * _SNIFFED_BYTES) as file:
+        text = file.read(MOST_CHARACTERS + 1)
+    if len(text) > MOST_CHARACTERS:
+        raise InputError(f"{Path(path).name} holds more than {MOST_CHARACTERS:,} characters, the limit.")
+    return text.rstrip("\x1a\0")  # DOS's end mark, and a logger's padding
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A temporary sibling with the same suffix, which takes the file's place if all goes well."""
+    path = Path(path)
+    temporary = path.with_name(f".{secrets.token_hex(4)}-{path.name}")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        temporary.touch()  # fail before the work, not after it
-        temporary.unlink()
+        temporary.touch()
     except OSError as error:
-        raise InputError(f"{path} cannot be written: {error.strerror}. Choose another folder.") from None
+        raise InputError(f"{path} cannot be written: {error.strerror}.") from None
     try:
         yield temporary
-        try:
-            os.replace(temporary, path)
-        except OSError as error:
-            raise InputError(
-                f"{path} cannot be written: {error.strerror}. Close it wherever it is open, "
-                "or choose another name."
-            ) from None
+        temporary.replace(path)
     finally:
         temporary.unlink(missing_ok=True)
 
 
-def write_versioned_json(path: str | Path, kind: str, version: int, content: Mapping[str, Any]) -> None:
-    """Save `content` under the keys "kind" and "version", which are not its to use. NaN is refused."""
-    if "kind" in content or "version" in content:
-        raise ValueError('The keys "kind" and "version" are reserved.')
-    text = json.dumps({"kind": kind, "version": version, **content}, ensure_ascii=False, allow_nan=False)
+def write_versioned_json(path: Path, kind: str, version: int, content: Mapping[str, Any]) -> None:
     with replacing(path) as temporary:
-        temporary.write_bytes(f"{text}\n".encode())
+        document = {"format": kind, "version": version, **content}
+        temporary.write_text(json.dumps(document, ensure_ascii=False, allow_nan=False), encoding="utf-8")
 
 
-def read_versioned_json(path: str | Path, kind: str, newest_version: int) -> dict[str, Any]:
-    """What `write_versioned_json` saved, with its "kind" and "version"."""
-    name, text = Path(path).name, read_text(path)
-    if not text.lstrip().startswith("{"):
-        raise InputError(f"{name} is not a {kind} file. Choose one that this plugin saved.")
-
-    def refuse(constant: str) -> None:
-        raise ValueError(f"it holds {constant}")
-
+def read_versioned_json(path: Path, kind: str, newest_version: int) -> dict[str, Any]:
+    name = Path(path).name
     try:
-        document = json.loads(text, parse_constant=refuse)
-    except (ValueError, RecursionError) as error:
-        raise InputError(f"{name} is damaged or cut off ({error}). Make the {kind} file again.") from None
-    found, version = document.get("kind"), document.get("version")
-    if found != kind:
-        what = f"a {found} file, not" if isinstance(found, str) else "not"
-        raise InputError(f"{name} is {what} a {kind} file. Choose one that this plugin saved as such.")
-    if type(version) is not int or version < 1:
-        raise InputError(f"{name} is damaged: it has no valid version. Make the {kind} file again.")
-    if version > newest_version:
+        document = json.loads(read_text(path))
+    except json.JSONDecodeError as error:
+        raise InputError(f"{name} is not a {kind} file, or is damaged at line {error.lineno}.") from None
+    if (
+        not isinstance(document, dict)
+        or document.get("format") != kind
+        or not isinstance(document.get("version"), int)
+    ):
+        raise InputError(f"{name} is not a {kind} file.")
+    if document["version"] > newest_version:
         raise InputError(
-            f"{name} has format version {version}, and this plugin reads up to {newest_version}. "
-            "Update the plugin."
+            f"{name} has format version {document['version']}, from a newer release of Geoid; this one reads up "
+            f"to {newest_version}. Update the plugin."
         )
     return document

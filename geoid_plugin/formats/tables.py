@@ -1,136 +1,209 @@
-"""The one reader of tables in text files, and the table that it gives."""
+"""The one reader of users' tables."""
 
 from __future__ import annotations
 
-import unicodedata
+import csv
+import math
+import re
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
 from pathlib import Path
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
-from geoid_plugin.formats.cells import find_separator, split_rows
-from geoid_plugin.formats.columns import Role, find_column, require_column
-from geoid_plugin.formats.dates import parse_date, proves_day_first
+from geoid_plugin.formats.columns import Role, find_column, metres_per_unit, parse_angle, parse_number
 from geoid_plugin.formats.files import read_text
-from geoid_plugin.formats.layout import Layout
-from geoid_plugin.formats.units import degrees_per_unit, metres_per_unit, split_header
-from geoid_plugin.formats.values import Axis, checked_angle, decimal_marks, parse_angle, parse_number
+
+# Commas come after those that leave room for a decimal comma; " " stands for any run of blanks.
+_DELIMITERS = ("\t", ";", "|", ",", " ")
+_COMMENT_MARKS = ("#", "%", "//")
+_OPEN_QUOTE = re.compile(r'(^|[,;|\t])"([^"]|"")*$')
+_SNIFFED_LINES = 300
 
 
 @dataclass(frozen=True)
 class Table:
-    """Cells as text. Columns are given by index; an empty cell becomes NaN, and a faulty one is named."""
+    """Cells as text, in rows of one length. `headers` is empty where there are none.
 
-    source: str  # the name for messages
-    headers: tuple[str, ...]  # empty where the file has none
+    `source` names the table in messages, and `lines` gives each row's number as a `row_word`.
+    """
+
+    source: str
+    headers: tuple[str, ...]
     rows: list[list[str]]
-    lines: list[int]  # the line or feature number of each row
-    row_name: str = "line"  # or "feature"
-    separator: str = ""  # the file's; semicolons speak for decimal commas
-
-    @property
-    def width(self) -> int:
-        return len(self.rows[0] if self.rows else self.headers)
+    lines: list[int]
+    row_word: str = "line"
 
     def find(self, role: Role) -> int | None:
         return find_column(self.headers, role, self.source)
 
-    def require(self, role: Role) -> int:
-        return require_column(self.headers, role, self.source)
-
-    def place(self, row: int, column: int | None = None) -> str:
-        """How a message names a row, or a cell of it."""
-        place = f"{self.source}, {self.row_name} {self.lines[row]}"
-        if column is None:
-            return place
-        header = self._header(column)
-        return f"{place}, column {f'“{header}”' if header else column + 1}"
+    def where(self, row: int) -> str:
+        return f"{self.source}, {self.row_word} {self.lines[row]}"
 
     def texts(self, column: int) -> list[str]:
-        """Trimmed, and with accents in one form, so that ids which look the same are the same."""
-        if not 0 <= column < self.width:
-            raise InputError(f"{self.source} has {self.width} columns, so none with number {column + 1}.")
-        return [unicodedata.normalize("NFC", row[column]).replace("\xa0", " ").strip() for row in self.rows]
+        return [row[column] for row in self.rows]
 
     def numbers(self, column: int) -> Array:
-        """As written, whatever unit the header names. Lengths are read with `metres`."""
-        mark = self._decimal_mark(column)
-        return self._parsed(column, lambda text: parse_number(text, mark))
+        """NaN for empty cells. Lengths come in metres (or m²) whatever unit the header names."""
+        scale = metres_per_unit(self.headers[column]) if self.headers else 1
+        values = self._parse(column, parse_number, "a number")
+        self._check_decimal_marks(column)
+        return scale * values
 
-    def metres(self, column: int, power: int = 1) -> Array:
-        """Lengths, converted from the unit that the header names. `power` is 2 for covariances."""
-        return self.numbers(column) * self._unit(column, lambda header: metres_per_unit(header, power))
+    def angles(self, column: int) -> Array:
+        """In degrees; NaN for empty cells."""
+        return self._parse(column, parse_angle, "an angle")
 
-    def angles(self, column: int, axis: Axis | None = None) -> Array:
-        """Degrees. An `axis` checks hemisphere letters and range, and brings longitudes into ±180°."""
-        factor = self._unit(column, degrees_per_unit)
-        is_sexagesimal = "dms" in split_header(self._header(column))[1]
+    def _name(self, column: int) -> str:
+        return f"column “{self.headers[column]}”" if self.headers else f"column {column + 1}"
 
-        def parse(text: str) -> float:
-            if factor != 1:
-                return checked_angle(factor * parse_number(text.replace(",", ".")), axis)
-            if is_sexagesimal and text.strip("+-NSEW ").replace(",", ".").replace(".", "", 1).isdecimal():
-                raise InputError(f"“{text}” does not part its minutes and seconds. Write it as 41 30 45.2.")
-            return parse_angle(text, axis)
+    def _parse(self, column: int, parse: Callable[[str], float | None], kind: str) -> Array:
+        values = [parse(text) for text in self.texts(column)]
+        if None in values:
+            row = values.index(None)
+            raise InputError(
+                f"{self.where(row)}: “{self.rows[row][column]}” in {self._name(column)} is not {kind}."
+            )
+        return np.array(values, dtype=float)
 
-        return self._parsed(column, parse)
-
-    def years(self, column: int) -> Array:
-        """Dates as decimal years."""
-        day_first = proves_day_first(self.texts(column))
-        return self._parsed(column, lambda text: parse_date(text, day_first=day_first))
-
-    def _header(self, column: int) -> str:
-        return self.headers[column] if column < len(self.headers) else ""
-
-    def _unit(self, column: int, factor: Callable[[str], float]) -> float:
-        try:
-            return factor(self._header(column))
-        except InputError as error:
-            raise InputError(f"{self.source}: {error}") from None
-
-    def _parsed(self, column: int, parse: Callable[[str], float]) -> Array:
-        values = np.empty(len(self.rows))
-        for row, text in enumerate(self.texts(column)):
-            try:
-                values[row] = parse(text)
-            except InputError as error:
-                raise InputError(f"{self.place(row, column)}: {error}") from None
-        return values
-
-    @cached_property
-    def _marks_of_table(self) -> set[str]:
-        return decimal_marks(cell for row in self.rows for cell in row)
-
-    def _decimal_mark(self, column: int) -> str | None:
-        """The mark by which to read 1,234 and 1.234; None where the table leaves it open."""
+    def _check_decimal_marks(self, column: int) -> None:
+        """1,234 is a thousand times off if it is read as a decimal where the others use points."""
         texts = self.texts(column)
-        marks = decimal_marks(texts)
-        if not marks:
-            # Both marks in use mean that the columns came from different places: a point is then a point.
-            marks = {"."} if "." in self._marks_of_table else self._marks_of_table
-        if not marks:
-            has_commas = any("," in cell for row in self.rows for cell in row)
-            return "," if self.separator == ";" and has_commas else "."
-        return next(iter(marks)) if len(marks) == 1 else None
+        for mark, other in (",", "."), (".", ","):
+            doubtful = [bool(re.fullmatch(rf"[+-]?[1-9]\d{{0,2}}[{mark}]\d{{3}}", text)) for text in texts]
+            if any(doubtful) and any(
+                re.search(rf"[{other}](?!\d{{3}}$)\d*$|[{mark}].*[{other}]", text) for text in texts
+            ):
+                row = doubtful.index(True)
+                raise InputError(
+                    f"{self.where(row)}: “{texts[row]}” in {self._name(column)} may be thousands or a decimal. "
+                    "Save the table with one decimal mark and no thousands separators."
+                )
 
 
-def read_table(path: str | Path, progress: Progress = QUIET) -> Table:
-    """A table in any ordinary form of text. A row that does not fit the others is refused."""
-    source, text = Path(path).name, read_text(path, progress)
-    if text.lstrip().startswith(("<?xml", "<!DOCTYPE", "<html", '{"', "{\n")):
-        raise InputError(f"{source} is XML, HTML or JSON, not a table. Export it as CSV.")
-    separator = find_separator(text)
-    rows = []
-    for row in split_rows(text, separator):
-        progress.check()
-        rows.append(row)
-    headers, rows = Layout(source, rows, separator, progress).headers_and_rows()
-    return Table(
-        source, headers, [row.cells for row in rows], [row.line for row in rows], separator=separator
+def read_table(path: Path, progress: Progress = QUIET) -> Table:
+    """A delimited text file, with any title, comments and blank rows passed over."""
+    source = Path(path).name
+    try:
+        lines = _lines(read_text(path, progress))
+        delimiter = _delimiter([line for _, line in lines if not _is_comment(line)][:_SNIFFED_LINES])
+        rows = [(number, cells) for number, line in lines if any(cells := _cells(line, delimiter))]
+    except csv.Error as error:
+        raise InputError(f"{source} is not a text table: {error}.") from None
+    data = [cells for _, cells in rows if not _is_comment(cells[0]) and _has_numbers(cells)]
+    if not data:
+        raise InputError(f"{source} has no rows of numbers.")
+    usual = Counter(map(len, data)).most_common(1)[0][0]
+    start = next(
+        i for i, (_, cells) in enumerate(rows) if not _is_comment(cells[0]) and _starts_data(cells, data)
     )
+    headers, body = _headers([cells for _, cells in rows[:start]], delimiter, usual)
+    if headers:
+        start = body  # a first row with gaps in it is data too
+    elif titles := [number for number, cells in rows[:start] if not _is_comment(cells[0])]:
+        progress.warn(f"{source}: line {listing(titles)} is taken as a title and left out.")
+    width = len(headers) or usual
+
+    table = Table(source, headers, [], [])
+    for number, cells in rows[start:]:
+        if _is_comment(cells[0]):
+            # An id may begin with #, and a row may be switched off with it; neither may go unsaid.
+            if _has_numbers(cells) and len(cells) >= usual:
+                progress.warn(f"{source}, line {number} is taken as a comment and left out.")
+        elif tuple(cells[:width]) != headers and re.search(r"\w", "".join(cells)):
+            if any(cells[width:]) or (delimiter == " " and len(cells) < usual):
+                raise InputError(
+                    f"{source}, line {number} has {len(cells)} values where {width} are expected. "
+                    "Look for a missing value, or for a separator inside a name or a number."
+                )
+            table.rows.append((cells + [""] * width)[:width])
+            table.lines.append(number)
+    return table
+
+
+def _lines(text: str) -> list[tuple[int, str]]:
+    """The lines that are not blank, numbered. A quoted cell that runs over a line break is joined."""
+    lines: list[tuple[int, str]] = []
+    open_quote = False
+    for number, line in enumerate(text.split("\n"), 1):
+        if open_quote:
+            lines[-1] = lines[-1][0], f"{lines[-1][1]} {line}"
+            open_quote = line.count('"') % 2 == 0
+        elif line.strip():
+            lines.append((number, line))
+            open_quote = line.count('"') % 2 == 1 and not _is_comment(line) and bool(_OPEN_QUOTE.search(line))
+    if open_quote:
+        raise csv.Error(f"the quote in line {lines[-1][0]} is never closed")
+    return lines
+
+
+def _is_comment(text: str) -> bool:
+    return text.lstrip().startswith(_COMMENT_MARKS)
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    if delimiter == " ":
+        # A unit in brackets belongs to the header before it.
+        return [cell.strip('"') for cell in re.findall(r'"[^"]*"|\S+(?:\s+[(\[][^)\]]*[)\]])?', line)]
+    return [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))]
+
+
+def _count_numbers(cells: list[str]) -> int:
+    return sum(value is not None and not math.isnan(value) for value in map(parse_angle, cells))
+
+
+def _has_numbers(cells: list[str]) -> bool:
+    return _count_numbers(cells) > 0
+
+
+def _delimiter(lines: list[str]) -> str:
+    """The one that turns the greatest share of cells into numbers, in rows of one length."""
+
+    def merit(delimiter: str) -> tuple[bool, float]:
+        rows = [_cells(line, delimiter) for line in lines]
+        rows = [cells for cells in rows if any(cells)]
+        numeric = [cells for cells in rows if len(cells) > 1 and _has_numbers(cells)]
+        # Cut at its decimal commas, "A 1,5 2,5" gives numbers too, but leaves cells such as "5 2".
+        broken = delimiter == "," and any(
+            re.fullmatch(r"\d+\s+[+-]?\d+", cell) for row in numeric for cell in row
+        )
+        return bool(numeric) and not broken, len(numeric) / max(1, len(rows))
+
+    return max(_DELIMITERS, key=merit)
+
+
+def _starts_data(cells: list[str], data: list[list[str]]) -> bool:
+    """Whether a row is data rather than a title that has a year in it."""
+    typical = sorted(map(_count_numbers, data[:_SNIFFED_LINES]))[min(len(data), _SNIFFED_LINES) // 2]
+    return _count_numbers(cells) >= (typical + 1) // 2
+
+
+def _headers(above: list[list[str]], delimiter: str, width: int) -> tuple[tuple[str, ...], int]:
+    """The last row above the data that names its columns, even in a comment, with a row of units joined.
+
+    Also gives the index of the row after those.
+    """
+    units: list[str] = []
+    body = 0
+    for index, cells in reversed(list(enumerate(above))):
+        commented = _is_comment(cells[0])
+        cells = [cells[0].lstrip("#%/ "), *cells[1:]]
+        cells = cells[1:] if delimiter == " " and not cells[0] else cells
+        named = [cell for cell in cells if re.search(r"\w", cell) and parse_number(cell) is None]
+        if named and all(re.fullmatch(r"[(\[].*[)\]]|[cm]?m[2²]?|ft|deg", cell) for cell in named):
+            units, body = cells, index + 1
+        elif (
+            len(named) > max(1, width // 2)
+            and not _has_numbers(cells)
+            and (len(cells) == width or not commented)
+        ):
+            units += [""] * len(cells)
+            pairs = zip(cells, units)
+            return tuple(
+                f"{name} ({unit.strip('()[]')})" if unit else name for name, unit in pairs
+            ), body or index + 1
+    return (), 0
