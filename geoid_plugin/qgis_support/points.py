@@ -6,12 +6,12 @@ import math
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsUnitTypes, QgsWkbTypes
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.formats.columns import Role, find_column, metres_per_unit, parse_number, unrenamed
-from geoid_plugin.qgis_support.coordinates import to_geographic
+from geoid_plugin.qgis_support.coordinates import to_geographic, unit_name
 from geoid_plugin.qgis_support.features import Columns, write_extended
 from geoid_plugin.qgis_support.job import Job, is_blank
 
@@ -83,6 +83,31 @@ class PointLayer:
             return None
         self._job.progress.info(f"The field “{names[index]}” is taken as the {role.meaning}.")
         return names[index]
+
+    def z_heights(self, role: Role) -> Array:
+        """Z in metres, with a warning where it may not be the height that `role` means."""
+        progress = self._job.progress
+        progress.info("Heights are taken from Z.")
+        if (
+            self.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceFeet
+            or "feet" in unit_name(self.crs).lower()
+        ):
+            progress.warn(
+                f"The coordinates of {self.name} are in {unit_name(self.crs)}, but Z is taken as metres."
+            )
+        names = self.source.fields().names()
+        rivals = [
+            name for name in names if find_column([unrenamed(name, names)], role, self.name) is not None
+        ]
+        for name in rivals:
+            values = np.array([parse_number(text) for text in self.texts(name)], dtype=float)
+            if (np.abs(values * metres_per_unit(name) - self.z) > 0.001).any():
+                progress.warn(
+                    f"Z is used, but the field “{name}” differs. If that is the {role.meaning}, choose it."
+                )
+        if len(self.z) and not rivals and not self.z.any():
+            progress.warn("Every Z is 0. If the heights are in a field, choose it.")
+        return self.z
 
     def texts(self, field: str) -> list[str]:
         index = self.source.fields().names().index(field)

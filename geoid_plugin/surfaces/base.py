@@ -94,6 +94,8 @@ class Surface(ABC):
             progress.report(first / len(known))
             batch = known[first : first + size]
             result[:, batch] = self._predict(points[batch])
+        if self.samples.along_a_line:  # the slope across it is unknown, and so is the error
+            result[1, self.samples.outside(points)] = np.nan
         return result[0], result[1]
 
     @abstractmethod

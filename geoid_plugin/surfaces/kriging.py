@@ -83,7 +83,10 @@ class Kriging(Surface):
         variance = (
             self.covariance.sill - (white**2).sum(axis=1) + (1 - white @ self._ones) ** 2 / self._mean_weight
         )
-        return self._mean + signal @ self._weights, np.sqrt(np.maximum(variance, 0) + self.covariance.nugget)
+        noise = self.covariance.nugget + (
+            0 if self.samples.sigmas is None else np.mean(self.samples.sigmas**2)
+        )
+        return self._mean + signal @ self._weights, np.sqrt(np.maximum(variance, 0) + noise)
 
     def leave_one_out(self) -> tuple[Array, Array]:
         # Dubrule (1983): from the diagonal of the inverse of the kriging matrix.

@@ -122,3 +122,10 @@ def test_h_and_capital_h_survive_qgiss_text_loader(run, tmp_path, fields):
     )
     bands = read_raster(run("fitgeoid", BENCHMARKS=layer, BASE_MODEL=2, **fields)["OUTPUT"])[2]
     assert bands["geoid_height"] == pytest.approx(36.416)
+
+
+def test_a_doubtful_z_gets_a_warning(run):
+    there = run("convertheights", INPUT=point_layer([(33, 40, 1000)]), MODEL=1)["OUTPUT"]
+    assert "“orthometric_height” differs" in run("convertheights", INPUT=there, MODEL=1, DIRECTION=1)["log"]
+    in_feet = point_layer([(3e6, 1.5e6, 5280)], "EPSG:2232")
+    assert "Z is taken as metres" in run("convertheights", INPUT=in_feet, MODEL=1)["log"]

@@ -100,6 +100,7 @@ def test_a_line_of_benchmarks_holds_along_it(kind, settings):
     points = ORIGIN + np.array([[4100, 3075], [4100, 3200], [8800, 6600]])
     assert kind(samples, **settings).predict(points)[0][0] == pytest.approx(36.05125, abs=1e-3)
     assert samples.outside(points).tolist() == [False, True, True]
+    assert np.isnan(kind(samples, **settings).predict(points)[1]).tolist() == [False, True, True]
 
 
 def test_what_cannot_be_solved_is_refused():
@@ -107,3 +108,10 @@ def test_what_cannot_be_solved_is_refused():
         Polynomial(simulated(9), degree=3)
     with pytest.raises(InputError, match="too large"):
         Multiquadric(simulated(60), degree=1, delta=1e7)
+
+
+def test_krigings_sigma_holds_the_benchmarks_own_noise():
+    everything = simulated(600, noise=0.05, signal=0.02)
+    surface = Kriging.fitted(Samples(everything.xy[:100], everything.values[:100], np.full(100, 0.05)))
+    values, sigmas = surface.predict(everything.xy[100:])
+    assert 0.90 <= np.mean(np.abs(values - everything.values[100:]) < 1.96 * sigmas) <= 0.99

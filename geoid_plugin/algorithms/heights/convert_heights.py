@@ -77,11 +77,9 @@ class ConvertHeights(GeoidAlgorithm):
 
 
 def _heights(job: Job, points: PointLayer, orthometric: bool) -> Array:
+    role = ORTHOMETRIC_HEIGHT if orthometric else ELLIPSOIDAL_HEIGHT
     if points.has_z and not job.given("HEIGHT_FIELD"):
-        job.progress.info("Heights are taken from Z.")
-        if len(points.z) > 1 and not points.z.any():
-            job.progress.warn("Every Z is 0. If the heights are in a field, choose it.")
-        return points.z
-    if field := points.field("HEIGHT_FIELD", ORTHOMETRIC_HEIGHT if orthometric else ELLIPSOIDAL_HEIGHT):
+        return points.z_heights(role)
+    if field := points.field("HEIGHT_FIELD", role):
         return points.lengths(field)
     raise InputError(f"{points.name} has no Z. Choose the field that holds its heights.")
