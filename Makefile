@@ -24,7 +24,8 @@ second-qgis:
 	.ci/second-qgis
 
 # Without their dependencies, so that the peers use the same numpy as QGIS.
-bench: setup
+bench: originals
+	.ci/setup geographiclib-tools
 	$(PYTHON) -m pip install --quiet --no-deps -r tests/benchmarks/requirements.txt
 	set -e; for name in $(basename $(notdir $(wildcard tests/benchmarks/bench_*.py))); do \
 	  $(PYTHON) -m tests.benchmarks.$$name; done

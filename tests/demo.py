@@ -15,8 +15,9 @@ def geoid_of_turkiye(folder):
         EXTENT="25,45,35,42.5 [EPSG:4326]",
         PIXEL_SIZE=1 / 60,
         OUTPUT=folder / "turkiye_geoid.tif",
+        CONTOURS=folder / "turkiye_contours.gpkg",
     )
-    render([layers["OUTPUT"]], folder / "turkiye_geoid.png")
+    render([layers["CONTOURS"], layers["OUTPUT"]], folder / "turkiye_geoid.png")
 
 
 def heights(folder):

@@ -2,7 +2,7 @@
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import NULL, QgsFeature, QgsGeometry, QgsVectorLayer
+from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsVectorLayer
 
 
 def point_layer(coordinates, crs="EPSG:4326", **fields):
@@ -30,6 +30,19 @@ def column(layer, name):
     index = layer.fields().names().index(name)
     values = [feature[index] for feature in layer.getFeatures()]
     return np.array([np.nan if value is None or value == NULL else value for value in values])
+
+
+def write_raster(path, values, west, north, step, nodata=None):
+    """One band in WGS 84 degrees; `west` and `north` are edges."""
+    raster = gdal.GetDriverByName("GTiff").Create(
+        str(path), values.shape[1], values.shape[0], 1, gdal.GDT_Float64
+    )
+    raster.SetGeoTransform((west, step, 0, north, 0, -step))
+    raster.SetProjection(QgsCoordinateReferenceSystem("EPSG:4326").toWkt())
+    if nodata is not None:
+        raster.GetRasterBand(1).SetNoDataValue(nodata)
+    raster.GetRasterBand(1).WriteRaster(0, 0, *values.shape[::-1], values.astype(float).tobytes())
+    return path
 
 
 def read_raster(path):

@@ -23,8 +23,16 @@ def sample(name):
 
 
 RUNS = {
-    "gravityfieldraster": {"MODEL": 1, "EXTENT": "400000,500000,4400000,4500000 [EPSG:32636]"},
+    "gravityfieldraster": {
+        "MODEL": 1,
+        "EXTENT": "400000,500000,4400000,4500000 [EPSG:32636]",
+        "CONTOURS": "TEMPORARY_OUTPUT",
+    },
     "gravityfieldpoints": {"MODEL": 1, "INPUT": sample("simulated_gnss_points.geojson")},
+    "convertmodel": {"MODEL": 1, "MAX_DEGREE": 30, "HARMONICS": 1},
+    "harmonicanalysis": {"INPUT": sample("egm96_degree_30_potential.tif")},
+    "modelspectrum": {"MODEL": 1, "REPORT": "TEMPORARY_OUTPUT"},
+    "legendrefunctions": {"MAX_DEGREE": 30, "VALUES": "TEMPORARY_OUTPUT", "REPORT": "TEMPORARY_OUTPUT"},
     "fitgeoid": {
         "BASE_MODEL": 1,
         "BENCHMARKS": sample("simulated_benchmarks.geojson"),

@@ -45,6 +45,13 @@ class Ellipsoid:
             (prime * (1 - self.eccentricity_squared) + height) * np.sin(angle),
         )
 
+    def to_ellipsoidal_coordinates(self, latitude: ArrayLike, height: ArrayLike) -> tuple[Array, Array]:
+        """The semiminor axis u of the confocal ellipsoid through a point, and the reduced latitude in radians."""
+        (axial, z), focus = self.to_meridian_plane(latitude, height), self.linear_eccentricity
+        half = (axial**2 + z**2 - focus**2) / 2
+        u = np.sqrt(half + np.hypot(half, focus * z))
+        return u, np.arctan2(z * np.hypot(u, focus), axial * u)
+
     def to_cartesian(self, longitude: ArrayLike, latitude: ArrayLike, height: ArrayLike) -> Array:
         """Earth-centred X, Y, Z along a new last axis."""
         axial, z = self.to_meridian_plane(latitude, height)

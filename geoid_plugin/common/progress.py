@@ -27,7 +27,7 @@ class Progress:
 
 
 class _Part(Progress):
-    def __init__(self, whole: Progress, start: float, end: float) -> None:
+    def __init__(self, whole: Progress, start: float = 0.0, end: float = 1.0) -> None:
         self._whole, self._start, self._end = whole, start, end
 
     def report(self, fraction: float) -> None:
@@ -41,6 +41,24 @@ class _Part(Progress):
 
     def warn(self, message: str) -> None:
         self._whole.warn(message)
+
+
+class RecordingProgress(_Part):
+    """Passes everything on, with a prefix on messages, and keeps them so that a report can repeat them."""
+
+    def __init__(self, whole: Progress, prefix: str = "") -> None:
+        super().__init__(whole)
+        self._prefix = prefix
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
+
+    def info(self, message: str) -> None:
+        self.notes.append(message)
+        super().info(self._prefix + message)
+
+    def warn(self, message: str) -> None:
+        self.warnings.append(message)
+        super().warn(self._prefix + message)
 
 
 QUIET = Progress()

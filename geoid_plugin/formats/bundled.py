@@ -7,7 +7,7 @@ import functools
 from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import QUIET, Progress
-from geoid_plugin.formats.packed_model import read_packed_model
+from geoid_plugin.formats.models.packed import read_packed_model
 from geoid_plugin.formats.resources import resource_path
 from geoid_plugin.gravity import GravityField, GravityModel
 

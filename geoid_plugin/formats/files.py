@@ -60,15 +60,22 @@ def _encoding(path: Path, sample: bytes, progress: Progress) -> str:
 
 @contextmanager
 def open_text(path: Path, progress: Progress = QUIET, *, sniffed: int = _SNIFFED_BYTES) -> Iterator[IO[str]]:
-    """A text stream with \\n line ends. Packing and encoding are told from the first `sniffed` bytes."""
+    """A text stream with \\n line ends. The encoding is told from the first `sniffed` bytes."""
     path = Path(path)
+    with open_binary(path) as binary:
+        if not (sample := binary.read(sniffed)):
+            raise InputError(f"{path.name} is empty.")
+        binary.seek(0)
+        with io.TextIOWrapper(binary, _encoding(path, sample, progress)) as file:
+            yield file
+
+
+@contextmanager
+def open_binary(path: Path) -> Iterator[Any]:
+    """A stream of a file's bytes, unpacked if its content shows gzip, bzip2 or zip."""
     try:
         with ExitStack() as stack:
-            binary = _unpacked(path, stack)
-            if not (sample := binary.read(sniffed)):
-                raise InputError(f"{path.name} is empty.")
-            binary.seek(0)
-            yield stack.enter_context(io.TextIOWrapper(binary, _encoding(path, sample, progress)))
+            yield _unpacked(path, stack)
     except FileNotFoundError:
         raise InputError(f"The file {path} does not exist.") from None
     except UnicodeError:

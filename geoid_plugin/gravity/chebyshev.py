@@ -42,11 +42,20 @@ class Nodes:
             needed += 1
         return cls(log_radii, needed)
 
+    def interpolate(self, table: Array, coordinates: Array) -> Array:
+        """From values [..., node, column] to [..., coordinate, column]."""
+        if self._barycentric is None:
+            return table[..., self._nearest(coordinates), :]
+        return self.weights(coordinates) @ table
+
+    def _nearest(self, coordinates: Array) -> Array:
+        return np.searchsorted((self.at[1:] + self.at[:-1]) / 2, coordinates)
+
     def weights(self, coordinates: Array) -> Array:
         """The matrix [coordinate, node] that interpolates."""
-        distance = coordinates[:, None] - self.at
         if self._barycentric is None:
-            return np.eye(len(self.at))[np.abs(distance).argmin(axis=1)]
+            return np.eye(len(self.at))[self._nearest(coordinates)]
+        distance = coordinates[:, None] - self.at
         distance[distance == 0] = 1e-200
         weights = np.divide(self._barycentric, distance, out=distance)
         weights /= weights.sum(axis=1, keepdims=True)

@@ -11,20 +11,30 @@ from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.gravity import synthesis
+from geoid_plugin.gravity.ellipsoidal import to_ellipsoidal
 from geoid_plugin.gravity.model import GravityModel
 from geoid_plugin.gravity.normal import WGS84, LevelEllipsoid
-from geoid_plugin.gravity.quantities import QUANTITIES, LocalField
+from geoid_plugin.gravity.quantities import QUANTITIES, Conventions, LocalField, topographic_term
 from geoid_plugin.gravity.series import Series, gradient
+from geoid_plugin.gravity.spectrum import disturbing_coefficients
 
 # Deeper down the series means nothing, and such a height is most often a nodata value.
 LOWEST_HEIGHT, GREATEST_HEIGHT = -5000.0, 1e9
+ZERO_DEGREES = ("model", "none", "gm")  # in the order of the option ZERO_DEGREE
+
+
+_Evaluate = Callable[[list[Series], Array, Progress], Array]
 
 
 class GravityField:
     """The degrees `min_degree` to `max_degree` of a model's disturbing potential.
 
     Longitude and geodetic latitude are in degrees, heights in metres above the ellipsoid. Results are
-    arrays by quantity name, in metres, mGal, arcseconds and m²/s².
+    arrays by quantity name, in metres, mGal, arcseconds, m²/s² and Eötvös.
+
+    `zero_degree` is "model" (NGA's offset in the geoid, where the model has one), "none", or "gm": from the
+    two GM and the geoid's potential `w0`, which defaults to the ellipsoid's. `atmosphere` takes the air
+    overhead out of the anomalies. `near_surface` continues upward by Sona's approximation.
     """
 
     def __init__(
@@ -34,35 +44,66 @@ class GravityField:
         ellipsoid: LevelEllipsoid = WGS84,
         min_degree: int = 0,
         max_degree: int | None = None,
+        zero_degree: str = "model",
+        w0: float | None = None,
+        atmosphere: bool = False,
+        near_surface: bool = False,
+        progress: Progress = QUIET,
     ) -> None:
+        check_same_body(model, ellipsoid)
+        model = model.with_harmonics(0, progress=progress)
         top = model.degree if max_degree is None else max_degree
         if not 0 <= min_degree <= top <= model.degree:
             raise InputError(
                 f"Degrees {min_degree} to {top} are not a band within {model.name}'s 0 to {model.degree}."
             )
-        if max(abs(model.gm / ellipsoid.gm - 1), abs(model.radius / ellipsoid.semimajor_axis - 1)) > 0.005:
+        if zero_degree not in ZERO_DEGREES or (w0 is not None and zero_degree != "gm"):
             raise InputError(
-                f"{model.name} has GM {model.gm:.9g} m³/s² and radius {model.radius:.9g} m, which do not fit "
-                f"{ellipsoid.name}. It is not a model of the Earth, or its header has other units."
+                f"The degree-0 term is one of {listing(ZERO_DEGREES)}; W0 goes with “gm”, from GM and W0."
+            )
+        excess = 0 if w0 is None else w0 - ellipsoid.surface_potential
+        if abs(excess) > 1e-4 * ellipsoid.surface_potential:
+            raise InputError(
+                f"W0 = {w0} is far from the ellipsoid's {ellipsoid.surface_potential:.1f} m²/s²."
             )
         self.model, self.ellipsoid, self.min_degree, self.max_degree = model, ellipsoid, min_degree, top
+        self.zero_degree, self.w0, self._near_surface = zero_degree, w0, near_surface
 
-        axis = ellipsoid.semimajor_axis
-        self._zonals = ellipsoid.zonal_coefficients()[: top + 1] * ellipsoid.gm / axis
-        self._zonals[0] = model.coefficients[0, 0].real * model.gm / axis
-        n = np.arange(top + 1)
-        scale = np.where(n >= min_degree, model.gm / axis * (model.radius / axis) ** n, 0)
-        disturbing = model.coefficients[: top + 1, : top + 1] * scale
-        disturbing[0, min_degree : len(self._zonals)] -= self._zonals[min_degree:]
-        disturbing[0, 0] = 0
-        self._potential = Series(disturbing, axis)
+        size = ellipsoid.gm / ellipsoid.semimajor_axis
+        disturbing = disturbing_coefficients(model.truncated(top), ellipsoid)
+        disturbing *= size
+        zonals, degree_zero = size * ellipsoid.zonal_coefficients()[: top + 1], disturbing[0, 0].real
+        zonals[0] += degree_zero
+        disturbing[:, : max(1, min_degree)] = 0
+        self._potential = Series(disturbing, ellipsoid.semimajor_axis)
+        from_gm = zero_degree == "gm" and min_degree == 0
+        self._conventions = Conventions(
+            ellipsoid, zonals, from_gm * degree_zero, from_gm * excess, atmosphere
+        )
+        self._offset = model.height_offset if zero_degree == "model" and min_degree == 0 else 0.0
+        self._derived: dict[int, list[Series]] = {}
+
+    def _series(self, derivatives: int, progress: Progress) -> list[Series]:
+        """T, its three derivatives along X, Y and Z, or its six second ones."""
+        if derivatives not in self._derived:
+            series = [self._potential]
+            if derivatives:
+                series = gradient(self._potential, progress)
+            if derivatives == 2:
+                series = [
+                    second for axis, first in enumerate(series) for second in gradient(first, progress)[axis:]
+                ]
+            if self._near_surface:
+                e = self.ellipsoid.eccentricity_squared**0.5
+                series = [
+                    Series(to_ellipsoidal(one.coefficients, e, progress.part(0, 0)), None, e)
+                    for one in series
+                ]
+            self._derived[derivatives] = series
+        return self._derived[derivatives]
 
     @cached_property
-    def _gradient(self) -> list[Series]:
-        return gradient(self._potential.coefficients, self.ellipsoid.semimajor_axis)
-
-    @cached_property
-    def _geoid_terms(self) -> list[Series]:
+    def _zeta_to_n(self) -> list[Series]:
         if self.model.zeta_to_n is None:
             return []
         band = self.model.zeta_to_n[: self.max_degree + 1, : self.max_degree + 1]
@@ -85,11 +126,17 @@ class GravityField:
             raise InputError(
                 f"The height {height:g} m is not from {LOWEST_HEIGHT:g} to {GREATEST_HEIGHT:g} m."
             )
+        if self._near_surface:
+            return self.at_points(quantities, columns, rows[:, None], height, progress=progress)
 
         def evaluate(series: list[Series], level: Array, part: Progress) -> Array:
             return synthesis.on_grid(series, self.ellipsoid, columns, rows, float(level), part)
 
-        return self._compute(quantities, (columns, rows[:, None], np.asarray(height)), evaluate, progress)
+        results = self._compute(
+            quantities, (columns, rows[:, None], np.asarray(height)), None, evaluate, progress
+        )
+        shape = len(rows), len(columns)
+        return {name: one if one.shape == shape else one + np.zeros(shape) for name, one in results.items()}
 
     def at_points(
         self,
@@ -98,55 +145,108 @@ class GravityField:
         latitude: ArrayLike,
         height: ArrayLike = 0.0,
         *,
+        terrain: ArrayLike | None = None,
+        plate: ArrayLike | None = None,
         progress: Progress = QUIET,
     ) -> dict[str, Array]:
-        """Arrays in the shape of the coordinates; NaN where a coordinate is missing or impossible."""
+        """Arrays in the shape of the coordinates; NaN where a coordinate is missing or impossible.
+
+        `terrain` is the ground's orthometric height. It gives the geoid of a model without a zeta-to-N
+        series its topographic term, and is the Bouguer plate's thickness unless `plate` is given.
+        """
         lon, lat, h = np.broadcast_arrays(
             *(np.asarray(one, dtype=float) for one in (longitude, latitude, height))
         )
         placed = np.isfinite(lon) & (np.abs(lat) <= 90)
         has_height = (h >= LOWEST_HEIGHT) & (h <= GREATEST_HEIGHT)
         position = lon[placed], lat[placed], np.where(has_height, h, 0)[placed]
+        plate = terrain if plate is None else plate
+        thickness = None if plate is None else np.broadcast_to(plate, lon.shape)[placed]
 
         def evaluate(series: list[Series], level: Array, part: Progress) -> Array:
             return synthesis.at_points(series, self.ellipsoid, position[0], position[1], level, part)
 
         results = {}
-        for name, values in self._compute(quantities, position, evaluate, progress).items():
+        for name, values in self._compute(quantities, position, thickness, evaluate, progress).items():
             results[name] = np.full(lon.shape, np.nan)
             results[name][placed] = values
             if name != "geoid_height":
                 results[name][~has_height] = np.nan
+            elif terrain is not None:
+                results[name] += self._topographic_term(lat, np.asarray(terrain))
         return results
+
+    def _topographic_term(self, latitude: Array, terrain: Array) -> Array | float:
+        if self.model.zeta_to_n is not None:
+            return 0.0
+        return topographic_term(terrain, self.ellipsoid.normal_gravity(latitude, 0))
+
+    def both_heights(
+        self,
+        longitude: Array,
+        latitude: Array,
+        height: Array,
+        *,
+        orthometric: bool,
+        progress: Progress = QUIET,
+    ) -> tuple[Array, Array]:
+        """Ellipsoidal and orthometric heights of the ground from one of them, by the whole model's geoid."""
+        geoid = self._whole.at_points(["geoid_height"], longitude, latitude, progress=progress)[
+            "geoid_height"
+        ]
+        above = height
+        if not orthometric:
+            above = height - geoid - self._topographic_term(latitude, height - geoid)
+        return (height + geoid + self._topographic_term(latitude, above) if orthometric else height), above
+
+    @cached_property
+    def _whole(self) -> GravityField:
+        if (self.min_degree, self.max_degree) == (0, self.model.degree):
+            return self
+        return GravityField(self.model, ellipsoid=self.ellipsoid, zero_degree=self.zero_degree, w0=self.w0)
 
     def _compute(
         self,
         names: Sequence[str],
         position: tuple[Array, Array, Array],
-        evaluate: Callable[[list[Series], Array, Progress], Array],
+        plate: Array | None,
+        evaluate: _Evaluate,
         progress: Progress,
     ) -> dict[str, Array]:
         if unknown := [name for name in names if name not in QUANTITIES]:
             raise InputError(f"Unknown quantity {listing(unknown)}; choose from {', '.join(QUANTITIES)}.")
-        _, latitude, height = position
-        formulas = {name: formula for name in names if (formula := QUANTITIES[name].formula)}
-        series = [self._potential]
-        if any(QUANTITIES[name].needs_gradient for name in names):
-            series += self._gradient
-
-        results, values = {}, None
-        if "geoid_height" in names:
+        longitude, latitude, height = position
+        if "geoid_height" in names and height.any():
             # The geoid is taken on the ellipsoid, so only points there share its pass.
-            apart = bool(formulas) and height.any()
-            first = [self._potential] if apart else series
-            ground = evaluate(first + self._geoid_terms, 0 * height, progress.part(0, 0.3 if apart else 1))
-            geoid = ground[0] / self.ellipsoid.normal_gravity(latitude, 0)
-            if self._geoid_terms:
-                geoid += ground[-1]
-            results["geoid_height"] = geoid + (0 if self.min_degree else self.model.height_offset)
-            values, progress = None if apart else ground[: len(series)], progress.part(0.3, 1)
-        if formulas:
-            values = evaluate(series, height, progress) if values is None else values
-            local = LocalField(self.ellipsoid, self._zonals, position, values)
-            results.update({name: formula(local) for name, formula in formulas.items()})
-        return {name: results[name] for name in names}
+            ground, rest = (
+                (longitude, latitude, 0 * height),
+                [name for name in names if name != "geoid_height"],
+            )
+            results = self._compute(["geoid_height"], ground, None, evaluate, progress.part(0, 0.3))
+            results |= self._compute(rest, position, plate, evaluate, progress.part(0.3, 1))
+            return {name: results[name] for name in names}
+
+        wanted = sorted({count for name in names for count in QUANTITIES[name].derivatives})
+        groups = [self._series(count, progress) for count in wanted]
+        series = [one for group in groups for one in group]
+        extra = self._zeta_to_n if "geoid_height" in names else []
+        if self._near_surface and extra:
+            raise InputError(
+                "Sona's approximation is for model files; a bundled model's geoid cannot use it."
+            )
+        values = evaluate(series + extra, height, progress) if series else np.empty(0)
+        parts = np.split(values, np.cumsum([len(group) for group in groups], dtype=int))
+        local = LocalField(self._conventions, position, dict(zip(wanted, parts)), plate)
+        results = {name: QUANTITIES[name].scale * QUANTITIES[name].formula(local) for name in names}
+        if "geoid_height" in names:
+            results["geoid_height"] += self._offset + (values[-1] if extra else 0)
+        return results
+
+
+def check_same_body(model: GravityModel, ellipsoid: LevelEllipsoid) -> None:
+    if max(abs(model.gm / ellipsoid.gm - 1), abs(model.radius / ellipsoid.semimajor_axis - 1)) > 0.005:
+        raise InputError(
+            f"{model.name} has GM {model.gm:.9g} m³/s² and radius {model.radius:.9g} m, which do not fit "
+            f"{ellipsoid.name}. Its header has other units, or it is not a model of the Earth and needs a "
+            "custom ellipsoid."
+        )

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE, Ellipsoid
+from geoid_plugin.common.errors import InputError
 
 ZONAL_DEGREE = 20  # the Earth's normal field has nothing above 1e-24 beyond it
 
@@ -28,7 +30,36 @@ class LevelEllipsoid(Ellipsoid):
 
     gm: float
     angular_velocity: float
-    name: str
+    name: str = "the custom ellipsoid"
+
+    def __post_init__(self) -> None:
+        sizes = self.semimajor_axis > 0 and self.gm > 0 and 0 <= self.angular_velocity < 0.01
+        if not (sizes and 1e-9 <= self.flattening <= 0.02):
+            raise InputError(
+                "A level ellipsoid needs a positive axis (m) and GM (m³/s²), a spin in rad/s, and a flattening "
+                "from 1e-9 to 1/50."
+            )
+
+    @classmethod
+    def from_j2(cls, semimajor_axis: float, j2: float, gm: float, angular_velocity: float) -> LevelEllipsoid:
+        """With the flattening that gives the dynamic form factor J2 = −√5 C̄20."""
+        ellipsoid = cls(semimajor_axis, 1.5 * j2, gm, angular_velocity)
+        for _ in range(20):
+            e2 = ellipsoid.eccentricity_squared + 3 * (j2 - ellipsoid.j2)
+            ellipsoid = replace(ellipsoid, flattening=e2 / (1 + abs(1 - e2) ** 0.5))
+        return ellipsoid
+
+    @property
+    def j2(self) -> float:
+        a, b = self.semimajor_axis, self.semiminor_axis
+        second, spin = self.linear_eccentricity / b, self.angular_velocity**2 * a * a * b / self.gm
+        return float(self.eccentricity_squared / 3 * (1 - 2 * spin * second / (15 * _q(second)[0])))
+
+    @property
+    def surface_potential(self) -> float:
+        """U0, in m²/s²."""
+        focus, rim_speed = self.linear_eccentricity, self.angular_velocity * self.semimajor_axis
+        return self.gm / focus * math.atan(focus / self.semiminor_axis) + rim_speed**2 / 3
 
     def zonal_coefficients(self) -> Array:
         """The fully normalised C(n, 0) of the normal gravitational potential, by degree.
@@ -36,10 +67,7 @@ class LevelEllipsoid(Ellipsoid):
         >>> print(f"{WGS84.zonal_coefficients()[2]:.11e}")  # as in NIMA TR8350.2
         -4.84166774985e-04
         """
-        a, b, e2 = self.semimajor_axis, self.semiminor_axis, self.eccentricity_squared
-        second = self.linear_eccentricity / b
-        spin = self.angular_velocity**2 * a * a * b / self.gm
-        j2 = e2 / 3 * (1 - 2 * spin * second / (15 * _q(second)[0]))
+        e2, j2 = self.eccentricity_squared, self.j2
         k = np.arange(ZONAL_DEGREE // 2 + 1)
         even = 3 * (-e2) ** k * (1 - k + 5 * k * j2 / e2) / ((2 * k + 1) * (2 * k + 3))
         zonals = np.zeros(ZONAL_DEGREE + 1)
@@ -48,12 +76,9 @@ class LevelEllipsoid(Ellipsoid):
 
     def normal_gravity(self, latitude: ArrayLike, height: ArrayLike) -> Array:
         """In m/s², exact at any height above the ellipsoid (metres); latitude is geodetic, in degrees."""
-        axial, z = self.to_meridian_plane(latitude, height)
+        u, reduced = self.to_ellipsoidal_coordinates(latitude, height)
         focus, spin = self.linear_eccentricity, self.angular_velocity**2
-        half = (axial**2 + z**2 - focus**2) / 2
-        u = np.sqrt(half + np.hypot(half, focus * z))
-        v = np.hypot(u, focus)
-        sine, cosine = z / u, axial / v
+        v, sine, cosine = np.hypot(u, focus), np.sin(reduced), np.cos(reduced)
         q, q_prime = _q(focus / u)
         rotation = spin * self.semimajor_axis**2 / _q(focus / self.semiminor_axis)[0]
         down = (self.gm + rotation * focus * q_prime * (sine**2 / 2 - 1 / 6)) / v**2 - spin * u * cosine**2

@@ -27,12 +27,13 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.gravity.series import Series
 
-_STEPS = 12  # between checks for overflow; y grows by under 2^200 in as many, even at degree 10,800
-_BLOCK_VALUES = 14_000  # orders × latitudes: enough to outweigh the interpreter, few enough for the cache
+_STEPS = 24  # between checks for overflow; y grows by under 2^300 in as many, even at degree 10,800
+_BLOCK_VALUES = 18_000  # orders × latitudes: enough to outweigh the interpreter, few enough for the cache
 _MOST_LATITUDES = 256
-_MOST_ORDERS = 96
-_START_EXPONENT, _CEILING, _RESCALE_EXPONENT = -800, 2.0**600, -1000
-_MOST_THREADS = 4  # more only queue for the interpreter
+_MOST_ORDERS = 128
+_MOST_WEIGHTS = 12_000_000
+_START_EXPONENT, _CEILING, _RESCALE_EXPONENT = -800, 2.0**600, -700
+_THREADS = min(4, os.cpu_count() or 1)  # more only queue for the interpreter
 
 
 def order_sums(
@@ -40,28 +41,40 @@ def order_sums(
 ) -> Array:
     """Σ over degrees up to `degree` of K (R/r)ⁿ⁺¹ P̄nm, as a complex array [series, layer, latitude, order].
 
-    `latitude` is geocentric, in radians. At each, r = `radius` × exp(layer), in metres.
+    `latitude` is geocentric, in radians. At each, r = `radius` × exp(layer), in metres; the radius must be
+    the same north and south, since latitudes that mirror each other share one recurrence.
     """
     sums = np.zeros((len(series), len(layers), len(latitude), degree + 1), dtype=complex)
-    blocks = []
-    for part in np.array_split(np.arange(len(latitude)), -(-len(latitude) // _MOST_LATITUDES)):
-        # Beyond the turning point m = n cos ψ the functions die away faster than exponentially.
-        reach = min(degree, int(degree * np.cos(latitude[part]).max() + 12 * degree ** (1 / 3) + 10))
-        width = min(_MOST_ORDERS, _BLOCK_VALUES // len(part))
-        nodes = slice(part[0], part[-1] + 1)
-        blocks += [(nodes, slice(m, min(m + width, reach + 1))) for m in range(0, reach + 1, width)]
+    _, distinct, twin = np.unique(np.round(np.abs(latitude), 13), return_index=True, return_inverse=True)
+    parts = np.array_split(np.arange(len(distinct)), -(-len(distinct) // _MOST_LATITUDES))
+    # Many series and layers make the weights, not the functions, what takes the memory.
+    room = _MOST_WEIGHTS // (3 * (degree + 2 * _STEPS) * len(series) * len(layers))
+    width = max(4, min(_MOST_ORDERS, _BLOCK_VALUES // len(parts[0]), room))
+    blocks = [slice(m, min(m + width, degree + 1)) for m in range(0, degree + 1, width)]
 
-    def fill(block: tuple[slice, slice]) -> None:
-        progress.check()
-        nodes, orders = block
-        sums[:, :, nodes, orders] = _block_sums(
-            series, orders, degree, latitude[nodes], radius[nodes], layers
-        )
+    def fill(orders: slice) -> None:
+        if _first_degree(orders.start, degree, latitude) > degree:
+            return
+        recurrence = _Recurrence(orders, degree)
+        weights = [recurrence.weights(one, layers) for one in series]
+        for part in parts:
+            progress.check()
+            nodes = distinct[part]
+            if _first_degree(orders.start, degree, latitude[nodes]) <= degree:
+                even, odd = _block_sums(series, recurrence, weights, latitude[nodes], radius[nodes])
+                rows = np.flatnonzero((twin >= part[0]) & (twin <= part[-1]))
+                own = twin[rows] - part[0]
+                sums[:, :, rows, orders] = even[:, :, own] + np.sin(latitude[rows, None]) * odd[:, :, own]
 
-    with ThreadPoolExecutor(min(_MOST_THREADS, os.cpu_count() or 1)) as pool:
+    with ThreadPoolExecutor(_THREADS) as pool:
         for done, _ in enumerate(pool.map(fill, blocks), 1):
             progress.report(done / len(blocks))
     return sums
+
+
+def _first_degree(order: int, degree: int, latitude: Array) -> float:
+    """Below the turning point n cos ψ = m, the functions die away faster than exponentially."""
+    return (order - 12 * degree ** (1 / 3) - 10) / max(np.cos(latitude).max(), 1e-9)
 
 
 class _Recurrence:
@@ -106,8 +119,9 @@ class _Recurrence:
             row[: len(known)] = known
         weights = np.empty((len(self.orders), self.steps, len(layers), 3), dtype=complex)
         even, next_even = self.alpha * self.epsilon_odd, self.alpha * self.epsilon_even
+        decay = series.decay(self.degrees, self.orders[:, None]) if layers.any() else 0
         for index, layer in enumerate(layers):
-            lifted = skewed * np.exp(-layer * (self.degrees + 1)) if layer and series.radius else skewed
+            lifted = skewed * np.exp(-layer * decay) if layer else skewed
             np.multiply(lifted[:, :-2:2], even, out=weights[:, :, index, 0])
             np.multiply(lifted[:, 1:-1:2], self.alpha, out=weights[:, :, index, 1])
             np.multiply(lifted[:, 2::2], next_even, out=weights[:, :, index, 2])
@@ -115,24 +129,25 @@ class _Recurrence:
 
 
 def _block_sums(
-    series: Sequence[Series], orders: slice, degree: int, latitude: Array, radius: Array, layers: Array
-) -> Array:
-    recurrence = _Recurrence(orders, degree)
-    x = np.sin(latitude)
-    basis = np.stack([x * x, np.ones_like(x)])
+    series: Sequence[Series], recurrence: _Recurrence, weights: list[Array], latitude: Array, radius: Array
+) -> tuple[Array, Array]:
+    """The part that is even about the equator, and the odd part over x: [series, layer, latitude, order]."""
+    basis = np.stack([np.sin(latitude) ** 2, np.ones_like(latitude)])
     reference = next((one.radius for one in series if one.radius), None)
-    ratio = reference / radius if reference else np.ones_like(x)
-    attenuation = np.exp(np.outer(2 * np.arange(recurrence.steps), np.log(ratio)))
+    ratio = reference / radius if reference else np.ones_like(latitude)
+    attenuation = np.exp(np.outer(2 * np.arange(recurrence.steps), np.log(ratio)))[:, None, :]
     # Surface series go first, since the functions are then attenuated in place for the others.
     ranked = sorted(range(len(series)), key=lambda index: series[index].radius is not None)
-    weights = [recurrence.weights(one, layers) for one in series]
+    orders = recurrence.orders
+    first_felt = (_first_degree(orders[0], recurrence.degree, latitude) - orders[-1]) / 2
 
     start, exponent = recurrence.start(latitude)
+    scaled = exponent.any()
     y = np.zeros((_STEPS + 1, *start.shape))
     y[-1], previous = start, np.zeros_like(start)
-    totals = np.zeros((len(series), *start.shape, 6 * len(layers)))
+    totals = np.zeros((len(series), len(orders), weights[0].shape[-1], len(latitude)))
     product = np.empty(totals.shape[1:])
-    rows, by_order = list(y), y[:-1].transpose(1, 2, 0)
+    rows, by_order = list(y), y[:-1].transpose(1, 0, 2)
     for first in range(0, recurrence.steps, _STEPS):
         run = slice(first, first + _STEPS)
         y[0] = y[-1]
@@ -142,21 +157,26 @@ def _block_sums(
             following -= before
         previous[:] = y[-2]
         attenuated = False
-        for index in ranked:
+        for index in ranked if run.stop > first_felt else ():
             if series[index].radius and not attenuated:
-                y[:-1] *= attenuation[run, None, :]
+                y[:-1] *= attenuation[run]
                 attenuated = True
-            totals[index] += np.matmul(by_order, weights[index][:, run], out=product)
-        if exponent.any() and max(y[-1].max(), -y[-1].min()) > _CEILING:
-            large = np.abs(y[-1]) > _CEILING
-            for values in (y[-1], previous, *totals):
-                values[large] *= 2.0**_RESCALE_EXPONENT
-            exponent[large] -= _RESCALE_EXPONENT
+            totals[index] += np.matmul(weights[index][:, run].transpose(0, 2, 1), by_order, out=product)
+        if scaled and max(y[-1].max(), -y[-1].min()) > _CEILING:
+            large = np.abs(y[-1]) > 1  # the nearly large too, so that this is seldom needed
+            large &= exponent < 0
+            shift = np.where(large, np.maximum(exponent, _RESCALE_EXPONENT), 0)
+            factor = np.ldexp(1.0, shift)
+            y[-1] *= factor
+            previous *= factor
+            totals *= factor[:, None]
+            exponent -= shift
+            scaled = exponent.any()
 
-    parts = np.ldexp(totals, exponent[..., None]).view(complex).reshape(*totals.shape[:3], len(layers), 3)
-    sums = np.empty((len(series), len(layers), len(x), len(recurrence.orders)), dtype=complex)
-    for index, one in enumerate(series):
-        q = (ratio if one.radius else np.ones_like(x))[:, None]
-        even, odd, next_even = parts[index].T
-        sums[index] = (even + q * x[:, None] * odd + q * q * next_even) * q ** (recurrence.orders + 1)
-    return sums
+    if scaled:
+        totals = np.ldexp(totals, exponent[:, None])
+    parts = np.ascontiguousarray(totals.transpose(0, 3, 1, 2)).view(complex)
+    even, odd, next_even = parts.reshape(*parts.shape[:3], -1, 3).transpose(4, 0, 3, 1, 2)
+    q = np.array([ratio if one.radius else np.ones_like(ratio) for one in series])[:, None, :, None]
+    power = q ** (orders + 1)
+    return (even + q * q * next_even) * power, odd * (q * power)

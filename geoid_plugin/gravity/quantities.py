@@ -1,87 +1,178 @@
-"""The quantities of the gravity field, from the disturbing potential T and its gradient."""
+"""The quantities of the gravity field, from the disturbing potential T and its derivatives."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 from numpy.polynomial import legendre
 
 from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError
 from geoid_plugin.gravity.normal import LevelEllipsoid
 
-_MGAL = 1e5  # per m/s²
+MGAL, _EOTVOS = 1e5, 1e9  # per m/s², and per s⁻²
 _ARCSECONDS = 180 * 3600 / np.pi
+_TWO_PI_G = 2 * np.pi * 6.67430e-11  # CODATA 2018
+_CRUST, _SEA_WATER = 2670.0, 1025.0  # kg/m³, as ICGEM takes them
+TENSOR_AXES = ((0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2))
+
+
+def topographic_term(height: Array, normal_gravity: Array) -> Array:
+    """The geoid minus the height anomaly on the ellipsoid, under land of that orthometric height."""
+    return -_TWO_PI_G * _CRUST * np.maximum(height, 0) ** 2 / normal_gravity
+
+
+@dataclass(frozen=True, eq=False)
+class Conventions:
+    """What turns the synthesised series into quantities. Potentials are in m²/s² at the semimajor axis."""
+
+    ellipsoid: LevelEllipsoid
+    zonals: Array  # the terms that the series lacks of the gravitational potential
+    degree_zero: float  # the term that it lacks of T
+    geoid_potential: float  # W0 − U0
+    atmosphere: bool
 
 
 class LocalField:
-    """The field at some points, in SI units, on the axes east, geocentric north and radially out.
+    """The field at some points, in SI units, on the axes geocentric north, west and radially out.
 
-    `zonals` are the terms (m²/s², at the semimajor axis) that T lacks of the gravitational potential.
+    `values` holds the series by number of derivatives; `plate` is the Bouguer plate's thickness.
     """
 
     def __init__(
-        self, ellipsoid: LevelEllipsoid, zonals: Array, position: tuple[Array, Array, Array], values: Array
+        self,
+        conventions: Conventions,
+        position: tuple[Array, Array, Array],
+        values: dict[int, Array],
+        plate: Array | None,
     ) -> None:
-        self._ellipsoid, self._zonals = ellipsoid, zonals
-        self._longitude, latitude, height = position
-        self.potential, self._gradient = values[0], values[1:]
-        self.normal_gravity = ellipsoid.normal_gravity(latitude, height)
-        axial, z = ellipsoid.to_meridian_plane(latitude, height)
-        self.radius = np.hypot(axial, z)
-        self._sine, self._cosine = z / self.radius, axial / self.radius
+        self._conventions, self._ellipsoid = conventions, conventions.ellipsoid
+        self._longitude, self._latitude, self._height = position
+        self._values, self._plate = values, plate
+        self.normal_gravity = self._ellipsoid.normal_gravity(self._latitude, self._height)
+        self._axial, z = self._ellipsoid.to_meridian_plane(self._latitude, self._height)
+        self._radius = np.hypot(self._axial, z)
+        self._sine, self._cosine = z / self._radius, self._axial / self._radius
+        self._degree_zero = conventions.degree_zero * self._ellipsoid.semimajor_axis / self._radius
+        self._spin = self._ellipsoid.angular_velocity**2
 
-    @cached_property
-    def disturbance(self) -> tuple[Array, Array, Array]:
-        x, y, z = self._gradient
+    def _to_local(self, x: Array, y: Array, z: Array) -> list[Array]:
         sine, cosine = np.sin(np.radians(self._longitude)), np.cos(np.radians(self._longitude))
         off_axis = x * cosine + y * sine
-        return (
-            y * cosine - x * sine,
+        return [
             z * self._cosine - off_axis * self._sine,
+            x * sine - y * cosine,
             z * self._sine + off_axis * self._cosine,
-        )
+        ]
 
     @cached_property
-    def gravity(self) -> Array:
-        east, north, out = self.disturbance
-        for n in np.flatnonzero(self._zonals):
+    def _slope(self) -> list[Array]:
+        return self._to_local(*self._values[1])
+
+    @cached_property
+    def _curvature(self) -> list[list[Array]]:
+        entry = dict(zip(TENSOR_AXES, self._values[2]))
+        half = [self._to_local(*(entry[min(i, j), max(i, j)] for j in range(3))) for i in range(3)]
+        return [self._to_local(*column) for column in zip(*half)]
+
+    @cached_property
+    def _zonal_field(self) -> tuple[Array, Array, Array]:
+        """Potential, and its slopes north and out."""
+        potential, north, out = (np.zeros_like(self._radius) for _ in range(3))
+        for n in np.flatnonzero(self._conventions.zonals):
             shape = legendre.Legendre.basis(n) * np.sqrt(2 * n + 1)
-            size = self._zonals[n] * (self._ellipsoid.semimajor_axis / self.radius) ** (n + 1) / self.radius
-            out = out - (n + 1) * size * shape(self._sine)
-            north = north + size * self._cosine * shape.deriv()(self._sine)
-        centrifugal = self._ellipsoid.angular_velocity**2 * self.radius * self._cosine
-        return np.sqrt(
-            east**2 + (north - centrifugal * self._sine) ** 2 + (out + centrifugal * self._cosine) ** 2
+            size = self._conventions.zonals[n] * (self._ellipsoid.semimajor_axis / self._radius) ** (n + 1)
+            term = size * shape(self._sine)
+            potential, out = potential + term, out - (n + 1) * term / self._radius
+            north = north + size * self._cosine * shape.deriv()(self._sine) / self._radius
+        return potential, north, out
+
+    def disturbing_potential(self) -> Array:
+        return self._values[0][0] + self._degree_zero
+
+    def height_anomaly(self) -> Array:
+        return (self.disturbing_potential() - self._conventions.geoid_potential) / self.normal_gravity
+
+    def potential(self, rotating: bool) -> Array:
+        return self._values[0][0] + self._zonal_field[0] + rotating * self._spin * self._axial**2 / 2
+
+    def gravity(self, rotating: bool = True) -> Array:
+        centrifugal = rotating * self._spin * self._axial
+        north = self._slope[0] + self._zonal_field[1] - centrifugal * self._sine
+        out = self._slope[2] + self._zonal_field[2] + centrifugal * self._cosine
+        return np.sqrt(north**2 + self._slope[1] ** 2 + out**2)
+
+    def _atmosphere(self) -> Array | float:
+        """The pull that the model counts but the air overhead does not exert (NIMA TR8350.2)."""
+        if not self._conventions.atmosphere:
+            return 0.0
+        return 0.87 / MGAL * np.exp(-0.116 * (np.maximum(self._height, 0) / 1000) ** 1.047)
+
+    def anomaly(self) -> Array:
+        outward = self._slope[2] - self._degree_zero / self._radius
+        return -outward - 2 * self.height_anomaly() * self.normal_gravity / self._radius - self._atmosphere()
+
+    def exact_anomaly(self) -> Array:
+        on_telluroid = self._ellipsoid.normal_gravity(self._latitude, self._height - self.height_anomaly())
+        return self.gravity() - on_telluroid - self._atmosphere()
+
+    def bouguer_anomaly(self) -> Array:
+        if self._plate is None:
+            raise InputError(
+                "The Bouguer anomaly needs the height of the ground: give a DEM or a height field."
+            )
+        return (
+            self.anomaly() - _TWO_PI_G * np.where(self._plate < 0, _CRUST - _SEA_WATER, _CRUST) * self._plate
         )
+
+    def deflection(self, axis: int) -> Array:
+        return self._slope[axis] / self.normal_gravity
+
+    def gradient(self, first: int, second: int) -> Array:
+        point_mass = (first == second) * (2 if first == 2 else -1) * self._degree_zero / self._radius**2
+        return self._curvature[first][second] + point_mass
 
 
 @dataclass(frozen=True)
 class Quantity:
     label: str
     unit: str
-    formula: Callable[[LocalField], Array] | None  # None for the geoid, which has a series of its own
-    needs_gradient: bool = True
+    derivatives: tuple[int, ...]  # which derivatives of T must be synthesised
+    formula: Callable[[LocalField], Array]
+    scale: float = 1.0  # from SI to the unit
+    signed: bool = True  # whether 0 is its natural middle
 
 
-# The order is that of the option QUANTITIES: only append.
+_L = LocalField
+# The order is that of the option QUANTITIES, where the gradients are one option: only append.
 QUANTITIES = {
-    "geoid_height": Quantity("Geoid height", "m", None, needs_gradient=False),
-    "height_anomaly": Quantity("Height anomaly", "m", lambda at: at.potential / at.normal_gravity, False),
-    "gravity_anomaly": Quantity(
-        "Gravity anomaly", "mGal", lambda at: -_MGAL * (at.disturbance[2] + 2 * at.potential / at.radius)
-    ),
+    "geoid_height": Quantity("Geoid height", "m", (0,), _L.height_anomaly, signed=False),
+    "height_anomaly": Quantity("Height anomaly", "m", (0,), _L.height_anomaly, signed=False),
+    "gravity_anomaly": Quantity("Gravity anomaly", "mGal", (0, 1), _L.anomaly, MGAL),
     "gravity_disturbance": Quantity(
-        "Gravity disturbance", "mGal", lambda at: _MGAL * (at.gravity - at.normal_gravity)
+        "Gravity disturbance", "mGal", (1,), lambda at: at.gravity() - at.normal_gravity, MGAL
     ),
-    "xi": Quantity(
-        "Deflection ξ, north", "arcsec", lambda at: -_ARCSECONDS * at.disturbance[1] / at.normal_gravity
+    "xi": Quantity("Deflection ξ, north", "arcsec", (1,), lambda at: -at.deflection(0), _ARCSECONDS),
+    "eta": Quantity("Deflection η, east", "arcsec", (1,), lambda at: at.deflection(1), _ARCSECONDS),
+    "disturbing_potential": Quantity(
+        "Disturbing potential", "m²/s²", (0,), _L.disturbing_potential, signed=False
     ),
-    "eta": Quantity(
-        "Deflection η, east", "arcsec", lambda at: -_ARCSECONDS * at.disturbance[0] / at.normal_gravity
+    "gravity": Quantity("Gravity", "mGal", (1,), _L.gravity, MGAL),
+    "gravity_potential": Quantity("Gravity potential", "m²/s²", (0,), lambda at: at.potential(True)),
+    "gravitation": Quantity("Gravitation", "mGal", (1,), lambda at: at.gravity(False), MGAL),
+    "gravitational_potential": Quantity(
+        "Gravitational potential", "m²/s²", (0,), lambda at: at.potential(False)
     ),
-    "disturbing_potential": Quantity("Disturbing potential", "m²/s²", lambda at: at.potential, False),
-    "gravity": Quantity("Gravity", "mGal", lambda at: _MGAL * at.gravity),
+    "normal_gravity": Quantity("Normal gravity", "mGal", (), lambda at: at.normal_gravity, MGAL),
+    "gravity_anomaly_exact": Quantity("Exact gravity anomaly", "mGal", (0, 1), _L.exact_anomaly, MGAL),
+    "bouguer_anomaly": Quantity("Bouguer anomaly", "mGal", (0, 1), _L.bouguer_anomaly, MGAL),
+    **{
+        f"t_{'xyz'[i]}{'xyz'[j]}": Quantity(
+            "The six gradients of T", "E", (2,), partial(_L.gradient, first=i, second=j), _EOTVOS
+        )
+        for i, j in TENSOR_AXES
+    },
 }

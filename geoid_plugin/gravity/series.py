@@ -12,25 +12,38 @@ from dataclasses import dataclass
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.progress import Progress
+from geoid_plugin.gravity.ellipsoidal import near_surface_exponent
 
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """Re Σ K[m, n] (radius/r)ⁿ⁺¹ P̄nm(sin ψ) exp(imλ). Without a radius it does not depend on r."""
+    """Re Σ K[m, n] (radius/r)ⁿ⁺¹ P̄nm(sin ψ) exp(imλ). Without a radius it does not depend on r.
+
+    With an `eccentricity` instead, it is an ellipsoidal series that falls off by Sona's approximation.
+    """
 
     coefficients: Array
     radius: float | None
+    eccentricity: float = 0.0
 
     @property
     def degree(self) -> int:
         return len(self.coefficients) - 1
 
+    def decay(self, n: Array, m: Array) -> Array:
+        """The power of 1/r, or of 1/u, by which each term falls off."""
+        if self.eccentricity:
+            return near_surface_exponent(n, m, self.eccentricity)
+        return n + 1 if self.radius else 0 * n
 
-def gradient(coefficients: Array, radius: float) -> list[Series]:
+
+def gradient(series: Series, progress: Progress) -> list[Series]:
     """The series of the derivatives along X, Y and Z, per metre."""
-    size = len(coefficients)
+    coefficients, radius, size = series.coefficients, series.radius or 1.0, series.degree + 1
     x, y, z = (np.zeros((size + 1, size + 1), dtype=complex) for _ in range(3))
     for m in range(size):
+        progress.check()
         n = np.arange(m, size, dtype=float)
         row = coefficients[m, m:] * (np.sqrt((2 * n + 1) / (2 * n + 3)) / radius)
         if m == 0:

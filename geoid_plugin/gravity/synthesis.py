@@ -17,7 +17,8 @@ from geoid_plugin.gravity.chebyshev import Nodes
 from geoid_plugin.gravity.order_sums import order_sums
 from geoid_plugin.gravity.series import Series
 
-_MOST_ROWS, _MOST_COLUMNS = 1024, 1280  # handled at once, which bounds memory
+_MOST_SUMS, _MOST_COLUMNS = 6_000_000, 2400  # handled at once, which bounds memory
+_FFT_SHARE = 6  # an FFT around the globe pays for a grid that spans more than a sixth of it
 _BAND_PHASE = 340  # degree × span in radians of a band of latitudes that shares one recursion
 _TILE_PHASE = 70  # the same for a tile that shares one table of values
 _SLAB_DECAY = 3  # degree × span in ln r of a slab of heights
@@ -36,21 +37,48 @@ def on_grid(
     """Values [series, latitude, longitude] at one height above the ellipsoid."""
     degree = max(one.degree for one in series)
     values = np.empty((len(series), len(latitude), len(longitude)))
-    for top in range(0, len(latitude), _MOST_ROWS):
-        rows = np.radians(latitude[top : top + _MOST_ROWS])
-        part = progress.part(top / len(latitude), (top + len(rows)) / len(latitude))
-        parallels = Nodes.for_waves(rows, degree)
-        axial, z = ellipsoid.to_meridian_plane(np.degrees(parallels.at), height)
+    # By distance from the equator, so that rows that mirror each other meet in one batch.
+    ranked, batch = np.argsort(np.abs(latitude)), max(64, _MOST_SUMS // (len(series) * (degree + 1)))
+    for first in range(0, len(latitude), batch):
+        rows = ranked[first : first + batch]
+        part = progress.part(first / len(latitude), (first + len(rows)) / len(latitude))
+        parallels = Nodes.for_waves(np.radians(np.round(np.abs(latitude[rows]), 12)), degree)
+        sides = [
+            (sign, side)
+            for sign, side in ((1, rows[latitude[rows] >= 0]), (-1, rows[latitude[rows] < 0]))
+            if len(side)
+        ]
+        axial, z = ellipsoid.to_meridian_plane(
+            np.degrees(np.concatenate([sign * parallels.at for sign, _ in sides])), height
+        )
         sums = order_sums(series, np.arctan2(z, axial), np.hypot(axial, z), np.zeros(1), degree, part)
-        to_rows = parallels.weights(rows)
-        for left in range(0, len(longitude), _MOST_COLUMNS):
-            progress.check()
-            columns = np.radians(longitude[left : left + _MOST_COLUMNS])
-            meridians = Nodes.for_waves(columns, degree)
-            table = _along_parallels(sums[:, 0], meridians.at)
-            window = values[:, top : top + len(rows), left : left + len(columns)]
-            np.matmul(to_rows, table @ meridians.weights(columns).T, out=window)
+        tables = np.split(_along_rows(sums[:, 0], longitude, progress), len(sides), axis=1)
+        for (_, side), table in zip(sides, tables):
+            values[:, side] = parallels.interpolate(table, np.radians(np.abs(latitude[side])))
     return values
+
+
+def _along_rows(sums: Array, longitude: Array, progress: Progress) -> Array:
+    """As `_along_parallels`, for the many longitudes (degrees) of a grid."""
+    count, orders = len(longitude), np.arange(sums.shape[-1])
+    table = np.empty((*sums.shape[:-1], count))
+    circle = round(360 * (count - 1) / (longitude[-1] - longitude[0])) if longitude[-1] > longitude[0] else 0
+    if 0 < circle < _FFT_SHARE * count and np.ptp(longitude - np.arange(count) * 360 / circle) < 1e-10:
+        phase, columns = np.exp(1j * orders * np.radians(longitude[0])), np.arange(count) % circle
+        for row in np.ndindex(sums.shape[:-1]):
+            progress.check()
+            # Orders beyond the circle's count fold back onto lower ones.
+            folded = np.pad(sums[row] * phase, (0, -len(orders) % circle)).reshape(-1, circle).sum(axis=0)
+            table[row] = np.fft.ifft(folded, norm="forward").real[columns]
+        return table
+    for left in range(0, count, _MOST_COLUMNS):
+        progress.check()
+        angles = np.radians(longitude[left : left + _MOST_COLUMNS])
+        meridians = Nodes.for_waves(angles, len(orders))
+        table[..., left : left + len(angles)] = (
+            _along_parallels(sums, meridians.at) @ meridians.weights(angles).T
+        )
+    return table
 
 
 def at_points(
@@ -65,6 +93,9 @@ def at_points(
     axial, z = ellipsoid.to_meridian_plane(latitude, height)
     geocentric = np.arctan2(z, axial)
     lift = np.log(np.hypot(axial, z) / _surface_radius(ellipsoid, geocentric))
+    if series[0].eccentricity:  # the reduced latitude and ln(u/b) take the places of ψ and ln r
+        u, geocentric = ellipsoid.to_ellipsoidal_coordinates(latitude, height)
+        lift = np.log(u / ellipsoid.semiminor_axis)
     angle = np.radians(longitude % 360)
     values, done = np.empty((len(series), len(angle))), 0
     for slab, degree in _slabs(lift, max(one.degree for one in series)):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
@@ -25,6 +26,7 @@ from geoid_plugin.qgis_support.job import Job
 
 # Name to values. The values' numpy type sets the field's; NaN and masked values are written as NULL.
 Columns = Mapping[str, ArrayLike]
+_BATCH = 50_000
 
 
 def _field(name: str, values: ArrayLike) -> QgsField:
@@ -37,8 +39,10 @@ def _field(name: str, values: ArrayLike) -> QgsField:
 
 def _rows(columns: Columns) -> Iterable[list[Any]]:
     # Sinks drop rows that hold numpy scalars, hence tolist().
-    for row in zip(*(np.asanyarray(values).tolist() for values in columns.values())):
-        yield [None if isinstance(value, float) and not math.isfinite(value) else value for value in row]
+    arrays = [np.asanyarray(values) for values in columns.values()]
+    for first in range(0, len(arrays[0]) if arrays else 0, _BATCH):
+        for row in zip(*(values[first : first + _BATCH].tolist() for values in arrays)):
+            yield [None if isinstance(value, float) and not math.isfinite(value) else value for value in row]
 
 
 def write_features(
@@ -46,7 +50,7 @@ def write_features(
     name: str,
     wkb_type: str,
     crs: QgsCoordinateReferenceSystem,
-    geometries: Sequence[QgsGeometry],
+    geometries: Iterable[QgsGeometry],
     columns: Columns,
 ) -> None:
     """A new layer, unless the output is skipped. `wkb_type` is such as "PointZ" or "LineString"."""
@@ -54,6 +58,12 @@ def write_features(
     for column, values in columns.items():
         fields.append(_field(column, values))
     _write(job, name, fields, QgsWkbTypes.parseType(wkb_type), crs, zip(geometries, _rows(columns)))
+
+
+def write_table(job: Job, name: str, columns: Columns) -> None:
+    write_features(
+        job, name, "NoGeometry", QgsCoordinateReferenceSystem(), itertools.repeat(QgsGeometry()), columns
+    )
 
 
 def write_extended(

@@ -7,12 +7,11 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRuleBasedRenderer,
-    QgsTextFormat,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
 
 from geoid_plugin.qgis_support.parameters import tr
+from geoid_plugin.qgis_support.styles import label_with
 
 
 def style_flagged_points(
@@ -26,16 +25,9 @@ def style_flagged_points(
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, tr(meaning)))
     layer.setRenderer(QgsRuleBasedRenderer(root))
     if label:
-        text, labels = QgsTextFormat(), QgsPalLayerSettings()
-        text.buffer().setEnabled(True)
-        labels.setFormat(text)
-        labels.fieldName, labels.isExpression, labels.dist = (
-            f"format_number({_column(layer, label)}, 3)",
-            True,
-            2,
+        label_with(
+            layer, f"format_number({_column(layer, label)}, 3)", QgsPalLayerSettings.Placement.AroundPoint
         )
-        layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
-        layer.setLabelsEnabled(True)
 
 
 def _column(layer: QgsVectorLayer, name: str) -> str:

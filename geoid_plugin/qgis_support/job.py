@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from geoid_plugin.common.errors import Cancelled, InputError
-from geoid_plugin.common.progress import Progress
+from geoid_plugin.common.progress import Progress, RecordingProgress
 from geoid_plugin.formats.files import replacing
 
 
@@ -26,12 +26,8 @@ def is_blank(value: Any) -> bool:
 
 
 class _FeedbackProgress(Progress):
-    """Keeps what it was told, so that a report can repeat it."""
-
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self._feedback = feedback
-        self.notes: list[str] = []
-        self.warnings: list[str] = []
 
     def report(self, fraction: float) -> None:
         self._feedback.setProgress(100 * fraction)
@@ -42,11 +38,9 @@ class _FeedbackProgress(Progress):
             raise Cancelled
 
     def info(self, message: str) -> None:
-        self.notes.append(message)
         self._feedback.pushInfo(message)
 
     def warn(self, message: str) -> None:
-        self.warnings.append(message)
         self._feedback.pushWarning(message)
 
 
@@ -61,7 +55,8 @@ class Job:
         feedback: QgsProcessingFeedback | None,
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
-        self.progress = _FeedbackProgress(feedback or QgsProcessingFeedback())
+        feedback = feedback or QgsProcessingFeedback()
+        self.progress, self.cancelled = RecordingProgress(_FeedbackProgress(feedback)), feedback.isCanceled
         self.results: dict[str, Any] = {}
         self.staged_files = ExitStack()
 
@@ -91,6 +86,9 @@ class Job:
         return (
             self.algorithm.parameterAsInt(self.parameters, name, self.context) if self.given(name) else None
         )
+
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
 
     def choices(self, name: str) -> list[int]:
         # From the raw value: QGIS turns a wrong index into the default without a word.
@@ -129,6 +127,12 @@ class Job:
         if isinstance(self._raw(name), QgsCoordinateReferenceSystem):  # the dialog's "not set"
             return None
         raise InputError(f"{self.label(name)}: {self._raw(name)} is not a known coordinate system.")
+
+    def main_output(self) -> Path:
+        """`output_file` for OUTPUT, which cannot be skipped."""
+        if (path := self.output_file("OUTPUT")) is None:
+            raise InputError(f"{self.label('OUTPUT')} needs a file name.")
+        return path
 
     def output_file(self, name: str) -> Path | None:
         """Where to write a file or raster output, or None if it is skipped. Call it once for each.

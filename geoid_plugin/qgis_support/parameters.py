@@ -24,23 +24,29 @@ def tr(text: str) -> str:
 class Parameters:
     """Each method takes the name, the label and the help, then `optional=` and `advanced=` among others."""
 
-    def __init__(self, algorithm: core.QgsProcessingAlgorithm) -> None:
-        self._algorithm = algorithm
+    def __init__(self, algorithm: core.QgsProcessingAlgorithm, advanced: bool = False) -> None:
+        self._algorithm, self._advanced = algorithm, advanced
+
+    def advanced(self) -> Parameters:
+        """For a run of parameters that all go under Advanced."""
+        return Parameters(self._algorithm, advanced=True)
 
     def _add(self, kind: type, name: str, label: str, help: str, advanced: bool = False, **more: Any) -> Any:
         parameter = kind(name, tr(label), **more)
         parameter.setHelp(tr(help))
-        if advanced:
+        if advanced or self._advanced:
             parameter.setFlags(parameter.flags() | core.QgsProcessingParameterDefinition.Flag.FlagAdvanced)
         self._algorithm.addParameter(parameter)
         return parameter
 
-    def number(self, name: str, label: str, help: str, default: float | None = None, **more: Any) -> None:
+    def number(
+        self, name: str, label: str, help: str, default: float | None = None, decimals: int = 9, **more: Any
+    ) -> None:
         """A real number; optional unless it has a default. Takes `minValue=` and `maxValue=`."""
         more.setdefault("optional", default is None)
         kind = core.QgsProcessingParameterNumber
         parameter = self._add(kind, name, label, help, type=kind.Type.Double, defaultValue=default, **more)
-        parameter.setMetadata({"widget_wrapper": {"decimals": 9}})
+        parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
 
     def integer(self, name: str, label: str, help: str, default: int | None = None, **more: Any) -> None:
         more.setdefault("optional", default is None)
@@ -54,11 +60,18 @@ class Parameters:
     def choices(self, name: str, label: str, help: str, options: Sequence[str], **more: Any) -> None:
         self.choice(name, label, help, options, allowMultiple=True, defaultValue=[0], **more)
 
+    def flag(self, name: str, label: str, help: str, **more: Any) -> None:
+        self._add(core.QgsProcessingParameterBoolean, name, label, help, defaultValue=False, **more)
+
+    def raster(self, name: str, label: str, help: str, **more: Any) -> None:
+        self._add(core.QgsProcessingParameterRasterLayer, name, label, help, **more)
+
     def text(self, name: str, label: str, help: str, **more: Any) -> None:
         self._add(core.QgsProcessingParameterString, name, label, help, optional=True, **more)
 
     def file(self, name: str, label: str, help: str, **more: Any) -> None:
-        self._add(core.QgsProcessingParameterFile, name, label, help, **more)
+        # QGIS's default filter, *.*, refuses names with no extension, such as NGA's.
+        self._add(core.QgsProcessingParameterFile, name, label, help, fileFilter=tr("All files (*)"), **more)
 
     def layer(self, name: str, label: str, help: str, geometry: str = "point", **more: Any) -> None:
         """A vector layer; `geometry` is point, line, polygon or table."""

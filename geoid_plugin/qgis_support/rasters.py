@@ -18,20 +18,17 @@ from geoid_plugin.qgis_support.job import Job
 
 def write_raster(
     job: Job,
-    name: str,
     grid: Grid,
     crs: QgsCoordinateReferenceSystem,
     bands: Mapping[str, str],
     strips: Iterable[tuple[slice, Sequence[Array]]],
     metadata: Mapping[str, str],
-) -> None:
-    """A GeoTIFF of doubles with NaN as nodata, unless the output is skipped.
+) -> Path:
+    """A GeoTIFF of doubles with NaN as nodata, as OUTPUT. Gives the place where it lies until the run ends.
 
     `bands` maps descriptions to units; `strips` gives runs of rows, each with an array for every band.
     """
-    path = job.output_file(name)
-    if path is None:
-        return
+    name, path = "OUTPUT", job.main_output()
     if path.suffix.lower() not in (".tif", ".tiff"):
         raise InputError(f"{job.label(name)} is written as GeoTIFF. Give it a name that ends in .tif.")
     raster = None
@@ -63,6 +60,7 @@ def write_raster(
         raster = None  # closes the file, which Windows needs before it is moved or removed
     # Statistics cached for an earlier raster of this name would mislead the legend.
     Path(f"{job.results[name]}.aux.xml").unlink(missing_ok=True)
+    return path
 
 
 def _require(succeeded: bool) -> None:

@@ -11,10 +11,14 @@ from qgis.core import (
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsMapLayer,
+    QgsPalLayerSettings,
     QgsProcessingLayerPostProcessorInterface,
     QgsRasterLayer,
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -44,6 +48,18 @@ def style_on_load(job: Job, name: str, apply: Callable[[Any], None]) -> None:
         style = _Style(apply)
         _styles.append(style)
         job.context.layerToLoadOnCompletionDetails(layer).setPostProcessor(style)
+
+
+def label_with(layer: QgsVectorLayer, expression: str, placement: Any) -> None:
+    text, labels = QgsTextFormat(), QgsPalLayerSettings()
+    text.setSize(8)
+    text.buffer().setEnabled(True)
+    labels.setFormat(text)
+    labels.fieldName, labels.isExpression, labels.placement = expression, True, placement
+    if placement == QgsPalLayerSettings.Placement.AroundPoint:
+        labels.dist = 2
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
 
 
 def colour_ramp(layer: QgsRasterLayer, unit: str = "m", around_zero: bool = False) -> None:

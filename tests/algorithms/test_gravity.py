@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from geoid_plugin.formats.bundled import bundled_geoid_height
-from tests.layers import column, point_layer, read_raster
+from tests.layers import column, point_layer, read_raster, write_raster
 from tests.qgis_app import run_and_load
 
 SMALL = {"MODEL": 1, "EXTENT": "28,30,40,41 [EPSG:4326]", "PIXEL_SIZE": 0.25}
@@ -73,3 +73,84 @@ def test_a_point_mass_file_gives_newtons_gravity_at_the_pole(run, tmp_path):
     )
     assert column(results["OUTPUT"], "gravity") == pytest.approx(3.986e19 / 6356752.314245**2, abs=1e-5)
     assert "is the height anomaly" in results["log"]
+
+
+@pytest.fixture
+def slope(tmp_path):
+    """Simulated ground across 180°, rising 1000 m a degree eastward from 179°, with a hole in one corner."""
+    heights = np.tile(np.arange(50.0, 2000, 100), (10, 1))
+    heights[0, 0] = -32768
+    return write_raster(tmp_path / "dem.tif", heights, 179, 41, 0.1, nodata=-32768)
+
+
+@pytest.mark.parametrize("kind", [0, 1])
+def test_on_a_dem_is_at_the_height_of_the_ground(run, slope, kind):
+    places, options = [(-179.5, 40.5), (179.07, 40.93), (0, 0)], {"MODEL": 1, "QUANTITIES": [7, 2, 13]}
+    on_dem = run("gravityfieldpoints", INPUT=point_layer(places), DEM=slope, DEM_HEIGHTS=kind, **options)[
+        "OUTPUT"
+    ]
+    geoid = bundled_geoid_height("EGM96", *places[0])
+    at_height = run("gravityfieldpoints", INPUT=point_layer([(*places[0], 1500 + kind * geoid)]), **options)[
+        "OUTPUT"
+    ]
+    for name in ("gravity", "bouguer_anomaly"):
+        assert column(on_dem, name) == pytest.approx(
+            [*column(at_height, name), np.nan, np.nan], abs=1e-5, nan_ok=True
+        )
+    plate = column(on_dem, "gravity_anomaly")[0] - column(on_dem, "bouguer_anomaly")[0]
+    assert plate == pytest.approx(0.11197 * (1500 - (1 - kind) * geoid), abs=0.01)
+    extent = "180.25,180.75,40.25,40.75 [EPSG:4326]"
+    raster = run("gravityfieldraster", EXTENT=extent, PIXEL_SIZE=0.5, DEM=slope, DEM_HEIGHTS=kind, **options)[
+        "OUTPUT"
+    ]
+    assert read_raster(raster)[2]["gravity"].item() == pytest.approx(
+        column(at_height, "gravity")[0], abs=1e-5
+    )
+
+
+def test_a_dem_gives_a_model_files_geoid_its_topographic_term(run, slope):
+    path = run("convertmodel", MODEL=1, MAX_DEGREE=20)["OUTPUT"]
+    options = {"INPUT": point_layer([(-179.245, 40.5)]), "MODEL_FILE": path}
+    bare, grounded = (
+        run("gravityfieldpoints", **options),
+        run("gravityfieldpoints", DEM=slope, DEM_HEIGHTS=1, **options),
+    )
+    # ICGEM's service gives −0.352 m under 1755 m of ground.
+    assert column(grounded["OUTPUT"], "geoid_height") - column(
+        bare["OUTPUT"], "geoid_height"
+    ) == pytest.approx(-0.352, abs=1e-3)
+    assert "is the height anomaly" not in grounded["log"]
+
+
+def test_observed_minus_model(run):
+    places = np.array([(30, 40), (31, 41), (32, 42)])
+    observed = bundled_geoid_height("EGM96", *places.T) + np.array([0.4, 0.5, 0.6])
+    results = run("gravityfieldpoints", INPUT=point_layer(places, N=observed), MODEL=1, OBSERVED_FIELD="N")
+    assert column(results["OUTPUT"], "residual") == pytest.approx([0.4, 0.5, 0.6])
+    assert [results["RESIDUAL_MEAN"], results["RESIDUAL_STD"]] == pytest.approx([0.5, 0.1])
+
+
+def test_contours_lie_on_their_level_and_are_labelled(run):
+    lines = run_and_load("gravityfieldraster", **{**SMALL, "PIXEL_SIZE": 0.02}, CONTOURS="TEMPORARY_OUTPUT")[
+        "CONTOURS"
+    ]
+    assert lines.labelsEnabled()
+    assert lines.featureCount() > 5
+    for line in lines.getFeatures():
+        middle = line.geometry().interpolate(line.geometry().length() / 2).asPoint()
+        assert bundled_geoid_height("EGM96", middle.x(), middle.y()) == pytest.approx(line["level"], abs=0.02)
+
+
+def test_a_custom_ellipsoid_from_j2_is_grs80(run):
+    options = {"INPUT": point_layer([(10, 45)]), "MODEL": 1, "QUANTITIES": [11, 14]}
+    constants = {
+        "SEMIMAJOR_AXIS": 6378137,
+        "GM": 3.986005e14,
+        "ANGULAR_VELOCITY": 7292115e-11,
+        "J2": 108263e-8,
+    }
+    output = run("gravityfieldpoints", **options, ELLIPSOID=2, **constants)["OUTPUT"]
+    assert column(output, "normal_gravity") == pytest.approx(980619.9203, abs=1e-4)
+    assert output.fields().names()[1:] == ["t_xx", "t_xy", "t_xz", "t_yy", "t_yz", "t_zz"]
+    with pytest.raises(QgsProcessingException, match="Set the ellipsoid to Custom"):
+        run("gravityfieldpoints", **options, **constants)

@@ -3,7 +3,7 @@ import pytest
 
 from geoid_plugin.common import InputError
 from geoid_plugin.formats.bundled import bundled_geoid_height
-from geoid_plugin.formats.packed_model import read_packed_model, write_packed_model
+from geoid_plugin.formats.models.packed import read_packed_model, write_packed_model
 from geoid_plugin.formats.resources import resource_path
 from geoid_plugin.gravity import GravityModel
 

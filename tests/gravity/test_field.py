@@ -9,7 +9,7 @@ from geoid_plugin.gravity.order_sums import order_sums
 from geoid_plugin.gravity.quantities import QUANTITIES
 from geoid_plugin.gravity.series import Series
 
-ALL = list(QUANTITIES)
+ALL = [name for name in QUANTITIES if name != "bouguer_anomaly"]
 
 
 @pytest.fixture(scope="module")
@@ -127,3 +127,12 @@ def test_cancelling_stops_the_threads(egm96):
 
     with pytest.raises(Cancelled):
         egm96.on_grid(ALL, [0], [0], progress=Stopped())
+
+
+@pytest.mark.parametrize("step", [0.25, 7.5])
+def test_a_global_grid_by_fft_and_symmetry_equals_points(egm96, step):
+    longitude, latitude = np.arange(-180, 180.1, step), np.linspace(90, -90, 37)
+    grid = egm96.on_grid(["geoid_height", "xi"], longitude, latitude)
+    rows, columns = [0, 5, 18, 31, 36], [3, 0, -1, 17, 40]
+    for name, values in egm96.at_points(list(grid), longitude[columns], latitude[rows]).items():
+        assert grid[name][rows, columns] == pytest.approx(values, abs=1e-8)

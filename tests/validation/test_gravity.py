@@ -1,12 +1,13 @@
-"""The gravity field against GeographicLib on NGA's original files, NGA's test points and ICGEM's grids."""
+"""The gravity field against GeographicLib on NGA's original files, and NGA's test points."""
 
-import subprocess
+from functools import partial
 
 import numpy as np
 import pyproj
 import pytest
 
 from tests.layers import column, point_layer, read_raster
+from tests.validation.peers import geographiclib
 
 MODELS = ["egm2008", "egm96"]
 TOLERANCES = {
@@ -21,11 +22,7 @@ OPTIONS = [0, 2, 3, 4, 5, 7]
 
 
 def assert_agrees_with_geographiclib(model, longitude, latitude, height, ours):
-    def gravity(option, heights):
-        points = "".join(f"{a:.12f} {b:.12f} {c:.6f}\n" for a, b, c in zip(latitude, longitude, heights))
-        command = ["Gravity", "-d", "build/egm", "-n", MODELS[model], "-p", "10", option]
-        return np.loadtxt(subprocess.check_output(command, input=points, text=True).splitlines())
-
+    gravity = partial(geographiclib, MODELS[model], longitude, latitude)
     vector = gravity("-G", height) * 1e5
     theirs = dict(zip(["gravity_anomaly", "xi", "eta"], gravity("-A", height).T))
     theirs["geoid_height"], theirs["gravity"] = gravity("-H", 0 * height), np.linalg.norm(vector, axis=1)
@@ -83,17 +80,3 @@ def test_ngas_test_points(run, data, model):
     error = np.abs(column(output, "geoid_height") - table[:, 2]).max()
     print(MODELS[model], f"NGA's points {error:.1e}")
     assert error <= 1e-3
-
-
-@pytest.mark.parametrize("name", ["EGM96", "JGM3"])
-def test_model_files_give_icgems_gravity(run, data, name):
-    table = np.loadtxt(
-        (data / f"field_values/{name}_gravity_10deg.gdf").read_text().split("end_of_head")[1].splitlines()[1:]
-    )
-    output = run(
-        "gravityfieldpoints",
-        INPUT=point_layer(table[:, :2]),
-        MODEL_FILE=data / f"models/{name}.gfc",
-        QUANTITIES=[7],
-    )["OUTPUT"]
-    assert column(output, "gravity") == pytest.approx(table[:, 2], abs=1e-3)

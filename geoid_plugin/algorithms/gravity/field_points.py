@@ -2,8 +2,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from geoid_plugin.algorithms.gravity.options import declare_field, read_field
-from geoid_plugin.gravity.field import LOWEST_HEIGHT
+from geoid_plugin.algorithms.gravity.field_options import HEIGHT_TYPES, FieldRun, declare_field
+from geoid_plugin.formats.columns import ELLIPSOIDAL_HEIGHT, ORTHOMETRIC_HEIGHT
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
@@ -20,25 +20,37 @@ class GravityFieldPoints(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         add.layer("INPUT", "Points", "In any coordinate system.")
-        add.field("HEIGHT_FIELD", "Ellipsoidal height", "In metres. Where empty: Z, or else 0.", "INPUT")
+        add.field("HEIGHT_FIELD", "Height", "In metres. Where empty: Z, or else the DEM, or else 0.", "INPUT")
+        add.choice(
+            "HEIGHT_TYPE",
+            "The points' heights are",
+            "Orthometric ones get the model's geoid added.",
+            HEIGHT_TYPES,
+        )
         declare_field(add)
+        observed = "Of the first quantity, in its unit. The field residual then holds observed minus model."
+        add.field("OBSERVED_FIELD", "Observed values", observed, "INPUT", advanced=True)
         add.output_layer("OUTPUT", "Gravity field at points", "The input with a field for each quantity.")
+        add.output_number("RESIDUAL_MEAN", "Mean of observed minus model")
+        add.output_number("RESIDUAL_STD", "Standard deviation of observed minus model")
 
     def execute(self, job: Job) -> None:
-        points = PointLayer(job, "INPUT")
+        points, orthometric, height = PointLayer(job, "INPUT"), job.choice("HEIGHT_TYPE") == 1, None
         if name := points.field("HEIGHT_FIELD"):
             height = points.lengths(name)
+        elif points.has_z:
+            height = points.z_heights(ORTHOMETRIC_HEIGHT if orthometric else ELLIPSOIDAL_HEIGHT)
         else:
-            height = points.z if points.has_z else np.zeros_like(points.x)
-            job.progress.info(
-                "Heights are taken from Z." if points.has_z else "Points are taken on the ellipsoid."
-            )
-        longitude, latitude = points.geographic()
-        field, names = read_field(job)
-        values = field.at_points(names, longitude, latitude, height, progress=job.progress)
-        if count := np.isnan(list(values.values())).any(axis=0).sum():
-            job.progress.warn(
-                f"{count} of {len(height)} points get NULL: they have no position on Earth, no height, "
-                f"or a height below {LOWEST_HEIGHT:g} m."
-            )
+            job.progress.info(f"Points are taken on the {'DEM' if job.given('DEM') else 'ellipsoid'}.")
+        observed = points.lengths(name) if (name := points.field("OBSERVED_FIELD")) else None
+        run = FieldRun(job, has_heights=height is not None)
+        values = run.at_points(*points.geographic(), height, orthometric, job.progress)
+        run.warn_of_gaps(np.isnan(list(values.values())).any(axis=0).sum(), len(points.x), "points get NULL")
+        if observed is not None:
+            values["residual"] = observed - values[run.names[0]]
+            known = values["residual"][np.isfinite(values["residual"])]
+            if len(known):
+                mean, spread = float(known.mean()), float(known.std(ddof=1)) if len(known) > 1 else None
+                job.results.update(RESIDUAL_MEAN=mean, RESIDUAL_STD=spread)
+                job.progress.info(f"“{name}” minus {run.names[0]} at {len(known)} points: mean {mean:.4f}.")
         points.write_with("OUTPUT", values)

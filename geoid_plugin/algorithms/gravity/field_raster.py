@@ -6,21 +6,31 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from geoid_plugin.algorithms.gravity.options import declare_field, read_field
+from geoid_plugin.algorithms.gravity.field_options import FieldRun, declare_field
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
-from geoid_plugin.gravity import GravityField
 from geoid_plugin.gravity.field import GREATEST_HEIGHT, LOWEST_HEIGHT
 from geoid_plugin.gravity.quantities import QUANTITIES
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+from geoid_plugin.qgis_support.contours import write_contours
 from geoid_plugin.qgis_support.coordinates import extent, to_geographic, unit_name, wgs84
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.rasters import write_raster
 from geoid_plugin.qgis_support.styles import colour_ramp, style_on_load
 
-_STRIP_PIXELS = 3_000_000
+_STRIP_VALUES = 10_000_000
+_RECORDED = (
+    "EPOCH",
+    "W0",
+    "ATMOSPHERE",
+    "SEMIMAJOR_AXIS",
+    "GM",
+    "ANGULAR_VELOCITY",
+    "INVERSE_FLATTENING",
+    "J2",
+)
 
 
 class GravityFieldRaster(GeoidAlgorithm):
@@ -41,16 +51,16 @@ class GravityFieldRaster(GeoidAlgorithm):
             "Pixel size",
             "In the units of the coordinate system. Where empty: 1′ (0.016666667°), or 2000 units if projected.",
         )
+        height = "In metres. Where empty: on the DEM, or else on the ellipsoid."
         add.number(
-            "HEIGHT",
-            "Height above the ellipsoid",
-            "In metres.",
-            0.0,
-            minValue=LOWEST_HEIGHT,
-            maxValue=GREATEST_HEIGHT,
-            advanced=True,
+            "HEIGHT", "Height above the ellipsoid", height, minValue=LOWEST_HEIGHT, maxValue=GREATEST_HEIGHT
         )
+        interval = "In the first quantity's unit; a round one where empty."
+        add.number("CONTOUR_INTERVAL", "Contour interval", interval, minValue=0, advanced=True)
         add.output_raster("OUTPUT", "Gravity field", "A GeoTIFF, one band a quantity.")
+        add.output_layer(
+            "CONTOURS", "Contours", "Of the first quantity, labelled.", "line", createByDefault=False
+        )
 
     def execute(self, job: Job) -> None:
         crs = job.crs("CRS") or self.parameterAsExtentCrs(job.parameters, "EXTENT", job.context)
@@ -60,36 +70,51 @@ class GravityFieldRaster(GeoidAlgorithm):
         size = job.number("PIXEL_SIZE")
         size = (1 / 60 if crs.isGeographic() else 2000) if size is None else size
         grid = Grid.covering(extent(job, crs), size, unit_name(crs))
-        field, names = read_field(job)
+        run, height = FieldRun(job, has_heights=False), job.number("HEIGHT")
+        field = run.field
         metadata = {
             "MODEL": field.model.name,
             "MIN_DEGREE": str(field.min_degree),
             "MAX_DEGREE": str(field.max_degree),
             "ELLIPSOID": field.ellipsoid.name,
             "TIDE_SYSTEM": field.model.tide_system,
-            "HEIGHT": f"{job.number('HEIGHT')} m",
+            "ZERO_DEGREE": field.zero_degree,
+            "HEIGHT": "on the DEM" if run.dem and height is None else f"{height or 0:.10g} m",
+            **{name: job.text(name) for name in _RECORDED if job.given(name)},
         }
-        bands = {name: QUANTITIES[name].unit for name in names}
-        write_raster(job, "OUTPUT", grid, crs, bands, _strips(job, field, names, grid, crs), metadata)
-        signed = names[0] in ("gravity_anomaly", "gravity_disturbance", "xi", "eta")
-        style_on_load(job, "OUTPUT", partial(colour_ramp, unit=bands[names[0]], around_zero=signed))
+        bands = {name: QUANTITIES[name].unit for name in run.names}
+        path = write_raster(job, grid, crs, bands, _strips(job, run, grid, crs), metadata)
+        shown = QUANTITIES[run.names[0]]
+        style_on_load(job, "OUTPUT", partial(colour_ramp, unit=shown.unit, around_zero=shown.signed))
+        if job.given("CONTOURS"):
+            write_contours(job, "CONTOURS", path, crs, job.number("CONTOUR_INTERVAL"), shown.unit)
 
 
 def _strips(
-    job: Job, field: GravityField, names: list[str], grid: Grid, crs: QgsCoordinateReferenceSystem
+    job: Job, run: FieldRun, grid: Grid, crs: QgsCoordinateReferenceSystem
 ) -> Iterator[tuple[slice, list[Array]]]:
-    height, off_earth = job.number("HEIGHT"), 0
-    for rows in grid.strips(_STRIP_PIXELS):
+    height, gaps = job.number("HEIGHT"), np.zeros(len(run.names), dtype=int)
+    run.check_height(height or 0)
+    for rows in grid.strips(_STRIP_VALUES // (len(run.names) + 3 * bool(run.dem) + 1)):
         progress = job.progress.part(rows.start / grid.rows, rows.stop / grid.rows)
-        longitude, latitude = to_geographic(job, crs, *np.broadcast_arrays(grid.x, grid.y[rows, None]))
-        off_earth += np.isnan(latitude).sum()
-        # Rows are parallels and columns meridians in degrees, and in cylindrical projections too.
-        if (longitude == longitude[0]).all() and (latitude == latitude[:, :1]).all():
-            values = field.on_grid(names, longitude[0], latitude[:, 0], height, progress=progress)
+        x, y = grid.x, grid.y[rows]
+        if crs == wgs84() and np.abs(y).max() <= 90 and not run.dem:  # spares the coordinates of every pixel
+            values = run.field.on_grid(run.names, x, y, height or 0, progress=progress)
         else:
-            values = field.at_points(names, longitude, latitude, height, progress=progress)
+            longitude, latitude = to_geographic(job, crs, *np.broadcast_arrays(x, y[:, None]))
+            # Rows are parallels and columns meridians in cylindrical projections too.
+            if not run.dem and (longitude == longitude[0]).all() and (latitude == latitude[:, :1]).all():
+                values = run.field.on_grid(
+                    run.names, longitude[0], latitude[:, 0], height or 0, progress=progress
+                )
+            else:
+                level = None if height is None else np.full(longitude.shape, height)
+                values = run.at_points(longitude, latitude, level, False, progress)
+        gaps += [np.isnan(band).sum() for band in values.values()]
         yield rows, list(values.values())
-    if off_earth == grid.rows * grid.columns:
-        raise InputError("No pixel of the extent lies on Earth. Check its coordinate system and axis order.")
-    if off_earth:
-        job.progress.warn(f"{off_earth} pixels lie off the Earth and are nodata.")
+    if gaps.max() == grid.rows * grid.columns:
+        where = "the DEM" if run.dem else "Earth"
+        raise InputError(
+            f"No pixel of the extent lies on {where}. Check its coordinate system and axis order."
+        )
+    run.warn_of_gaps(gaps.max(), grid.rows * grid.columns, "pixels are nodata")

@@ -2,66 +2,106 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import QgsApplication
+
+from geoid_plugin.common.dates import parse_epoch
+from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.bundled import BUNDLED_MODELS, bundled_model
-from geoid_plugin.formats.icgem import read_icgem
-from geoid_plugin.gravity import GRS80, WGS84, GravityField
-from geoid_plugin.gravity.quantities import QUANTITIES
+from geoid_plugin.formats.models.reading import read_model
+from geoid_plugin.gravity import GRS80, WGS84, GravityModel, LevelEllipsoid
+from geoid_plugin.gravity.model import TIDE_SYSTEMS
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 
-_ELLIPSOIDS = (WGS84, GRS80)
+HARMONICS = ["Spherical", "Ellipsoidal"]
+MODEL_FILES = "ICGEM models (*.gfc)"
+_TIDES = ["Tide-free", "Zero tide", "Mean tide"]
+_CUSTOM = ("SEMIMAJOR_AXIS", "GM", "ANGULAR_VELOCITY", "INVERSE_FLATTENING", "J2")
 
 
-def declare_field(add: Parameters) -> None:
+def declare_model(add: Parameters) -> None:
     add.choice("MODEL", "Model", "NGA's EGM2008 (degree 2190) or EGM96 (360), both bundled.", BUNDLED_MODELS)
-    add.file("MODEL_FILE", "Or a model file", "A static ICGEM .gfc file, plain or compressed.", optional=True)
-    add.choices(
-        "QUANTITIES",
-        "Quantities",
-        "Each becomes a band or a field. The anomaly and the deflections are in spherical approximation.",
-        [f"{quantity.label} ({quantity.unit})" for quantity in QUANTITIES.values()],
+    formats = "ICGEM .gfc, GRACE GSM, GeographicLib .egm or a list of n m C S; plain or compressed."
+    add.file("MODEL_FILE", "Or a model file", formats, optional=True)
+    more = add.advanced()
+    more.integer("MIN_DEGREE", "Lowest degree", "Lower degrees are left out.", minValue=0)
+    more.integer("MAX_DEGREE", "Highest degree", "The model's own where empty.", minValue=0)
+    more.choice(
+        "TIDE_SYSTEM", "Tide system", "Of the result; it changes C(2, 0).", ["The model's own", *_TIDES]
     )
-    add.integer(
-        "MIN_DEGREE",
-        "Lowest degree",
-        "Lower degrees of the disturbing potential, and the geoid's offset, are left out.",
-        minValue=0,
-        advanced=True,
+    more.text("EPOCH", "Epoch", "For a model that varies with time: 2010-07-01 or 2010.5.")
+    more.number("MODEL_GM", "GM of a list", "In m³/s², for a file with no header.", minValue=0)
+    more.number("MODEL_RADIUS", "Radius of a list", "In metres, for a file with no header.", minValue=0)
+    more.choice(
+        "FILE_TIDE_SYSTEM", "Tide system of the file", "For a file that states none.", ["As stated", *_TIDES]
     )
-    add.integer("MAX_DEGREE", "Highest degree", "The model's own where empty.", minValue=0, advanced=True)
-    add.choice(
-        "ELLIPSOID",
-        "Ellipsoid",
-        "The level ellipsoid that gives normal gravity.",
-        [ellipsoid.name for ellipsoid in _ELLIPSOIDS],
-        advanced=True,
+    declare_ellipsoid(add)
+
+
+def declare_ellipsoid(add: Parameters) -> None:
+    more = add.advanced()
+    more.choice(
+        "ELLIPSOID", "Ellipsoid", "The level ellipsoid of normal gravity.", [WGS84.name, GRS80.name, "Custom"]
+    )
+    more.number("SEMIMAJOR_AXIS", "Custom: semimajor axis", "In metres.", minValue=0)
+    more.number("GM", "Custom: GM", "In m³/s².", minValue=0)
+    more.number("ANGULAR_VELOCITY", "Custom: angular velocity", "In rad/s.", minValue=0, decimals=15)
+    more.number("INVERSE_FLATTENING", "Custom: 1/f", "Give this or J2.", minValue=1)
+    more.number("J2", "Custom: J2", "−√5 times the normalised C(2, 0).", minValue=0, decimals=15)
+
+
+def read_ellipsoid(job: Job) -> LevelEllipsoid:
+    axis, gm, spin, inverse_flattening, j2 = values = [job.number(name) for name in _CUSTOM]
+    if job.choice("ELLIPSOID") < 2:
+        if any(value is not None for value in values):
+            raise InputError(
+                "Constants of a custom ellipsoid are given. Set the ellipsoid to Custom, or clear them."
+            )
+        return (WGS84, GRS80)[job.choice("ELLIPSOID")]
+    if None in values[:3] or (inverse_flattening is None) == (j2 is None):
+        raise InputError(
+            f"A custom ellipsoid needs {', '.join(_CUSTOM[:3])}, and either {' or '.join(_CUSTOM[3:])}."
+        )
+    if j2 is None:
+        return LevelEllipsoid(axis, 1 / inverse_flattening, gm, spin)
+    return LevelEllipsoid.from_j2(axis, j2, gm, spin)
+
+
+def open_model_file(job: Job, path: Path) -> GravityModel:
+    return read_model(
+        path,
+        epoch=parse_epoch(job.text("EPOCH")) if job.given("EPOCH") else None,
+        gm=job.number("MODEL_GM"),
+        radius=job.number("MODEL_RADIUS"),
+        cache=Path(QgsApplication.qgisSettingsDirPath(), "cache", "geoid"),
+        progress=job.progress,
     )
 
 
-def read_field(job: Job) -> tuple[GravityField, list[str]]:
-    """The field, and the names of the quantities asked for."""
-    names = [list(QUANTITIES)[index] for index in job.choices("QUANTITIES")]
+def read_chosen_model(job: Job) -> GravityModel:
+    """The whole model, in the tide system asked for."""
     path = job.file("MODEL_FILE")
-    model = read_icgem(path, job.progress) if path else bundled_model(BUNDLED_MODELS[job.choice("MODEL")])
-    top = job.integer("MAX_DEGREE")
-    if top is not None and top > model.degree:
-        job.progress.warn(f"{model.name} ends at degree {model.degree}, which is used instead of {top}.")
-        top = None
-    ellipsoid = _ELLIPSOIDS[job.choice("ELLIPSOID")]
-    field = GravityField(
-        model, ellipsoid=ellipsoid, min_degree=job.integer("MIN_DEGREE") or 0, max_degree=top
-    )
-    job.progress.info(
-        f"{model.name}, degrees {field.min_degree} to {field.max_degree}, on {ellipsoid.name}; "
-        f"tide system: {model.tide_system}."
-    )
-    if "geoid_height" in names and model.zeta_to_n is None:
-        job.progress.warn(
-            "From a model file, geoid_height is the height anomaly on the ellipsoid, with no degree-0 term. "
-            "In mountains the geoid differs from it by decimetres or more."
-        )
-    elif "geoid_height" in names and ellipsoid != WGS84:
-        job.progress.warn(
-            f"NGA's offset of {model.height_offset} m was derived for WGS 84, and is applied as it is."
-        )
-    return field, names
+    model = open_model_file(job, path) if path else bundled_model(BUNDLED_MODELS[job.choice("MODEL")])
+    if stated := job.choice("FILE_TIDE_SYSTEM"):
+        if model.tide_system not in ("unknown", TIDE_SYSTEMS[stated - 1]):
+            raise InputError(
+                f"{model.name} says that it is {model.tide_system}. Leave FILE_TIDE_SYSTEM as stated."
+            )
+        model = replace(model, tide_system=TIDE_SYSTEMS[stated - 1])
+    if wanted := job.choice("TIDE_SYSTEM"):
+        model = model.in_tide_system(TIDE_SYSTEMS[wanted - 1], progress=job.progress.part(0, 0))
+    return model
+
+
+def read_band(job: Job, model: GravityModel) -> tuple[int, int]:
+    first, last = job.integer("MIN_DEGREE") or 0, job.integer("MAX_DEGREE")
+    if last is not None and last > model.degree:
+        job.progress.warn(f"{model.name} ends at degree {model.degree}, which is used instead of {last}.")
+    last = model.degree if last is None else min(last, model.degree)
+    if first > last:
+        raise InputError(f"Degrees {first} to {last} are not a band.")
+    job.progress.info(f"{model.name}, degrees {first} to {last}; tide system: {model.tide_system}.")
+    return first, last

@@ -104,7 +104,7 @@ class FitGeoid(GeoidAlgorithm):
                 yield rows, list(evaluate(job, geoid, crs, x.ravel(), y.ravel(), progress)[:2])
 
         metadata = {"METHOD": fit.surface.name, "BASE_MODEL": geoid.base_model or "none"}
-        write_raster(job, "OUTPUT", grid, crs, {"geoid_height": "m", "sigma": "m"}, strips(), metadata)
+        write_raster(job, grid, crs, {"geoid_height": "m", "sigma": "m"}, strips(), metadata)
         style_on_load(job, "OUTPUT", colour_ramp)
         if path := job.output_file("SURFACE"):
             write_surface(path, geoid)

@@ -65,7 +65,7 @@ class AdjustNetwork(GeoidAlgorithm):
         add.output_number("VARIANCE_FACTOR", "A posteriori variance factor")
 
     def execute(self, job: Job) -> None:
-        datum, log = job.choice("DATUM"), inputs.WarningLog(job.progress)
+        datum, log = job.choice("DATUM"), job.progress
         if datum == _WEIGHTED:
             raise InputError(
                 "Weighted control is not available in this version. Choose a free or a fixed datum."

@@ -6,7 +6,7 @@ import numpy as np
 
 from geoid_plugin.algorithms.networks import inputs, layers
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.common.progress import Progress
+from geoid_plugin.common.progress import Progress, RecordingProgress
 from geoid_plugin.networks import Adjustment, Deformation, Stations, adjust, detect_deformation
 from geoid_plugin.networks.deformation import common_stations
 from geoid_plugin.networks.local_frame import local_covariances, local_vectors, offset_positions, sigmas
@@ -66,7 +66,7 @@ class DetectDeformation(GeoidAlgorithm):
     def execute(self, job: Job) -> None:
         if job.choice("METHOD") != _THETA_SQUARED:
             raise InputError("IWST is not available in this version. Choose θ².")
-        alpha, log = job.number("ALPHA"), inputs.WarningLog(job.progress)
+        alpha, log = job.number("ALPHA"), job.progress
         check_alpha(alpha)
         earlier, later = (inputs.read_survey(job, name, log) for name in ("EPOCH_1", "EPOCH_2"))
         common_stations(earlier.baselines.station_ids, later.baselines.station_ids)
@@ -95,7 +95,7 @@ def _adjust_epoch(
 ) -> Adjustment:
     prefix = f"Epoch {number}: "
     try:
-        result = adjust(survey.baselines, known, alpha=alpha, progress=inputs.WarningLog(log, prefix))
+        result = adjust(survey.baselines, known, alpha=alpha, progress=RecordingProgress(log, prefix))
     except InputError as error:
         raise InputError(f"{prefix}{error}") from None
     if result.outliers.any():

@@ -27,27 +27,6 @@ class Survey(NamedTuple):
     stations: Stations | None  # the positions that came with them
 
 
-class WarningLog(Progress):
-    """Passes everything on, with a prefix on messages, and keeps the warnings for the report."""
-
-    def __init__(self, progress: Progress, prefix: str = "") -> None:
-        self._progress, self._prefix = progress, prefix
-        self.warnings: list[str] = []
-
-    def report(self, fraction: float) -> None:
-        self._progress.report(fraction)
-
-    def check(self) -> None:
-        self._progress.check()
-
-    def info(self, message: str) -> None:
-        self._progress.info(self._prefix + message)
-
-    def warn(self, message: str) -> None:
-        self.warnings.append(message)
-        self._progress.warn(self._prefix + message)
-
-
 def declare_table(add: Parameters, name: str, label: str, help: str) -> None:
     add.file(name, label, help, optional=True)
     add.layer(f"{name}_TABLE", f"{label}, as a loaded table", "Instead of the file.", "table", optional=True)

@@ -1,0 +1,89 @@
+from __future__ import annotations
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.progress import Progress
+from geoid_plugin.formats.columns import parse_angle
+from geoid_plugin.gravity.legendre import identity_errors, latitude_derivative, legendre_functions
+from geoid_plugin.gravity.model import HIGHEST_DEGREE
+from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+from geoid_plugin.qgis_support.features import write_table
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.reports.gravity import write_legendre_report
+
+_MOST_VALUES = 5_000_000
+
+
+class LegendreFunctions(GeoidAlgorithm):
+    ID = "legendrefunctions"
+    TITLE = "Legendre functions and their accuracy"
+    HELP = (
+        "Computes the fully normalised associated Legendre functions with their first and second derivatives by "
+        "latitude, and tests them by the identities ΣP² = (N+1)² and Σ(dP)² = N(N+1)²(N+2)/4."
+    )
+    TAGS = "legendre, recursion, spherical harmonics, underflow, accuracy, derivative"
+
+    def declare(self, add: Parameters) -> None:
+        add.integer("MAX_DEGREE", "Highest degree", "N.", 360, minValue=1, maxValue=HIGHEST_DEGREE)
+        usual = "0,15,30,45,60,75,89,89.99,90"
+        add.text("LATITUDES", "Latitudes", "Geocentric, in degrees, comma-separated.", defaultValue=usual)
+        add.integer(
+            "MIN_DEGREE",
+            "Lowest degree of the values",
+            "To keep their table small.",
+            0,
+            minValue=0,
+            advanced=True,
+        )
+        add.output_layer("OUTPUT", "Accuracy", "The relative errors of the identities, by latitude.", "table")
+        add.output_layer(
+            "VALUES", "Values", "Derivatives are per radian of latitude.", "table", createByDefault=False
+        )
+        add.output_file("REPORT", "Report", "The errors, plotted.", "HTML files (*.html)")
+        add.output_number("FUNCTION_ERROR", "Greatest relative error of the functions' identity")
+        add.output_number("DERIVATIVE_ERROR", "Greatest relative error of the derivatives' identity")
+
+    def execute(self, job: Job) -> None:
+        first, last = job.integer("MIN_DEGREE"), job.integer("MAX_DEGREE")
+        latitude = np.array([parse_angle(text) for text in job.ids("LATITUDES")], dtype=float)
+        if not len(latitude) or not (np.abs(latitude) <= 90).all():
+            raise InputError(
+                f"“{job.text('LATITUDES')}” is not a comma-separated list of latitudes from −90 to 90."
+            )
+        count = len(latitude) * ((last + 1) * (last + 2) - first * (first + 1)) // 2
+        if job.given("VALUES") and not 0 < count <= _MOST_VALUES:
+            raise InputError(
+                f"Degrees {first} to {last} make {max(count, 0):,} rows of values; it must be 1 to {_MOST_VALUES:,}. "
+                "Change the lowest degree, or give fewer latitudes."
+            )
+        steps = np.linspace(0, 0.5 if job.given("VALUES") else 1, len(latitude) + 1)
+        errors = np.hstack(
+            [
+                identity_errors(last, one, job.progress.part(*steps[i : i + 2]))
+                for i, one in enumerate(latitude)
+            ]
+        )
+        job.results.update(FUNCTION_ERROR=float(errors[0].max()), DERIVATIVE_ERROR=float(errors[1].max()))
+        values = _values(first, last, latitude, job.progress.part(0.5, 1)) if job.given("VALUES") else {}
+        if path := job.output_file("REPORT"):
+            write_legendre_report(path, last, latitude, errors)
+        write_table(
+            job, "OUTPUT", {"latitude": latitude, "function_error": errors[0], "derivative_error": errors[1]}
+        )
+        write_table(job, "VALUES", values)
+
+
+def _values(first: int, last: int, latitude: Array, progress: Progress) -> dict[str, Array]:
+    blocks = []
+    for n, row in enumerate(legendre_functions(last, latitude, progress=progress)):
+        if n >= first:
+            slope = latitude_derivative(row)
+            columns = np.broadcast_arrays(
+                latitude, n, np.arange(n + 1)[:, None], row, slope, latitude_derivative(slope)
+            )
+            blocks.append([column.ravel() for column in columns])
+    names = "latitude", "degree", "order", "value", "derivative", "second_derivative"
+    return dict(zip(names, map(np.concatenate, zip(*blocks))))

@@ -1,0 +1,143 @@
+"""Harmonic analysis of a global grid.
+
+Along a meridian, order m of a band-limited function is a cosine series (m even) or a sine series (m odd)
+in colatitude. The grid's rows give that series exactly, whether or not they include the poles; it is then
+evaluated at Gauss's nodes, where quadrature is exact too. So N + 2 rows suffice for degree N.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.libraries import scipy
+from geoid_plugin.common.progress import Progress
+from geoid_plugin.gravity.legendre import legendre_functions
+from geoid_plugin.gravity.model import GravityModel
+from geoid_plugin.gravity.normal import LevelEllipsoid
+from geoid_plugin.gravity.quantities import MGAL
+
+_NODES_AT_ONCE = 64
+_SLACK = 0.02  # of a pixel, for steps that were rounded
+
+
+@dataclass(frozen=True, eq=False)
+class GlobalGrid:
+    """Values [row, column] from north to south and once around; the first column is at `longitude`."""
+
+    values: Array
+    longitude: float
+    has_poles: bool
+
+    @classmethod
+    def from_pixels(cls, values: Array, longitude: Array, latitude: Array) -> GlobalGrid:
+        """From evenly spaced pixel centres, in degrees."""
+        if min(values.shape) < 3:
+            raise InputError("The raster needs at least three rows and columns.")
+        if latitude[0] < latitude[-1]:
+            values, latitude = values[::-1], latitude[::-1]
+        across, down = longitude[1] - longitude[0], latitude[0] - latitude[1]
+        columns, gaps = round(360 / across), np.array([90 - latitude[0], 90 + latitude[-1]]) / down
+        has_poles = bool(np.abs(gaps).max() < _SLACK)
+        whole = 0 < columns <= len(longitude) and abs(360 / across - columns) < _SLACK
+        if not whole or not (has_poles or np.abs(gaps - 0.5).max() < _SLACK):
+            raise InputError(
+                f"The raster's pixel centres span {longitude[0]:g}° to {longitude[-1]:g}° and {latitude[-1]:g}° to "
+                f"{latitude[0]:g}°. It must cover the globe, with a step that divides 360° and 180°."
+            )
+        if missing := np.isnan(values[:, :columns]).sum():
+            raise InputError(f"The raster has {missing} nodata pixels. Fill them first.")
+        return cls(values[:, :columns], float(longitude[0]), has_poles)
+
+    @property
+    def highest_degree(self) -> int:
+        rows, columns = self.values.shape
+        return min(rows - 1 - self.has_poles, (columns - 1) // 2)
+
+    @property
+    def latitude(self) -> Array:
+        rows = len(self.values)
+        return np.linspace(90, -90, rows) if self.has_poles else 90 - (np.arange(rows) + 0.5) * 180 / rows
+
+
+def surface_coefficients(
+    grid: GlobalGrid,
+    degree: int,
+    progress: Progress,
+    axis_ratio: float = 1.0,
+    weight: Callable[[Array], Array] | None = None,
+) -> Array:
+    """C − iS of the grid, times `weight`(latitude), in the latitude β with tan β = `axis_ratio` × tan φ."""
+    if not 0 <= degree <= grid.highest_degree:
+        raise InputError(f"This raster resolves degrees up to {grid.highest_degree}, not {degree}.")
+    rows, columns = grid.values.shape
+    orders = np.arange(degree + 1)
+    waves = (
+        np.fft.rfft(grid.values)[:, : degree + 1]
+        * np.exp(-1j * orders * np.radians(grid.longitude))
+        / columns
+    )
+    if weight:
+        waves *= weight(grid.latitude)[:, None]
+    if grid.has_poles:
+        cosines, sines = scipy.fft.dct(waves[:, ::2], 1, axis=0), scipy.fft.dst(waves[1:-1, 1::2], 1, axis=0)
+        cosines[[0, -1]] /= 2
+    else:
+        cosines, sines = scipy.fft.dct(waves[:, ::2], axis=0), scipy.fft.dst(waves[:, 1::2], axis=0)
+        cosines[0] /= 2
+        sines[-1] /= 2
+
+    # An even count, so that the nodes pair off about the equator.
+    sine, weights = scipy.special.roots_legendre(2 * ((rows + degree) // 4 + 2))
+    colatitude = np.arctan2(axis_ratio * np.sqrt(1 - sine**2), sine)[:, None]
+    at_nodes = np.empty((len(sine), degree + 1), dtype=complex)
+    at_nodes[:, ::2] = np.cos(colatitude * np.arange(len(cosines))) @ cosines
+    at_nodes[:, 1::2] = np.sin(colatitude * np.arange(1, len(sines) + 1)) @ sines
+    at_nodes *= weights[:, None] / (2 * (rows - grid.has_poles))
+
+    half = len(sine) // 2
+    coefficients = np.zeros((degree + 1, degree + 1), dtype=complex)
+    for first in range(0, half, _NODES_AT_ONCE):
+        north = slice(half + first, half + first + _NODES_AT_ONCE)
+        here, mirrored = at_nodes[north].T, at_nodes[::-1][north].T * (-1.0) ** orders[:, None]
+        by_parity = [np.stack([one.real, one.imag], axis=1) for one in (here + mirrored, here - mirrored)]
+        part = progress.part(first / half, min(1, (first + _NODES_AT_ONCE) / half))
+        for n, row in enumerate(
+            legendre_functions(degree, np.degrees(np.arcsin(sine[north])), progress=part)
+        ):
+            coefficients[: n + 1, n] += np.einsum("mck,mk->mc", by_parity[n % 2][: n + 1], row) @ [1, 1j]
+    coefficients[0] = coefficients[0].real
+    return coefficients
+
+
+def analyse_field(
+    grid: GlobalGrid,
+    quantity: str,
+    ellipsoid: LevelEllipsoid,
+    degree: int,
+    spherical: bool,
+    progress: Progress,
+) -> GravityModel:
+    """The whole potential, from a disturbing potential, height anomaly or gravity anomaly on the ellipsoid."""
+    axis, focus = ellipsoid.semimajor_axis, ellipsoid.linear_eccentricity
+    # Each is made a harmonic function: T itself, or r Δg, whose spherical degree n is n − 1 times T's.
+    weight = {
+        "disturbing_potential": None,
+        "height_anomaly": lambda latitude: ellipsoid.normal_gravity(latitude, 0),
+        "gravity_anomaly": lambda latitude: np.hypot(*ellipsoid.to_meridian_plane(latitude, 0)) / MGAL,
+    }[quantity]
+    surface = (
+        surface_coefficients(grid, degree, progress, 1 - ellipsoid.flattening, weight) * axis / ellipsoid.gm
+    )
+    disturbing = GravityModel("analysis", ellipsoid.gm, axis, surface, linear_eccentricity=focus)
+    model = disturbing.with_harmonics(0, progress=progress.part(1, 1))
+    if quantity == "gravity_anomaly":
+        n = np.arange(model.degree + 1)
+        model.coefficients[:] *= np.divide(1, n - 1, out=np.zeros(len(n)), where=n != 1)
+    zonals = ellipsoid.zonal_coefficients()[: model.degree + 1]
+    model.coefficients[0, : len(zonals)] += zonals
+    return model.with_harmonics(0 if spherical else focus, progress=progress.part(1, 1)).truncated(degree)

@@ -1,0 +1,68 @@
+"""Labelled contours of a raster."""
+
+from __future__ import annotations
+
+import math
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsLineSymbol,
+    QgsPalLayerSettings,
+    QgsVectorLayer,
+)
+
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.qgis_support.features import write_features
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.styles import label_with, style_on_load
+
+_USUAL_LEVELS, _MOST_LEVELS = 20, 1000
+
+
+def write_contours(
+    job: Job, name: str, path: Path, crs: QgsCoordinateReferenceSystem, interval: float | None, unit: str
+) -> None:
+    """Of band 1, at a round interval if none is given."""
+    raster = gdal.Open(str(path))
+    try:
+        band = raster.GetRasterBand(1)
+        low, high = band.ComputeRasterMinMax(False)
+        if interval is None:
+            rough = (high - low) / _USUAL_LEVELS or 1.0
+            decade = 10.0 ** math.floor(math.log10(rough))
+            interval = next(step * decade for step in (1, 2, 5, 10) if step * decade >= rough)
+            job.progress.info(f"Contours are {interval:g} {unit} apart.")
+        if not high - low < _MOST_LEVELS * interval:
+            raise InputError(
+                f"Contours {interval:g} {unit} apart make over {_MOST_LEVELS} levels from {low:g} to {high:g}. "
+                "Give a larger interval."
+            )
+        driver = ogr.GetDriverByName("MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory")
+        store = driver.CreateDataSource("")
+        lines = store.CreateLayer("contours", geom_type=ogr.wkbLineString)
+        lines.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
+        gdal.ContourGenerate(
+            band, interval, 0, [], 1, math.nan, lines, -1, 0, callback=lambda *_: not job.cancelled()
+        )
+    except RuntimeError as error:
+        job.progress.check()
+        raise InputError(f"The contours could not be drawn: {error}") from error
+    finally:
+        band = raster = None  # closes the file, which Windows needs before it is moved
+    levels, geometries = [], []
+    for line in lines:
+        levels.append(round(line.GetField(0), 10))
+        geometries.append(QgsGeometry())
+        geometries[-1].fromWkb(bytes(line.GetGeometryRef().ExportToIsoWkb()))
+    write_features(job, name, "LineString", crs, geometries, {"level": np.array(levels, dtype=float)})
+    style_on_load(job, name, partial(_style, unit=unit))
+
+
+def _style(layer: QgsVectorLayer, unit: str) -> None:
+    layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": "#333333", "width": "0.15"}))
+    label_with(layer, f"\"level\" || ' {unit}'", QgsPalLayerSettings.Placement.Line)
