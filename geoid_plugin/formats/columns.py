@@ -36,8 +36,11 @@ ORTHOMETRIC_HEIGHT = Role(
 )
 GEOID_HEIGHT = Role("geoid height", "n geoidheight geoid undulation geoidundulation")
 
-_METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "km": 1000.0, "ft": 0.3048, "feet": 0.3048}
-_METRES |= dict.fromkeys(("usft", "ftus", "sft"), 1200 / 3937)
+_METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "dm": 0.1, "km": 1000.0}
+_METRES |= dict.fromkeys(("ft", "feet", "foot", "ift", "internationalfeet"), 0.3048)
+_METRES |= dict.fromkeys(
+    ("usft", "ftus", "sft", "usfeet", "ussurveyft", "ussurveyfeet", "ussurveyfoot"), 1200 / 3937
+)
 _METRES |= dict.fromkeys(("metre", "metres", "meter", "meters"), 1.0)
 _UNIT = re.compile(rf"\s*[(\[]([^)\]]*)[)\]]\s*$|[_ ]((?:{'|'.join(_METRES)})2?|deg)$", re.IGNORECASE)
 _EMPTY = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—"}
@@ -94,6 +97,12 @@ def metres_per_unit(header: str) -> float:
     return _METRES.get(unit[:-1], 1.0) ** 2 if unit.endswith(("2", "²")) else _METRES.get(unit, 1.0)
 
 
+def degrees_per_unit(header: str) -> float:
+    return {"gon": 0.9, "grad": 0.9, "rad": 180 / math.pi, "radians": 180 / math.pi}.get(
+        _split(header)[1], 1.0
+    )
+
+
 def parse_number(text: str) -> float | None:
     """NaN for an empty cell, None for what is no number. A lone comma or point is the decimal mark.
 
@@ -113,10 +122,10 @@ def parse_number(text: str) -> float | None:
 def parse_angle(text: str) -> float | None:
     """Degrees from a decimal number, or from degrees, minutes and seconds with a sign or a hemisphere.
 
-    >>> parse_angle("0°30′36,0″ W"), parse_angle("-0 30 36"), parse_angle("41 61 00")
-    (-0.51, -0.51, None)
+    >>> parse_angle("0°30′36,0″ W"), parse_angle("-0 30 36"), parse_angle("41d30"), parse_angle("41 61 00")
+    (-0.51, -0.51, 41.5, None)
     """
-    if " " not in text.strip() and (number := parse_number(text)) is not None:
+    if not re.search(r"\s|\dd\d", text.strip()) and (number := parse_number(text)) is not None:
         return number
     match = _ANGLE.fullmatch(text.strip().replace(",", ".").replace("−", "-"))
     if not match:

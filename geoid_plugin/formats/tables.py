@@ -15,7 +15,14 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
-from geoid_plugin.formats.columns import Role, find_column, metres_per_unit, parse_angle, parse_number
+from geoid_plugin.formats.columns import (
+    Role,
+    degrees_per_unit,
+    find_column,
+    metres_per_unit,
+    parse_angle,
+    parse_number,
+)
 from geoid_plugin.formats.files import read_text
 
 # Commas come after those that leave room for a decimal comma; " " stands for any run of blanks.
@@ -56,7 +63,8 @@ class Table:
 
     def angles(self, column: int) -> Array:
         """In degrees; NaN for empty cells."""
-        return self._parse(column, parse_angle, "an angle")
+        scale = degrees_per_unit(self.headers[column]) if self.headers else 1
+        return scale * self._parse(column, parse_angle, "an angle")
 
     def _name(self, column: int) -> str:
         return f"column “{self.headers[column]}”" if self.headers else f"column {column + 1}"
@@ -75,9 +83,7 @@ class Table:
         texts = self.texts(column)
         for mark, other in (",", "."), (".", ","):
             doubtful = [bool(re.fullmatch(rf"[+-]?[1-9]\d{{0,2}}[{mark}]\d{{3}}", text)) for text in texts]
-            if any(doubtful) and any(
-                re.search(rf"[{other}](?!\d{{3}}$)\d*$|[{mark}].*[{other}]", text) for text in texts
-            ):
+            if any(doubtful) and any(text.rfind(other) > text.rfind(mark) for text in texts):
                 row = doubtful.index(True)
                 raise InputError(
                     f"{self.where(row)}: “{texts[row]}” in {self._name(column)} may be thousands or a decimal. "
@@ -108,7 +114,7 @@ def read_table(path: Path, progress: Progress = QUIET) -> Table:
         progress.warn(f"{source}: line {listing(titles)} is taken as a title and left out.")
     width = len(headers) or usual
 
-    table = Table(source, headers, [], [])
+    table, short = Table(source, headers, [], []), []
     for number, cells in rows[start:]:
         if _is_comment(cells[0]):
             # An id may begin with #, and a row may be switched off with it; neither may go unsaid.
@@ -120,8 +126,14 @@ def read_table(path: Path, progress: Progress = QUIET) -> Table:
                     f"{source}, line {number} has {len(cells)} values where {width} are expected. "
                     "Look for a missing value, or for a separator inside a name or a number."
                 )
+            if len(cells) < usual and any(cells[1:]):
+                short.append(number)
             table.rows.append((cells + [""] * width)[:width])
             table.lines.append(number)
+    if short:
+        progress.warn(
+            f"{source}, line {listing(short)}: there are too few values; the last are taken as empty."
+        )
     return table
 
 

@@ -81,5 +81,4 @@ class RasterInput:
                 for one in (np.nan_to_num(window), np.isnan(window).astype(float))
             )
             values[inside[tiles == tile]] = np.where(gaps > 1e-6, np.nan, known)
-        unit = self._band.GetUnitType().lower().replace("us survey foot", "usft").replace("foot", "ft")
-        return values.reshape(np.shape(longitude)) * metres_per_unit(f"height ({unit})")
+        return values.reshape(np.shape(longitude)) * metres_per_unit(f"height ({self._band.GetUnitType()})")

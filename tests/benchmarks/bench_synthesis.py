@@ -17,7 +17,7 @@ from tests.qgis_app import run, start_qgis
 
 QUANTITY, OPTION = "disturbing_potential", 6
 TURKIYE, GLOBE = (25, 45, 35, 42.5), (-180, 180, -90, 90)
-POINTS, PEER_POINTS = 100_000, 3000  # CHarm's time is proportional to the count, and is scaled up
+POINTS, PEER_POINTS = 100_000, 2000  # CHarm's time is proportional to the count, and is scaled up
 FIELD = GravityField(bundled_model("EGM2008"))
 COEFFICIENTS = disturbing_coefficients(FIELD.model, WGS84)[np.triu_indices(2191)]
 COEFFICIENTS[0] = 0
@@ -26,7 +26,7 @@ SERIES = pyharm.shc.Shc.from_arrays(
 )
 
 
-def race(*works, rounds=3):
+def race(*works, rounds=5):
     """Median seconds, and the last result, of each."""
     seconds, results = [[] for _ in works], [None] * len(works)
     for _ in range(rounds):

@@ -94,3 +94,15 @@ def test_stored_files_state_their_kind_and_version(tmp_path):
 def test_a_first_row_with_gaps_is_not_taken_for_a_title(tmp_path):
     table = read(tmp_path, "id,x,y,z,fixed\nR2,,n/a,,1\nA,1,2,3,0\nB,4,5,6,0\n")
     assert table.texts(0) == ["R2", "A", "B"]
+
+
+def test_rarer_units_are_applied(tmp_path):
+    table = read(tmp_path, "lat (gon),h (US survey feet),H (dm)\n50,3937,120\n")
+    assert [table.angles(0)[0], table.numbers(1)[0], table.numbers(2)[0]] == pytest.approx([45, 1200, 12])
+
+
+def test_a_short_row_and_a_lone_comma_are_not_passed_in_silence(tmp_path):
+    with pytest.warns(UserWarning, match="line 4: there are too few"):
+        table = read(tmp_path, 'id,h,H\nA,130.444,94.028\nB,"1,304",5\nC,94.1\n')
+    with pytest.raises(InputError, match="thousands"):
+        table.numbers(1)

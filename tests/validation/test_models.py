@@ -17,10 +17,14 @@ def check(name, ours, theirs, tolerance):
 
 @pytest.mark.parametrize("model", ["EGM96", "JGM3"])
 def test_icgems_grids(run, data, model):
-    options = {"EXTENT": "-185,185,-95,95 [EPSG:4326]", "PIXEL_SIZE": 10, "FILE_TIDE_SYSTEM": 1}
+    options = {
+        "EXTENT": "-185,185,-95,95 [EPSG:4326]",
+        "PIXEL_SIZE": 10,
+        "FILE_TIDE_SYSTEM": 2 if model == "JGM3" else 0,
+    }  # its file does not say
     for name, quantity in ("gravity", 7), ("gravitation", 9), ("potential", 10):
         head, rows = (data / f"field_values/{model}_{name}_10deg.gdf").read_text().split("end_of_head")
-        options.update(QUANTITIES=[quantity], TIDE_SYSTEM=2 if "zero_tide" in head else 0)
+        options.update(QUANTITIES=[quantity], TIDE_SYSTEM=2 if "zero_tide" in head else 1)
         [values] = read_raster(
             run("gravityfieldraster", MODEL_FILE=data / f"models/{model}.gfc", **options)["OUTPUT"]
         )[2].values()
@@ -59,9 +63,9 @@ def test_icgems_nine_points(data):
     radius = np.hypot(*GRS80.to_meridian_plane(place[1], 0))
     inward = on_ellipsoid["gravity_anomaly"] + 2e5 * on_ellipsoid["disturbing_potential"] / radius
     check("gravity_disturbance_sa", inward, table["gravity_disturbance_sa"], 1e-6)
-    # ICGEM's height anomaly divides by normal gravity on the ellipsoid, not at the point.
-    gamma = GRS80.normal_gravity(place[1], 0)
-    check("height_anomaly", on_ground["disturbing_potential"] / gamma, table["height_anomaly"], 1e-4)
+    # ICGEM continues its height anomaly upward by the first derivative alone, and by H rather than h.
+    continued = on_ellipsoid["height_anomaly"] - above * inward / 1e5 / GRS80.normal_gravity(place[1], 0)
+    check("height_anomaly", continued, table["height_anomaly"], 1e-6)
     # Its geoid takes the ground from a smoothed global model, not from the height in the table.
     check("geoid", on_ellipsoid["geoid_height"], table["geoid"], 0.004)
 
