@@ -6,6 +6,8 @@ import numpy as np
 import pyproj
 import pytest
 
+from geoid_plugin.formats import bundled_model
+from geoid_plugin.gravity import GravityField
 from tests.layers import column, point_layer, read_raster
 from tests.validation.peers import geographiclib
 
@@ -80,3 +82,19 @@ def test_ngas_test_points(run, data, model):
     error = np.abs(column(output, "geoid_height") - table[:, 2]).max()
     print(MODELS[model], f"NGA's points {error:.1e}")
     assert error <= 1e-3
+
+
+@pytest.mark.parametrize("west, south", [(80, 25), (-50, 80)])
+def test_interpolation_against_direct_sums(west, south):
+    field, names = GravityField(bundled_model("EGM2008")), ["height_anomaly", "gravity_anomaly"]
+    places = np.random.default_rng(4).uniform([west, south, 0], [west + 10, south + 7, 3000], (20_000, 3))
+    cloud = field.at_points(names, *places.T)
+    grid = field.on_grid(names, places[:2000, 0], places[:2000, 1], places[0, 2])
+    alone = [field.at_points(names, *place) for place in places[:6]]
+    for name, tolerance in zip(names, (1e-5, 1e-3)):
+        errors = [
+            grid[name][0, 0] - alone[0][name],
+            *(cloud[name][i] - one[name] for i, one in enumerate(alone)),
+        ]
+        print(f"{name} {np.abs(errors).max():.0e}")
+        assert np.abs(errors).max() < tolerance

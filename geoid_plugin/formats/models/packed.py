@@ -1,4 +1,4 @@
-"""The compact file in which the bundled models ship; docs/gravity.md gives the layout."""
+"""The compact file in which the bundled models ship; docs/models.md gives the layout."""
 
 from __future__ import annotations
 
