@@ -18,6 +18,7 @@ lint: setup
 
 validate: originals
 	.ci/setup geographiclib-tools git
+	$(PYTHON) -m pip install --quiet --no-deps -r tests/validation/requirements.txt
 	DATA="$(abspath $(DATA))" $(PYTHON) -m pytest -rP tests/validation
 
 second-qgis:
@@ -28,7 +29,7 @@ bench: originals
 	.ci/setup geographiclib-tools
 	$(PYTHON) -m pip install --quiet --no-deps -r tests/benchmarks/requirements.txt
 	set -e; for name in $(basename $(notdir $(wildcard tests/benchmarks/bench_*.py))); do \
-	  $(PYTHON) -m tests.benchmarks.$$name; done
+	  DATA="$(abspath $(DATA))" $(PYTHON) -m tests.benchmarks.$$name; done
 
 zip:
 	python3 .ci/build_zip.py dist

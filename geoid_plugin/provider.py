@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib
 import pkgutil
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from geoid_plugin import algorithms
@@ -37,3 +37,7 @@ class GeoidProvider(QgsProcessingProvider):
                     and member.__module__ == found.name
                 ):
                     self.addAlgorithm(member())
+        for path in sorted(resource_path("examples").glob("*.model3")):
+            model = QgsProcessingModelAlgorithm()
+            if model.fromFile(str(path)):
+                self.addAlgorithm(model)

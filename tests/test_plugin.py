@@ -16,6 +16,7 @@ from tests import demo
 from tests.layers import column, read_raster
 
 ROOT = Path(__file__).parent.parent
+EXAMPLE_MODEL = "Benchmarks to converted heights"
 
 
 def sample(name):
@@ -39,6 +40,19 @@ RUNS = {
         "REPORT": "TEMPORARY_OUTPUT",
     },
     "convertheights": {"MODEL": 1, "INPUT": sample("simulated_gnss_points.geojson")},
+    "importpoints": {"INPUT": sample("simulated_benchmarks.txt")},
+    "convertdem": {"MODEL": 1, "INPUT": sample("egm96_degree_30_potential.tif")},
+    "comparemethods": {
+        "BASE_MODEL": 1,
+        "BENCHMARKS": sample("simulated_benchmarks.geojson"),
+        "REPORT": "TEMPORARY_OUTPUT",
+    },
+    "evaluategeoid": {
+        "MODEL": 1,
+        "BENCHMARKS": sample("simulated_benchmarks.geojson"),
+        "REPORT": "TEMPORARY_OUTPUT",
+    },
+    "convertgeoidgrid": {"INPUT": sample("egm2008_ankara.gtx"), "REPORT": "TEMPORARY_OUTPUT"},
     "adjustnetwork": {
         "BASELINES": sample("istanbul_precise.csv"),
         "STATIONS": sample("istanbul_stations.csv"),
@@ -54,6 +68,7 @@ RUNS = {
 
 def test_every_algorithm_is_run_here_and_has_help(run):
     algorithms = core.QgsApplication.processingRegistry().providerById("geoid").algorithms()
+    algorithms = [algorithm for algorithm in algorithms if algorithm.name() != EXAMPLE_MODEL]
     assert {algorithm.name() for algorithm in algorithms} == set(RUNS)
     assert all(parameter.help() for algorithm in algorithms for parameter in algorithm.parameterDefinitions())
 
@@ -73,26 +88,17 @@ def test_repeated_background_runs(run, name):
     assert outcomes == [True] * 3, feedback.textLog()
 
 
-def test_a_model_hands_the_surface_from_the_fit_to_the_conversion(run, tmp_path):
-    import processing
-
-    source, model = core.QgsProcessingModelChildParameterSource, core.QgsProcessingModelAlgorithm("heights")
-    steps = {
-        "fitgeoid": {"BENCHMARKS": source.fromStaticValue(sample("simulated_benchmarks.geojson"))},
-        "convertheights": {
-            "INPUT": source.fromStaticValue(sample("simulated_gnss_points.geojson")),
-            "SURFACE": source.fromChildOutput("fitgeoid", "SURFACE"),
-            "OUTPUT": source.fromStaticValue(str(tmp_path / "çıktı dosyası.gpkg")),
-        },
-    }
-    for name, parameters in steps.items():
-        child = core.QgsProcessingModelChildAlgorithm(f"geoid:{name}")
-        child.setChildId(name)
-        for parameter, value in parameters.items():
-            child.addParameterSources(parameter, [value])
-        model.addChildAlgorithm(child)
-    processing.run(model, {})
+def test_the_example_model_goes_from_benchmarks_to_heights(run, tmp_path):
     output = str(tmp_path / "çıktı dosyası.gpkg")
+    layers = {
+        "BENCHMARKS": sample("simulated_benchmarks.geojson"),
+        "POINTS": sample("simulated_gnss_points.geojson"),
+    }
+    run(
+        EXAMPLE_MODEL,
+        **layers,
+        **{"convertheights:Converted heights": output, "fitgeoid:Report": tmp_path / "r.html"},
+    )
     errors = column(output, "orthometric_height") - column(output, "simulated_truth")
     assert len(errors) == 20
     assert (abs(errors) < 3 * column(output, "sigma")).all()

@@ -16,13 +16,14 @@ MOST_PIXELS = 1_000_000_000  # four times the globe at 1′
 
 @dataclass(frozen=True)
 class Grid:
-    """Square pixels, counted from the north-west corner. Lengths are in the units of the CRS."""
+    """Pixels from the north-west corner, in the CRS's units; square unless `pixel_height` is given."""
 
     west: float
     north: float
     pixel_size: float
     columns: int
     rows: int
+    pixel_height: float | None = None
 
     @classmethod
     def covering(cls, bounds: tuple[float, float, float, float], pixel_size: float, unit: str) -> Grid:
@@ -50,7 +51,11 @@ class Grid:
     @property
     def y(self) -> Array:
         """The centres of the rows, north to south."""
-        return self.north - (np.arange(self.rows) + 0.5) * self.pixel_size
+        return self.north - (np.arange(self.rows) + 0.5) * self.row_size
+
+    @property
+    def row_size(self) -> float:
+        return self.pixel_height or self.pixel_size
 
     def strips(self, pixels: int = 1_000_000) -> Iterator[slice]:
         """Runs of rows of about that many pixels each."""

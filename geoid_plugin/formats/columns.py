@@ -28,7 +28,7 @@ LONGITUDE = Role("longitude", "lon long lng longitude lambda boylam")
 X, Y, Z = (Role(axis.upper(), f"{axis} ecef{axis} {axis}ecef") for axis in "xyz")
 ELLIPSOIDAL_HEIGHT = Role(
     "ellipsoidal height",
-    "ellipsoidalheight ellipsoidheight ellipsoidal ellheight hell ellh hae hgnss hgps",
+    "ellipsoidalheight ellipsoidheight ellipsoidal ellheight hell ellh hae hgnss hgps geodeticheight",
     "h",
 )
 ORTHOMETRIC_HEIGHT = Role(
@@ -77,6 +77,14 @@ def find_column(headers: Sequence[str], role: Role, source: str) -> int | None:
     usual = role.names.split()
     names = [unrenamed(name, names) for name in names]
     found = [i for i, name in enumerate(names) if name.lower() in usual or (name and name == role.symbol)]
+    if not found and role.symbol:  # such as navd88_orthometric_ht
+        words = ("ellips", "geodetich") if role is ELLIPSOIDAL_HEIGHT else ("ortho",)
+        found = [
+            i
+            for i, name in enumerate(names)
+            if re.search(rf"({'|'.join(words)}).*(h|t)$", name.lower())
+            and not re.search("sig|err|std|acc", name.lower())
+        ]
     if role is ID:  # a table often has a name or a code beside its id
         found = [i for i in found if names[i].lower() == "id"] or found
     if len(found) > 1:

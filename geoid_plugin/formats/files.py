@@ -34,8 +34,6 @@ def _unpacked(path: Path, stack: ExitStack) -> Any:
         return file
     archive = stack.enter_context(zipfile.ZipFile(file))
     members = [name for name in archive.namelist() if not name.endswith("/") and "__MACOSX" not in name]
-    if "[Content_Types].xml" in members or "mimetype" in members:
-        raise InputError(f"{path.name} is a workbook. Save it as CSV, or load it in QGIS and give the layer.")
     if len(members) != 1:
         raise InputError(f"{path.name} must hold one file, but holds: {listing(members)}. Unpack it.")
     if archive.getinfo(members[0]).flag_bits & 1:

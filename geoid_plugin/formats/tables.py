@@ -24,6 +24,7 @@ from geoid_plugin.formats.columns import (
     parse_number,
 )
 from geoid_plugin.formats.files import read_text
+from geoid_plugin.formats.workbooks import workbook_text
 
 # Commas come after those that leave room for a decimal comma; " " stands for any run of blanks.
 _DELIMITERS = ("\t", ";", "|", ",", " ")
@@ -57,9 +58,13 @@ class Table:
     def numbers(self, column: int) -> Array:
         """NaN for empty cells. Lengths come in metres (or m²) whatever unit the header names."""
         scale = metres_per_unit(self.headers[column]) if self.headers else 1
+        return scale * self.plain_numbers(column)
+
+    def plain_numbers(self, column: int) -> Array:
+        """As written, whatever the unit."""
         values = self._parse(column, parse_number, "a number")
         self._check_decimal_marks(column)
-        return scale * values
+        return values
 
     def angles(self, column: int) -> Array:
         """In degrees; NaN for empty cells."""
@@ -92,10 +97,10 @@ class Table:
 
 
 def read_table(path: Path, progress: Progress = QUIET) -> Table:
-    """A delimited text file, with any title, comments and blank rows passed over."""
+    """A delimited text file or a workbook, with any title, comments and blank rows passed over."""
     source = Path(path).name
     try:
-        lines = _lines(read_text(path, progress))
+        lines = _lines(workbook_text(Path(path), progress) or read_text(path, progress))
         delimiter = _delimiter([line for _, line in lines if not _is_comment(line)][:_SNIFFED_LINES])
         rows = [(number, cells) for number, line in lines if any(cells := _cells(line, delimiter))]
     except csv.Error as error:

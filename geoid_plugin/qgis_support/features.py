@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
-from geoid_plugin.common.arrays import ArrayLike
+from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.qgis_support.job import Job
 
@@ -67,7 +67,7 @@ def write_table(job: Job, name: str, columns: Columns) -> None:
 
 
 def write_extended(
-    job: Job, name: str, source: Any, features: Sequence[QgsFeature], columns: Columns
+    job: Job, name: str, source: Any, features: Sequence[QgsFeature], columns: Columns, z: Array | None = None
 ) -> dict[str, str]:
     """The features of a source with more fields. Gives the name that each new field got."""
     fields, names = QgsFields(source.fields()), {}
@@ -81,8 +81,19 @@ def write_extended(
         names[column] = free
         fields.append(_field(free, values))
     rows = ((old.geometry(), old.attributes() + new) for old, new in zip(features, _rows(columns)))
-    _write(job, name, fields, source.wkbType(), source.sourceCrs(), rows)
+    wkb_type = source.wkbType()
+    if z is not None:
+        wkb_type = QgsWkbTypes.addZ(wkb_type)
+        rows = ((_with_z(geometry, one), attributes) for (geometry, attributes), one in zip(rows, z.tolist()))
+    _write(job, name, fields, wkb_type, source.sourceCrs(), rows)
     return names
+
+
+def _with_z(geometry: QgsGeometry, z: float) -> QgsGeometry:
+    if not geometry.isNull():
+        geometry.get().dropZValue()
+        geometry.get().addZValue(z)
+    return geometry
 
 
 def _write(

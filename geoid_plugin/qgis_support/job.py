@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import (
     NULL,
     QgsCoordinateReferenceSystem,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -116,6 +117,8 @@ class Job:
     def file(self, name: str) -> Path | None:
         if not self.given(name):
             return None
+        if isinstance(layer := self._raw(name), QgsMapLayer):  # from a script
+            return Path(layer.source().partition("|")[0])
         return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:

@@ -48,6 +48,7 @@ class PointLayer:
                 f"{job.label(name)} is not a point layer. Load a text file with Add Delimited Text Layer, "
                 "naming its coordinate columns."
             )
+        self.geometry_type = QgsWkbTypes.displayString(self.source.wkbType())
         self.has_z = QgsWkbTypes.hasZ(self.source.wkbType())
         xyz, several = np.full((len(self.features), 3), np.nan), []
         for index, feature in enumerate(self.features):
@@ -84,14 +85,12 @@ class PointLayer:
         self._job.progress.info(f"The field “{names[index]}” is taken as the {role.meaning}.")
         return names[index]
 
-    def z_heights(self, role: Role) -> Array:
-        """Z in metres, with a warning where it may not be the height that `role` means."""
+    def z_heights(self, role: Role, in_metres: bool = True) -> Array:
+        """Z, with a warning where it may not be the height that `role` means."""
         progress = self._job.progress
         progress.info("Heights are taken from Z.")
-        if (
-            self.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceFeet
-            or "feet" in unit_name(self.crs).lower()
-        ):
+        in_feet = self.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceFeet
+        if in_metres and (in_feet or "feet" in unit_name(self.crs).lower()):
             progress.warn(
                 f"The coordinates of {self.name} are in {unit_name(self.crs)}, but Z is taken as metres."
             )
@@ -113,19 +112,24 @@ class PointLayer:
         index = self.source.fields().names().index(field)
         return [as_text(feature.attribute(index)) for feature in self.features]
 
+    def numbers(self, field: str) -> Array:
+        """NaN where the field is empty."""
+        index = self.source.fields().names().index(field)
+        values = [feature.attribute(index) for feature in self.features]
+        parsed = [value if isinstance(value, float) else parse_number(as_text(value)) for value in values]
+        if None in parsed:
+            bad = parsed.index(None)
+            raise InputError(
+                f"{self.name}, feature {self.features[bad].id()}: “{values[bad]}” in “{field}” is not a number."
+            )
+        return np.array(parsed, dtype=float)
+
     def lengths(self, field: str) -> Array:
-        """A field in metres, by the unit in its name if it has one; NaN where it is empty."""
-        values = []
-        for feature, text in zip(self.features, self.texts(field)):
-            if (value := parse_number(text)) is None:
-                raise InputError(
-                    f"{self.name}, feature {feature.id()}: “{text}” in “{field}” is not a number."
-                )
-            values.append(value)
+        """A field in metres, by the unit in its name if it has one."""
         if not math.isclose(scale := metres_per_unit(field), 1):
             self._job.progress.info(f"“{field}” is multiplied by {scale:g} to give metres.")
-        return scale * np.array(values, dtype=float)
+        return scale * self.numbers(field)
 
-    def write_with(self, output: str, columns: Columns) -> dict[str, str]:
-        """Write the features with more fields. Gives the name that each new field got."""
-        return write_extended(self._job, output, self.source, self.features, columns)
+    def write_with(self, output: str, columns: Columns, z: Array | None = None) -> dict[str, str]:
+        """Write the features with more fields, and `z` if given. Gives the name that each new field got."""
+        return write_extended(self._job, output, self.source, self.features, columns, z)

@@ -7,6 +7,7 @@ from osgeo import gdal
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.libraries import scipy
 from geoid_plugin.formats.columns import metres_per_unit
 from geoid_plugin.qgis_support.coordinates import transform, wgs84
@@ -18,7 +19,7 @@ _TILE = 2048  # pixels a side that are read at once
 class RasterInput:
     """One band of a raster parameter, with its scale and offset applied and NaN for nodata."""
 
-    def __init__(self, job: Job, name: str, band: int = 1) -> None:
+    def __init__(self, job: Job, name: str, band: int = 1, needs_crs: bool = True) -> None:
         self._job = job
         layer = job.algorithm.parameterAsRasterLayer(job.parameters, name, job.context)
         try:
@@ -32,16 +33,13 @@ class RasterInput:
         self.columns, self.rows = self._raster.RasterXSize, self._raster.RasterYSize
         self.description, self.metadata = self._band.GetDescription(), self._raster.GetMetadata()
         self._left, self._across, turn, self._top, tilt, self._down = self._raster.GetGeoTransform()
-        if turn or tilt or not self.crs.isValid():
+        self.grid = Grid(self._left, self._top, self._across, self.columns, self.rows, -self._down)
+        self.unit = self._band.GetUnitType()
+        self.metres_per_unit = metres_per_unit(f"height ({self.unit})")
+        if turn or tilt or (needs_crs and not self.crs.isValid()):
             raise InputError(
                 f"{self.name} is rotated or has no coordinate system. Warp it, or assign it one."
             )
-
-    def centres(self) -> tuple[Array, Array]:
-        """x of the columns and y of the rows."""
-        return self._left + (np.arange(self.columns) + 0.5) * self._across, self._top + (
-            np.arange(self.rows) + 0.5
-        ) * self._down
 
     def read(self, left: int, top: int, columns: int, rows: int) -> Array:
         try:
@@ -81,4 +79,4 @@ class RasterInput:
                 for one in (np.nan_to_num(window), np.isnan(window).astype(float))
             )
             values[inside[tiles == tile]] = np.where(gaps > 1e-6, np.nan, known)
-        return values.reshape(np.shape(longitude)) * metres_per_unit(f"height ({self._band.GetUnitType()})")
+        return values.reshape(np.shape(longitude)) * self.metres_per_unit

@@ -39,7 +39,7 @@ def write_raster(
             str(path), grid.columns, grid.rows, len(bands), gdal.GDT_Float64, options
         )
         _require(raster is not None)
-        raster.SetGeoTransform((grid.west, grid.pixel_size, 0, grid.north, 0, -grid.pixel_size))
+        raster.SetGeoTransform((grid.west, grid.pixel_size, 0, grid.north, 0, -grid.row_size))
         raster.SetProjection(wkt(crs))
         raster.SetMetadata({"ALGORITHM": job.algorithm.id(), **metadata})
         for number, (description, unit) in enumerate(bands.items(), 1):

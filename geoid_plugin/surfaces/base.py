@@ -16,7 +16,7 @@ from geoid_plugin.common.progress import QUIET, Progress
 
 SAME_PLACE = 0.5  # over this distance the geoid changes by under 0.2 mm
 _LINE_WIDTH = 0.01  # points whose width is below this share of their length lie along a line
-_BATCH_VALUES = 2_000_000
+_BATCH_VALUES = 500_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,9 +50,34 @@ class Samples:
         return bool(2 * self._axes[2][1] <= _LINE_WIDTH * self.length)
 
     def scaled(self, xy: Array) -> Array:
-        """Coordinates along and across the samples, which lie within ±1 in both."""
+        """Coordinates from the samples' mean, in which they lie within ±1; for a line, along and across it."""
         centre, directions, reach = self._axes
-        return (xy - centre) @ directions / np.maximum(reach, SAME_PLACE)
+        if self.along_a_line:
+            return (xy - centre) @ directions / np.maximum(reach, SAME_PLACE)
+        return (xy - centre) / self.reach
+
+    @cached_property
+    def reach(self) -> Array:
+        """How far the samples lie from their mean, in x and in y."""
+        return np.abs(self.xy - self._axes[0]).max(axis=0)
+
+    @property
+    def rms_distance(self) -> float:
+        """The root of the mean squared distance between two samples."""
+        return float(np.sqrt(2 * self.xy.var(axis=0).sum() * len(self) / max(1, len(self) - 1)))
+
+    def distances(self, xy: Array) -> Array:
+        return scipy.spatial.distance.cdist(xy, self.xy)
+
+    def thinned(self, most: int) -> Samples:
+        """At most that many, spread over the area, whatever the order of the rows."""
+        if len(self) <= most:
+            return self
+        return self.select(np.lexsort(self.xy.T)[np.linspace(0, len(self) - 1, most).astype(int)])
+
+    def error_growth(self, distance: Array) -> Array:
+        """For methods with no error model: a sigma's growth away from the samples, by a linear variogram."""
+        return np.sqrt(1 + distance / np.median(self.gaps))
 
     @cached_property
     def tree(self) -> Any:
@@ -77,6 +102,8 @@ class Samples:
 class Surface(ABC):
     """Fitted on construction. A sigma is that of a new benchmark's difference from the surface."""
 
+    SOLVES_A_SYSTEM = False  # with an equation for each sample
+
     def __init__(self, samples: Samples, needed: int, name: str) -> None:
         if len(samples) < needed:
             raise InputError(
@@ -89,7 +116,7 @@ class Surface(ABC):
         """Values and sigmas at points [point, 2]; NaN where a coordinate is."""
         points = np.asarray(xy, dtype=float)
         known, result = np.flatnonzero(np.isfinite(points).all(axis=1)), np.full((2, len(points)), np.nan)
-        size = max(1, _BATCH_VALUES // max(len(self.samples), 30))
+        size = self._batch_size()
         for first in range(0, len(known), size):
             progress.report(first / len(known))
             batch = known[first : first + size]
@@ -97,6 +124,14 @@ class Surface(ABC):
         if self.samples.along_a_line:  # the slope across it is unknown, and so is the error
             result[1, self.samples.outside(points)] = np.nan
         return result[0], result[1]
+
+    def _batch_size(self) -> int:
+        return max(1, _BATCH_VALUES // max(len(self.samples), 30))
+
+    @property
+    def representative(self) -> Surface:
+        """The surface whose class and settings describe this one."""
+        return self
 
     @abstractmethod
     def _predict(self, xy: Array) -> tuple[Array, Array]: ...

@@ -13,8 +13,9 @@ from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.surfaces.base import SAME_PLACE, Samples, Surface
 from geoid_plugin.surfaces.selection import find_blunders
+from geoid_plugin.surfaces.steps import find_step
 
-MOST_BENCHMARKS = 5000  # the dense matrices then take about 1 GB
+MOST_BENCHMARKS = 100_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +48,7 @@ def fit_benchmarks(
     if len(benchmarks) > MOST_BENCHMARKS:
         raise InputError(f"There are {len(benchmarks):,} benchmarks; the limit is {MOST_BENCHMARKS:,}.")
     names = np.array(ids, dtype=object)
-    samples, place = _merged(benchmarks)
+    samples, place = merge_coincident(benchmarks)
     for shared in np.flatnonzero(np.bincount(place) > 1):
         progress.warn(
             f"Benchmarks {listing(names[place == shared])} stand within {SAME_PLACE} m and are averaged. "
@@ -56,6 +57,12 @@ def fit_benchmarks(
     if len(samples) > 1 and samples.along_a_line:
         progress.warn(
             "The benchmarks lie along a line. The surface holds along it; beside it is extrapolation."
+        )
+
+    if step := find_step(samples):
+        progress.warn(
+            f"Benchmarks {listing(names[step[0][place]], 30)} stand {step[1]:+.3f} m from their neighbours in the "
+            "other group. That looks like a step between two height datums or campaigns, which a surface smears."
         )
 
     surface = build(samples, progress.part(0, 0.6))
@@ -77,7 +84,7 @@ def fit_benchmarks(
     return Fit(surface, ids, benchmarks.xy, residual, cv_residual, sigma[place], blunder[place], kept[place])
 
 
-def _merged(benchmarks: Samples) -> tuple[Samples, Array]:
+def merge_coincident(benchmarks: Samples) -> tuple[Samples, Array]:
     """One weighted mean for each place, and each benchmark's place."""
     near = benchmarks.tree.sparse_distance_matrix(benchmarks.tree, SAME_PLACE, output_type="ndarray")
     links = scipy.sparse.coo_matrix(

@@ -8,7 +8,7 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 
-_DATUM_OFFSET = 3.0  # metres: national height datums lie within about 2 m of the global geoid
+DATUM_OFFSET = 3.0  # metres: national height datums lie within about 2 m of the global geoid
 _MOST_COMPARED = 50
 
 
@@ -19,7 +19,7 @@ def diagnose(
     some = slice(None, None, len(longitude) // _MOST_COMPARED + 1)
     lon, lat, observed = longitude[some], latitude[some], geoid_height[some]
     expected = model(lon, lat)
-    if np.median(np.abs(observed - expected)) <= _DATUM_OFFSET:
+    if (apart := np.median(np.abs(observed - expected))) <= DATUM_OFFSET:
         return None
     misfits = {
         "the ellipsoidal and orthometric heights are swapped, or N has the wrong sign": -observed - expected,
@@ -28,6 +28,8 @@ def diagnose(
         "the heights are in millimetres": observed / 1000 - expected,
         "latitude and longitude are swapped": observed - model(lat, lon),
     }
+    # Where the geoid is near 0, shrinking any values brings them nearer; that alone explains nothing.
+    explained = min(DATUM_OFFSET, apart / 4)
     sizes = {cause: float(np.median(np.abs(misfit))) for cause, misfit in misfits.items()}
-    causes = sorted((cause for cause in sizes if sizes[cause] <= _DATUM_OFFSET), key=sizes.__getitem__)
+    causes = sorted((cause for cause in sizes if sizes[cause] <= explained), key=sizes.__getitem__)
     return float(np.median(observed - expected)), " or ".join(causes) or None

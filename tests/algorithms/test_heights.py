@@ -30,7 +30,7 @@ def benchmarks(places=PLACES, crs="EPSG:4326", **fields):
     return point_layer(places, crs, **fields)
 
 
-@pytest.mark.parametrize("method", [0, 2, 4, 5])
+@pytest.mark.parametrize("method", [0, 2, 3, 4, 5, 6, 7, 8])
 @pytest.mark.parametrize(
     "places, crs", [(PLACES, "EPSG:4326"), (IN_UTM, "EPSG:32636")], ids=["degrees", "utm"]
 )

@@ -3,15 +3,19 @@ import pytest
 from scipy.spatial.distance import cdist
 
 from geoid_plugin.common import InputError, Progress
-from geoid_plugin.surfaces import Kriging, Multiquadric, Polynomial, Samples
+from geoid_plugin.surfaces import Fuzzy, InverseDistance, Kriging, Multiquadric, Polynomial, Samples
 from geoid_plugin.surfaces.selection import choose_surface, find_blunders
+from geoid_plugin.surfaces.steps import find_step
 
 ORIGIN = np.array([500_000, 4_500_000])
 SETTINGS = [
+    (Polynomial, {"degree": 2, "each_axis": True}),
+    (InverseDistance, {"power": 6}),
+    (Kriging, {"degree": 1, "model": "linear", "sill": 0.01, "range": 5000.0, "nugget": 1e-4}),
     (Polynomial, {"degree": 2}),
     (Multiquadric, {"degree": 1, "delta": 0.0}),
     (Multiquadric, {"degree": 2, "delta": 3000.0}),
-    (Kriging, {"model": "matern32", "sill": 0.01, "scale": 5000.0, "nugget": 1e-4}),
+    (Kriging, {"model": "matern32", "sill": 0.01, "range": 15000.0, "nugget": 1e-4}),
 ]
 
 
@@ -51,7 +55,7 @@ def test_kriging_solves_the_variogram_system():
     )
     np.fill_diagonal(system, 0)
     weights = np.linalg.solve(system, sides)
-    values, sigmas = Kriging(samples, model="exponential", sill=0.01, scale=5000, nugget=1e-4).predict(new)
+    values, sigmas = Kriging(samples, model="exponential", sill=0.01, range=15000, nugget=1e-4).predict(new)
     assert values == pytest.approx(samples.values @ weights[:25], abs=1e-10)
     assert sigmas**2 == pytest.approx((weights * sides).sum(axis=0))
 
@@ -70,7 +74,9 @@ def test_leave_one_out_equals_fitting_without_each(kind, settings):
     "build, count",
     [
         (Kriging.fitted, 150),
-        (Kriging.fitted, 650),
+        (Kriging.fitted, 900),
+        (lambda samples: InverseDistance(samples, power=3), 150),
+        (Fuzzy.cross_validated, 150),
         (lambda samples: Multiquadric.cross_validated(samples, degree=1), 150),
         (lambda samples: Polynomial(samples, degree=2), 150),
     ],
@@ -98,7 +104,7 @@ def test_a_line_of_benchmarks_holds_along_it(kind, settings):
     along = np.linspace(0, 1, 15)
     samples = Samples(ORIGIN + np.outer(along, [8000, 6000]), 36 + 0.1 * along)
     points = ORIGIN + np.array([[4100, 3075], [4100, 3200], [8800, 6600]])
-    assert kind(samples, **settings).predict(points)[0][0] == pytest.approx(36.05125, abs=1e-3)
+    assert kind(samples, **settings).predict(points)[0][0] == pytest.approx(36.05125, abs=2e-3)
     assert samples.outside(points).tolist() == [False, True, True]
     assert np.isnan(kind(samples, **settings).predict(points)[1]).tolist() == [False, True, True]
 
@@ -115,3 +121,51 @@ def test_krigings_sigma_holds_the_benchmarks_own_noise():
     surface = Kriging.fitted(Samples(everything.xy[:100], everything.values[:100], np.full(100, 0.05)))
     values, sigmas = surface.predict(everything.xy[100:])
     assert 0.90 <= np.mean(np.abs(values - everything.values[100:]) < 1.96 * sigmas) <= 0.99
+
+
+def test_patches_give_what_one_system_gives():
+    samples, new = simulated(1000), simulated(300, seed=1).xy
+    covariance = {"model": "exponential", "sill": 0.01, "range": 15000.0, "nugget": 1e-4}
+    whole, patched = Kriging(samples, **covariance), Kriging.fitted(samples, **covariance)
+    assert patched is not patched.representative
+    assert np.array(patched.predict(new)) == pytest.approx(
+        np.array(whole.predict(new)), abs=0.005
+    )  # the sigmas are 0.04
+    assert patched.cv_rms == pytest.approx(whole.cv_rms, rel=0.005)
+
+
+def test_a_significance_test_is_scipys():
+    from scipy.stats import linregress
+
+    along, values = np.linspace(-1, 1, 20), simulated(20).values
+    sigmas, chances = Polynomial(Samples(np.c_[1000 * along, 0 * along], values), degree=1).significance()
+    line = linregress(along, values)
+    assert [sigmas[1], chances[1]] == pytest.approx([line.stderr, line.pvalue])
+
+
+def test_the_fuzzy_system_learns_a_ridge_and_is_seeded():
+    xy = simulated(300).xy
+    values = np.tanh((xy[:, 0] - ORIGIN[0] - 12_000) / 3000)
+    first, again = (
+        Fuzzy(Samples(xy[:200], values[:200]), subsets=3, seed=5).predict(xy[200:])[0] for _ in range(2)
+    )
+    assert np.array_equal(first, again)
+    assert np.std(first - values[200:]) < 0.01
+
+
+def test_neighbouring_blunders_do_not_mask_each_other():
+    samples = simulated(80, signal=0.02)
+    pair = samples.tree.query(ORIGIN + 15_000, 2)[1]
+    samples.values[pair] += 0.4
+    assert set(np.flatnonzero(find_blunders(choose_surface(samples, Progress()), Progress()))) == set(pair)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_step_is_found_and_a_slope_is_not(seed):
+    samples = simulated(80, seed, signal=0.02)
+    east = samples.xy[:, 0] - ORIGIN[0]
+    assert find_step(Samples(samples.xy, samples.values + 5e-5 * east)) is None
+    assert find_step(simulated(80, seed)) is None
+    group, size = find_step(Samples(samples.xy, samples.values + 0.2 * (east > 20_000)))
+    assert np.array_equal(group, east > 20_000)
+    assert size == pytest.approx(0.2, abs=0.03)

@@ -43,7 +43,9 @@ class HarmonicAnalysis(GeoidAlgorithm):
         raster, ellipsoid = RasterInput(job, "INPUT", job.integer("BAND")), options.read_ellipsoid(job)
         if not raster.crs.isGeographic() or raster.columns * raster.rows > _MOST_PIXELS:
             raise InputError(f"{raster.name} must be in degrees, with at most {_MOST_PIXELS:,} pixels.")
-        grid = GlobalGrid.from_pixels(raster.read(0, 0, raster.columns, raster.rows), *raster.centres())
+        grid = GlobalGrid.from_pixels(
+            raster.read(0, 0, raster.columns, raster.rows), raster.grid.x, raster.grid.y
+        )
         degree = job.integer("MAX_DEGREE") if job.given("MAX_DEGREE") else grid.highest_degree
         content = [raster.description, "", *_FIELDS][job.choice("CONTENT")]
         spherical, analysing, writing = (

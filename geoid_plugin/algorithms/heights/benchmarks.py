@@ -3,23 +3,30 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 from qgis.core import QgsUnitTypes
 
-from geoid_plugin.algorithms.heights.placing import in_plane
+from geoid_plugin.algorithms.heights.geoids import (
+    GRID_FORMATS,
+    Geoid,
+    check_against_model,
+    evaluate,
+    in_plane,
+    read_checked_grid,
+)
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.formats import columns
-from geoid_plugin.formats.bundled import BUNDLED_MODELS, bundled_geoid_height
+from geoid_plugin.formats.bundled import BUNDLED_MODELS
 from geoid_plugin.qgis_support.coordinates import is_on_earth, wkt
+from geoid_plugin.qgis_support.features import Columns
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
 from geoid_plugin.surfaces import Samples
-from geoid_plugin.surfaces.local_geoid import Plane
-from geoid_plugin.surfaces.plausibility import diagnose
+from geoid_plugin.surfaces.geoid_grid import GeoidGrid
+from geoid_plugin.surfaces.plane import Plane
 
 _GREATEST_GEOID_HEIGHT = 200  # metres; the Earth's stay within 110
 
@@ -33,10 +40,18 @@ class Benchmarks:
     ids: list[str]
     samples: Samples
     plane: Plane
-    base_model: str | None
+    base: Geoid
+
+    def write_with(self, output: str, columns: Columns) -> dict[str, str]:
+        """The whole layer, with NULL in the new fields of features that were not usable."""
+        fields = {}
+        for name, values in columns.items():
+            fields[name] = np.ma.masked_all(len(self.usable), dtype=np.asarray(values).dtype)
+            fields[name][self.usable] = values
+        return self.layer.write_with(output, fields)
 
 
-def declare_benchmarks(add: Parameters) -> None:
+def declare_benchmarks(add: Parameters, base_is_advanced: bool = False) -> None:
     found = "Found by its usual names where empty."
     add.layer(
         "BENCHMARKS", "Benchmarks", "Points with both GNSS and levelled heights, in any coordinate system."
@@ -48,16 +63,25 @@ def declare_benchmarks(add: Parameters) -> None:
     add.field(
         "SIGMA_FIELD", "Sigma of N", "In metres. Weights are equal where empty.", "BENCHMARKS", advanced=True
     )
-    add.choice(
-        "BASE_MODEL", "Base model", "The surface is fitted to what it leaves.", [*BUNDLED_MODELS, "None"]
+    base = add.advanced() if base_is_advanced else add
+    base.choice(
+        "BASE_MODEL", "Base model", "It is taken from the benchmarks' N first.", [*BUNDLED_MODELS, "None"]
     )
+    base.file("BASE_GRID", "Or a base grid", GRID_FORMATS, optional=True)
     add.choice(
         "OUTLIERS", "Suspected blunders", "They are always named.", ["Flag", "Leave out"], advanced=True
     )
 
 
-def read_benchmarks(job: Job) -> Benchmarks:
-    layer = PointLayer(job, "BENCHMARKS")
+def read_base(job: Job) -> str | GeoidGrid | None:
+    return read_checked_grid(job, "BASE_GRID") or [*BUNDLED_MODELS, None][job.choice("BASE_MODEL")]
+
+
+def read_benchmarks(
+    job: Job, base: Geoid, name: str = "BENCHMARKS", plane: Plane | None = None, azimuthal: bool = False
+) -> Benchmarks:
+    """In `plane` or, if none is given, in the layer's own; with `azimuthal`, always in one around the marks."""
+    layer = PointLayer(job, name)
     try:
         id_field = layer.field("ID_FIELD", columns.ID)
     except InputError:
@@ -74,39 +98,47 @@ def read_benchmarks(job: Job) -> Benchmarks:
         raise InputError(f"{layer.name} has no benchmark with both a position and its heights.")
     if not usable.all():
         job.progress.warn(f"Left out for an empty height or position: {listing(ids[~usable], 30)}.")
-    ids, heights, sigmas = ids[usable], heights[usable], None
-    if sigma_field := layer.field("SIGMA_FIELD"):
-        sigmas = layer.lengths(sigma_field)[usable]
-        if not (sigmas > 0).all():
-            raise InputError(
-                f"Benchmarks {listing(ids[~(sigmas > 0)])} need a sigma above 0 in “{sigma_field}”."
-            )
-
-    base_model = [*BUNDLED_MODELS, None][job.choice("BASE_MODEL")]
     if is_on_earth(job, layer.crs):
         longitude, latitude = (values[usable] for values in layer.geographic())
         if np.isnan(latitude).any():
             raise InputError(
-                f"Benchmarks {listing(ids[np.isnan(latitude)])} are nowhere on Earth in {layer.crs.authid()}. "
+                f"Benchmarks {listing(ids[usable][np.isnan(latitude)])} are nowhere on Earth in {layer.crs.authid()}. "
                 "The coordinate system is wrong, or latitude and longitude are swapped."
             )
-        _check_against_model(job, longitude, latitude, heights, strict=base_model is not None)
-        if base_model:
-            heights = heights - bundled_geoid_height(
-                base_model, longitude, latitude, job.progress.part(0, 0.1)
-            )
+        check_against_model(
+            job, "The benchmarks' geoid heights", longitude, latitude, heights[usable], base is not None
+        )
         unit = QgsUnitTypes.fromUnitToUnitFactor(
             layer.crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
         )
-        plane = Plane.around(longitude, latitude) if layer.crs.isGeographic() else Plane(wkt(layer.crs), unit)
+        own = (
+            Plane.around(longitude, latitude)
+            if azimuthal or layer.crs.isGeographic()
+            else Plane(wkt(layer.crs), unit)
+        )
     else:
         job.progress.warn(
             f"{layer.name} has no position on Earth. It is taken as a local grid in metres, with no base model. "
             "If that is wrong, assign it a coordinate system."
         )
-        base_model, plane = None, Plane()
-    xy = in_plane(job, plane, layer.crs, layer.x[usable], layer.y[usable])
-    return Benchmarks(layer, usable, ids.tolist(), Samples(xy, heights, sigmas), plane, base_model)
+        base, own = None, Plane()
+    heights = heights - evaluate(job, base, layer.crs, layer.x, layer.y, job.progress.part(0, 0.1))[0]
+    if (uncovered := usable & np.isnan(heights)).any():
+        if (uncovered == usable).all():
+            raise InputError(
+                f"The geoid grid covers no point of {layer.name}. Check both coordinate systems."
+            )
+        job.progress.warn(f"Left out for lying off the geoid grid: {listing(ids[uncovered], 30)}.")
+        usable &= ~uncovered
+    ids, sigmas = ids[usable], None
+    if name == "BENCHMARKS" and (sigma_field := layer.field("SIGMA_FIELD")):
+        sigmas = layer.lengths(sigma_field)[usable]
+        if not (sigmas > 0).all():
+            raise InputError(
+                f"Benchmarks {listing(ids[~(sigmas > 0)])} need a sigma above 0 in “{sigma_field}”."
+            )
+    xy = in_plane(job, plane or own, layer.crs, layer.x[usable], layer.y[usable])
+    return Benchmarks(layer, usable, ids.tolist(), Samples(xy, heights[usable], sigmas), plane or own, base)
 
 
 def _geoid_heights(job: Job, layer: PointLayer) -> Array:
@@ -129,16 +161,3 @@ def _geoid_heights(job: Job, layer: PointLayer) -> Array:
         f"Choose the fields of {layer.name} that hold the ellipsoidal and orthometric heights, or the geoid "
         f"height. It has {listing(layer.source.fields().names(), 30)}."
     )
-
-
-def _check_against_model(job: Job, longitude: Array, latitude: Array, heights: Array, strict: bool) -> None:
-    if finding := diagnose(longitude, latitude, heights, partial(bundled_geoid_height, "EGM96")):
-        offset, cause = finding
-        message = f"The benchmarks' geoid heights differ from EGM96 by {offset:.1f} m. " + (
-            f"They would fit if {cause}."
-            if cause
-            else "Check their units, coordinate system and height datum."
-        )
-        if cause and strict:
-            raise InputError(f"{message} Correct that or, if they are right, choose no base model.")
-        job.progress.warn(message)

@@ -4,12 +4,10 @@ from functools import partial
 
 import numpy as np
 
-from geoid_plugin.algorithms.heights.placing import evaluate
+from geoid_plugin.algorithms.heights.geoids import UNITS, declare_conversion, evaluate, read_geoid
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.bundled import BUNDLED_MODELS, bundled_geoid_height
-from geoid_plugin.formats.columns import ELLIPSOIDAL_HEIGHT, ORTHOMETRIC_HEIGHT
-from geoid_plugin.formats.surface_file import read_surface
+from geoid_plugin.formats.columns import ELLIPSOIDAL_HEIGHT, ORTHOMETRIC_HEIGHT, metres_per_unit
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.height_styles import style_flagged_points
 from geoid_plugin.qgis_support.job import Job
@@ -30,34 +28,26 @@ class ConvertHeights(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         add.layer("INPUT", "Points", "In any coordinate system.")
-        add.field(
-            "HEIGHT_FIELD", "Height", "In metres. Where empty: Z, or else a field with a usual name.", "INPUT"
-        )
-        add.file("SURFACE", "Fitted surface", "The file from Fit a local geoid to benchmarks.", optional=True)
-        add.choice("MODEL", "Or a global model", "Used where no surface is given.", BUNDLED_MODELS)
-        add.choice("DIRECTION", "Direction", "H = h − N.", ["To orthometric", "To ellipsoidal"])
-        add.output_layer(
-            "OUTPUT", "Converted heights", "The input with N, the new height and N's sigma, in metres."
-        )
+        add.field("HEIGHT_FIELD", "Height", "Where empty: Z, or else a field with a usual name.", "INPUT")
+        declare_conversion(add)
+        add.flag("WRITE_Z", "Write the new height as Z", "A point with no new height gets no Z value.")
+        add.output_layer("OUTPUT", "Converted heights", "The input with N, the new height and N's sigma.")
 
     def execute(self, job: Job) -> None:
         points, to_ellipsoidal = PointLayer(job, "INPUT"), job.choice("DIRECTION") == 1
-        height = _heights(job, points, to_ellipsoidal)
-        if path := job.file("SURFACE"):
-            geoid, sigma, outside = evaluate(
-                job, read_surface(path), points.crs, points.x, points.y, job.progress
-            )
-        else:
-            model = BUNDLED_MODELS[job.choice("MODEL")]
-            job.progress.info(f"N is {model}'s, fitted to no local height datum; it comes with no sigma.")
-            geoid = bundled_geoid_height(model, *points.geographic(), job.progress)
-            sigma, outside = np.full(len(geoid), np.nan), np.zeros(len(geoid), dtype=bool)
+        height, unit = _heights(job, points, to_ellipsoidal)
+        geoid, sigma, outside = evaluate(job, read_geoid(job), points.crs, points.x, points.y, job.progress)
+        if unit != 1:
+            job.progress.info(f"The results are in the heights' own unit, {unit:.7g} m.")
+        geoid, sigma = geoid / unit, sigma / unit
         if outside.any():
             job.progress.warn(
                 f"{outside.sum()} of {len(geoid)} points lie outside the benchmarks: extrapolated."
             )
         if count := np.isnan(height + geoid).sum():
-            job.progress.warn(f"{count} of {len(geoid)} points get NULL: they have no height or no position.")
+            job.progress.warn(
+                f"{count} of {len(geoid)} points get NULL: they lack a height or a position, or lie off the grid."
+            )
         new = "ellipsoidal_height" if to_ellipsoidal else "orthometric_height"
         fields = {
             "geoid_height": geoid,
@@ -65,7 +55,10 @@ class ConvertHeights(GeoidAlgorithm):
             "sigma": sigma,
             "extrapolated": np.ma.masked_array(outside, np.isnan(geoid)),
         }
-        names, meanings = points.write_with("OUTPUT", fields), ("Converted height (m)", "Extrapolated")
+        names, meanings = (
+            points.write_with("OUTPUT", fields, fields[new] if job.flag("WRITE_Z") else None),
+            ("Converted height", "Extrapolated"),
+        )
         style = partial(
             style_flagged_points,
             shape="circle",
@@ -76,10 +69,14 @@ class ConvertHeights(GeoidAlgorithm):
         style_on_load(job, "OUTPUT", style)
 
 
-def _heights(job: Job, points: PointLayer, orthometric: bool) -> Array:
-    role = ORTHOMETRIC_HEIGHT if orthometric else ELLIPSOIDAL_HEIGHT
+def _heights(job: Job, points: PointLayer, orthometric: bool) -> tuple[Array, float]:
+    """As written, and the metres in their unit; one in the field's name goes before HEIGHT_UNIT."""
+    role, unit = (
+        ORTHOMETRIC_HEIGHT if orthometric else ELLIPSOIDAL_HEIGHT,
+        list(UNITS.values())[job.choice("HEIGHT_UNIT")],
+    )
     if points.has_z and not job.given("HEIGHT_FIELD"):
-        return points.z_heights(role)
+        return points.z_heights(role, in_metres=unit == 1), unit
     if field := points.field("HEIGHT_FIELD", role):
-        return points.lengths(field)
+        return points.numbers(field), unit if metres_per_unit(field) == 1 else metres_per_unit(field)
     raise InputError(f"{points.name} has no Z. Choose the field that holds its heights.")

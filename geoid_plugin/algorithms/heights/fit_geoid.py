@@ -1,41 +1,38 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
+from pathlib import Path
 
 import numpy as np
 
-from geoid_plugin.algorithms.heights.benchmarks import Benchmarks, declare_benchmarks, read_benchmarks
-from geoid_plugin.algorithms.heights.placing import evaluate
+from geoid_plugin.algorithms.heights.benchmarks import (
+    Benchmarks,
+    declare_benchmarks,
+    read_base,
+    read_benchmarks,
+)
+from geoid_plugin.algorithms.heights.exporting import in_degrees, unwrapped
+from geoid_plugin.algorithms.heights.geoids import evaluate, grid_crs
+from geoid_plugin.algorithms.heights.methods import DATUM_SHIFT, declare_method, read_method
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
-from geoid_plugin.common.progress import Progress
+from geoid_plugin.formats.grids.files import FILE_FILTER, proj_string, write_grid
 from geoid_plugin.formats.surface_file import write_surface
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
-from geoid_plugin.qgis_support.coordinates import extent, unit_name
+from geoid_plugin.qgis_support.coordinates import extent, transform, unit_name
 from geoid_plugin.qgis_support.height_styles import style_flagged_points
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.rasters import write_raster
 from geoid_plugin.qgis_support.styles import colour_ramp, style_on_load
 from geoid_plugin.reports.surface import write_surface_report
-from geoid_plugin.surfaces import Kriging, Multiquadric, Polynomial, Samples
-from geoid_plugin.surfaces.base import Surface
 from geoid_plugin.surfaces.fitting import Fit, fit_benchmarks
+from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 from geoid_plugin.surfaces.local_geoid import LocalGeoid
-from geoid_plugin.surfaces.selection import choose_surface
 
-# Models store the index, so the methods that are not built hold their places.
-_METHODS = [
-    "Automatic",
-    "Inverse distance (not available)",
-    "Polynomial",
-    "Bi-polynomial (not available)",
-    "Multiquadric",
-    "Ordinary kriging",
-]
+_MOST_BASE_NODES = 1_000_000  # of a base grid that a surface file holds whole
 _PIXELS_ACROSS = 300
 
 
@@ -50,19 +47,7 @@ class FitGeoid(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         declare_benchmarks(add)
-        add.choice("METHOD", "Method", "Automatic takes the simplest of those that predict best.", _METHODS)
-        add.integer(
-            "DEGREE",
-            "Degree",
-            "Of the polynomial or the multiquadric's trend.",
-            1,
-            minValue=0,
-            maxValue=10,
-            advanced=True,
-        )
-        add.number(
-            "DELTA", "Multiquadric δ", "In metres; cross-validated where empty.", minValue=0, advanced=True
-        )
+        declare_method(add)
         add.extent(
             "EXTENT", "Raster extent", "Around the benchmarks where empty.", optional=True, advanced=True
         )
@@ -78,18 +63,21 @@ class FitGeoid(GeoidAlgorithm):
         add.output_file(
             "REPORT", "Report", "The method, its accuracy and each benchmark.", "HTML files (*.html)"
         )
+        controller = "In degrees, for PROJ or a field controller: .tif, .gtx, .isg, .byn, .gri or .ggf."
+        add.output_file("GRID", "Geoid grid", controller, FILE_FILTER, createByDefault=False)
         add.output_number("CV_RMS", "Leave-one-out RMS (m)")
         add.output_text("METHOD_USED", "Method used")
 
     def execute(self, job: Job) -> None:
-        build = _builder(job)
-        benchmarks = read_benchmarks(job)
+        base = read_base(job)
+        benchmarks = read_benchmarks(job, base, azimuthal=job.choice("METHOD") == DATUM_SHIFT)
+        build = read_method(job, benchmarks.plane)
         grid, crs = _grid(job, benchmarks), benchmarks.layer.crs
         leave_out = job.choice("OUTLIERS") == 1
         fit = fit_benchmarks(
             benchmarks.ids, benchmarks.samples, build, leave_out, job.progress.part(0.1, 0.6)
         )
-        geoid = LocalGeoid(fit.surface, benchmarks.plane, benchmarks.base_model)
+        geoid = LocalGeoid(fit.surface, benchmarks.plane, _stored_base(job, base, benchmarks))
         checked = math.isfinite(fit.cv_rms)
         if not checked:
             job.progress.warn(
@@ -103,31 +91,40 @@ class FitGeoid(GeoidAlgorithm):
                 progress = job.progress.part(0.6, 1).part(rows.start / grid.rows, rows.stop / grid.rows)
                 yield rows, list(evaluate(job, geoid, crs, x.ravel(), y.ravel(), progress)[:2])
 
-        metadata = {"METHOD": fit.surface.name, "BASE_MODEL": geoid.base_model or "none"}
+        metadata = {"METHOD": fit.surface.name, "BASE_MODEL": str(geoid.base or "none")}
         write_raster(job, grid, crs, {"geoid_height": "m", "sigma": "m"}, strips(), metadata)
         style_on_load(job, "OUTPUT", colour_ramp)
         if path := job.output_file("SURFACE"):
             write_surface(path, geoid)
+        if path := job.output_file("GRID"):
+            nodes = in_degrees(
+                job, geoid, Path(job.results["GRID"]).stem, crs, grid.x, grid.y, job.progress.part(1, 1)
+            )
+            write_grid(path, nodes, job.progress)
         if path := job.output_file("REPORT"):
-            write_surface_report(path, fit, geoid.base_model, job.progress.notes, job.progress.warnings)
+            write_surface_report(
+                path,
+                fit,
+                geoid.base,
+                proj_string(job.results.get("GRID", "")),
+                job.progress.notes,
+                job.progress.warnings,
+            )
         _write_residuals(job, benchmarks, fit)
 
 
-def _builder(job: Job) -> Callable[[Samples, Progress], Surface]:
-    method, degree, delta = job.choice("METHOD"), job.integer("DEGREE"), job.number("DELTA")
-    if method == 0:
-        return choose_surface
-    if method == 2:
-        return lambda samples, _: Polynomial(samples, degree=degree)
-    if method == 4 and delta is not None:
-        return lambda samples, _: Multiquadric(samples, degree=degree, delta=delta)
-    if method == 4:
-        return lambda samples, progress: Multiquadric.cross_validated(
-            samples, degree=degree, progress=progress
+def _stored_base(job: Job, base: str | GeoidGrid | None, benchmarks: Benchmarks) -> str | GeoidGrid | None:
+    if benchmarks.base is None or not isinstance(base, GeoidGrid):
+        return base if benchmarks.base else None
+    layer, usable = benchmarks.layer, benchmarks.usable
+    part = base.around(
+        *transform(job, layer.crs, grid_crs(base), layer.x[usable], layer.y[usable]), _MOST_BASE_NODES
+    )
+    if part is not base:
+        job.progress.info(
+            f"The surface holds only the {len(part.x)} × {len(part.y)} nodes of {base} around the benchmarks."
         )
-    if method == 5:
-        return lambda samples, progress: Kriging.fitted(samples, progress=progress)
-    raise InputError(f"{_METHODS[method]}: choose automatic, polynomial, multiquadric or ordinary kriging.")
+    return part
 
 
 def _grid(job: Job, benchmarks: Benchmarks) -> Grid:
@@ -136,8 +133,7 @@ def _grid(job: Job, benchmarks: Benchmarks) -> Grid:
         west, south, east, north = extent(job, layer.crs)
     else:
         x, y = layer.x[benchmarks.usable], layer.y[benchmarks.usable]
-        if layer.crs.isGeographic() and np.ptp(x) > 180:  # across 180°, or across 0° in 0 to 360
-            x = min(x % 360, (x + 180) % 360 - 180, key=np.ptp)
+        x = unwrapped(x) if layer.crs.isGeographic() else x
         margin = 0.05 * max(np.ptp(x), np.ptp(y)) or (0.01 if layer.crs.isGeographic() else 1000)
         west, south, east, north = x.min() - margin, y.min() - margin, x.max() + margin, y.max() + margin
     size = job.number("PIXEL_SIZE")
@@ -146,12 +142,9 @@ def _grid(job: Job, benchmarks: Benchmarks) -> Grid:
 
 
 def _write_residuals(job: Job, benchmarks: Benchmarks, fit: Fit) -> None:
-    fields = {}
-    for name in ("residual", "cv_residual", "cv_sigma", "outlier"):
-        values = getattr(fit, name)
-        fields[name] = np.ma.masked_all(len(benchmarks.usable), dtype=values.dtype)
-        fields[name][benchmarks.usable] = values
-    names = benchmarks.layer.write_with("RESIDUALS", fields)
+    names = benchmarks.write_with(
+        "RESIDUALS", {name: getattr(fit, name) for name in ("residual", "cv_residual", "cv_sigma", "outlier")}
+    )
     meanings = "Benchmark", "Suspected blunder"
     style_on_load(
         job,

@@ -1,0 +1,81 @@
+from __future__ import annotations
+
+import numpy as np
+
+from geoid_plugin.algorithms.heights.benchmarks import declare_benchmarks, read_base, read_benchmarks
+from geoid_plugin.algorithms.heights.methods import declare_degree
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+from geoid_plugin.qgis_support.features import write_features, write_table
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.reports.heights import write_comparison_report
+from geoid_plugin.surfaces.comparison import compare_methods, error_statistics
+from geoid_plugin.surfaces.fitting import fit_benchmarks, merge_coincident
+from geoid_plugin.surfaces.selection import choose_surface
+
+
+class CompareMethods(GeoidAlgorithm):
+    ID = "comparemethods"
+    TITLE = "Compare methods of fitting a geoid"
+    HELP = (
+        "Fits seventeen kinds of surface to the benchmarks, and ranks them by their errors at check points or, "
+        "without these, at each benchmark when it is left out."
+    )
+    TAGS = "geoid, cross-validation, kriging, multiquadric, polynomial, inverse distance, anfis, accuracy"
+
+    def declare(self, add: Parameters) -> None:
+        declare_benchmarks(add)
+        add.layer("CHECK_POINTS", "Check points", "With the same fields as the benchmarks.", optional=True)
+        add.number("TOLERANCE", "Tolerance", "In metres; the errors within it are counted.", 0.05, minValue=0)
+        declare_degree(add, "Of the trend of the multiquadrics and of universal kriging.")
+        add.output_layer("OUTPUT", "Ranking", "A row a variant, the best first; errors in metres.", "table")
+        add.output_layer("DIFFERENCES", "Differences", "Observed minus predicted, by point and variant.")
+        add.output_file("REPORT", "Report", "The ranking.", "HTML files (*.html)")
+        add.output_text("BEST_METHOD", "Best variant")
+        add.output_number("BEST_RMS", "Its RMS (m)")
+
+    def execute(self, job: Job) -> None:
+        marks = read_benchmarks(job, read_base(job))
+        checks = (
+            read_benchmarks(job, marks.base, "CHECK_POINTS", marks.plane)
+            if job.given("CHECK_POINTS")
+            else None
+        )
+        leave_out = job.choice("OUTLIERS") == 1
+        used = fit_benchmarks(
+            marks.ids, marks.samples, choose_surface, leave_out, job.progress.part(0.1, 0.3)
+        ).used
+        samples, place = merge_coincident(marks.samples.select(used))
+        found = compare_methods(
+            samples, checks.samples if checks else None, job.integer("DEGREE"), job.progress.part(0.3, 1)
+        )
+        names, errors = list(found), np.array(list(found.values()))
+        if not checks:
+            errors = errors[:, place] + marks.samples.values[used] - samples.values[place]
+        if np.isnan(errors[0]).any():
+            raise InputError("There are too few benchmarks to test any method.")
+        statistics = error_statistics(errors, job.number("TOLERANCE"))
+        job.results.update(BEST_METHOD=names[0], BEST_RMS=float(statistics["rms"][0]))
+        if path := job.output_file("REPORT"):
+            write_comparison_report(
+                path, names, errors, statistics, job.number("TOLERANCE"), bool(checks), job.progress.warnings
+            )
+        count = errors.shape[1]
+        write_table(
+            job,
+            "OUTPUT",
+            {"rank": np.arange(len(names)) + 1, "method": names, "count": [count] * len(names), **statistics},
+        )
+        tested, chosen = (checks, np.ones(count, dtype=bool)) if checks else (marks, used)
+        geometries = [
+            tested.layer.features[index].geometry() for index in np.flatnonzero(tested.usable)[chosen]
+        ]
+        columns = {
+            "id": np.tile(np.array(tested.ids)[chosen], len(names)),
+            "method": np.repeat(names, count),
+            "difference": errors.ravel(),
+        }
+        write_features(
+            job, "DIFFERENCES", tested.layer.geometry_type, tested.layer.crs, geometries * len(names), columns
+        )

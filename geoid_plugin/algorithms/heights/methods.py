@@ -1,0 +1,98 @@
+"""The option METHOD, and the settings of each method."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.progress import Progress
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.surfaces import Fuzzy, InverseDistance, Kriging, Multiquadric, Polynomial, Samples
+from geoid_plugin.surfaces.base import Surface
+from geoid_plugin.surfaces.covariance import CORRELATIONS
+from geoid_plugin.surfaces.patchwork import solved
+from geoid_plugin.surfaces.plane import Plane
+from geoid_plugin.surfaces.polynomial import DatumShift
+from geoid_plugin.surfaces.selection import choose_surface
+
+_METHODS = [
+    "Automatic",
+    "Inverse distance",
+    "Polynomial",
+    "Bi-polynomial",
+    "Multiquadric",
+    "Ordinary kriging",
+    "Universal kriging",
+    "Fuzzy (ANFIS)",
+    "Datum shift",
+]
+DATUM_SHIFT = 8
+_VARIOGRAMS = ["The likeliest", "Exponential", "Spherical", "Gaussian", "Linear", "Matérn 3/2", "Matérn 5/2"]
+
+
+def declare_degree(add: Parameters, help: str) -> None:
+    add.integer("DEGREE", "Degree", help, 1, minValue=0, maxValue=10, advanced=True)
+
+
+def declare_parameter_count(add: Parameters) -> None:
+    add.integer("PARAMETER_COUNT", "Parameters of the datum shift", "1, 4, 5 or 7.", 4, advanced=True)
+
+
+def declare_method(add: Parameters) -> None:
+    add.choice("METHOD", "Method", "Automatic takes the simplest of those that predict best.", _METHODS)
+    declare_degree(add, "Of the polynomial, or of the trend of a multiquadric or of universal kriging.")
+    more = add.advanced()
+    more.number("POWER", "Inverse distance: power", "Above 0.", 2.0)
+    more.number("DELTA", "Multiquadric: δ", "In metres.", minValue=0)
+    rules = ["By cross-validation", "From the mean squared distance"]
+    more.choice("DELTA_RULE", "Multiquadric: δ where empty", "The second suits few benchmarks only.", rules)
+    more.choice("VARIOGRAM", "Kriging: variogram", "The likeliest is exponential or Matérn.", _VARIOGRAMS)
+    more.number("SILL", "Kriging: sill", "In m², without the nugget; fitted where empty.", minValue=0)
+    more.number("RANGE", "Kriging: range", "In metres; fitted where empty.", minValue=0.001)
+    more.number("NUGGET", "Kriging: nugget", "In m²; fitted where empty.", minValue=0)
+    more.integer(
+        "SUBSETS", "Fuzzy: subsets", "On each axis; cross-validated where empty.", minValue=2, maxValue=8
+    )
+    more.integer("SEED", "Fuzzy: seed", "The same seed gives the same surface.", 0, minValue=0)
+    declare_parameter_count(add)
+
+
+def read_method(job: Job, plane: Plane) -> Callable[[Samples, Progress], Surface]:
+    method, degree = job.choice("METHOD"), job.integer("DEGREE")
+
+    def build(samples: Samples, progress: Progress) -> Surface:
+        if method == 0:
+            return choose_surface(samples, progress)
+        if method == 1:
+            return InverseDistance(samples, power=job.number("POWER"), progress=progress)
+        if method in (2, 3):
+            return Polynomial(samples, degree=degree, each_axis=method == 3)
+        if method == 4:
+            if not (job.given("DELTA") or job.choice("DELTA_RULE")):
+                return Multiquadric.cross_validated(samples, degree=degree, progress=progress)
+            delta = job.number("DELTA") if job.given("DELTA") else samples.rms_distance
+            return solved(Multiquadric, samples, {"degree": degree, "delta": delta}, progress)
+        if method in (5, 6):
+            given = {
+                name.lower(): job.number(name) for name in ("SILL", "RANGE", "NUGGET") if job.given(name)
+            }
+            model = [None, *CORRELATIONS][job.choice("VARIOGRAM")]
+            return Kriging.fitted(
+                samples, degree=degree * (method == 6), model=model, progress=progress, **given
+            )
+        if method == DATUM_SHIFT:
+            return datum_shift(job, samples, plane)
+        if job.given("SUBSETS"):
+            return Fuzzy(samples, subsets=job.integer("SUBSETS"), seed=job.integer("SEED"), progress=progress)
+        return Fuzzy.cross_validated(samples, seed=job.integer("SEED"), progress=progress)
+
+    return build
+
+
+def datum_shift(job: Job, samples: Samples, plane: Plane) -> DatumShift:
+    if plane.centre is None:
+        raise InputError(
+            "A datum shift needs benchmarks with a position on Earth. Assign their coordinate system."
+        )
+    return DatumShift(samples, parameters=job.integer("PARAMETER_COUNT"), centre=plane.centre)

@@ -1,0 +1,97 @@
+"""Reading a geoid grid by its content, and writing one by its extension."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.formats.files import open_binary, read_text
+from geoid_plugin.formats.grids import binary, geotiff, text
+from geoid_plugin.formats.tables import read_table
+from geoid_plugin.surfaces.geoid_grid import GeoidGrid
+
+FILE_FILTER = (
+    "Geodetic TIFF (*.tif);;GTX (*.gtx);;ISG 2.0 (*.isg);;BYN (*.byn);;GRAVSOFT (*.gri);;Trimble GGF (*.ggf)"
+)
+_WRITERS = {
+    ".gtx": binary.gtx_bytes,
+    ".isg": text.isg_bytes,
+    ".byn": binary.byn_bytes,
+    ".gri": text.gravsoft_bytes,
+    ".ggf": binary.ggf_bytes,
+}
+_TIFF = (".tif", ".tiff")
+_USUAL_NODATA = (9999, -9999, -88.8888, -32768, 32767)  # often left undeclared
+
+
+def read_grid(path: Path, progress: Progress = QUIET) -> GeoidGrid:
+    grid = _read(Path(path), progress)
+    unknown = ~np.isfinite(grid.values)
+    for nodata in _USUAL_NODATA:
+        unknown |= np.isin(grid.values, [nodata, float(np.float32(nodata))])
+    return replace(grid, values=np.where(unknown, np.nan, grid.values))
+
+
+def _read(path: Path, progress: Progress) -> GeoidGrid:
+    most = 4 * geotiff.MOST_NODES
+    with open_binary(path) as file:
+        data = file.read(4)
+        data += b"" if data[:2] in (b"II", b"MM") and b"\0" in data else file.read(most)
+    if len(data) > most:
+        raise InputError(f"{path.name} holds more than {most:,} bytes, the limit for a grid.")
+    for read in binary.read_ggf, binary.read_pgm, binary.read_gtx_or_ngs, binary.read_byn:
+        if grid := read(path.name, data):
+            return grid
+    is_text = b"\0" not in data[:1000] or data[:2] in (b"\xff\xfe", b"\xfe\xff")
+    if is_text:
+        content = read_text(path, progress)
+        if grid := text.read_isg(path.name, content) or text.read_gravsoft(path.name, content):
+            return grid
+    if grid := geotiff.read_raster(path):
+        return grid
+    if not is_text:
+        raise InputError(f"{path.name} is no geoid grid of a known format, or is cut off.")
+    return text.grid_from_table(read_table(path, progress), progress)
+
+
+def write_grid(path: Path, grid: GeoidGrid, progress: Progress = QUIET) -> None:
+    """A grid in degrees."""
+    suffix, grid = path.suffix.lower(), replace(grid, west=grid.west - 360 * (grid.west >= 180))
+    if suffix in _TIFF:
+        return geotiff.write_geodetic_tiff(path, grid)
+    if suffix not in _WRITERS:
+        raise InputError(
+            f"A geoid grid's name must end in one of {listing([_TIFF[0], *_WRITERS])}, not “{suffix}”."
+        )
+    if suffix == ".byn" and not binary.on_whole_seconds(grid):
+        progress.warn("BYN needs nodes on whole arcseconds, so the grid is interpolated onto such.")
+        steps = [max(1, int(step * 3600)) for step in (grid.x_step, grid.y_step)]
+        x, y = (
+            np.arange(np.ceil(axis[0] * 3600), axis[-1] * 3600, step) / 3600
+            for axis, step in zip((grid.x, grid.y), steps)
+        )
+        if min(len(x), len(y)) < 2:
+            raise InputError("The grid spans too few arcseconds for BYN. Choose another format.")
+        grid = replace(
+            grid,
+            values=grid.at(*np.meshgrid(x, y)),
+            west=x[0],
+            south=y[0],
+            x_step=steps[0] / 3600,
+            y_step=steps[1] / 3600,
+        )
+    path.write_bytes(_WRITERS[suffix](grid))
+
+
+def proj_string(path: str) -> str:
+    """The operation that turns ellipsoidal heights into orthometric ones; empty for formats PROJ does not read."""
+    grids = f'"{path}"' if " " in path else path
+    return (
+        f"+proj=vgridshift +grids={grids} +multiplier=-1"
+        if Path(path).suffix.lower() in (*_TIFF, ".gtx")
+        else ""
+    )

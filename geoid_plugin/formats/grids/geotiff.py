@@ -1,0 +1,83 @@
+"""Geoid grids through GDAL: any raster in, PROJ's Geodetic TIFF out."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal, osr
+
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.formats.columns import metres_per_unit
+from geoid_plugin.surfaces.geoid_grid import GeoidGrid
+
+MOST_NODES = 300_000_000  # the globe at 1′ has 233 million
+_NODATA = -32768.0
+
+
+def read_raster(path: Path) -> GeoidGrid | None:
+    """Band 1, or None if GDAL does not know the file. A raster without a CRS is taken to be in degrees."""
+    try:
+        # GDAL swaps the axes of a list of latitude, longitude and N, so lists are left to the table reader.
+        driver = gdal.IdentifyDriver(str(path))
+        if driver is None or driver.ShortName in ("XYZ", "CSV") or (raster := gdal.Open(str(path))) is None:
+            return None
+        (left, x_step, turn, top, tilt, down), shape = (
+            raster.GetGeoTransform(),
+            (raster.RasterYSize, raster.RasterXSize),
+        )
+        if (
+            turn
+            or tilt
+            or not raster.RasterCount
+            or shape[0] * shape[1] > MOST_NODES
+            or (left, top, down) == (0, 0, 1)
+        ):
+            raise InputError(
+                f"{path.name} must be a georeferenced, unrotated raster of at most {MOST_NODES:,} pixels."
+            )
+        band = raster.GetRasterBand(1)
+        data, mask = band.ReadRaster(buf_type=gdal.GDT_Float64), band.GetMaskBand().ReadRaster()
+    except RuntimeError:
+        data = mask = None
+    if data is None or mask is None:
+        raise InputError(f"{path.name} cannot be read: {gdal.GetLastErrorMsg()}")
+    values = np.where(np.frombuffer(mask, np.uint8), np.frombuffer(data), np.nan).reshape(shape)
+    values = (values * (band.GetScale() or 1) + (band.GetOffset() or 0)) * metres_per_unit(
+        f"N ({band.GetUnitType()})"
+    )
+    system = raster.GetSpatialRef()
+    crs = system.ExportToWkt() if system and not system.IsGeographic() else ""
+    south, values = (top + (shape[0] - 0.5) * down, values[::-1]) if down < 0 else (top + down / 2, values)
+    tide_system = raster.GetMetadataItem("TIDE_SYSTEM") or "unknown"
+    return GeoidGrid(path.name, values, left + x_step / 2, south, x_step, abs(down), crs, tide_system)
+
+
+def write_geodetic_tiff(path: Path, grid: GeoidGrid) -> None:
+    system, (rows, columns) = osr.SpatialReference(), grid.values.shape
+    system.ImportFromEPSG(4326)
+    raster = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float32)
+    raster.SetSpatialRef(system)
+    raster.SetGeoTransform(
+        (grid.west - grid.x_step / 2, grid.x_step, 0, grid.y[-1] + grid.y_step / 2, 0, -grid.y_step)
+    )
+    kind = "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL"
+    raster.SetMetadata({"AREA_OR_POINT": "Point", "TYPE": kind, "TIDE_SYSTEM": grid.tide_system})
+    band = raster.GetRasterBand(1)
+    band.SetDescription("geoid_undulation")
+    band.SetUnitType("metre")
+    band.SetNoDataValue(_NODATA)
+    band.WriteRaster(
+        0, 0, columns, rows, np.nan_to_num(grid.values[::-1], nan=_NODATA).astype(np.float32).tobytes()
+    )
+    try:
+        written = (
+            gdal.GetDriverByName("GTiff").CreateCopy(
+                str(path), raster, options=["COMPRESS=DEFLATE", "PREDICTOR=3"]
+            )
+            is not None
+        )
+    except RuntimeError:
+        written = False
+    if not written:
+        raise InputError(f"The grid could not be written: {gdal.GetLastErrorMsg()}")

@@ -1,0 +1,172 @@
+"""Geoid grids as text: ISG 1.0 and 2.0, GRAVSOFT, and lists of latitude, longitude and N."""
+
+from __future__ import annotations
+
+import datetime
+import re
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.progress import Progress
+from geoid_plugin.formats import columns
+from geoid_plugin.formats.tables import Table
+from geoid_plugin.gravity.model import TIDE_SYSTEMS
+from geoid_plugin.surfaces.geoid_grid import GeoidGrid
+
+_UNKNOWN = 9999.0
+
+
+def _numbers(text: str) -> Array | None:
+    try:
+        return np.array(text.replace(",", ".").split(), dtype=float)
+    except ValueError:
+        return None
+
+
+def _lines(values: Array, nodata: float, per_line: int) -> str:
+    rows = np.nan_to_num(values[::-1], nan=nodata).tolist()
+    runs = (row[first : first + per_line] for row in rows for first in range(0, len(row), per_line))
+    return "".join(" %11.5f" * len(run) % tuple(run) + "\n" for run in runs)
+
+
+def read_gravsoft(name: str, text: str) -> GeoidGrid | None:
+    """A label of south, north, west, east and the two steps; then rows from the north. Lines may wrap anywhere."""
+    if (numbers := _numbers(text)) is None or len(numbers) < 10:
+        return None
+    south, north, west, east, y_step, x_step = numbers[:6].tolist()
+    if not (
+        -90 <= south < north <= 90
+        and -360 <= west < east <= 720
+        and 0 < y_step <= north - south
+        and 0 < x_step <= east - west
+    ):
+        return None
+    rows, columns = round((north - south) / y_step) + 1, round((east - west) / x_step) + 1
+    if len(numbers) != 6 + rows * columns:
+        if len(text.lstrip().split("\n", 1)[0].split()) == 3:  # a list of points
+            return None
+        raise InputError(
+            f"{name} has {len(numbers) - 6} values, where its GRAVSOFT label calls for {rows} × {columns}. "
+            "It is cut off, or holds more than one grid."
+        )
+    values = numbers[6:].reshape(rows, columns)[::-1]
+    # The label's steps are rounded; its bounds are not.
+    steps = (east - west) / (columns - 1), (north - south) / (rows - 1)
+    return GeoidGrid(name, np.where(values >= _UNKNOWN, np.nan, values), west, south, *steps)
+
+
+def gravsoft_bytes(grid: GeoidGrid) -> bytes:
+    label = " ".join(
+        f"{one:.10f}" for one in (grid.south, grid.y[-1], grid.west, grid.x[-1], grid.y_step, grid.x_step)
+    )
+    return f" {label}\n{_lines(grid.values, _UNKNOWN, 8)}".encode()
+
+
+def read_isg(name: str, text: str) -> GeoidGrid | None:
+    if not (parts := re.search(r"(?ims)^\s*begin_of_head.*?$(.*?)^\s*end_of_head.*?$(.*)", text)):
+        return None
+    header = {
+        key.strip().lower(): value.strip() for key, value in re.findall(r"(?m)^([^:=\n]+)[:=](.*)$", parts[1])
+    }
+    if header.get("coord type", "geodetic").lower() != "geodetic":
+        raise InputError(f"{name}: only ISG grids in latitude and longitude are read.")
+    keys = "lat min", "lat max", "lon min", "lon max", "nrows", "ncols"
+    south, north, west, east, rows, columns_ = (_angle(name, header, key) for key in keys)
+    numbers, shape = _numbers(parts[2]), (int(rows), int(columns_))
+    if numbers is None or len(numbers) != rows * columns_ or min(shape) < 2:
+        raise InputError(f"{name} should hold {shape[0]} × {shape[1]} numbers. It is cut off or damaged.")
+    nodata = columns.parse_number(header.get("nodata", ""))
+    scale = columns.metres_per_unit(f"N ({header.get('data units', header.get('units', 'm'))})")
+    table = np.where(numbers == nodata, np.nan, numbers).reshape(shape)
+    tide_system = header.get("tide system", "").lower().replace("-", "_")
+    tide_system = tide_system if tide_system in TIDE_SYSTEMS else "unknown"
+    if header.get("data format", "").lower() == "sparse":
+        return _from_points(name, table[:, 1], table[:, 0], scale * table[:, 2], tide_system)
+    if not header.get("data ordering", "N-to-S").upper().replace(" ", "").startswith(("N-TO-S", "---")):
+        raise InputError(f"{name}: only ISG grids ordered N-to-S, W-to-E are read.")
+    west, x_step = _axis(name, west, east, _angle(name, header, "delta lon"), shape[1])
+    south, y_step = _axis(name, south, north, _angle(name, header, "delta lat"), shape[0])
+    return GeoidGrid(name, scale * table[::-1], west, south, x_step, y_step, tide_system=tide_system)
+
+
+def _angle(name: str, header: dict[str, str], key: str) -> float:
+    if (value := columns.parse_angle(header.get(key, ""))) is None or np.isnan(value):
+        raise InputError(f"{name}: the ISG header needs a number for “{key}”.")
+    return value
+
+
+def _axis(name: str, low: float, high: float, step: float, count: int) -> tuple[float, float]:
+    """The first node and the exact step. The bounds are nodes or cell borders, as the count tells."""
+    steps = round((high - low) / step) if step > 0 else -1
+    if steps not in (count, count - 1):
+        raise InputError(f"{name}: {count} nodes {step:g}° apart do not fit between {low:g}° and {high:g}°.")
+    step = (high - low) / steps
+    return low + step / 2 * (steps == count), step
+
+
+def isg_bytes(grid: GeoidGrid) -> bytes:
+    words = {
+        "model name": grid.name,
+        **dict.fromkeys(("model year", "model type"), "---"),
+        **{
+            "data type": "geoid",
+            "data units": "meters",
+            "data format": "grid",
+            "data ordering": "N-to-S, W-to-E",
+        },
+        **dict.fromkeys(("ref ellipsoid", "ref frame", "height datum"), "---"),
+        "tide system": grid.tide_system.replace("_", "-").replace("unknown", "---"),
+        **{"coord type": "geodetic", "coord units": "deg", "map projection": "---", "EPSG code": "---"},
+    }
+    x, y = grid.x_step / 2, grid.y_step / 2
+    frame = grid.south - y, grid.y[-1] + y, grid.west - x, grid.x[-1] + x, grid.y_step, grid.x_step
+    figures = {
+        **{
+            key: f"{one:.10f}"
+            for key, one in zip(("lat min", "lat max", "lon min", "lon max", "delta lat", "delta lon"), frame)
+        },
+        **{"nrows": len(grid.y), "ncols": len(grid.x), "nodata": "-9999.0000"},
+        **{"creation date": f"{datetime.date.today():%d/%m/%Y}", "ISG format": "2.0"},
+    }
+    lines = [
+        *(f"{key:15}: {value}" for key, value in words.items()),
+        *(f"{key:15}= {value:>11}" for key, value in figures.items()),
+    ]
+    head = "\n".join(["begin_of_head " + "=" * 48, *lines, "end_of_head " + "=" * 50])
+    return f"{head}\n{_lines(grid.values, -_UNKNOWN, len(grid.x))}".encode()
+
+
+def grid_from_table(table: Table, progress: Progress) -> GeoidGrid:
+    """Without a header the columns are latitude, longitude and N, unless the first cannot be a latitude."""
+    latitude, longitude = table.find(columns.LATITUDE), table.find(columns.LONGITUDE)
+    if not table.rows or len(table.rows[0]) != 3 or (table.headers and None in (latitude, longitude)):
+        raise InputError(f"{table.source} is no geoid grid of a known format, nor a list of lat, lon and N.")
+    if latitude is None or longitude is None:
+        latitude, longitude = (0, 1) if np.abs(table.angles(0)).max() <= 90 else (1, 0)
+        progress.warn(f"{table.source} has no header; column {latitude + 1} is taken as the latitude.")
+    values = table.numbers(3 - latitude - longitude)
+    return _from_points(table.source, table.angles(longitude), table.angles(latitude), values)
+
+
+def _from_points(name: str, x: Array, y: Array, values: Array, tide_system: str = "unknown") -> GeoidGrid:
+    refusal = InputError(
+        f"The points of {name} are not the nodes of one grid. Fit a surface to them instead."
+    )
+    if not np.isfinite(x + y).all() or min(np.ptp(x), np.ptp(y)) == 0:
+        raise refusal
+    places, steps = [], []
+    for axis in y, x:
+        gaps = np.diff(np.unique(axis))
+        steps.append(np.ptp(axis) / np.round(gaps / gaps.min()).sum())
+        places.append((axis - axis.min()) / steps[-1])
+    index = np.rint(places).astype(np.int64)
+    shape = index.max(axis=1) + 1
+    if np.abs(places - index).max() > 0.02 or shape.astype(float).prod() > 20 * len(values):
+        raise refusal
+    if len(np.unique(index[0] * shape[1] + index[1])) < len(values):
+        raise refusal
+    nodes = np.full(shape, np.nan)
+    nodes[index[0], index[1]] = values
+    return GeoidGrid(name, nodes, float(x.min()), float(y.min()), steps[1], steps[0], tide_system=tide_system)

@@ -1,0 +1,80 @@
+"""Many samples in overlapping patches, so that time and memory grow only as their number."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.libraries import scipy
+from geoid_plugin.common.progress import Progress
+from geoid_plugin.surfaces.base import Samples, Surface
+
+MOST_AT_ONCE = 800  # samples in one system of equations
+_CORE, _PATCH, _BLENDED = 60, 200, 3
+
+
+def solved(kind: Any, samples: Samples, settings: dict[str, Any], progress: Progress) -> Surface:
+    """`kind(samples, **settings)`, in patches if that kind solves a full system and the samples are many."""
+    if kind.SOLVES_A_SYSTEM and len(samples) > MOST_AT_ONCE:
+        return Patchwork(kind, samples, settings, progress)
+    return kind(samples, **settings)
+
+
+class Patchwork(Surface):
+    """A point takes the three nearest patches, with weights that vanish as the fourth comes as near."""
+
+    def __init__(self, kind: Any, samples: Samples, settings: dict[str, Any], progress: Progress) -> None:
+        covered, centres = np.zeros(len(samples), dtype=bool), []
+        for index in np.lexsort(samples.xy.T):
+            if not covered[index]:
+                centres.append(samples.xy[index])
+                covered[samples.tree.query(centres[-1], _CORE)[1]] = True
+        self._centres, self._members = scipy.spatial.cKDTree(centres), samples.tree.query(centres, _PATCH)[1]
+        self._patches: list[Surface] = []
+        for members in self._members:
+            progress.check()
+            self._patches.append(kind(samples.select(members), **settings))
+        super().__init__(samples, 1, self._patches[0].name)
+
+    @property
+    def representative(self) -> Surface:
+        return self._patches[0]
+
+    def _batch_size(self) -> int:
+        return 40_000
+
+    def _shares(self, xy: Array) -> Iterator[tuple[int, Array, Array]]:
+        """Each patch that is used, the points that use it, and its weight at each."""
+        distance, nearest = self._centres.query(xy, _BLENDED + 1)
+        weights = ((distance[:, -1:] - distance[:, :-1]) / (distance[:, :-1] + 1e-9)) ** 2 + 1e-30
+        weights, patch = (weights / weights.sum(axis=1, keepdims=True)).ravel(), nearest[:, :-1].ravel()
+        order = np.argsort(patch, kind="stable")
+        for uses in np.split(order, np.flatnonzero(np.diff(patch[order])) + 1):
+            yield patch[uses[0]], uses // _BLENDED, weights[uses]
+
+    def _predict(self, xy: Array) -> tuple[Array, Array]:
+        result = np.zeros((2, len(xy)))
+        for patch, points, weights in self._shares(xy):
+            result[:, points] += weights * np.array(self._patches[patch]._predict(xy[points]))
+        return result[0], result[1]
+
+    @cached_property
+    def _left_out(self) -> Array:
+        result, samples = np.zeros((2, len(self.samples))), self.samples
+        for patch, points, weights in self._shares(samples.xy):
+            values, sigmas = self._patches[patch]._predict(samples.xy[points])
+            own = np.array([samples.values[points] - values, sigmas])
+            _, here, there = np.intersect1d(points, self._members[patch], return_indices=True)
+            own[:, here] = np.array(self._patches[patch].leave_one_out())[:, there]
+            result[:, points] += weights * own
+        return result
+
+    def leave_one_out(self) -> tuple[Array, Array]:
+        return self._left_out[0], self._left_out[1]
+
+    def settings(self) -> dict[str, Any]:
+        return self.representative.settings()

@@ -1,0 +1,81 @@
+"""Accuracy beside PyKrige and scipy on real benchmarks; time and memory on simulated ones."""
+
+import os
+import resource
+import time
+from pathlib import Path
+
+import numpy as np
+from pykrige import OrdinaryKriging
+from scipy.interpolate import RBFInterpolator
+
+from geoid_plugin.formats.bundled import bundled_geoid_height
+from geoid_plugin.surfaces import Samples
+from geoid_plugin.surfaces.fitting import merge_coincident
+from tests.qgis_app import run, start_qgis
+
+PEERS = {
+    "PyKrige's defaults": lambda known, xy: OrdinaryKriging(*known.xy.T, known.values).execute(
+        "points", *xy.T
+    )[0],
+    "thin plate": lambda known, xy: RBFInterpolator(known.xy / 1e5, known.values)(xy / 1e5),
+}
+
+
+def accuracy(data):
+    from tests.validation.test_heights import real_samples
+
+    for name in ("auvergne", "colorado", "new_mexico"):
+        layer = run("importpoints", INPUT=data / f"benchmarks/{name}.csv")["OUTPUT"]
+        figures = {"Geoid's defaults": run("fitgeoid", BENCHMARKS=layer)["CV_RMS"]}
+        plain, model = real_samples(data, name)
+        for base, values in ("", plain.values), (" over EGM2008", plain.values - model):
+            samples = merge_coincident(Samples(plain.xy, values))[0]
+            for peer, predict in PEERS.items():
+                each = np.arange(len(samples))
+                errors = [
+                    predict(samples.select(each != i), samples.xy[[i]])[0] - samples.values[i] for i in each
+                ]
+                figures[peer + base] = np.sqrt(np.mean(np.square(errors)))
+        print(
+            f"{name}, leave-one-out RMS:",
+            "; ".join(f"{key} {100 * rms:.2f} cm" for key, rms in figures.items()),
+        )
+
+
+def timed(title, algorithm, **parameters):
+    start = time.perf_counter()
+    results = run(algorithm, **parameters)
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
+    print(
+        f"{title}: {time.perf_counter() - start:.1f} s; peak so far {peak:.1f} GB",
+        results.get("METHOD_USED", ""),
+    )
+    return results
+
+
+def speed():
+    from tests.layers import point_layer
+
+    rng, outputs = (
+        np.random.default_rng(0),
+        dict.fromkeys(("SURFACE", "RESIDUALS", "REPORT"), "TEMPORARY_OUTPUT"),
+    )
+    surfaces = []
+    for count in (2500, 25_000):
+        places = rng.uniform([30, 38], [34, 41], (count, 2))
+        waves = sum(np.sin(places @ rng.normal(0, 8, 2) + phase) for phase in range(20))
+        heights = bundled_geoid_height("EGM2008", *places.T) + 0.02 * waves + rng.normal(0, 0.015, count)
+        surfaces.append(
+            timed(f"{count:,} benchmarks", "fitgeoid", BENCHMARKS=point_layer(places, N=heights), **outputs)[
+                "SURFACE"
+            ]
+        )
+    points = point_layer(rng.uniform([30, 38, 0], [34, 41, 2000], (1_000_000, 3)))
+    timed("A million points, by the surface of 2,500", "convertheights", INPUT=points, SURFACE=surfaces[0])
+
+
+if __name__ == "__main__":
+    start_qgis()
+    speed()
+    accuracy(Path(os.environ["DATA"]))
