@@ -11,10 +11,8 @@ run: setup
 test: setup
 	$(PYTHON) -m pytest
 
-lint: setup
-	$(PYTHON) -m ruff check . .ci
-	$(PYTHON) -m ruff format --check . .ci
-	$(PYTHON) -m mypy geoid_plugin
+lint:
+	.ci/lint
 
 validate: originals
 	.ci/setup geographiclib-tools git

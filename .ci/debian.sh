@@ -19,3 +19,11 @@ install_packages() {
   as_root apt-get update -qq || true
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
+
+# make_environment FOLDER REQUIREMENTS [venv options]; kept until the requirements change.
+make_environment() {
+  cmp -s "$2" "$1/requirements.txt" && return 0
+  /usr/bin/python3 -m venv --clear "${@:3}" "$1"
+  "$1/bin/pip" install --quiet -r "$2"
+  cp "$2" "$1/requirements.txt"
+}

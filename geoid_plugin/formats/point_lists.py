@@ -74,6 +74,12 @@ def position_keys(layout: Layout) -> tuple[str, str]:
 
 def coordinates(table: Table, layout: Layout, geographic: bool) -> tuple[Array, Array]:
     """The columns of `position_keys`."""
+    for key, letters in ("lat", "EW"), ("lon", "NS"):
+        for row, text in enumerate(table.texts(layout[key]) if key in layout else ()):
+            if re.search(rf"^[{letters}]\s*\d|[^a-zA-Z][{letters}]$", text):
+                raise InputError(
+                    f"{table.where(row)}: “{text}” is in the column {key}. Are lat and lon swapped?"
+                )
     first, second = (
         (table.angles if geographic else table.plain_numbers)(layout[key]) for key in position_keys(layout)
     )

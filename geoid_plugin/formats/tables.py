@@ -30,6 +30,7 @@ from geoid_plugin.formats.workbooks import workbook_text
 _DELIMITERS = ("\t", ";", "|", ",", " ")
 _COMMENT_MARKS = ("#", "%", "//")
 _OPEN_QUOTE = re.compile(r'(^|[,;|\t])"([^"]|"")*$')
+_SUMMARIES = ("total", "sum", "mean", "average")
 _SNIFFED_LINES = 300
 
 
@@ -135,6 +136,10 @@ def read_table(path: Path, progress: Progress = QUIET) -> Table:
                 short.append(number)
             table.rows.append((cells + [""] * width)[:width])
             table.lines.append(number)
+    if table.rows and table.rows[-1][0].lower().rstrip(":") in _SUMMARIES:
+        progress.warn(
+            f"{source}, line {table.lines.pop()} is a row of “{table.rows.pop()[0]}”, and is left out."
+        )
     if short:
         progress.warn(
             f"{source}, line {listing(short)}: there are too few values; the last are taken as empty."

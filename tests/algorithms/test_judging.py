@@ -76,3 +76,10 @@ def test_a_datum_shift_takes_out_a_shift_of_the_origin(run):
         )
         assert [results["MEAN"], results["STD"]] == pytest.approx([shift.mean(), shift.std(ddof=1)])
         assert results["STD_FITTED"] == pytest.approx(results["STD"] * (count == 1), abs=1e-6)
+
+
+def test_hemisphere_letters_expose_swapped_columns_and_a_total_is_no_point(run, tmp_path):
+    (tmp_path / "list").write_text("id,lat,lon,h\nA,29.5E,41N,100\nTotal,,,100\n")
+    with pytest.raises(QgsProcessingException, match="swapped"):
+        run("importpoints", INPUT=tmp_path / "list")
+    assert run("importpoints", INPUT=tmp_path / "list", COLUMNS="id lon lat h")["OUTPUT"].featureCount() == 1

@@ -95,4 +95,6 @@ def datum_shift(job: Job, samples: Samples, plane: Plane) -> DatumShift:
         raise InputError(
             "A datum shift needs benchmarks with a position on Earth. Assign their coordinate system."
         )
+    if len(samples) < job.integer("PARAMETER_COUNT"):
+        raise InputError(f"There are only {len(samples)} benchmarks. Lower {job.label('PARAMETER_COUNT')}.")
     return DatumShift(samples, parameters=job.integer("PARAMETER_COUNT"), centre=plane.centre)
