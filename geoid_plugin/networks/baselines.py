@@ -40,7 +40,7 @@ class Baselines:
             if not (0 <= i < j < count and np.shape(block) == (3, 3) and np.isfinite(block).all()):
                 raise InputError(f"The covariance between baselines {i} and {j} is not valid.")
         finite = np.isfinite(self.vectors).all(axis=1) & np.isfinite(self.covariances).all(axis=(1, 2))
-        self._require(finite, "A value is missing or not finite")
+        self._require(np.asarray(finite), "A value is missing or not finite")
         self._require(np.array(self.starts) != np.array(self.ends), "A baseline ends where it starts")
         self._require(
             (np.einsum("kii->ki", self.covariances) > 0).all(axis=1),
