@@ -32,10 +32,6 @@ class Ellipsoid:
         sine = np.sin(np.radians(latitude))
         return self.semimajor_axis / np.sqrt(1 - self.eccentricity_squared * sine**2)
 
-    def meridian_radius(self, latitude: ArrayLike) -> Array:
-        prime = self.prime_vertical_radius(latitude)
-        return prime**3 * (1 - self.eccentricity_squared) / self.semimajor_axis**2
-
     def to_meridian_plane(self, latitude: ArrayLike, height: ArrayLike) -> tuple[Array, Array]:
         """Distance from the axis, and from the plane of the equator."""
         prime, angle = self.prime_vertical_radius(latitude), np.radians(latitude)

@@ -1,4 +1,4 @@
-"""scipy, shapely and pyproj, imported on first use.
+"""scipy and pyproj, imported on first use.
 
 Importing them with the plugin would slow QGIS's start, and break it where one is missing (Flatpak).
 Write `from geoid_plugin.common.libraries import scipy`, then `scipy.linalg.solve(...)` in a function.
@@ -33,5 +33,4 @@ class _LazyLibrary:
 
 
 scipy: Any = _LazyLibrary("scipy")
-shapely: Any = _LazyLibrary("shapely")
 pyproj: Any = _LazyLibrary("pyproj")
