@@ -12,7 +12,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsGeometry,
     QgsLineSymbol,
-    QgsPalLayerSettings,
     QgsVectorLayer,
 )
 
@@ -65,4 +64,4 @@ def write_contours(
 
 def _style(layer: QgsVectorLayer, unit: str) -> None:
     layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": "#333333", "width": "0.15"}))
-    label_with(layer, f"\"level\" || ' {unit}'", QgsPalLayerSettings.Placement.Line)
+    label_with(layer, f"\"level\" || ' {unit}'", gap=0, along_line=True)

@@ -27,6 +27,11 @@ def unit_name(crs: QgsCoordinateReferenceSystem) -> str:
     return QgsUnitTypes.toString(crs.mapUnits())
 
 
+def unit_length(crs: QgsCoordinateReferenceSystem) -> float:
+    """The metres in one of the CRS's units; for degrees, at the equator."""
+    return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+
+
 def wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from qgis.core import (
     QgsExpression,
     QgsMarkerSymbol,
-    QgsPalLayerSettings,
     QgsRuleBasedRenderer,
     QgsVectorLayer,
 )
@@ -25,9 +24,7 @@ def style_flagged_points(
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, tr(meaning)))
     layer.setRenderer(QgsRuleBasedRenderer(root))
     if label:
-        label_with(
-            layer, f"format_number({_column(layer, label)}, 3)", QgsPalLayerSettings.Placement.AroundPoint
-        )
+        label_with(layer, f"format_number({_column(layer, label)}, 3)")
 
 
 def _column(layer: QgsVectorLayer, name: str) -> str:

@@ -10,11 +10,11 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
-    QgsPalLayerSettings,
     QgsRuleBasedRenderer,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
+
+from geoid_plugin.qgis_support.styles import label_with
 
 # From Okabe and Ito's palette, which colour-blind readers can tell apart. Size differs as well.
 _ALARM, _CALM, _GREY = "213,94,0", "0,114,178", "110,110,110"
@@ -113,11 +113,4 @@ def _outline(kind: _Class) -> QgsFillSymbol:
 
 
 def _label(layer: QgsVectorLayer, expression: str) -> None:
-    settings = QgsPalLayerSettings()
-    settings.fieldName, settings.isExpression, settings.dist = expression, True, 2.5
-    text = settings.format()
-    text.setSize(9)
-    text.buffer().setEnabled(True)
-    settings.setFormat(text)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)
+    label_with(layer, expression, size=9, gap=2.5)

@@ -50,14 +50,17 @@ def style_on_load(job: Job, name: str, apply: Callable[[Any], None]) -> None:
         job.context.layerToLoadOnCompletionDetails(layer).setPostProcessor(style)
 
 
-def label_with(layer: QgsVectorLayer, expression: str, placement: Any) -> None:
+def label_with(
+    layer: QgsVectorLayer, expression: str, *, size: float = 8, gap: float = 2, along_line: bool = False
+) -> None:
+    """Labels of `size` points, `gap` millimetres from their feature."""
     text, labels = QgsTextFormat(), QgsPalLayerSettings()
-    text.setSize(8)
+    text.setSize(size)
     text.buffer().setEnabled(True)
     labels.setFormat(text)
-    labels.fieldName, labels.isExpression, labels.placement = expression, True, placement
-    if placement == QgsPalLayerSettings.Placement.AroundPoint:
-        labels.dist = 2
+    labels.fieldName, labels.isExpression, labels.dist = expression, True, gap
+    if along_line:
+        labels.placement = QgsPalLayerSettings.Placement.Line
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
     layer.setLabelsEnabled(True)
 

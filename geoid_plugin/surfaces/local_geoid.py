@@ -16,3 +16,6 @@ class LocalGeoid:
     surface: Surface
     plane: Plane
     base: str | GeoidGrid | None
+
+    def __str__(self) -> str:
+        return f"a surface by {self.surface.name}"

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsUnitTypes
 
 from geoid_plugin.algorithms.heights.geoids import (
     GRID_FORMATS,
@@ -19,7 +18,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.formats import columns
 from geoid_plugin.formats.bundled import BUNDLED_MODELS
-from geoid_plugin.qgis_support.coordinates import is_on_earth, wkt
+from geoid_plugin.qgis_support.coordinates import is_on_earth, unit_length, wkt
 from geoid_plugin.qgis_support.features import Columns
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
@@ -108,9 +107,7 @@ def read_benchmarks(
         check_against_model(
             job, "The benchmarks' geoid heights", longitude, latitude, heights[usable], base is not None
         )
-        unit = QgsUnitTypes.fromUnitToUnitFactor(
-            layer.crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
-        )
+        unit = unit_length(layer.crs)
         own = (
             Plane.around(longitude, latitude)
             if azimuthal or layer.crs.isGeographic()

@@ -3,13 +3,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from qgis.core import QgsUnitTypes
 
 from geoid_plugin.algorithms.heights import geoids
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.libraries import scipy
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+from geoid_plugin.qgis_support.coordinates import unit_length
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.raster_input import RasterInput
@@ -43,9 +43,8 @@ class ConvertDem(GeoidAlgorithm):
         label = (
             dem.unit if dem.metres_per_unit != 1 else ("m", "ft", "US survey foot")[job.choice("HEIGHT_UNIT")]
         )
-        source = f"a surface by {geoid.surface.name}" if isinstance(geoid, LocalGeoid) else str(geoid)
         strips = _strips(job, dem, geoid, (1 if job.choice("DIRECTION") else -1) / unit)
-        write_raster(job, dem.grid, dem.crs, {name: label}, strips, {"GEOID": source})
+        write_raster(job, dem.grid, dem.crs, {name: label}, strips, {"GEOID": str(geoid)})
         style_on_load(job, "OUTPUT", lambda layer: colour_ramp(layer, label))
 
 
@@ -61,7 +60,7 @@ def _strips(
     job: Job, dem: RasterInput, geoid: geoids.Geoid, factor: float
 ) -> Iterator[tuple[slice, list[Array]]]:
     grid, counts = dem.grid, np.zeros(3, dtype=int)
-    metres = QgsUnitTypes.fromUnitToUnitFactor(dem.crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+    metres = unit_length(dem.crs)
     step = max(1, int(_lattice(geoid) / (metres * max(grid.pixel_size, abs(grid.row_size)))))
     for rows in grid.strips(2_000_000):
         progress = job.progress.part(rows.start / grid.rows, rows.stop / grid.rows)

@@ -11,7 +11,6 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.reports.heights import write_evaluation_report
 from geoid_plugin.surfaces.fitting import fit_benchmarks
-from geoid_plugin.surfaces.local_geoid import LocalGeoid
 
 
 class EvaluateGeoid(GeoidAlgorithm):
@@ -61,8 +60,7 @@ class EvaluateGeoid(GeoidAlgorithm):
             STD_FITTED=float(np.std(after, ddof=1)) if checked else None,
         )
         if path := job.output_file("REPORT"):
-            name = f"a surface by {geoid.surface.name}" if isinstance(geoid, LocalGeoid) else str(geoid)
-            write_evaluation_report(path, name, marks.samples, fit, job.progress.warnings)
+            write_evaluation_report(path, str(geoid), marks.samples, fit, job.progress.warnings)
         marks.write_with(
             "OUTPUT", {"difference": marks.samples.values, "residual": fit.residual, "outlier": fit.outlier}
         )
