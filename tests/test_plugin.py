@@ -57,6 +57,13 @@ RUNS = {
         "BASELINES": sample("istanbul_precise.csv"),
         "STATIONS": sample("istanbul_stations.csv"),
     },
+    "kinematicdeformation": {"SERIES": sample("simulated_series.csv"), "TRACKS": "TEMPORARY_OUTPUT"},
+    "strain": {"INPUT": sample("simulated_displacements.geojson"), "AXES": "TEMPORARY_OUTPUT"},
+    "comparebaselines": {
+        "BASELINES_1": sample("istanbul_broadcast.csv"),
+        "BASELINES_2": sample("istanbul_precise.csv"),
+        "REPORT": "TEMPORARY_OUTPUT",
+    },
     "detectdeformation": {
         "EPOCH_1": sample("simulated_epoch_1.csv"),
         "EPOCH_2": sample("simulated_epoch_2.csv"),

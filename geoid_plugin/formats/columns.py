@@ -34,15 +34,18 @@ ELLIPSOIDAL_HEIGHT = Role(
 ORTHOMETRIC_HEIGHT = Role(
     "orthometric height", "orthometricheight orthometric orthoheight ortho hortho hort hmsl", "H"
 )
+DATE = Role("date", "date epoch time datetime timestamp year decimalyear decyear yyyymmdd tarih")
 GEOID_HEIGHT = Role("geoid height", "n geoidheight geoid undulation geoidundulation")
 
 _METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "dm": 0.1, "km": 1000.0}
-_METRES |= dict.fromkeys(("ft", "feet", "foot", "ift", "internationalfeet"), 0.3048)
+_METRES |= dict.fromkeys(("ft", "feet", "foot", "ift", "fti", "internationalfeet"), 0.3048)
 _METRES |= dict.fromkeys(
-    ("usft", "ftus", "sft", "usfeet", "ussurveyft", "ussurveyfeet", "ussurveyfoot"), 1200 / 3937
+    ("usft", "fts", "ftus", "sft", "usfeet", "ussurveyft", "ussurveyfeet", "ussurveyfoot"), 1200 / 3937
 )
 _METRES |= dict.fromkeys(("metre", "metres", "meter", "meters"), 1.0)
-_UNIT = re.compile(rf"\s*[(\[]([^)\]]*)[)\]]\s*$|[_ ]((?:{'|'.join(_METRES)})2?|deg)$", re.IGNORECASE)
+_UNIT = re.compile(
+    rf"\s*[(\[]([^)\]]*)[)\]]\s*$|[_ ]((?:{'|'.join(_METRES)})(?:2|[_/]yr)?|deg)$", re.IGNORECASE
+)
 _EMPTY = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—"}
 _DECIMAL = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
@@ -101,8 +104,15 @@ def metres_per_unit(header: str) -> float:
     >>> metres_per_unit("sx [mm]"), metres_per_unit("cxx (cm²)"), metres_per_unit("h")
     (0.001, 0.0001, 1.0)
     """
-    unit = _split(header)[1]
+    unit = re.sub(r"(?<=m)(per)?(yr|year|y|a)$", "", _split(header)[1])  # a velocity's
     return _METRES.get(unit[:-1], 1.0) ** 2 if unit.endswith(("2", "²")) else _METRES.get(unit, 1.0)
+
+
+def metres_in(unit: str, source: str) -> float:
+    """For a unit that a file states by name."""
+    if (plain := re.sub(r"[\W_]", "", unit).lower()) not in _METRES:
+        raise InputError(f"{source} has the unit “{unit}”, which is not known. Export it in metres.")
+    return _METRES[plain]
 
 
 def degrees_per_unit(header: str) -> float:
@@ -125,6 +135,18 @@ def parse_number(text: str) -> float | None:
         if _DECIMAL.fullmatch(plain) and math.isfinite(float(plain)):
             return float(plain)
     return None
+
+
+def require_numbers(texts: Sequence[str], where: str, count: int | None = None) -> list[float]:
+    """The numbers of a record in a fixed format; `count` says how many to take from its start."""
+    if count is not None and len(texts) < count:
+        raise InputError(f"{where} has {len(texts)} of its {count} numbers. Is the file cut off?")
+    numbers = []
+    for text in texts[:count]:
+        if (number := parse_number(text)) is None or math.isnan(number):
+            raise InputError(f"{where}: “{text.strip()}” stands where a number should.")
+        numbers.append(number)
+    return numbers
 
 
 def parse_angle(text: str) -> float | None:

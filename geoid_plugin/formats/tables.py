@@ -6,13 +6,14 @@ import csv
 import math
 import re
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.dates import parse_dates
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.formats.columns import (
@@ -71,6 +72,25 @@ class Table:
         """In degrees; NaN for empty cells."""
         scale = degrees_per_unit(self.headers[column]) if self.headers else 1
         return scale * self._parse(column, parse_angle, "an angle")
+
+    def years(self, column: int) -> Array:
+        """Dates as decimal years."""
+        return np.array(parse_dates(self.texts(column), self.where))
+
+    def has_any(self, roles: Sequence[Role]) -> bool:
+        return any(self.find(role) is not None for role in roles)
+
+    def require(self, roles: Sequence[Role], layout: str) -> list[int]:
+        """The columns of all the roles. `layout` tells the user what the table should have."""
+        if missing := [role.meaning for role in roles if self.find(role) is None]:
+            raise InputError(
+                f"{self.source} has no column {listing(missing)}; it has {listing(self.headers, 20)}. {layout}"
+            )
+        return [column for column in map(self.find, roles) if column is not None]
+
+    def matrix(self, roles: Sequence[Role], layout: str) -> Array:
+        """`numbers` of several columns."""
+        return np.column_stack([self.numbers(column) for column in self.require(roles, layout)])
 
     def _name(self, column: int) -> str:
         return f"column “{self.headers[column]}”" if self.headers else f"column {column + 1}"

@@ -18,13 +18,17 @@ _SETTINGS = {
 }
 
 
-def workbook_text(path: Path, progress: Progress) -> str | None:
-    """None if the file is no workbook."""
+def is_workbook(path: Path) -> bool:
     try:
         with zipfile.ZipFile(path) as archive:
-            if not {"xl/workbook.xml", "content.xml"} & set(archive.namelist()):
-                return None
+            return bool({"xl/workbook.xml", "content.xml"} & set(archive.namelist()))
     except (OSError, zipfile.BadZipFile):
+        return False
+
+
+def workbook_text(path: Path, progress: Progress) -> str | None:
+    """None if the file is no workbook."""
+    if not is_workbook(path):
         return None
     for key, value in _SETTINGS.items():
         gdal.SetThreadLocalConfigOption(key, value)

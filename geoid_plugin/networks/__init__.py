@@ -4,6 +4,28 @@ from geoid_plugin.networks.adjustment import Adjustment, adjust
 from geoid_plugin.networks.baselines import Baselines
 from geoid_plugin.networks.deformation import Deformation, detect_deformation
 from geoid_plugin.networks.epoch import Epoch
+from geoid_plugin.networks.kinematics import Kinematics, MotionOptions, analyse_epochs, analyse_series
+from geoid_plugin.networks.series import Series
+from geoid_plugin.networks.snooping import OutlierTest
 from geoid_plugin.networks.stations import Stations
+from geoid_plugin.networks.strain import Strain, triangle_strain
+from geoid_plugin.networks.weighting import Weighting
 
-__all__ = ["Adjustment", "Baselines", "Deformation", "Epoch", "Stations", "adjust", "detect_deformation"]
+__all__ = [
+    "Adjustment",
+    "Baselines",
+    "Deformation",
+    "Epoch",
+    "Kinematics",
+    "MotionOptions",
+    "OutlierTest",
+    "Series",
+    "Stations",
+    "Strain",
+    "Weighting",
+    "adjust",
+    "analyse_epochs",
+    "analyse_series",
+    "detect_deformation",
+    "triangle_strain",
+]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -13,13 +13,16 @@ from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.networks.blocks import BlockMatrix, as_blocks, connected_groups
 from geoid_plugin.networks.stations import indices_of
 
+GEOCENTRE = "(geocentre)"
+
 
 @dataclass(frozen=True, eq=False)
 class Baselines:
     """Earth-centred `vectors` (m, 3) in metres, each end minus start, with `covariances` (m, 3, 3) in m².
 
     `cross_covariances[i, j]`, with i < j, is the 3 × 3 covariance between two vectors of one session.
-    `origins` say where each came from, such as "line 7", for messages.
+    `origins` say where each came from, such as "line 7", for messages. `local_factors` (m, 3) multiply the
+    sigmas in east, north and up, once the network's place is known.
     """
 
     starts: tuple[str, ...]
@@ -28,6 +31,37 @@ class Baselines:
     covariances: Array
     cross_covariances: Mapping[tuple[int, int], Array] = field(default_factory=dict)
     origins: tuple[str, ...] = ()
+    local_factors: Array | None = None
+
+    @classmethod
+    def of_positions(
+        cls,
+        ids: tuple[str, ...],
+        xyz: Array,
+        covariances: Array,
+        cross_covariances: Mapping[tuple[int, int], Array] | None = None,
+    ) -> Baselines:
+        """Weighted control: a measured position is a vector from the Earth's centre."""
+        return cls((GEOCENTRE,) * len(ids), ids, xyz, covariances, cross_covariances or {})
+
+    @classmethod
+    def joined(cls, parts: Sequence[Baselines]) -> Baselines:
+        """One after another, with no covariance between the parts."""
+        offsets = np.cumsum([0, *map(len, parts)]).tolist()
+        factors = [np.ones((len(p), 3)) if p.local_factors is None else p.local_factors for p in parts]
+        return cls(
+            sum((part.starts for part in parts), ()),
+            sum((part.ends for part in parts), ()),
+            np.concatenate([part.vectors for part in parts]),
+            np.concatenate([part.covariances for part in parts]),
+            {
+                (i + offset, j + offset): block
+                for part, offset in zip(parts, offsets)
+                for (i, j), block in part.cross_covariances.items()
+            },
+            sum((part.origins or ("",) * len(part) for part in parts), ()),
+            np.concatenate(factors),
+        )
 
     def __post_init__(self) -> None:
         count = len(self)
@@ -61,9 +95,30 @@ class Baselines:
     def names(self, indices: Array) -> str:
         """Some of the baselines, for a message."""
         return listing(
-            f"{self.starts[i]} → {self.ends[i]}" + (f" ({self.origins[i]})" if self.origins else "")
+            self.label(i) + (f" ({self.origins[i]})" if self.origins and self.origins[i] else "")
             for i in indices
         )
+
+    def label(self, i: int) -> str:
+        return (
+            f"control {self.ends[i]}" if self.starts[i] == GEOCENTRE else f"{self.starts[i]} → {self.ends[i]}"
+        )
+
+    @property
+    def lengths(self) -> Array:
+        return np.linalg.norm(self.vectors, axis=1)
+
+    def places(self, ids: tuple[str, ...], xyz: Array) -> Array:
+        """Where each has its east, north and up: at its start, or for control at its station."""
+        starts = (start if start != GEOCENTRE else end for start, end in zip(self.starts, self.ends))
+        return xyz[indices_of(ids, starts)]
+
+    def sessions(self) -> list[Array]:
+        """The groups of two or more that covariances link."""
+        if not self.cross_covariances:
+            return []
+        first, second = np.array(list(self.cross_covariances), dtype=np.intp).T
+        return [group for group in connected_groups(len(self), first, second) if len(group) > 1]
 
     @cached_property
     def station_ids(self) -> tuple[str, ...]:
@@ -88,6 +143,7 @@ class Baselines:
                 if keep[i] & keep[j]
             },
             tuple(self.origins[i] for i in kept) if self.origins else (),
+            None if self.local_factors is None else self.local_factors[kept],
         )
 
     def copies(self) -> Array:
@@ -103,10 +159,9 @@ class Baselines:
         pairs = np.array(list(self.cross_covariances), dtype=np.intp).reshape(-1, 2)
         alone = np.setdiff1d(np.arange(len(self)), pairs)
         parts = [(alone, alone, np.linalg.inv(self.covariances[alone]))]
-        for session in connected_groups(len(self), pairs[:, 0], pairs[:, 1]):
-            if len(session) > 1:
-                blocks = as_blocks(np.linalg.inv(self._session_covariance(session))).reshape(-1, 3, 3)
-                parts.append((session.repeat(len(session)), np.tile(session, len(session)), blocks))
+        for session in self.sessions():
+            blocks = as_blocks(np.linalg.inv(self._session_covariance(session))).reshape(-1, 3, 3)
+            parts.append((session.repeat(len(session)), np.tile(session, len(session)), blocks))
         return BlockMatrix(len(self), *map(np.concatenate, zip(*parts)))
 
     def _session_covariance(self, session: Array) -> Array:

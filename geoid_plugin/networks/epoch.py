@@ -2,7 +2,8 @@
 
 Baselines fix a network's scale and orientation, so its datum is a translation alone. With G the stack
 of n unit matrices and H the same over the m datum stations only, divided by m, the S-transformation is
-S = I − G Hᵀ: it takes the mean of the datum stations from every station.
+S = I − G Hᵀ: it takes the mean of the datum stations from every station. Solutions in different frames
+may also differ by a rotation and a scale; G then has six or seven columns, and Hᵀ = (GᵀWG)⁻¹GᵀW.
 """
 
 from __future__ import annotations
@@ -12,8 +13,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.networks.blocks import scalar_indices
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.networks.blocks import diagonal_blocks, scalar_indices
 from geoid_plugin.networks.stations import indices_of
+
+MOST_EPOCH_STATIONS = 2000  # dense cofactors take 288 MB at this size, and a comparison holds several
+KNOWN_VARIANCE_DOF = 10**6  # for a covariance that is to be taken as it stands
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,11 +47,42 @@ def datum_mean(datum: Array) -> Array:
     return datum[:, None, None] * np.eye(3) / datum.sum()
 
 
-def s_transform(vectors: Array, datum: Array) -> Array:
-    """S times an array (n, 3, ...)."""
-    return vectors - vectors[datum].mean(axis=0)
-
-
 def s_transform_blocks(blocks: Array, with_mean: Array, datum: Array) -> Array:
-    """The stations' own blocks of S Q Sᵀ, from those of Q and from Q H. Needs no dense matrix."""
-    return blocks - with_mean.swapaxes(1, 2) - s_transform(with_mean, datum)
+    """For a translation, the stations' own blocks of S Q Sᵀ, from those of Q and from Q H."""
+    return blocks - with_mean.swapaxes(1, 2) - with_mean + with_mean[datum].mean(axis=0)
+
+
+def datum_modes(xyz: Array, parameter_count: int) -> Array:
+    """G (3n, 3, 6 or 7): how the stations move with a translation, a rotation and a scale."""
+    if parameter_count not in (3, 6, 7):
+        raise InputError(f"A datum has 3, 6 or 7 parameters, not {parameter_count}.")
+    arms = xyz - xyz.mean(axis=0)
+    arms /= np.abs(arms).max() or 1.0
+    turns = np.cross(np.eye(3), arms[:, None]).swapaxes(1, 2)
+    modes = np.concatenate([np.broadcast_to(np.eye(3), turns.shape), turns, arms[:, :, None]], axis=2)
+    return modes.reshape(-1, 7)[:, :parameter_count]
+
+
+class DatumChange:
+    """The S-transformation to the stations where `datum` is true."""
+
+    def __init__(self, modes: Array, datum: Array) -> None:
+        weighted = modes * datum.repeat(3)[:, None]
+        if np.linalg.cond(normal := weighted.T @ modes) > 1e10:
+            raise InputError("A rotation needs three stable stations that are not in one line.")
+        self._modes, self._fit = modes, np.linalg.solve(normal, weighted.T)
+
+    def vectors(self, vectors: Array) -> Array:
+        """S times an array (n, 3)."""
+        return vectors - (self._modes @ (self._fit @ vectors.ravel())).reshape(-1, 3)
+
+    def matrix(self, covariance: Array) -> Array:
+        half = covariance - self._modes @ (self._fit @ covariance)
+        return half - (half @ self._fit.T) @ self._modes.T
+
+    def blocks(self, covariance: Array) -> Array:
+        """The stations' own blocks of S Q Sᵀ."""
+        modes, coupling = self._modes.reshape(-1, 3, len(self._fit)), covariance @ self._fit.T
+        mixed = modes @ coupling.reshape(modes.shape).swapaxes(1, 2)
+        common = modes @ (self._fit @ coupling) @ modes.swapaxes(1, 2)
+        return diagonal_blocks(covariance) - mixed - mixed.swapaxes(1, 2) + common

@@ -13,26 +13,42 @@ from geoid_plugin.common.libraries import scipy
 from geoid_plugin.networks.significance import f_critical
 
 
-def _rotations(xyz: Array) -> Array:
+def local_rotations(xyz: Array) -> Array:
+    """For each position, the matrix that turns X, Y, Z into east, north, up."""
     return local_rotation(*WGS84_SHAPE.to_geodetic(xyz)[:2])
 
 
 def local_vectors(xyz: Array, vectors: Array) -> Array:
-    return np.einsum("kij,kj->ki", _rotations(xyz), vectors)
+    return np.einsum("kij,kj->ki", local_rotations(xyz), vectors)
 
 
 def local_covariances(xyz: Array, covariances: Array) -> Array:
-    rotations = _rotations(xyz)
+    rotations = local_rotations(xyz)
     return rotations @ covariances @ rotations.swapaxes(1, 2)
+
+
+def earth_centred_covariances(xyz: Array, local: Array) -> Array:
+    rotations = local_rotations(xyz)
+    return rotations.swapaxes(1, 2) @ local @ rotations
+
+
+def diagonal_matrices(diagonals: Array) -> Array:
+    return diagonals[:, :, None] * np.eye(diagonals.shape[1])
 
 
 def sigmas(covariances: Array) -> Array:
     return np.sqrt(np.maximum(np.einsum("kii->ki", covariances), 0))
 
 
+def horizontal_correlations(local: Array) -> Array:
+    """Between east and north; NaN where either has no variance."""
+    product = sigmas(local)[:, :2].prod(axis=1)
+    return local[:, 0, 1] / np.where(product > 0, product, np.nan)
+
+
 def offset_positions(xyz: Array, east_north: Array) -> Array:
     """The points (n, k, 3) that lie at the offsets (n, k, 2), in metres, in each station's horizon."""
-    return xyz[:, None] + east_north @ _rotations(xyz)[:, :2]
+    return xyz[:, None] + east_north @ local_rotations(xyz)[:, :2]
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +62,11 @@ class Ellipses:
     @classmethod
     def of(cls, xyz: Array, covariances: Array, alpha: float, dof: float) -> Ellipses:
         """Each holds the true position with probability 1 − `alpha`. A `dof` of 0 means known variances."""
-        variances, axes = np.linalg.eigh(local_covariances(xyz, covariances)[:, :2, :2])
+        return cls.of_local(local_covariances(xyz, covariances), alpha, dof)
+
+    @classmethod
+    def of_local(cls, covariances: Array, alpha: float, dof: float) -> Ellipses:
+        variances, axes = np.linalg.eigh(covariances[:, :2, :2])
         minor, major = np.sqrt(2 * f_critical(alpha, 2, dof or math.inf) * np.maximum(variances, 0)).T
         return cls(major, minor, np.degrees(np.arctan2(axes[:, 0, 1], axes[:, 1, 1])) % 180)
 
@@ -59,9 +79,19 @@ class Ellipses:
         return np.stack([along * sine - across * cosine, along * cosine + across * sine], axis=-1)
 
 
+def ellipsoids(xyz: Array, covariances: Array, alpha: float, dof: float) -> Array:
+    """(n, 5): the semi-axes in metres, longest first; then its azimuth and elevation in degrees."""
+    variances, axes = np.linalg.eigh(local_covariances(xyz, covariances))
+    lengths = np.sqrt(3 * f_critical(alpha, 3, dof or math.inf) * np.maximum(variances[:, ::-1], 0))
+    east, north, up = (axes[:, :, 2] * np.where(axes[:, 2:, 2] < 0, -1, 1)).T
+    return np.c_[
+        lengths, np.degrees(np.arctan2(east, north)) % 360, np.degrees(np.arctan2(up, np.hypot(east, north)))
+    ]
+
+
 def fitting_exaggeration(xyz: Array, length: float) -> float:
     """A round factor that makes `length` plain to see among the stations without covering them."""
-    if length <= 0:
+    if not length > 0 or len(xyz) < 2:
         return 1.0
     spacing = np.median(scipy.spatial.cKDTree(xyz).query(xyz, k=2)[0][:, 1])
     extent = np.linalg.norm(np.ptp(xyz, axis=0))

@@ -1,17 +1,13 @@
-"""Critical values, and the tests of an adjustment."""
+"""Critical values, and the power of tests."""
 
 from __future__ import annotations
 
 import math
 
-import numpy as np
-
-from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.libraries import scipy
-from geoid_plugin.networks.blocks import BlockMatrix, inverse_forms, scalar_indices
 
-_LEAST_REDUNDANCY = 1e-6  # below this, what is left of a baseline's weight is rounding
+POWER = 0.8  # Baarda's: the chance of finding a blunder or a movement of the smallest detectable size
 LEAST_VARIANCE_FACTOR = 1e-8  # below this, the residuals are rounding
 
 
@@ -34,23 +30,14 @@ def variance_factor_bounds(alpha: float, dof: int) -> tuple[float, float]:
     return f_critical(1 - alpha / 2, dof, math.inf), f_critical(alpha / 2, dof, math.inf)
 
 
-def baseline_tests(weights: BlockMatrix, adjusted: BlockMatrix, residuals: Array, dof: int) -> Array:
-    """F(3, dof − 3) for a blunder in each whole vector; NaN where nothing checks it.
+def noncentrality(alpha: float, numerator_dof: int, dof: float) -> float:
+    """The squared signal-to-noise ratio that an F test of size `alpha` finds with the probability `POWER`."""
+    critical = f_critical(alpha, numerator_dof, dof)
+    if dof > 1e4:  # scipy's noncentral F does not converge for a huge dof, where χ² is as good
+        return float(scipy.special.chndtrinc(numerator_dof * critical, numerator_dof, 1 - POWER))
 
-    (Pv)ᵀ (P Qvv P)⁻¹ (Pv), over one baseline's block, is what vᵀPv would lose without that baseline.
-    It is set against what would remain, so the test holds whatever the scale of the covariances.
-    """
-    tests = np.full(len(residuals), np.nan)
-    weighted = weights.times(residuals)
-    vtpv = float(np.sum(weighted * residuals))
-    if dof <= 3 or vtpv < LEAST_VARIANCE_FACTOR * dof:
-        return tests
-    sparse, own = weights.sparse(), weights.diagonal()
-    index = scalar_indices(np.arange(weights.size)).reshape(-1, 3)
-    product = (sparse @ adjusted.sparse() @ sparse)[index.repeat(3), np.tile(index, 3).ravel()]
-    cofactors = own - np.asarray(product).reshape(-1, 3, 3)
-    root = np.linalg.inv(np.linalg.cholesky(own))
-    checked = np.linalg.eigvalsh(root @ cofactors @ root.swapaxes(1, 2))[:, 0] > _LEAST_REDUNDANCY
-    share = inverse_forms(cofactors[checked], weighted[checked])
-    tests[checked] = (share / 3) / (np.maximum(vtpv - share, 1e-12 * vtpv) / (dof - 3))
-    return tests
+    def missed(signal: float) -> float:
+        return float(scipy.special.ncfdtr(numerator_dof, dof, signal, critical)) - (1 - POWER)
+
+    largest = 10 * numerator_dof * critical + 50
+    return float(scipy.optimize.brentq(missed, 0, largest)) if missed(largest) < 0 < missed(0) else math.nan

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -18,7 +17,7 @@ from qgis.core import (
     QgsGeometry,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.PyQt.QtCore import QDateTime, QMetaType, Qt, QVariant
 
 from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError
@@ -30,19 +29,27 @@ _BATCH = 50_000
 
 
 def _field(name: str, values: ArrayLike) -> QgsField:
-    types = {"f": "Double", "i": "Int", "u": "Int", "b": "Bool"}
+    types = {"f": "Double", "i": "Int", "u": "Int", "b": "Bool", "M": "QDateTime"}
     kind = types.get(np.asanyarray(values).dtype.kind)
     if Qgis.QGIS_VERSION_INT >= 33800:
         return QgsField(name, getattr(QMetaType.Type, kind or "QString"))
-    return QgsField(name, getattr(QVariant, kind or "String"))
+    return QgsField(name, getattr(QVariant, (kind or "String").removeprefix("Q")))
 
 
 def _rows(columns: Columns) -> Iterable[list[Any]]:
-    # Sinks drop rows that hold numpy scalars, hence tolist().
     arrays = [np.asanyarray(values) for values in columns.values()]
     for first in range(0, len(arrays[0]) if arrays else 0, _BATCH):
-        for row in zip(*(values[first : first + _BATCH].tolist() for values in arrays)):
-            yield [None if isinstance(value, float) and not math.isfinite(value) else value for value in row]
+        yield from map(list, zip(*(_plain(values[first : first + _BATCH]) for values in arrays)))
+
+
+def _plain(values: Array) -> list[Any]:
+    # Sinks drop rows that hold numpy scalars, hence tolist().
+    if values.dtype.kind == "M":
+        ticks = np.ma.array(values.astype("datetime64[ms]").astype(np.int64), mask=np.isnat(values)).tolist()
+        return [
+            None if tick is None else QDateTime.fromMSecsSinceEpoch(tick, Qt.TimeSpec.UTC) for tick in ticks
+        ]
+    return (np.ma.masked_invalid(values) if values.dtype.kind == "f" else values).tolist()
 
 
 def write_features(

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProperty,
 )
 
+from geoid_plugin.common.dates import parse_epoch
 from geoid_plugin.common.errors import Cancelled, InputError
 from geoid_plugin.common.progress import Progress, RecordingProgress
 from geoid_plugin.formats.files import replacing
@@ -110,6 +111,10 @@ class Job:
             self.algorithm.parameterAsString(self.parameters, name, self.context) if self.given(name) else ""
         )
 
+    def year(self, name: str) -> float | None:
+        """A date as a decimal year."""
+        return parse_epoch(self.text(name)) if self.given(name) else None
+
     def ids(self, name: str) -> list[str]:
         """A comma-separated list."""
         return [item.strip() for item in self.text(name).split(",") if item.strip()]
@@ -120,6 +125,20 @@ class Job:
         if isinstance(layer := self._raw(name), QgsMapLayer):  # from a script
             return Path(layer.source().partition("|")[0])
         return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+
+    def files(self, name: str) -> list[Path]:
+        raw = self._raw(name) if self.given(name) else []
+        items = raw if isinstance(raw, (list, tuple)) else [raw]
+        texts = [
+            item.source().partition("|")[0] if isinstance(item, QgsMapLayer) else str(item) for item in items
+        ]
+        # Batch mode and older models join the names with semicolons.
+        return [
+            Path(part)
+            for text in texts
+            for part in ([text] if Path(text).exists() else text.split(";"))
+            if part
+        ]
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
         if not self.given(name):

@@ -6,12 +6,14 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from qgis.core import (
+    Qgis,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsRuleBasedRenderer,
     QgsVectorLayer,
+    QgsVectorLayerTemporalProperties,
 )
 
 from geoid_plugin.qgis_support.styles import label_with
@@ -41,6 +43,21 @@ _BY_OUTLIER = (
 _MOVEMENT_LABEL = """"id" || if("moved", '\\n' || round(1000 * sqrt("de" ^ 2 + "dn" ^ 2)) || ' mm, '
     || if("du" < 0, 'down ', 'up ') || round(1000 * abs("du")) || ' ± ' || round(1000 * "su") || ' mm', '')"""
 
+_VELOCITY_LABEL = """"id" || if("moved", '\\n' || round(1000 * sqrt("ve" ^ 2 + "vn" ^ 2), 1) || ' mm/yr'
+    || coalesce(', ' || if("vu" < 0, 'down ', 'up ') || round(1000 * abs("vu"), 1), '')
+    || if("trend" <> '', ', ' || "trend", ''), '')"""
+_BY_DILATATION = (
+    _Class("Expanding", '"strained" AND "dilatation" >= 0', _ALARM),
+    _Class("Contracting", '"strained" AND "dilatation" < 0', _CALM),
+    _Class("No significant strain", 'NOT "strained"', _GREY),
+    _Class("Expanding, not tested", '"strained" IS NULL AND "dilatation" >= 0', "230,159,0"),
+    _Class("Contracting, not tested", '"strained" IS NULL AND "dilatation" < 0', "86,180,233"),
+)
+_BY_SIGN = (
+    _Class("Extension", '"value" >= 0', _ALARM, True),
+    _Class("Contraction", '"value" < 0', _CALM, True),
+)
+
 
 def adjusted_stations(layer: QgsVectorLayer) -> None:
     _classify(layer, _BY_DATUM, lambda kind: _marker(kind, "triangle"))
@@ -50,6 +67,45 @@ def adjusted_stations(layer: QgsVectorLayer) -> None:
 def compared_stations(layer: QgsVectorLayer) -> None:
     _classify(layer, _BY_MOVEMENT, lambda kind: _marker(kind, "diamond"))
     _label(layer, _MOVEMENT_LABEL)
+
+
+def moving_stations(layer: QgsVectorLayer) -> None:
+    _classify(layer, _BY_MOVEMENT, lambda kind: _marker(kind, "diamond"))
+    _label(layer, _VELOCITY_LABEL)
+
+
+def tracks(layer: QgsVectorLayer, exaggeration: float) -> None:
+    """Each grows as the temporal controller runs."""
+    _classify(layer, _BY_MOVEMENT, _line)
+    _state_scale(layer, exaggeration)
+    timing = layer.temporalProperties()
+    modes = getattr(Qgis, "VectorTemporalMode", None)
+    timing.setMode(
+        modes.FeatureDateTimeInstantFromField
+        if modes
+        else QgsVectorLayerTemporalProperties.ModeFeatureDateTimeInstantFromField
+    )
+    timing.setStartField("time")
+    timing.setAccumulateFeatures(True)
+    timing.setIsActive(True)
+
+
+def strain_triangles(layer: QgsVectorLayer) -> None:
+    _classify(layer, _BY_DILATATION, _outline)
+
+
+def strain_axes(layer: QgsVectorLayer, exaggeration: float) -> None:
+    _classify(layer, _BY_SIGN, _line)
+    layer.setName(f"{layer.name()} (1 ppm = {exaggeration / 1e6:,.10g} m)")
+
+
+def compared_baselines(layer: QgsVectorLayer) -> None:
+    longer, shorter = (
+        _Class("First is longer", '"d_length" >= 0', _ALARM),
+        _Class("First is shorter", '"d_length" < 0', _CALM),
+    )
+    _classify(layer, [longer, shorter], _line)
+    label_with(layer, """round(1000 * "d_length") || ' mm'""", gap=0.5, along_line=True)
 
 
 def baselines(layer: QgsVectorLayer) -> None:
@@ -97,7 +153,10 @@ def _line(kind: _Class) -> QgsLineSymbol:
 
 def _arrow(kind: _Class) -> QgsLineSymbol:
     head, size = QgsMarkerLineSymbolLayer(), "4.5" if kind.strong else "2.5"
-    head.setPlacement(QgsMarkerLineSymbolLayer.Placement.LastVertex)
+    if Qgis.QGIS_VERSION_INT >= 32400:
+        head.setPlacements(Qgis.MarkerLinePlacements(Qgis.MarkerLinePlacement.LastVertex))
+    else:
+        head.setPlacement(QgsMarkerLineSymbolLayer.Placement.LastVertex)
     head.setSubSymbol(
         QgsMarkerSymbol.createSimple(
             {"name": "filled_arrowhead", "size": size, "color": kind.colour, "outline_color": kind.colour}

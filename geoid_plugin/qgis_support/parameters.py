@@ -73,6 +73,16 @@ class Parameters:
         # QGIS's default filter, *.*, refuses names with no extension, such as NGA's.
         self._add(core.QgsProcessingParameterFile, name, label, help, fileFilter=tr("All files (*)"), **more)
 
+    def files(self, name: str, label: str, help: str, **more: Any) -> None:
+        self._add(
+            core.QgsProcessingParameterMultipleLayers,
+            name,
+            label,
+            help,
+            layerType=_SourceType.TypeFile,
+            **more,
+        )
+
     def layer(self, name: str, label: str, help: str, geometry: str = "point", **more: Any) -> None:
         """A vector layer; `geometry` is point, line, polygon or table."""
         types = [_GEOMETRIES[geometry]]

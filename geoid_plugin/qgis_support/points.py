@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsUnitTypes, QgsWkbTypes
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
@@ -33,6 +34,8 @@ def as_text(value: Any) -> str:
     """A field's value as a table would hold it; an id stored as 12.0 is "12"."""
     if is_blank(value):
         return ""
+    if isinstance(value, (QDate, QDateTime)):
+        return value.toString(Qt.DateFormat.ISODate)
     return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value).strip()
 
 

@@ -10,27 +10,26 @@ from typing import Any
 import numpy as np
 
 from geoid_plugin.common.errors import listing
-from geoid_plugin.networks import Adjustment, Deformation
+from geoid_plugin.networks import Deformation
 from geoid_plugin.networks.local_frame import local_covariances, local_vectors, sigmas
+from geoid_plugin.networks.significance import POWER
 from geoid_plugin.networks.stations import select
-from geoid_plugin.reports.adjustment import millimetres
-from geoid_plugin.reports.page import Page, fixed
+from geoid_plugin.reports.epochs import EpochSummary, epoch_table
+from geoid_plugin.reports.page import ALARM, CALM, Page, fixed, millimetres
 
-_MOST_LABELS = 60
+_MOST_LABELS = _MOST_PLOTS = 60
 
 
 def write_deformation_report(
     path: Path,
     result: Deformation,
-    epochs: Sequence[tuple[str, Adjustment]],
+    epochs: Sequence[EpochSummary],
     exaggeration: float,
     warnings: Sequence[str],
 ) -> None:
-    """`epochs` are the name and the free adjustment of each."""
     page = Page("Deformation between two epochs")
     page.paragraph(verdict(result))
-    for warning in warnings:
-        page.warning(warning)
+    page.warnings(warnings)
     stable = select(result.ids, result.stable)
     page.figures(
         [
@@ -51,6 +50,7 @@ def write_deformation_report(
     _epochs(page, result, epochs)
     _congruence(page, result)
     _displacements(page, result, exaggeration)
+    _each_station(page, result)
     page.write(path)
 
 
@@ -63,24 +63,8 @@ def verdict(result: Deformation) -> str:
     return f"None of the {len(result.ids)} stations moved significantly."
 
 
-def _epochs(page: Page, result: Deformation, epochs: Sequence[tuple[str, Adjustment]]) -> None:
-    page.heading("Each epoch, adjusted free")
-    page.table(
-        ["Epoch", "Stations", "Baselines", "Outliers", "dof", "vᵀPv", "Variance factor", "Factor used"],
-        (
-            [
-                f"{number}: {name}",
-                len(epoch.ids),
-                len(epoch.baselines),
-                epoch.outliers.sum(),
-                epoch.dof,
-                fixed(epoch.vtpv, 3),
-                f"{epoch.variance_factor:.4g}" if epoch.dof else "–",
-                f"{used:.4g}",
-            ]
-            for number, ((name, epoch), used) in enumerate(zip(epochs, result.variance_test.factors), 1)
-        ),
-    )
+def _epochs(page: Page, result: Deformation, epochs: Sequence[EpochSummary]) -> None:
+    epoch_table(page, epochs)
     test = result.variance_test
     if math.isfinite(test.ratio):
         outcome = "they are pooled" if test.ratio <= test.critical else "each epoch keeps its own"
@@ -91,6 +75,12 @@ def _epochs(page: Page, result: Deformation, epochs: Sequence[tuple[str, Adjustm
 
 
 def _congruence(page: Page, result: Deformation) -> None:
+    if result.screened is not None:
+        page.heading("IWST")
+        page.paragraph(
+            "In the datum with the least sum of absolute displacements, these candidates moved significantly, and "
+            f"were taken out: {listing(result.screened, len(result.screened)) or 'none'}."
+        )
     if not result.steps:
         return
     page.heading("Congruence, step by step")
@@ -123,7 +113,9 @@ def _displacements(page: Page, result: Deformation, exaggeration: float) -> None
     page.paragraph(
         "Later minus earlier, relative to the mean of the stable group, in mm with sigmas (1σ). A station "
         f"moved if its 3D test against the other stable stations exceeds {result.critical:.2f}. Arrows and "
-        f"ellipses on the map are enlarged {exaggeration:,.10g} times."
+        f"ellipses on the map are enlarged {exaggeration:,.10g} times. The horizontal test has the critical value "
+        f"{result.part_critical[0]:.2f} and the vertical one {result.part_critical[1]:.2f}. The last figure is the "
+        f"smallest displacement that the 3D test finds {POWER:.0%} of the time, in the worst direction."
     )
     local = local_vectors(result.xyz, result.displacements)
     values = np.c_[
@@ -135,12 +127,51 @@ def _displacements(page: Page, result: Deformation, exaggeration: float) -> None
         "not significant",
     )
     page.table(
-        ["Station", "East", "North", "Up", "3D", "σ east", "σ north", "σ up", "Test", ""],
+        [
+            "Station",
+            "East",
+            "North",
+            "Up",
+            "3D",
+            "σ east",
+            "σ north",
+            "σ up",
+            "3D test",
+            "Horizontal",
+            "Vertical",
+            "Detectable",
+            "",
+        ],
         (
-            [name, *millimetres(row), fixed(test, 2), state]
-            for name, row, test, state in zip(result.ids, values, result.tests, states)
+            [name, *millimetres(row), *(fixed(test, 2) for test in tests), *millimetres(least[:1]), state]
+            for name, row, tests, least, state in zip(
+                result.ids, values, np.c_[result.tests, result.part_tests], result.detectable, states
+            )
         ),
         result.moved,
+    )
+
+
+def _each_station(page: Page, result: Deformation) -> None:
+    page.heading("Each station")
+    shown = np.argsort(-result.tests)[: min(_MOST_PLOTS, np.isfinite(result.tests).sum())]
+    local, rings = 1000 * local_vectors(result.xyz, result.displacements), 1000 * result.ellipses().outlines()
+    up_sigmas = 1000 * sigmas(local_covariances(result.xyz, result.covariances))[:, 2]
+
+    def draw(axes: Any, number: int) -> None:
+        i = shown[number]
+        (east, north, up), colour = local[i], ALARM if result.moved[i] else CALM
+        axes.plot(*(rings[i] + local[i, :2]).T, color=colour, linewidth=0.8)
+        axes.plot([0, east], [0, north], color=colour, marker="o", markevery=[1], markersize=3)
+        axes.plot(0, 0, "k+")
+        axes.set_aspect("equal", adjustable="datalim")
+        axes.set_title(
+            f"{result.ids[i]}: up {fixed(up)} ± {fixed(up_sigmas[i])}", fontsize=9, parse_math=False
+        )
+
+    caption = "East and north in mm, from the earlier position (+), with the confidence ellipse; largest test first."
+    page.panels(
+        caption + (f" Only {len(shown)} are shown." if len(shown) == _MOST_PLOTS else ""), len(shown), draw
     )
 
 
@@ -149,7 +180,7 @@ def _draw_map(axes: Any, result: Deformation, exaggeration: float) -> None:
     places = local_vectors(centre, result.xyz - centre)[:, :2]
     arrows = exaggeration * local_vectors(result.xyz, result.displacements)[:, :2]
     rings = (places + arrows)[:, None] + exaggeration * result.ellipses().outlines()
-    for chosen, colour, marker in (~result.moved, "#0072b2", "o"), (result.moved, "#d55e00", "D"):
+    for chosen, colour, marker in (~result.moved, CALM, "o"), (result.moved, ALARM, "D"):
         if chosen.any():
             axes.plot(*rings[chosen].T, color=colour, linewidth=0.7)
             axes.plot(*places[chosen].T, marker, color=colour, markersize=4)

@@ -20,10 +20,16 @@ th:first-child, td:first-child, .figures td { text-align: left }
 img { max-width: 100% }
 """
 
+ALARM, CALM = "#d55e00", "#0072b2"  # as on the map
+
 
 def fixed(value: float, decimals: int = 1) -> str:
     """A number for a report: a dash where it is unknown, and never −0.0."""
-    return f"{round(value, decimals) + 0.0:.{decimals}f}" if math.isfinite(value) else "–"
+    return f"{round(float(value), decimals) + 0.0:.{decimals}f}" if math.isfinite(value) else "–"
+
+
+def millimetres(metres: Iterable[float], decimals: int = 1) -> list[str]:
+    return [fixed(1000 * value, decimals) for value in metres]
 
 
 class Page:
@@ -41,6 +47,10 @@ class Page:
 
     def warning(self, text: str) -> None:
         self._parts.append(f'<p class="warning">{escape(text)}</p>')
+
+    def warnings(self, texts: Iterable[str]) -> None:
+        for text in texts:
+            self.warning(text)
 
     def figures(self, pairs: Iterable[tuple[str, object]]) -> None:
         """Key figures, each beside its label."""
@@ -60,13 +70,35 @@ class Page:
 
     def plot(self, caption: str, draw: Callable[[Any], None], size: tuple[float, float] = (8, 5)) -> None:
         """`draw` gets matplotlib axes; it must pass `parse_math=False` with users' text. `size` is in inches."""
+        self._figure(caption, lambda figure: draw(figure.add_subplot()), size, "constrained")
+
+    def panels(self, caption: str, count: int, draw: Callable[[Any, int], None], columns: int = 4) -> None:
+        """A grid of small plots; `draw` gets the axes and the number of each."""
+        rows = math.ceil(count / columns)
+        height = 2.3 * rows + 0.3
+
+        def fill(figure: Any) -> None:
+            # Fixed margins: a constrained layout of many panels takes seconds.
+            figure.subplots_adjust(0.06, 0.35 / height, 0.98, 1 - 0.3 / height, wspace=0.3, hspace=0.42)
+            for number in range(count):
+                axes = figure.add_subplot(rows, columns, number + 1)
+                axes.tick_params(labelsize=8)
+                axes.locator_params(nbins=4)
+                draw(axes, number)
+
+        if count:
+            self._figure(caption, fill, (9, height), None)
+
+    def _figure(
+        self, caption: str, fill: Callable[[Any], None], size: tuple[float, float], layout: Any
+    ) -> None:
         try:
             from matplotlib.figure import Figure
         except ImportError:
             self.paragraph(f"A plot is left out because matplotlib is not installed: {caption}")
             return
-        figure, image = Figure(figsize=size, dpi=110, layout="constrained"), io.BytesIO()
-        draw(figure.add_subplot())
+        figure, image = Figure(figsize=size, dpi=110, layout=layout), io.BytesIO()
+        fill(figure)
         figure.savefig(image, format="png")
         data = base64.b64encode(image.getvalue()).decode()
         self._parts.append(

@@ -122,12 +122,11 @@ def test_loaded_layers_set_moved_stations_apart_and_state_the_scale():
 @pytest.mark.parametrize(
     ("algorithm", "parameters", "message"),
     [
-        ("adjustnetwork", {**ISTANBUL, "DATUM": 2}, "Weighted control is not available"),
+        ("adjustnetwork", {**ISTANBUL, "DATUM": 2}, "Weighted control needs sigmas"),
         ("adjustnetwork", {**ISTANBUL, "STATIONS": None}, "position of at least one of ISTA"),
         ("adjustnetwork", {**ISTANBUL, "BASELINES_TABLE": ISTANBUL["BASELINES"]}, "not both"),
         ("adjustnetwork", {**ISTANBUL, "CRS": "EPSG:4978"}, "geographic or projected"),
         ("adjustnetwork", {}, "BASELINES"),
-        ("detectdeformation", {**SLOPE, "METHOD": 1}, "IWST is not available"),
         ("detectdeformation", {**SLOPE, "EXAGGERATION": 0}, "above 0"),
         ("detectdeformation", {**SLOPE, "REFERENCE_STATIONS": "R1,R7"}, "not in both epochs: R7"),
         ("detectdeformation", {**SLOPE, "EPOCH_2": ISTANBUL["BASELINES"]}, "share at least two"),

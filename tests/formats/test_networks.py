@@ -7,10 +7,8 @@ import numpy as np
 import pytest
 
 from geoid_plugin.common import InputError
-from geoid_plugin.formats.baselines import read_baselines
-from geoid_plugin.formats.solution_file import write_solution
-from geoid_plugin.formats.stations import stations_from_table
-from geoid_plugin.formats.tables import read_table
+from geoid_plugin.formats.networks.reading import read_baselines, read_stations
+from geoid_plugin.formats.networks.solution import write_solution
 from geoid_plugin.networks import adjust
 from tests.networks.simulation import known, survey
 
@@ -40,7 +38,7 @@ def file(tmp_path):
     ],
 )
 def test_layouts_of_one_baseline(file, text):
-    baselines, _ = read_baselines(file(text))
+    baselines = read_baselines(file(text)).baselines
     assert (baselines.starts, baselines.ends, baselines.vectors.tolist()) == (
         ("007",),
         ("Kö 1",),
@@ -84,7 +82,7 @@ def test_columns_that_may_be_correlations_are_not_dropped_in_silence(file):
     ],
 )
 def test_layouts_of_one_station(file, text):
-    stations = stations_from_table(read_table(file(text)))
+    stations = read_stations(file(text)).stations
     assert stations.ids == stations.fixed == ("01",)
     np.testing.assert_allclose(stations.xyz, [[0, 6378237, 0]], rtol=0, atol=1e-6)
 
@@ -104,7 +102,7 @@ def test_layouts_of_one_station(file, text):
 )
 def test_faulty_stations(file, text, message):
     with pytest.raises(InputError, match=message):
-        stations_from_table(read_table(file(text)))
+        read_stations(file(text))
 
 
 @pytest.mark.filterwarnings("ignore::UserWarning")
@@ -112,7 +110,8 @@ def test_a_solution_repeats_its_adjustment_without_the_outliers(tmp_path):
     baselines = replace(survey(1, blunders={2: (0.2, 0, 0)}), cross_covariances={(4, 6): 2e-6 * np.tri(3)})
     result = adjust(baselines, known("R1", "R2", fixed=("R1", "R2")), fixed=True, remove_outliers=True)
     write_solution(tmp_path / "s.json", result)
-    kept, stations = read_baselines(tmp_path / "s.json")
+    stored = read_baselines(tmp_path / "s.json")
+    kept, stations = stored.baselines, stored.stations
     again = adjust(kept, stations, fixed=True)
     assert (len(kept), list(kept.cross_covariances)) == (len(baselines) - 1, [(3, 5)])
     assert (again.dof, again.vtpv) == (result.dof, pytest.approx(result.vtpv))

@@ -1,6 +1,7 @@
 """Simulated networks. `python -m tests.networks.simulation` writes the simulated samples again."""
 
 import itertools
+import json
 from pathlib import Path
 
 import numpy as np
@@ -51,6 +52,32 @@ def survey(seed, movement=None, pairs=PAIRS, noise=1.0, blunders=None):
     return Baselines(*zip(*pairs), vectors, roots @ roots.swapaxes(1, 2))
 
 
+def creep(years):
+    """The slide so many years after the first epoch: P2 and P5 creep, and P3 speeds up."""
+    return {name: np.multiply(step, years**2 if name == "P3" else years) for name, step in SLIDE.items()}
+
+
+def lattice(count, seed, moved=()):
+    """Baselines of about 3 km in triangles over a square, and the first station. `moved` go 5 cm in X."""
+    side, random = int(np.ceil(count**0.5)), np.random.default_rng(seed)
+    index = np.arange(count)
+    xyz = WGS84_SHAPE.to_cartesian(30 + 0.035 * (index % side), 38 + 0.027 * (index // side), 500.0)
+    xyz[list(moved), 0] += 0.05
+    starts, ends = np.transpose(
+        [
+            (i, i + step)
+            for i in index
+            for step in (1, side, side + 1)
+            if i + step < count and (step == side or (i + 1) % side)
+        ]
+    )
+    vectors = xyz[ends] - xyz[starts] + 0.003 * random.standard_normal((len(starts), 3))
+    ids = [tuple(f"S{i}" for i in side) for side in (starts, ends)]
+    return Baselines(*ids, vectors, np.tile(9e-6 * np.eye(3), (len(starts), 1, 1))), Stations(
+        ("S0",), xyz[:1]
+    )
+
+
 def write_baselines(path, baselines):
     lines = ["# Simulated GNSS baselines, in m and square metres", "from,to,dx,dy,dz,cxx,cxy,cxz,cyy,cyz,czz"]
     for start, end, vector, covariance in zip(
@@ -65,6 +92,33 @@ def write_baselines(path, baselines):
 if __name__ == "__main__":
     write_baselines(resource_path("samples", "simulated_epoch_1.csv"), survey(1))
     write_baselines(resource_path("samples", "simulated_epoch_2.csv"), survey(2, SLIDE))
+    series = ["# Simulated monthly positions, in m", "id,date,x,y,z,se,sn,su"]
+    for month, errors in enumerate(
+        np.random.default_rng(3).standard_normal((18, len(IDS), 3)) * [0.001, 0.001, 0.003]
+    ):
+        for (name, xyz), error in zip(positions(creep(month / 12)).items(), errors):
+            numbers = ",".join(f"{x:.4f}" for x in xyz + error @ TO_LOCAL)
+            series.append(f"{name},{2024 + month // 12}-{month % 12 + 1:02d}-01,{numbers},0.001,0.001,0.003")
+    resource_path("samples", "simulated_series.csv").write_text("\n".join(series) + "\n")
+    points = [
+        {
+            "type": "Feature",
+            "properties": {
+                "id": name,
+                **dict(zip(("de", "dn"), SLIDE.get(name, (0.0, 0.0)))),
+                "se": 0.001,
+                "sn": 0.001,
+            },
+            "geometry": {
+                "type": "Point",
+                "coordinates": np.round(WGS84_SHAPE.to_geodetic(xyz)[:2], 8).tolist(),
+            },
+        }
+        for name, xyz in positions().items()
+    ]
+    resource_path("samples", "simulated_displacements.geojson").write_text(
+        json.dumps({"type": "FeatureCollection", "features": points}) + "\n"
+    )
     rows = [f"{name},{x:.4f},{y:.4f},{z:.4f}\n" for name, (x, y, z) in positions().items() if name[0] == "R"]
     resource_path("samples", "simulated_stations.csv").write_text(
         "# Simulated reference pillars, in m\nid,x,y,z\n" + "".join(rows)

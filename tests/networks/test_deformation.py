@@ -6,6 +6,7 @@ from scipy import stats
 
 from geoid_plugin.common import InputError
 from geoid_plugin.networks import Baselines, adjust, detect_deformation
+from geoid_plugin.networks.congruence import iwst
 from geoid_plugin.networks.local_frame import Ellipses, local_vectors
 from geoid_plugin.networks.stations import select
 from tests.networks.simulation import IDS, ORIGIN, PAIRS, SLIDE, TO_LOCAL, known, survey
@@ -129,3 +130,47 @@ def test_an_ellipse_is_the_contour_of_its_confidence():
     )
     ring = ellipse.outlines()[0]
     assert np.sum(ring @ np.linalg.inv(local[:2, :2]) * ring, axis=1) == pytest.approx(-2 * np.log(0.05))
+
+
+def test_iwst_finds_the_slide_and_the_median_datum():
+    result = detect_deformation(epoch(survey(1)), epoch(survey(2, SLIDE)), robust=True)
+    assert set(result.screened) == set(select(result.ids, result.moved)) == set(SLIDE)
+    differences = np.random.default_rng(0).standard_normal((9, 3)) / 100
+    left = iwst(differences, np.tile(np.eye(3), (9, 1, 1)), np.tile(np.eye(3), (9, 1)), np.ones(9, bool))
+    np.testing.assert_allclose(left, differences - np.median(differences, axis=0), atol=3e-5)
+
+
+def test_the_horizontal_and_vertical_tests_tell_the_two_apart():
+    result = detect_deformation(epoch(survey(1)), epoch(survey(2, {"P1": (0.02, 0, 0), "P2": (0, 0, 0.05)})))
+    horizontal, vertical = (
+        select(result.ids, moved) for moved in (result.part_tests > result.part_critical).T
+    )
+    assert (horizontal, vertical) == (("P1",), ("P2",))
+
+
+def test_the_smallest_detectable_displacement_is_found_four_times_in_five():
+    first = replace(epoch(survey(1)), variance_factor=1.0, dof=10**6)
+    size = detect_deformation(first, first).detectable[4, 2]
+    random, found = np.random.default_rng(0), []
+    for errors in random.multivariate_normal(np.zeros(30), 2 * first.cofactors, 400, method="eigh"):
+        errors[12:15] += size * TO_LOCAL[2]
+        found.append(
+            detect_deformation(first, replace(first, xyz=first.xyz + errors.reshape(-1, 3))).moved[4]
+        )
+    assert 0.74 < np.mean(found) < 0.86
+
+
+@pytest.mark.parametrize("robust", [False, True])
+@pytest.mark.parametrize(("parameters", "scale"), [(6, 0), (7, 3e-5)])
+def test_a_rotation_and_a_scale_change_nothing_once_allowed_for(parameters, scale, robust):
+    first, second = epoch(survey(1)), epoch(survey(2, SLIDE))
+    arms = second.xyz - ORIGIN
+    turned = replace(second, xyz=second.xyz + 0.3 + np.cross([2e-5, -4e-5, 3e-5], arms) + scale * arms)
+    plain, other = (
+        detect_deformation(first, one, datum_parameters=parameters, robust=robust) for one in (second, turned)
+    )
+    assert set(select(other.ids, other.moved)) == set(SLIDE)
+    np.testing.assert_allclose(other.displacements, plain.displacements, atol=1e-5)
+    np.testing.assert_allclose(other.tests, plain.tests, rtol=5e-3)
+    with pytest.raises(InputError, match="three stable stations"):
+        detect_deformation(first, second, datum_parameters=parameters, reference_stations=IDS[:2])

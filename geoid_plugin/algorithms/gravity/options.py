@@ -7,7 +7,6 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 
-from geoid_plugin.common.dates import parse_epoch
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.bundled import BUNDLED_MODELS, bundled_model
 from geoid_plugin.formats.models.reading import read_model
@@ -73,7 +72,7 @@ def read_ellipsoid(job: Job) -> LevelEllipsoid:
 def open_model_file(job: Job, path: Path) -> GravityModel:
     return read_model(
         path,
-        epoch=parse_epoch(job.text("EPOCH")) if job.given("EPOCH") else None,
+        epoch=job.year("EPOCH"),
         gm=job.number("MODEL_GM"),
         radius=job.number("MODEL_RADIUS"),
         cache=Path(QgsApplication.qgisSettingsDirPath(), "cache", "geoid"),

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsLineString, QgsPoint, QgsPolygon
 
 from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.networks.local_frame import Ellipses, fitting_exaggeration
+from geoid_plugin.networks.local_frame import Ellipses, fitting_exaggeration, offset_positions
+from geoid_plugin.qgis_support import network_styles
 from geoid_plugin.qgis_support.coordinates import transform, wgs84
 from geoid_plugin.qgis_support.features import Columns, write_features
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.styles import style_on_load
 
 
 def declare_map(add: Parameters) -> None:
@@ -23,6 +23,10 @@ def declare_map(add: Parameters) -> None:
         "Exaggeration on the map",
         "At 10000, 1 mm is drawn as 10 m. By default a round number that suits the network.",
     )
+    declare_crs(add)
+
+
+def declare_crs(add: Parameters) -> None:
     add.crs("CRS", "Output CRS", "By default EPSG:4979. Z stays the ellipsoidal height.", advanced=True)
 
 
@@ -45,24 +49,31 @@ def rows(columns: Columns, chosen: Array) -> Columns:
     return {name: np.asanyarray(values)[chosen] for name, values in columns.items()}
 
 
-def ellipse_columns(ids: Sequence[str], ellipses: Ellipses, alpha: float, exaggeration: float) -> Columns:
+def ellipse_columns(ellipses: Ellipses, alpha: float, exaggeration: float) -> Columns:
     return {
-        "id": ids,
         "major": ellipses.major,
         "minor": ellipses.minor,
         "azimuth": ellipses.azimuth,
-        "confidence": np.full(len(ids), 1 - alpha),
-        "scale": np.full(len(ids), exaggeration),
+        "confidence": np.full(len(ellipses.major), 1 - alpha),
+        "scale": np.full(len(ellipses.major), exaggeration),
     }
 
 
-def write_layer(job: Job, name: str, kind: str, vertices: Array, columns: Columns) -> None:
+def write_layer(
+    job: Job,
+    name: str,
+    kind: str,
+    vertices: Array,
+    columns: Columns,
+    default_crs: QgsCoordinateReferenceSystem | None = None,
+) -> None:
     """`kind` is PointZ, LineString or Polygon; `vertices` are X, Y, Z, of shape (features, vertices, 3)."""
     if not job.given(name):
         return
-    longitude, latitude, height = WGS84_SHAPE.to_geodetic(vertices)
+    placed = np.isfinite(vertices.sum(axis=(1, 2)))  # the rest get no geometry
+    longitude, latitude, height = WGS84_SHAPE.to_geodetic(vertices[placed])
     longitude = np.unwrap(longitude, period=360)  # a shape across 180° must not go round the world
-    crs = job.crs("CRS")
+    crs = job.crs("CRS") or default_crs
     if crs is None:
         crs, x, y = QgsCoordinateReferenceSystem("EPSG:4979"), longitude, latitude
     else:
@@ -76,7 +87,34 @@ def write_layer(job: Job, name: str, kind: str, vertices: Array, columns: Column
     else:
         lines = map(QgsLineString, x.tolist(), y.tolist())
         shapes = list(map(_polygon, lines) if kind == "Polygon" else lines)
-    write_features(job, name, kind, crs, list(map(QgsGeometry, shapes)), columns)
+    remaining = iter(shapes)
+    geometries = [QgsGeometry(next(remaining)) if known else QgsGeometry() for known in placed]
+    write_features(job, name, kind, crs, geometries, columns)
+
+
+def write_arrows(
+    job: Job, xyz: Array, local: Array, ellipses: Ellipses, alpha: float, columns: Columns
+) -> float:
+    """VECTORS for east and north in `local`, and ELLIPSES at their tips. Gives the exaggeration."""
+    drawn = np.isfinite(local[:, 0]) & np.isfinite(xyz[:, 0]) & ~np.ma.getmaskarray(columns["moved"])
+    reach = np.maximum(np.hypot(local[:, 0], local[:, 1]), ellipses.major) + ellipses.major
+    exaggeration = choose_exaggeration(job, xyz[np.isfinite(xyz[:, 0])], reach[drawn].max(initial=0))
+    tips = exaggeration * local[:, None, :2]
+    arrows = offset_positions(xyz, np.concatenate([np.zeros_like(tips), tips], axis=1))
+    scaled = {**columns, "scale": np.full(len(xyz), exaggeration)}
+    write_layer(job, "VECTORS", "LineString", arrows[drawn], rows(scaled, drawn))
+    style_on_load(job, "VECTORS", lambda layer: network_styles.arrows(layer, exaggeration))
+
+    rings = offset_positions(xyz, tips + exaggeration * ellipses.outlines())
+    own = {"id": columns["id"], **ellipse_columns(ellipses, alpha, exaggeration), "moved": columns["moved"]}
+    write_layer(job, "ELLIPSES", "Polygon", rings[drawn], rows(own, drawn))
+    style_on_load(job, "ELLIPSES", lambda layer: network_styles.displacement_ellipses(layer, exaggeration))
+    return exaggeration
+
+
+def verdicts(tests: Array, critical: ArrayLike) -> Array:
+    """NULL where there is no test."""
+    return np.ma.array(tests > np.asarray(critical), mask=np.isnan(tests))
 
 
 def _polygon(ring: QgsLineString) -> QgsPolygon:

@@ -6,23 +6,29 @@ be adjusted free again even if this solution had fixed stations.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.files import read_versioned_json, write_versioned_json
+from geoid_plugin.formats.networks.survey import Survey
 from geoid_plugin.networks import Adjustment, Baselines, Stations
 
 _KIND, _VERSION = "geoid-network-solution", 1
 
 
-def write_solution(path: Path, result: Adjustment) -> None:
+def write_solution(
+    path: Path, result: Adjustment, year: float | None = None, frames: Sequence[str] = ()
+) -> None:
     kept = result.baselines.subset(~result.removed)
     stations = zip(result.ids, result.xyz.tolist(), result.covariances.tolist(), result.datum.tolist())
     baselines = zip(kept.starts, kept.ends, kept.vectors.tolist(), kept.covariances.tolist())
     content = {
-        "datum": "fixed" if result.fixed else "free",
+        "datum": "weighted" if result.control else "fixed" if result.fixed else "free",
+        "year": year,
+        "frames": list(frames),
         "vtpv": result.vtpv,
         "dof": result.dof,
         "stations": [dict(zip(("id", "xyz", "covariance", "datum"), row)) for row in stations],
@@ -32,13 +38,14 @@ def write_solution(path: Path, result: Adjustment) -> None:
     write_versioned_json(path, _KIND, _VERSION, content)
 
 
-def read_solution(path: Path) -> tuple[Baselines, Stations]:
+def read_solution(path: Path) -> Survey:
     """The baselines that were kept, and the adjusted positions."""
     document = read_versioned_json(path, _KIND, _VERSION)
     try:
         baselines, stations = document["baselines"], document["stations"]
         fixed = document["datum"] == "fixed"
-        return (
+        return Survey(
+            Path(path).name,
             Baselines(
                 tuple(str(row["from"]) for row in baselines),
                 tuple(str(row["to"]) for row in baselines),
@@ -54,6 +61,8 @@ def read_solution(path: Path) -> tuple[Baselines, Stations]:
                 np.array([row["xyz"] for row in stations], dtype=float),
                 tuple(str(row["id"]) for row in stations if fixed and row["datum"]),
             ),
+            years=(float(document["year"]),) if document.get("year") else (),
+            frames=tuple(map(str, document.get("frames", ()))),
         )
     except (KeyError, TypeError, ValueError) as error:
         raise InputError(f"{Path(path).name} is damaged ({error}). Adjust the network again.") from None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -11,38 +12,69 @@ from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.formats.columns import ELLIPSOIDAL_HEIGHT, ID, LATITUDE, LONGITUDE, Role, X, Y, Z
+from geoid_plugin.formats.networks import covariance_columns as precision
+from geoid_plugin.formats.networks.survey import Survey
 from geoid_plugin.formats.tables import Table
-from geoid_plugin.networks import Stations
+from geoid_plugin.networks import Baselines, Stations
+from geoid_plugin.networks.local_frame import diagonal_matrices, earth_centred_covariances
 from geoid_plugin.networks.stations import select
 
 _FIXED = Role("fixed flag", "fixed fix isfixed held")
 _ANY_HEIGHT = Role("height", "h height")
 _YES, _NO = ("1", "true", "yes", "y", "x", "fixed"), ("0", "false", "no", "n", "", "free")
-_LAYOUT = "A station table has id, x, y, z or id, lat, lon, h (ellipsoidal), and may have fixed."
+_LAYOUT = (
+    "A station table has id, x, y, z or id, lat, lon, h (ellipsoidal), and may have fixed. Weighted control also "
+    f"has se, sn, su, or {precision.PRECISION_LAYOUT}."
+)
 
 
-def stations_from_table(table: Table, progress: Progress = QUIET) -> Stations:
+def stations_from_table(table: Table, progress: Progress = QUIET) -> Survey:
     """Rows with no coordinates at all are passed over, unless they are marked as fixed."""
     if not table.rows:
         raise InputError(f"{table.source} has no stations.")
     if not table.headers:
         table = _with_assumed_headers(table, progress)
-    ids = table.texts(_column(table, ID))
-    cartesian = table.find(LATITUDE) is None or all(table.find(axis) is not None for axis in (X, Y, Z))
-    if cartesian:
-        values = np.column_stack([table.numbers(_column(table, axis)) for axis in (X, Y, Z)])
-    else:
-        values = _geodetic(table, progress)
-    fixed, given = _fixed(table), np.isfinite(values)
-    placed = given.all(axis=1)
-    for row in np.flatnonzero(given.any(axis=1) | fixed):
-        if not (placed[row] and ids[row]):
+    ids, xyz, fixed = table.texts(_column(table, ID)), earth_centred_positions(table, progress), _fixed(table)
+    placed = np.isfinite(xyz.sum(axis=1))
+    axes = [column for column in map(table.find, (X, Y, Z, LATITUDE, LONGITUDE)) if column is not None]
+    for row, cells in enumerate(table.rows):
+        if not (placed[row] and ids[row]) and (fixed[row] or any(re.search(r"\d", cells[k]) for k in axes)):
             raise InputError(f"{table.where(row)}: station “{ids[row]}” lacks its id or a coordinate.")
-    xyz = values[placed] if cartesian else WGS84_SHAPE.to_cartesian(*values[placed].T)
     try:
-        return Stations(select(ids, placed), xyz, select(ids, fixed))
+        stations = Stations(select(ids, placed), xyz[placed], select(ids, fixed))
     except InputError as error:
         raise InputError(f"{table.source}: {error}") from None
+    return Survey(table.source, stations=stations)
+
+
+def control_from_table(table: Table, progress: Progress = QUIET, *, cross: Table | None = None) -> Survey:
+    """The stations, of which those with sigmas or covariances are also weighted control."""
+    survey = stations_from_table(table, progress)
+    if not (stations := survey.stations) or not table.has_any(
+        precision.COVARIANCES + precision.SIGMAS + precision.LOCAL_SIGMAS
+    ):
+        return survey
+    ids = table.texts(_column(table, ID))
+    xyz = stations.positions_of(ids)
+    if table.has_any(precision.COVARIANCES + precision.SIGMAS):
+        covariances = precision.read_covariances(table, _LAYOUT, progress)
+    else:
+        sigmas = np.maximum(table.matrix(precision.LOCAL_SIGMAS, _LAYOUT), 0)
+        covariances = earth_centred_covariances(xyz, diagonal_matrices(sigmas**2))
+    weighted = (np.einsum("kii->ki", covariances) > 0).any(axis=1)
+    if not weighted.any():
+        return survey
+    control = Baselines.of_positions(select(ids, weighted), xyz[weighted], covariances[weighted])
+    if cross:
+        control = precision.with_cross_covariances(control, cross, np.flatnonzero(weighted))
+    return replace(survey, control=control)
+
+
+def earth_centred_positions(table: Table, progress: Progress) -> Array:
+    """From x, y, z or from latitude, longitude and height; NaN where one is missing."""
+    if table.find(LATITUDE) is None or all(table.find(axis) is not None for axis in (X, Y, Z)):
+        return np.column_stack([table.numbers(_column(table, axis)) for axis in (X, Y, Z)])
+    return WGS84_SHAPE.to_cartesian(*_geodetic(table, progress).T)
 
 
 def _with_assumed_headers(table: Table, progress: Progress) -> Table:

@@ -1,0 +1,126 @@
+"""geoid:comparebaselines"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geoid_plugin.algorithms.networks import inputs, layers
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.progress import RecordingProgress
+from geoid_plugin.formats.networks.survey import warn_of_frames
+from geoid_plugin.networks import Adjustment, Stations, adjust
+from geoid_plugin.networks.comparison import BaselineComparison, match_baselines, precision, total_sigmas
+from geoid_plugin.networks.local_frame import local_vectors
+from geoid_plugin.networks.loops import approximate_positions
+from geoid_plugin.qgis_support import network_styles
+from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.styles import style_on_load
+from geoid_plugin.reports.baseline_comparison import write_comparison_report
+
+
+class CompareBaselines(GeoidAlgorithm):
+    ID = "comparebaselines"
+    TITLE = "Compare two solutions of a network"
+    TAGS = "gnss, gps, baseline, broadcast, precise, orbit, software, difference, ppm, precision"
+    HELP = (
+        "Sets two solutions of the same baselines side by side, such as with broadcast and precise orbits, or "
+        "from two programs. Baselines are matched in either direction.\n"
+        "Differences are first minus second, in metres. The report gives each solution's precision as mm + ppm, "
+        "and the differences of the coordinates after adjusting each on one fixed station."
+    )
+
+    def declare(self, add: Parameters) -> None:
+        inputs.declare_table(add, "BASELINES_1", "First solution", inputs.BASELINE_FORMATS)
+        inputs.declare_table(add, "BASELINES_2", "Second solution", inputs.BASELINE_FORMATS)
+        inputs.declare_stations(add)
+        layers.declare_crs(add)
+        add.output_layer("OUTPUT", "Baseline differences", "First minus second, in metres.", "line")
+        add.output_layer(
+            "ADJUSTED",
+            "Station differences",
+            "After adjusting each solution, in metres.",
+            createByDefault=False,
+        )
+        add.output_file("REPORT", "Report", "Statistics, precision and plots.", "HTML files (*.html)")
+        add.output_number("MEAN", "Mean length difference (m)")
+        add.output_number("RMS", "RMS of the length differences (m)")
+        for number in (1, 2):
+            add.output_number(f"CONSTANT_{number}", f"Solution {number}: constant part of the 3D sigma (m)")
+            add.output_number(f"PPM_{number}", f"Solution {number}: ppm of the 3D sigma")
+
+    def execute(self, job: Job) -> None:
+        log = job.progress
+        first, second = (inputs.read_survey(job, f"BASELINES_{number}") for number in (1, 2))
+        warn_of_frames(first.frames[:1] + second.frames[:1], "The solutions", log)
+        result = match_baselines(first.require_baselines(), second.require_baselines(), log)
+        stations, ids = (
+            inputs.read_stations(job) or first.stations or second.stations,
+            result.first.station_ids,
+        )
+        xyz = approximate_positions(
+            result.first, stations.positions_of(ids) if stations else np.full((len(ids), 3), np.nan)
+        )
+        if np.isnan(xyz).any():
+            log.warn(
+                f"Baselines that reach no known position are not on the map. Give {job.label('STATIONS')}."
+            )
+        _write_differences(job, result, xyz)
+        if job.given("ADJUSTED") or job.given("REPORT"):
+            adjusted = _adjust_both(job, result, xyz, stations.fixed if stations else ())
+            shifts = adjusted[0].xyz - adjusted[1].xyz if adjusted else np.full(xyz.shape, np.nan)
+            shifts = np.c_[shifts, local_vectors(xyz, shifts)]
+            columns = {"id": ids, **layers.named("d_x d_y d_z d_e d_n d_u", shifts)}
+            layers.write_layer(job, "ADJUSTED", "PointZ", xyz[:, None], columns)
+            if path := job.output_file("REPORT"):
+                write_comparison_report(
+                    path, result, (first.name, second.name), adjusted, shifts, log.warnings
+                )
+        differences = result.length_differences
+        job.results.update(MEAN=float(differences.mean()), RMS=float(np.sqrt(np.mean(differences**2))))
+        for number, baselines in enumerate((result.first, result.second), 1):
+            for name, value in zip(("CONSTANT", "PPM"), precision(baselines)):
+                job.results[f"{name}_{number}"] = value if np.isfinite(value) else None
+
+
+def _adjust_both(
+    job: Job, result: BaselineComparison, xyz: Array, marked: tuple[str, ...]
+) -> list[Adjustment]:
+    """Empty where the baselines make no network."""
+    ids = result.first.station_ids
+    held = next((name for name in marked if name in ids), ids[0])
+    place = xyz[[ids.index(held)]]
+    if np.isnan(place).any():
+        # Differences in X, Y and Z are the same wherever the network stands. Put it where it lies level.
+        normal = np.linalg.eigh(result.first.vectors.T @ result.first.vectors)[1][:, 0]
+        place = WGS84_SHAPE.to_cartesian(*WGS84_SHAPE.to_geodetic(6.37e6 * normal[None])[:2], 2000.0)
+    adjusted = []
+    for number, baselines in enumerate((result.first, result.second), 1):
+        log = RecordingProgress(job.progress, f"Solution {number}: ")
+        try:
+            adjusted.append(adjust(baselines, Stations((held,), place, (held,)), fixed=True, progress=log))
+        except InputError as error:
+            job.progress.warn(f"The solutions are not adjusted. {error}")
+            return []
+    return adjusted
+
+
+def _write_differences(job: Job, result: BaselineComparison, xyz: Array) -> None:
+    first = result.first
+    ends = xyz[np.column_stack(first.station_indices(first.station_ids))]
+    columns = {
+        "from": first.starts,
+        "to": first.ends,
+        "length": first.lengths,
+        "d_length": result.length_differences,
+        **layers.named("d_x d_y d_z", result.differences),
+        **layers.named("d_e d_n d_u", local_vectors(ends[:, 0], result.differences)),
+        "ppm": 1e6 * result.length_differences / np.where(first.lengths > 0, first.lengths, np.nan),
+        "sigma_1": total_sigmas(first),
+        "sigma_2": total_sigmas(result.second),
+    }
+    layers.write_layer(job, "OUTPUT", "LineString", ends, columns)
+    style_on_load(job, "OUTPUT", network_styles.compared_baselines)

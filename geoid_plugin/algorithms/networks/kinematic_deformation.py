@@ -1,0 +1,173 @@
+"""geoid:kinematicdeformation"""
+
+from __future__ import annotations
+
+import re
+from functools import partial
+from pathlib import Path
+
+from geoid_plugin.algorithms.networks import epochs, inputs, layers, motion_layers
+from geoid_plugin.common.dates import iso_date, parse_dates, parse_epoch
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.formats.networks import reading
+from geoid_plugin.formats.networks.series_table import series_from_table
+from geoid_plugin.formats.networks.survey import Survey
+from geoid_plugin.formats.tables import Table, read_table
+from geoid_plugin.networks import Kinematics, MotionOptions, analyse_epochs, analyse_series
+from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+from geoid_plugin.qgis_support.coordinates import to_geographic
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.reports.epochs import EpochSummary
+from geoid_plugin.reports.kinematics import verdict, write_kinematic_report
+
+
+class KinematicDeformation(GeoidAlgorithm):
+    ID = "kinematicdeformation"
+    TITLE = "Velocities and accelerations from many epochs"
+    TAGS = (
+        "gnss, gps, monitoring, kinematic, kalman, velocity, acceleration, time series, prediction, landslide"
+    )
+    HELP = (
+        "Follows each station through many epochs, or through a series of positions, with a Kalman filter and "
+        "smoother. Its model grows from static to linear to quadratic only as tests demand.\n"
+        "Velocities are in metres a year. Epochs are brought to one datum of stable stations. For daily series "
+        "the sigmas are too small unless a position noise is given."
+    )
+
+    def declare(self, add: Parameters) -> None:
+        more = add.advanced()
+        add.files("EPOCHS", "Epochs", f"One file for each. {inputs.BASELINE_FORMATS}", optional=True)
+        add.text(
+            "DATES",
+            "Dates of the epochs",
+            "Comma-separated, as 2024-05-31 or 2024.41, in the order of the files. By default from the "
+            "files or their names.",
+        )
+        inputs.declare_table(
+            add,
+            "SERIES",
+            "Or a series",
+            "A table with id, date, and x, y, z or lat, lon, h or east, north, up in metres; perhaps with se, sn, su.",
+        )
+        inputs.declare_stations(add)
+        add.text(
+            "REFERENCE_STATIONS",
+            "Reference stations",
+            "Comma-separated ids of those believed stable. By default all stations of the epochs; a series "
+            "keeps its frame.",
+        )
+        add.choice(
+            "MOTION", "Motion", "The model of every station.", ["By test", "Linear", "With acceleration"]
+        )
+        add.text(
+            "PREDICTION_DATE",
+            "Predict for",
+            "A date, as 2026-01-01, for each station's position with its sigma.",
+        )
+        inputs.declare_alpha(more, "any station is called moved when none has")
+        more.text("VELOCITY_DATE", "Velocities at", "A date. By default the mean of each station's dates.")
+        more.number(
+            "PROCESS_NOISE",
+            "Process noise of the velocity (m/yr)",
+            "How far a velocity may wander in a year (1σ), in metres a year. At 0 the filter is least squares.",
+            0.0,
+        )
+        more.number(
+            "POSITION_NOISE",
+            "Process noise of the position (m)",
+            "How far a mark may wander in a year (1σ), in metres; about 0.001 to 0.003 for a daily series.",
+            0.0,
+        )
+        more.crs(
+            "SERIES_CRS", "CRS of the series", "Where its east and north, or x and y, are map coordinates."
+        )
+        epochs.declare_datum(add)
+        layers.declare_map(more)
+        add.output_layer(
+            "OUTPUT", "Motion", "Velocities in m/yr and accelerations in m/yr², with sigmas and tests."
+        )
+        add.output_layer("VECTORS", "Velocity arrows", "A year's horizontal movement, enlarged.", "line")
+        add.output_layer("ELLIPSES", "Confidence ellipses", "At the arrows' tips, to their scale.", "polygon")
+        add.output_layer("TRACKS", "Tracks", "A piece for each date, for the temporal controller.", "line")
+        add.output_file(
+            "REPORT", "Report", "The verdict, the tests and a plot for each station.", "HTML files (*.html)"
+        )
+        add.output_number("MOVED", "Number of moving stations")
+        add.output_text("MOVED_IDS", "Moving stations")
+
+    def execute(self, job: Job) -> None:
+        options = MotionOptions(
+            order=job.choice("MOTION") or None,
+            position_noise=job.number("POSITION_NOISE"),
+            velocity_noise=job.number("PROCESS_NOISE"),
+            velocity_year=job.year("VELOCITY_DATE"),
+            prediction_year=job.year("PREDICTION_DATE"),
+            alpha=job.number("ALPHA"),
+        )
+        paths, series = job.files("EPOCHS"), inputs.source(job, "SERIES")
+        if bool(paths) == (series is not None):
+            raise InputError(f"Give either {job.label('EPOCHS')} or {job.label('SERIES')}.")
+        result, summaries = (
+            _from_epochs(job, paths, options) if series is None else (_from_series(job, series, options), [])
+        )
+        job.progress.info(verdict(result))
+        motion_layers.write_layers(job, result)
+        if path := job.output_file("REPORT"):
+            write_kinematic_report(path, result, summaries, job.progress.warnings)
+        job.results.update(MOVED=len(result.moved), MOVED_IDS=",".join(result.moved))
+
+
+def _from_series(job: Job, source: Path | Table, options: MotionOptions) -> Kinematics:
+    log, crs = job.progress, job.crs("SERIES_CRS")
+    table = source if isinstance(source, Table) else read_table(source, log)
+    series = series_from_table(
+        table, inputs.read_stations(job), partial(to_geographic, job, crs) if crs else None, log
+    )
+    return analyse_series(
+        series, reference_stations=job.ids("REFERENCE_STATIONS"), options=options, progress=log.part(0, 0.8)
+    )
+
+
+def _from_epochs(
+    job: Job, paths: list[Path], options: MotionOptions
+) -> tuple[Kinematics, list[EpochSummary]]:
+    log = job.progress
+    surveys = [reading.read_baselines(path, log) for path in paths]
+    years = _years(job, surveys)
+    solutions, summaries = epochs.free_epochs(
+        surveys, inputs.read_stations(job), options.alpha, log.part(0, 0.5)
+    )
+    result = analyse_epochs(
+        solutions,
+        years,
+        reference_stations=job.ids("REFERENCE_STATIONS"),
+        datum_parameters=epochs.datum_parameters(job),
+        options=options,
+        progress=log.part(0.5, 0.8),
+    )
+    return result, [one._replace(name=f"{one.name}, {iso_date(year)}") for one, year in zip(summaries, years)]
+
+
+def _years(job: Job, surveys: list[Survey]) -> list[float]:
+    if text := job.text("DATES"):
+        years = parse_dates([part for part in text.split(";" if ";" in text else ",") if part.strip()])
+        if len(years) != len(surveys):
+            raise InputError(
+                f"There are {len(surveys)} epochs, but {job.label('DATES')} has {len(years)} dates."
+            )
+    else:
+        years = [survey.year or _year_in_name(job, survey.name) for survey in surveys]
+    for survey, year in zip(surveys, years):
+        job.progress.info(f"{survey.name} is dated {iso_date(year)}.")
+        if survey.year and abs(survey.year - year) > 0.1:
+            job.progress.warn(
+                f"{survey.name} is taken as of {iso_date(year)}, but itself says {iso_date(survey.year)}."
+            )
+    return years
+
+
+def _year_in_name(job: Job, name: str) -> float:
+    if not (match := re.search(r"(?<!\d)((?:19|20)\d\d)[-_.]?([01]\d)[-_.]?([0-3]\d)(?!\d)", name)):
+        raise InputError(f"{name} has no date, in itself or in its name. Give {job.label('DATES')}.")
+    return parse_epoch("-".join(match.groups()))

@@ -1,0 +1,1 @@
+"""Readers of baselines, stations and solutions, one file a format."""

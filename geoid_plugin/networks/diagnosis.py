@@ -1,0 +1,76 @@
+"""Warnings about a finished adjustment."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE
+from geoid_plugin.common.errors import listing
+from geoid_plugin.common.progress import Progress
+from geoid_plugin.networks.significance import LEAST_VARIANCE_FACTOR, variance_factor_bounds
+from geoid_plugin.networks.stations import select
+
+if TYPE_CHECKING:
+    from geoid_plugin.networks.adjustment import Adjustment
+
+_LARGEST_PLAUSIBLE_SHIFT = 10.0  # m; a navigation fix is better than this
+_PLAUSIBLE_HEIGHTS = -600.0, 9000.0  # m
+
+
+def warn_of_positions(result: Adjustment, given: Array, progress: Progress) -> None:
+    shifts = np.linalg.norm(result.xyz - given, axis=1)
+    far = np.flatnonzero(shifts > _LARGEST_PLAUSIBLE_SHIFT)
+    if len(far):
+        names = listing(f"{result.ids[i]} ({shifts[i]:,.0f} m)" for i in far[np.argsort(-shifts[far])])
+        progress.warn(
+            f"Stations far from their given positions: {names}. Check their ids and coordinates and the "
+            "baselines' direction and unit; a wrong position shifts a free network."
+        )
+    heights, (low, high) = WGS84_SHAPE.to_geodetic(result.xyz)[2], _PLAUSIBLE_HEIGHTS
+    if aloft := select(result.ids, (heights < low) | (heights > high)):
+        progress.warn(
+            f"Stations that come out far above or below the ground: {listing(aloft)}. Check that latitude "
+            "and longitude are not swapped, and that the baselines are Earth-centred X, Y, Z in metres."
+        )
+
+
+def warn_of_baselines(result: Adjustment, progress: Progress) -> None:
+    baselines = result.baselines
+    if len(copies := baselines.copies()):
+        progress.warn(f"Exact copies of earlier baselines, which now count twice: {baselines.names(copies)}.")
+    if not result.dof:
+        progress.warn(
+            "No baseline is checked by another, so blunders cannot show and the sigmas are a priori."
+        )
+        return
+    if result.removed.any():
+        progress.warn(f"Removed as outliers: {baselines.names(np.flatnonzero(result.removed))}.")
+    kept = np.flatnonzero(result.outliers & ~result.removed)
+    if len(kept):
+        worst_first = kept[np.argsort(-result.tests[kept])]
+        progress.warn(f"Outliers that are still in the result, worst first: {baselines.names(worst_first)}.")
+    if result.control and (doubtful := select(result.control.ids, result.control.outliers)):
+        progress.warn(
+            f"Control that disagrees with the baselines, and is still in the result: {listing(doubtful)}."
+        )
+    if result.variance_factor < LEAST_VARIANCE_FACTOR:
+        progress.warn("Every loop closes exactly, so the baselines are dependent and the sigmas are void.")
+        return
+    if len(unchecked := np.flatnonzero(np.isnan(result.tests))):
+        progress.warn(
+            f"Too little redundancy to test these baselines for blunders: {baselines.names(unchecked)}."
+        )
+    if not result.model_test_passed:
+        low, high = variance_factor_bounds(result.alpha, result.dof)
+        causes = (
+            "too small, or a baseline or a fixed position is wrong"
+            if result.variance_factor > high
+            else "too large, or the baselines are not independent"
+        )
+        progress.warn(
+            f"The variance factor is {result.variance_factor:.3g}, outside {low:.3g} to {high:.3g}: the "
+            f"given sigmas are {causes}. The adjusted sigmas are {'not ' * result.a_priori}scaled to the residuals."
+        )

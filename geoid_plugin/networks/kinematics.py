@@ -1,0 +1,197 @@
+"""Velocities and accelerations of a network's stations, from many epochs or from series."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from geoid_plugin.common.arrays import ArrayLike
+from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.networks.congruence import Group, shrink_until_congruent
+from geoid_plugin.networks.epoch import Epoch, datum_modes
+from geoid_plugin.networks.kalman import ProcessNoise
+from geoid_plugin.networks.motion import MODELS, Motion, fit_motion
+from geoid_plugin.networks.series import Series, relative_series, series_of_epochs
+from geoid_plugin.networks.significance import check_alpha, f_critical
+from geoid_plugin.networks.stations import mask_of, select, warn_of_lookalikes
+from geoid_plugin.networks.variances import compare_variances
+
+_LONG_SERIES = 100  # positions
+
+
+@dataclass(frozen=True)
+class MotionOptions:
+    """`order` is 1 (linear), 2 (quadratic) or None (by test). Dates are decimal years.
+
+    `position_noise` and `velocity_noise` are the sigmas that random walks reach in a year, in m and m/yr.
+    `alpha` is the chance that any station is called moved when none has.
+    """
+
+    order: int | None = None
+    position_noise: float = 0.0
+    velocity_noise: float = 0.0
+    velocity_year: float | None = None
+    prediction_year: float | None = None
+    alpha: float = 0.05
+
+    def __post_init__(self) -> None:
+        check_alpha(self.alpha)
+        if not all(0 <= noise < math.inf for noise in (self.position_noise, self.velocity_noise)):
+            raise InputError("Process noise cannot be negative.")
+
+
+_BY_TEST = MotionOptions()
+
+
+@dataclass(frozen=True, eq=False)
+class Kinematics:
+    motions: tuple[Motion, ...]
+    stable: tuple[str, ...]  # the datum; empty where the series keep their own frame
+    options: MotionOptions
+
+    @property
+    def moved(self) -> tuple[str, ...]:
+        return tuple(motion.series.id for motion in self.motions if motion.moved)
+
+
+def analyse_series(
+    series: Sequence[Series],
+    *,
+    reference_stations: Sequence[str] = (),
+    options: MotionOptions = _BY_TEST,
+    progress: Progress = QUIET,
+) -> Kinematics:
+    """Each station in the frame of its series, or against the mean of `reference_stations`."""
+    warn_of_lookalikes((one.id for one in series), progress)
+    if reference_stations:
+        series = relative_series(series, reference_stations, progress)
+    return _finish(series, tuple(reference_stations), options, progress)
+
+
+def analyse_epochs(
+    epochs: Sequence[Epoch],
+    years: ArrayLike,
+    *,
+    reference_stations: Sequence[str] = (),
+    datum_parameters: int = 3,
+    options: MotionOptions = _BY_TEST,
+    progress: Progress = QUIET,
+) -> Kinematics:
+    """Each station against the stable ones among `reference_stations` (default: all), at decimal `years`."""
+    years = np.asarray(years, dtype=float)
+    if len(epochs) != len(years) or len(np.unique(years)) < 2:
+        raise InputError("Give at least two epochs of different dates, and one date for each.")
+    variances = compare_variances(epochs, options.alpha, progress)
+    ordering = np.argsort(years, kind="stable")
+    epochs, years = (
+        [replace(epochs[k], variance_factor=variances.factors[k]) for k in ordering],
+        years[ordering],
+    )
+    ids = tuple(dict.fromkeys(name for epoch in epochs for name in epoch.ids))
+    warn_of_lookalikes(ids, progress)
+    mask_of(ids, reference_stations, "Reference stations that are in no epoch")
+    candidates = list(reference_stations or ids)
+    stable = _congruent_throughout(
+        epochs, candidates, datum_parameters, options.alpha, variances.dof, progress
+    )
+    while True:  # a creep too slow for any pair of epochs can still show in all of them together
+        series = series_of_epochs(epochs, years, stable, datum_parameters, variances.dof)
+        motions = [
+            _fit(one, len(ids), replace(options, order=None), progress) for one in series if one.id in stable
+        ]
+        creeping = [motion for motion in motions if motion.moved]
+        if not creeping or len(stable) <= datum_parameters // 3 + 1:
+            break
+        stable.remove(max(creeping, key=_excess).series.id)
+    if left_out := [name for name in reference_stations if name not in stable]:
+        progress.warn(
+            f"Reference stations that did not keep still, and are not in the datum: {listing(left_out)}."
+        )
+    if creeping or len(stable) == 1 or 2 * len(stable) <= len(candidates):
+        progress.warn(
+            f"The datum rests on {listing(stable)}, which cannot be shown to have kept still. "
+            "Name more reference stations on stable ground."
+        )
+    return _finish(series, tuple(stable), options, progress)
+
+
+def _excess(motion: Motion) -> float:
+    tests = motion.velocity_test, motion.acceleration_test, motion.fit_tests[0]
+    return max(test.value / test.critical for test in tests if test.significant)
+
+
+def _congruent_throughout(
+    epochs: Sequence[Epoch],
+    candidates: list[str],
+    parameters: int,
+    alpha: float,
+    dof: float,
+    progress: Progress,
+) -> list[str]:
+    """θ² between each epoch and the earliest one that shares enough candidates with it."""
+    stable, level = list(candidates), alpha / (len(epochs) - 1)
+    for k, later in enumerate(epochs[1:], 1):
+        shared = [tuple(sorted(set(stable).intersection(e.ids, later.ids))) for e in epochs[:k]]
+        earlier = next(i for i, ids in enumerate(shared) if 2 * len(ids) >= max(map(len, shared)))
+        if 3 * len(ids := shared[earlier]) <= parameters:
+            continue
+        first, second = epochs[earlier].subset(ids), later.subset(ids)
+        covariance = first.variance_factor * first.cofactors + second.variance_factor * second.cofactors
+        group = Group(
+            second.xyz - first.xyz, covariance, datum_modes(first.xyz, parameters), np.ones(len(ids), bool)
+        )
+        shrink_until_congruent(group, ids, level, dof, f_critical(level / len(ids), 3, dof), progress)
+        moved = select(ids, ~group.members)
+        stable = [name for name in stable if name not in moved]
+    # A station seen once cannot be shown to have kept still.
+    return [name for name in stable if sum(name in epoch.ids for epoch in epochs) > 1]
+
+
+def _fit(series: Series, station_count: int, options: MotionOptions, progress: Progress) -> Motion:
+    level = options.alpha / (3 * station_count)  # velocity, acceleration and the static model's fit
+    noise = ProcessNoise(options.position_noise, options.velocity_noise)
+    return fit_motion(
+        series, options.order, noise, level, options.velocity_year, options.prediction_year, progress
+    )
+
+
+def _finish(
+    series: Sequence[Series], stable: tuple[str, ...], options: MotionOptions, progress: Progress
+) -> Kinematics:
+    motions = []
+    for number, one in enumerate(series):
+        progress.report(number / len(series))
+        motions.append(_fit(one, len(series), options, progress))
+    if not any(motion.model for motion in motions):
+        raise InputError("No station has enough dates for a velocity: it takes two, or three without sigmas.")
+    wanted = MODELS[options.order or 0]
+    for text, chosen in (
+        ("No velocity, for too few dates or as the only reference", [not m.model for m in motions]),
+        (
+            "Too few dates for an acceleration",
+            [wanted == MODELS[2] and m.model == MODELS[1] for m in motions],
+        ),
+        (
+            "The model does not fit (a jump, a blunder, or sigmas that are too small), so the sigmas are enlarged",
+            [motion.fit_test.significant for motion in motions],
+        ),
+        (
+            "Errors are correlated from day to day, so sigmas are too small and tests too eager; set a position noise",
+            list(map(_has_coloured_residuals, motions)),
+        ),
+    ):
+        if names := select([one.id for one in series], np.array(chosen)):
+            progress.warn(f"{text}: {listing(names)}.")
+    return Kinematics(tuple(motions), stable, options)
+
+
+def _has_coloured_residuals(motion: Motion) -> bool:
+    offsets = motion.series.offsets
+    if not motion.model or len(offsets) < _LONG_SERIES:
+        return False
+    residuals = offsets - motion.track[:, : offsets.shape[1]]
+    return bool((np.sum(residuals[1:] * residuals[:-1], axis=0) > 0.35 * np.sum(residuals**2, axis=0)).any())

@@ -1,0 +1,122 @@
+"""Tests for blunders, and how large a blunder could pass them (Baarda 1968, Pope 1976).
+
+With correlated observations every test rests on Pv and its cofactors M = P Qvv P, not on v / σv.
+For a blunder along the unit vector e in one baseline, w = eᵀPv / √(eᵀMe). For a blunder of any
+direction, (Pv)ᵀ M⁻¹ (Pv) over the baseline's block is what vᵀPv would lose without that baseline.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, fields
+from enum import IntEnum
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.networks.blocks import BlockMatrix, inverse_forms, scalar_indices
+from geoid_plugin.networks.significance import LEAST_VARIANCE_FACTOR, f_critical, noncentrality
+
+_LEAST_REDUNDANCY = 1e-6  # below this, what is left of a baseline's weight is rounding
+
+
+class OutlierTest(IntEnum):
+    VECTOR = 0
+    TAU = 1
+    W = 2
+
+
+@dataclass(frozen=True, eq=False)
+class Checks:
+    """A row for each observed vector; NaN where nothing checks it. Six columns are X, Y, Z, east, north, up."""
+
+    tests: Array  # by the test that was chosen
+    critical: Array
+    vector_tests: Array  # F(3, dof − 3)
+    w: Array  # (m, 6), by the covariances as given
+    tau: Array  # (m, 6), by the estimated variance factor
+    redundancy: Array  # (m, 6); the first three of all rows add up to the degrees of freedom
+    shares: Array  # (m, 3): the parts of vᵀPv in east, north and up
+    detectable: Array  # (m, 3): the smallest blunder in east, north or up that the test finds, in metres
+    shift: Array  # the most that such a blunder moves the vector's ends against each other, in metres
+    bias_to_noise: Array  # and the most that it moves anything, in that thing's sigmas
+    relative_cofactors: Array  # (m, 3, 3), of the adjusted vector
+
+    def rows(self, index: Array | slice) -> Checks:
+        return Checks(*(getattr(self, field.name)[index] for field in fields(self)))
+
+    def update(self, index: Array, newer: Checks) -> None:
+        for field in fields(self):
+            getattr(self, field.name)[index] = getattr(newer, field.name)
+
+
+def check_observations(
+    weights: BlockMatrix,
+    adjusted: BlockMatrix,
+    residuals: Array,
+    rotations: Array,
+    *,
+    dof: int,
+    alpha: float,
+    test: OutlierTest,
+) -> Checks:
+    """`adjusted` is AQAᵀ wherever P has a block; `rotations` turn each vector into east, north, up."""
+    weighted, own, sparse = weights.times(residuals), weights.diagonal(), weights.sparse()
+    vtpv = float(np.sum(weighted * residuals))
+    sparse_hat = adjusted.sparse() @ sparse
+    hat, cofactors = _own_blocks(sparse_hat), own - _own_blocks(sparse @ sparse_hat)
+    root = np.linalg.inv(np.linalg.cholesky(own))
+    checked = np.linalg.eigvalsh(root @ cofactors @ root.swapaxes(1, 2))[:, 0] > _LEAST_REDUNDANCY
+    checked &= dof > 0 and vtpv >= LEAST_VARIANCE_FACTOR * dof
+    factor = vtpv / dof if checked.any() else math.nan
+
+    axes = np.concatenate([np.broadcast_to(np.eye(3), rotations.shape), rotations], axis=1)
+    along, pulls = _along(axes, cofactors), np.einsum("kai,ki->ka", axes, weighted)
+    along[~checked] = np.nan
+    w = pulls / np.sqrt(along)
+    vector_tests = np.full(len(residuals), np.nan)
+    if dof > 3:  # against what would remain of vᵀPv, so that the scale of the covariances does not matter
+        share = inverse_forms(cofactors[checked], weighted[checked])
+        vector_tests[checked] = (share / 3) / (np.maximum(vtpv - share, 1e-12 * vtpv) / (dof - 3))
+
+    largest = np.abs(w).max(axis=1)
+    tests = (vector_tests, largest / math.sqrt(factor), largest)[test]
+    critical, signal = _limits(test, alpha, int(np.isfinite(tests).sum()), dof)
+    variance = 1.0 if test == OutlierTest.W else factor
+    detectable = np.sqrt(signal * variance / along[:, 3:])
+    absorbed = np.maximum(_along(rotations, own) - along[:, 3:], 0)
+    return Checks(
+        tests=tests.copy(),
+        critical=np.where(np.isfinite(tests), critical, np.nan),
+        vector_tests=vector_tests,
+        w=w,
+        tau=w / math.sqrt(factor),
+        redundancy=1 - _along(axes, hat),
+        shares=np.einsum("kai,ki->ka", rotations, residuals) * pulls[:, 3:],
+        detectable=detectable,
+        shift=(np.linalg.norm(hat @ rotations.swapaxes(1, 2), axis=1) * detectable).max(axis=1),
+        bias_to_noise=(detectable * np.sqrt(absorbed / variance)).max(axis=1),
+        relative_cofactors=adjusted.diagonal(),
+    )
+
+
+def _own_blocks(matrix: Array) -> Array:
+    index = scalar_indices(np.arange(matrix.shape[0] // 3)).reshape(-1, 3)
+    return np.asarray(matrix[index.repeat(3), np.tile(index, 3).ravel()]).reshape(-1, 3, 3)
+
+
+def _along(axes: Array, matrices: Array) -> Array:
+    return np.sum(axes @ matrices * axes, axis=2)
+
+
+def _limits(test: OutlierTest, alpha: float, count: int, dof: int) -> tuple[float, float]:
+    """The critical value with `alpha` shared among all tests, and the noncentrality that it finds."""
+    if not count:
+        return math.nan, math.nan
+    if test == OutlierTest.VECTOR:
+        return f_critical(alpha / count, 3, dof - 3), noncentrality(alpha / count, 3, dof - 3)
+    level = alpha / (6 * count)
+    if test == OutlierTest.W:
+        return math.sqrt(f_critical(level, 1, math.inf)), noncentrality(level, 1, math.inf)
+    t_squared = f_critical(level, 1, dof - 1)
+    return math.sqrt(dof * t_squared / (dof - 1 + t_squared)), noncentrality(level, 1, dof - 1)

@@ -1,0 +1,60 @@
+"""Whether epochs share one variance factor."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.progress import Progress
+from geoid_plugin.networks.epoch import Epoch
+from geoid_plugin.networks.significance import LEAST_VARIANCE_FACTOR, f_critical
+
+
+@dataclass(frozen=True)
+class VarianceTest:
+    """Whether the epochs share one variance factor. `ratio` and `critical` are NaN if there is no test."""
+
+    ratio: float  # larger over smaller, for the pair that differs most clearly
+    critical: float
+    factors: tuple[float, ...]  # those used for the epochs
+    dof: float  # of the later tests; infinite where the covariances are taken as given
+
+
+def compare_variances(epochs: Sequence[Epoch], alpha: float, progress: Progress) -> VarianceTest:
+    """An F test of each pair, with `alpha` shared among them. The factors are pooled if all pass."""
+    for number, epoch in enumerate(epochs, 1):
+        if epoch.variance_factor < LEAST_VARIANCE_FACTOR:
+            raise InputError(
+                f"Every loop of epoch {number} closes exactly, so its precision cannot be estimated. "
+                "Give independently measured baselines, not differences of adjusted coordinates."
+            )
+    redundant = sorted((epoch for epoch in epochs if epoch.dof), key=lambda epoch: epoch.variance_factor)
+    if not redundant:
+        none = "Neither" if len(epochs) == 2 else "No"
+        progress.warn(f"{none} epoch has redundancy, so the tests trust the given sigmas, often too small.")
+        return VarianceTest(math.nan, math.nan, (1.0,) * len(epochs), math.inf)
+    dof = sum(epoch.dof for epoch in redundant)
+    pooled = sum(epoch.dof * epoch.variance_factor for epoch in redundant) / dof
+    if bare := [number for number, epoch in enumerate(epochs, 1) if not epoch.dof]:
+        progress.warn(f"Epoch {listing(bare)} has no redundancy, so it takes the others' variance factor.")
+    pairs = list(itertools.combinations(redundant, 2))
+    tests = [
+        (
+            larger.variance_factor / smaller.variance_factor,
+            f_critical(alpha / 2 / len(pairs), larger.dof, smaller.dof),
+        )
+        for smaller, larger in pairs
+    ]
+    ratio, critical = max(tests, key=lambda test: test[0] / test[1], default=(math.nan, math.nan))
+    if not ratio > critical:
+        return VarianceTest(ratio, critical, (pooled,) * len(epochs), dof)
+    factors = tuple(epoch.variance_factor if epoch.dof else pooled for epoch in epochs)
+    progress.warn(
+        f"The epochs' variance factors differ ({listing(f'{factor:.3g}' for factor in factors)}), so each keeps "
+        "its own. Look for a blunder, or for a change in how they were processed."
+    )
+    # The smallest dof is the safe bound for a sum of estimated variances.
+    return VarianceTest(ratio, critical, factors, min(epoch.dof for epoch in redundant))
