@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.networks.congruence import f_tests
 from geoid_plugin.networks.kalman import ProcessNoise, Smoothed, smooth
-from geoid_plugin.networks.local_frame import sigmas
+from geoid_plugin.networks.local_frame import local_rotations, sigmas
 from geoid_plugin.networks.series import Series
 from geoid_plugin.networks.significance import f_critical
 
@@ -48,7 +48,7 @@ _UNKNOWN, _UNTESTED = Estimate(np.full(3, np.nan), np.full((3, 3), np.nan)), Tes
 
 @dataclass(frozen=True, eq=False)
 class Motion:
-    """Lengths are in metres and times in years. Positions are offsets, as in `series`."""
+    """Lengths are in metres and times in years. Positions count from the modelled one at the first date."""
 
     series: Series
     model: str  # one of MODELS; empty if nothing could be fitted
@@ -148,15 +148,19 @@ def fit_motion(
     tracks[0, :, :axes] = chosen.smoothed.states[observed, 0]
     tracks[1, :, :axes] = sigmas(chosen.enlargement * chosen.smoothed.covariances[observed, 0])
     tracks[2, :, :axes] = moving.smoothed.states[observed, 1]
+    start, prediction = tracks[0, 0].copy(), chosen.estimate(at_prediction, 0)
+    xyz = series.xyz + np.nan_to_num(start) @ local_rotations(series.xyz[None])[0]
     return Motion(
-        series=series,
+        series=replace(series, xyz=xyz, offsets=series.offsets - start[:axes]),
         model=MODELS[order],
         year=year,
         velocity=moving.estimate(at_year, 1),
         last_velocity=moving.estimate(observed[-1], 1),
         acceleration=chosen.estimate(at_year, 2),
-        prediction=_UNKNOWN if prediction_year is None else chosen.estimate(at_prediction, 0),
-        track=tracks[0],
+        prediction=_UNKNOWN
+        if prediction_year is None
+        else replace(prediction, value=prediction.value - start),
+        track=tracks[0] - start,
         track_sigmas=tracks[1],
         track_velocities=tracks[2],
         velocity_test=tests[0],

@@ -76,7 +76,7 @@ def moving_stations(layer: QgsVectorLayer) -> None:
 
 def tracks(layer: QgsVectorLayer, exaggeration: float) -> None:
     """Each grows as the temporal controller runs."""
-    _classify(layer, _BY_MOVEMENT, _line)
+    _classify(layer, _BY_MOVEMENT, _dotted_track)
     _state_scale(layer, exaggeration)
     timing = layer.temporalProperties()
     modes = getattr(Qgis, "VectorTemporalMode", None)
@@ -152,14 +152,24 @@ def _line(kind: _Class) -> QgsLineSymbol:
 
 
 def _arrow(kind: _Class) -> QgsLineSymbol:
-    head, size = QgsMarkerLineSymbolLayer(), "4.5" if kind.strong else "2.5"
+    return _tipped(kind, "filled_arrowhead", "4.5" if kind.strong else "2.5")
+
+
+def _dotted_track(kind: _Class) -> QgsLineSymbol:
+    return _tipped(
+        kind._replace(colour="60,60,60" if kind.strong else kind.colour, strong=False), "circle", "0.9"
+    )
+
+
+def _tipped(kind: _Class, shape: str, size: str) -> QgsLineSymbol:
+    head = QgsMarkerLineSymbolLayer()
     if Qgis.QGIS_VERSION_INT >= 32400:
         head.setPlacements(Qgis.MarkerLinePlacements(Qgis.MarkerLinePlacement.LastVertex))
     else:
         head.setPlacement(QgsMarkerLineSymbolLayer.Placement.LastVertex)
     head.setSubSymbol(
         QgsMarkerSymbol.createSimple(
-            {"name": "filled_arrowhead", "size": size, "color": kind.colour, "outline_color": kind.colour}
+            {"name": shape, "size": size, "color": kind.colour, "outline_color": kind.colour}
         )
     )
     symbol = _line(kind)

@@ -120,7 +120,10 @@ def write_kinematic_report(
     )
     if options.prediction_year is not None:
         page.heading(f"Prediction for {iso_date(options.prediction_year)}")
-        page.paragraph("In mm from the first measured position, ± 1σ, if the model holds until then.")
+        page.paragraph(
+            "In mm from the position at the first date, ± the predicted position's sigma, if the model "
+            "holds until then."
+        )
         page.table(
             ["Station", "East", "North", "Up"],
             ([m.series.id, *_cells(m.prediction)] for m in motions),

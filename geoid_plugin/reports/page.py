@@ -13,8 +13,10 @@ from typing import Any
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #222; max-width: 62em; margin: 2em auto; padding: 0 1em }
 table { border-collapse: collapse; margin: .8em 0; font-variant-numeric: tabular-nums }
-th, td { padding: .2em .7em; border-bottom: 1px solid #ddd; text-align: right }
+th, td { padding: .2em .55em; border-bottom: 1px solid #ddd; text-align: right }
 th:first-child, td:first-child, .figures td { text-align: left }
+td { white-space: nowrap }
+.figures td { white-space: normal }
 .warning, .marked { background: #fff1d6 }
 .warning { padding: .5em .8em; border-left: 4px solid #d98200 }
 img { max-width: 100% }

@@ -1,17 +1,16 @@
-"""Adjustment and deformation at size, beside GNU Gama where its `gama-g3` is installed."""
+"""Adjustment and deformation at size, beside scipy's SuperLU."""
 
 import os
 import resource
-import shutil
-import subprocess
 import tempfile
 import time
 from pathlib import Path
 
 import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import splu
 
 from geoid_plugin.formats.networks.reading import read_baselines, read_stations
-from geoid_plugin.networks.loops import approximate_positions
 from tests.networks.simulation import lattice, write_baselines
 from tests.qgis_app import run, start_qgis
 
@@ -25,33 +24,25 @@ def timed(label, algorithm, outputs, **parameters):
     print(f"{label}: {time.perf_counter() - start:.2f} s, peak so far {peak:.2f} GB")
 
 
-def gama(folder):
-    """The Czech network through gama-g3, which gives the same sigmas."""
+def superlu():
+    """The same coordinates' sigmas from scipy's sparse solver, which must solve for every column."""
     baselines, stations = (
         read_baselines(CZECH / "baselines.csv").baselines,
         read_stations(CZECH / "stations.csv").stations,
     )
-    xyz = approximate_positions(baselines, stations.positions_of(baselines.station_ids))
-    lines = [
-        '<?xml version="1.0" ?><gnu-gama-data xmlns="http://www.gnu.org/software/gama/gnu-gama-data"><g3-model>'
+    starts, ends = baselines.station_indices(baselines.station_ids)
+    each = sparse.identity(len(baselines.station_ids), format="csr")[
+        :, ~np.isin(baselines.station_ids, stations.fixed)
     ]
-    for name, (x, y, z) in zip(baselines.station_ids, xyz):
-        kind = "fixed" if name in stations.fixed else "free"
-        lines.append(
-            f"<{kind}><n/><e/><u/></{kind}><point><id>{name}</id><x>{x}</x><y>{y}</y><z>{z}</z></point>"
-        )
-    for start, end, (x, y, z), matrix in zip(
-        baselines.starts, baselines.ends, baselines.vectors, baselines.covariances
-    ):
-        band = "".join(f"<flt>{value}</flt>" for value in 1e6 * matrix[np.triu_indices(3)])
-        lines.append(
-            f"<obs><vector><from>{start}</from><to>{end}</to><dx>{x}</dx><dy>{y}</dy><dz>{z}</dz></vector>"
-        )
-        lines.append(f"<cov-mat><dim>3</dim><band>2</band>{band}</cov-mat></obs>")
-    (folder / "in.xml").write_text("\n".join([*lines, "</g3-model></gnu-gama-data>"]))
-    start = time.perf_counter()
-    subprocess.run(["gama-g3", "--algorithm", "envelope", folder / "in.xml", folder / "out.xml"], check=True)
-    print(f"Czech network, GNU Gama: {time.perf_counter() - start:.2f} s")
+    start, design = time.perf_counter(), sparse.kron(each[ends] - each[starts], np.eye(3))
+    factors = splu(
+        (design.T @ baselines.weights().sparse() @ design).tocsc(),
+        "MMD_AT_PLUS_A",
+        options={"SymmetricMode": True},
+    )
+    for first in range(0, design.shape[1], 500):
+        factors.solve(np.eye(design.shape[1], 500, -first))
+    print(f"Czech network, SuperLU, sigmas alone: {time.perf_counter() - start:.2f} s")
 
 
 def main(folder):
@@ -64,8 +55,7 @@ def main(folder):
         "RESIDUALS ELLIPSES SOLUTION LOOPS REPORT",
         **czech,
     )
-    if shutil.which("gama-g3"):
-        gama(folder)
+    superlu()
     (x, y, z), stations = lattice(4, 0)[1].xyz[0], folder / "s.csv"
     stations.write_text(f"id,x,y,z\nS0,{x},{y},{z}\n")
     epochs = {

@@ -97,7 +97,6 @@ def test_dynadjusts_own_files_give_its_result(run, data, baselines, stations):
     offsets = np.linalg.norm(
         given - np.transpose([column(results["OUTPUT"], axis) for axis in "xyz"]), axis=1
     )
-    print(np.sort(offsets).round(2))
     assert np.median(offsets) < 1
 
 

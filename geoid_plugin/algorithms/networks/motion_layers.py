@@ -76,7 +76,7 @@ def _tests(suffix: str, tests: Sequence[Test]) -> dict[str, ArrayLike]:
 def _write_tracks(job: Job, motions: Sequence[Motion]) -> None:
     counts = [len(motion.track) for motion in motions]
     xyz = np.array([motion.series.xyz for motion in motions])
-    paths = [motion.track[:, :2] - motion.track[0, :2] for motion in motions]
+    paths = [motion.track[:, :2] for motion in motions]
     longest = max(np.linalg.norm(path, axis=1).max() for path in paths)
     exaggeration = job.number("EXAGGERATION") or fitting_exaggeration(xyz[np.isfinite(xyz[:, 0])], longest)
     pieces = np.concatenate([np.stack([np.r_[path[:1], path[:-1]], path], axis=1) for path in paths])
