@@ -54,4 +54,11 @@ def read_raster(path):
         north + down * (np.arange(raster.RasterYSize) + 0.5),
     )
     bands = [raster.GetRasterBand(number + 1) for number in range(raster.RasterCount)]
-    return x, y, {band.GetDescription(): np.frombuffer(band.ReadRaster()).reshape(x.shape) for band in bands}
+    return (
+        x,
+        y,
+        {
+            band.GetDescription(): np.frombuffer(band.ReadRaster(buf_type=gdal.GDT_Float64)).reshape(x.shape)
+            for band in bands
+        },
+    )

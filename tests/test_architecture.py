@@ -11,10 +11,11 @@ import pytest
 
 ROOT = Path(__file__).parent.parent
 SOURCES = sorted((ROOT / "geoid_plugin").rglob("*.py"))
-NUMERICAL = {"gravity", "surfaces", "networks"}
+NUMERICAL = {"gravity", "surfaces", "networks", "regional", "gnss"}
 ALLOWED = {
     "common": set(),
     **{name: {"common"} for name in NUMERICAL},
+    "regional": {"common", "gravity", "surfaces"},
     "formats": {"common", *NUMERICAL},
     "reports": {"common", *NUMERICAL},
     "qgis_support": {"common", "formats", "qgis", *NUMERICAL},

@@ -53,6 +53,21 @@ RUNS = {
         "REPORT": "TEMPORARY_OUTPUT",
     },
     "convertgeoidgrid": {"INPUT": sample("egm2008_ankara.gtx"), "REPORT": "TEMPORARY_OUTPUT"},
+    "gravityanomalies": {"INPUT": sample("simulated_gravity.geojson"), "DEM": sample("simulated_dem.tif")},
+    "terraineffects": {"INPUT": sample("simulated_gravity.geojson"), "DEM": sample("simulated_dem.tif")},
+    "stokes": {"ANOMALIES": sample("simulated_anomalies.tif"), "DEFLECTIONS": True},
+    "gravimetricgeoid": {
+        "MODEL": 1,
+        "GRAVITY_POINTS": sample("simulated_gravity.geojson"),
+        "DEM": sample("simulated_dem.tif"),
+        "REPORT": "TEMPORARY_OUTPUT",
+    },
+    "astrogeoid": {
+        "INPUT": sample("simulated_gravity.geojson"),
+        "BASE_MODEL": 1,
+        "RASTER": "TEMPORARY_OUTPUT",
+    },
+    "pointmassgeoid": {"GRAVITY_POINTS": sample("simulated_gravity.geojson"), "BASE_MODEL": 1},
     "adjustnetwork": {
         "BASELINES": sample("istanbul_precise.csv"),
         "STATIONS": sample("istanbul_stations.csv"),
@@ -75,7 +90,9 @@ RUNS = {
 
 def test_every_algorithm_is_run_here_and_has_help(run):
     algorithms = core.QgsApplication.processingRegistry().providerById("geoid").algorithms()
-    algorithms = [algorithm for algorithm in algorithms if algorithm.name() != EXAMPLE_MODEL]
+    algorithms = [
+        algorithm for algorithm in algorithms if not isinstance(algorithm, core.QgsProcessingModelAlgorithm)
+    ]
     assert {algorithm.name() for algorithm in algorithms} == set(RUNS)
     assert all(parameter.help() for algorithm in algorithms for parameter in algorithm.parameterDefinitions())
 

@@ -27,6 +27,8 @@ _ROLES = {
     "N": columns.GEOID_HEIGHT,
     "sigma": Role("sigma", "sigma sd std stdev"),
 }
+# Named only in COLUMNS, and kept as plain numbers; under a header they keep its name, like any other column.
+MEASUREMENTS = ("gravity", "anomaly", "xi", "eta")
 _POSITIONS = (("lon", "lat"), ("east", "north"), ("x", "y"))
 _REMEDY = "Name the columns in COLUMNS, such as “id lat lon h H” or “id north east - h”."
 Layout = dict[str, int]  # from a key of _ROLES to its column
@@ -36,11 +38,13 @@ def possible_layouts(table: Table, named: str) -> list[Layout]:
     """The one layout that `named` or the header gives or, with neither, those that the columns allow."""
     width = len(table.rows[0])
     if words := [word for word in re.split(r"[\s,;]+", named) if word]:
-        layout = _by_names(words, "COLUMNS")
+        layout = _by_names(words, "COLUMNS") | {
+            word: i for i, word in enumerate(words) if word in MEASUREMENTS
+        }
         if len(words) > width or len(layout) != sum(word != "-" for word in words):
             raise InputError(
                 f"“{named}” must name at most the {width} columns of {table.source}, each once, by the words "
-                f"{', '.join(_ROLES)}, or - to skip one."
+                f"{', '.join([*_ROLES, *MEASUREMENTS])}, or - to skip one."
             )
         layouts = [layout]
     elif table.headers:

@@ -80,7 +80,7 @@ class GravityField:
         self._conventions = Conventions(
             ellipsoid, zonals, from_gm * degree_zero, from_gm * excess, atmosphere
         )
-        self._offset = model.height_offset if zero_degree == "model" and min_degree == 0 else 0.0
+        self.geoid_offset = model.height_offset if zero_degree == "model" and min_degree == 0 else 0.0
         self._derived: dict[int, list[Series]] = {}
 
     def _series(self, derivatives: int, progress: Progress) -> list[Series]:
@@ -239,7 +239,7 @@ class GravityField:
         local = LocalField(self._conventions, position, dict(zip(wanted, parts)), plate)
         results = {name: QUANTITIES[name].scale * QUANTITIES[name].formula(local) for name in names}
         if "geoid_height" in names:
-            results["geoid_height"] += self._offset + (values[-1] if extra else 0)
+            results["geoid_height"] += self.geoid_offset + (values[-1] if extra else 0)
         return results
 
 

@@ -14,15 +14,21 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.gravity.normal import LevelEllipsoid
 
 MGAL, _EOTVOS = 1e5, 1e9  # per m/s², and per s⁻²
-_ARCSECONDS = 180 * 3600 / np.pi
-_TWO_PI_G = 2 * np.pi * 6.67430e-11  # CODATA 2018
-_CRUST, _SEA_WATER = 2670.0, 1025.0  # kg/m³, as ICGEM takes them
+ARCSECONDS = 180 * 3600 / np.pi
+G = 6.67430e-11  # m³/(kg s²), CODATA 2018
+_TWO_PI_G = 2 * np.pi * G
+CRUST, _SEA_WATER = 2670.0, 1025.0  # kg/m³, as ICGEM takes them
 TENSOR_AXES = ((0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2))
 
 
 def topographic_term(height: Array, normal_gravity: Array) -> Array:
     """The geoid minus the height anomaly on the ellipsoid, under land of that orthometric height."""
-    return -_TWO_PI_G * _CRUST * np.maximum(height, 0) ** 2 / normal_gravity
+    return -_TWO_PI_G * CRUST * np.maximum(height, 0) ** 2 / normal_gravity
+
+
+def atmospheric_correction(height: Array) -> Array:
+    """In mGal: the pull that a model counts but the air overhead does not exert (NIMA TR8350.2)."""
+    return 0.87 * np.exp(-0.116 * (np.maximum(height, 0) / 1000) ** 1.047)
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,10 +112,7 @@ class LocalField:
         return np.sqrt(north**2 + self._slope[1] ** 2 + out**2)
 
     def _atmosphere(self) -> Array | float:
-        """The pull that the model counts but the air overhead does not exert (NIMA TR8350.2)."""
-        if not self._conventions.atmosphere:
-            return 0.0
-        return 0.87 / MGAL * np.exp(-0.116 * (np.maximum(self._height, 0) / 1000) ** 1.047)
+        return atmospheric_correction(self._height) / MGAL if self._conventions.atmosphere else 0.0
 
     def anomaly(self) -> Array:
         outward = self._slope[2] - self._degree_zero / self._radius
@@ -124,9 +127,7 @@ class LocalField:
             raise InputError(
                 "The Bouguer anomaly needs the height of the ground: give a DEM or a height field."
             )
-        return (
-            self.anomaly() - _TWO_PI_G * np.where(self._plate < 0, _CRUST - _SEA_WATER, _CRUST) * self._plate
-        )
+        return self.anomaly() - _TWO_PI_G * np.where(self._plate < 0, CRUST - _SEA_WATER, CRUST) * self._plate
 
     def deflection(self, axis: int) -> Array:
         return self._slope[axis] / self.normal_gravity
@@ -155,8 +156,8 @@ QUANTITIES = {
     "gravity_disturbance": Quantity(
         "Gravity disturbance", "mGal", (1,), lambda at: at.gravity() - at.normal_gravity, MGAL
     ),
-    "xi": Quantity("Deflection ξ, north", "arcsec", (1,), lambda at: -at.deflection(0), _ARCSECONDS),
-    "eta": Quantity("Deflection η, east", "arcsec", (1,), lambda at: at.deflection(1), _ARCSECONDS),
+    "xi": Quantity("Deflection ξ, north", "arcsec", (1,), lambda at: -at.deflection(0), ARCSECONDS),
+    "eta": Quantity("Deflection η, east", "arcsec", (1,), lambda at: at.deflection(1), ARCSECONDS),
     "disturbing_potential": Quantity(
         "Disturbing potential", "m²/s²", (0,), _L.disturbing_potential, signed=False
     ),

@@ -15,7 +15,13 @@ from geoid_plugin.common.errors import Cancelled, InputError
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters, tr
 
-GROUPS = {"gravity": "Gravity field", "heights": "Heights", "networks": "Networks and deformation"}
+GROUPS = {
+    "gravity": "Gravity field",
+    "heights": "Heights",
+    "networks": "Networks and deformation",
+    "regional": "Regional geoid",
+    "gnss": "GNSS",
+}
 
 
 class GeoidAlgorithm(QgsProcessingAlgorithm):

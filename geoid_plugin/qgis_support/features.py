@@ -15,6 +15,7 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsPointXY,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDateTime, QMetaType, Qt, QVariant
@@ -65,6 +66,13 @@ def write_features(
     for column, values in columns.items():
         fields.append(_field(column, values))
     _write(job, name, fields, QgsWkbTypes.parseType(wkb_type), crs, zip(geometries, _rows(columns)))
+
+
+def write_points(job: Job, name: str, longitude: Array, latitude: Array, columns: Columns) -> None:
+    """At WGS 84 degrees."""
+    east = np.where(longitude > 180, longitude - 360, longitude)
+    places = (QgsGeometry.fromPointXY(QgsPointXY(x, y)) for x, y in zip(east.tolist(), latitude.tolist()))
+    write_features(job, name, "Point", QgsCoordinateReferenceSystem("EPSG:4326"), places, columns)
 
 
 def write_table(job: Job, name: str, columns: Columns) -> None:

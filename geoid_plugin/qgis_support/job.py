@@ -150,10 +150,10 @@ class Job:
             return None
         raise InputError(f"{self.label(name)}: {self._raw(name)} is not a known coordinate system.")
 
-    def main_output(self) -> Path:
-        """`output_file` for OUTPUT, which cannot be skipped."""
-        if (path := self.output_file("OUTPUT")) is None:
-            raise InputError(f"{self.label('OUTPUT')} needs a file name.")
+    def required_file(self, name: str = "OUTPUT") -> Path:
+        """`output_file` for an output that is not skipped."""
+        if (path := self.output_file(name)) is None:
+            raise InputError(f"{self.label(name)} needs a file name.")
         return path
 
     def output_file(self, name: str) -> Path | None:

@@ -60,8 +60,8 @@ class Parameters:
     def choices(self, name: str, label: str, help: str, options: Sequence[str], **more: Any) -> None:
         self.choice(name, label, help, options, allowMultiple=True, defaultValue=[0], **more)
 
-    def flag(self, name: str, label: str, help: str, **more: Any) -> None:
-        self._add(core.QgsProcessingParameterBoolean, name, label, help, defaultValue=False, **more)
+    def flag(self, name: str, label: str, help: str, default: bool = False, **more: Any) -> None:
+        self._add(core.QgsProcessingParameterBoolean, name, label, help, defaultValue=default, **more)
 
     def raster(self, name: str, label: str, help: str, **more: Any) -> None:
         self._add(core.QgsProcessingParameterRasterLayer, name, label, help, **more)

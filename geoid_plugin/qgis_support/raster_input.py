@@ -29,6 +29,7 @@ class RasterInput:
         if not self._raster or not 1 <= band <= self._raster.RasterCount:
             raise InputError(f"{job.label(name)} must be a raster file with a band {band}.")
         self.name, self.crs, self._band = layer.name(), layer.crs(), self._raster.GetRasterBand(band)
+        self.source, self.driver = layer.source(), self._raster.GetDriver().ShortName
         self._user_nodata = [(one.min(), one.max()) for one in layer.dataProvider().userNoDataValues(band)]
         self.columns, self.rows = self._raster.RasterXSize, self._raster.RasterYSize
         self.description, self.metadata = self._band.GetDescription(), self._raster.GetMetadata()
@@ -52,6 +53,10 @@ class RasterInput:
         values = np.where(np.frombuffer(mask, dtype=np.uint8), np.frombuffer(data), np.nan).reshape(
             rows, columns
         )
+        return self.finish(values)
+
+    def finish(self, values: Array) -> Array:
+        """Stored values with the layer's own nodata, scale and offset applied."""
         for low, high in self._user_nodata:
             values[(values >= low) & (values <= high)] = np.nan
         return values * (self._band.GetScale() or 1) + (self._band.GetOffset() or 0)

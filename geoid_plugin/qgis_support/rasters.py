@@ -23,12 +23,13 @@ def write_raster(
     bands: Mapping[str, str],
     strips: Iterable[tuple[slice, Sequence[Array]]],
     metadata: Mapping[str, str],
+    name: str = "OUTPUT",
 ) -> Path:
-    """A GeoTIFF of doubles with NaN as nodata, as OUTPUT. Gives the place where it lies until the run ends.
+    """A GeoTIFF of doubles with NaN as nodata. Gives the place where it lies until the run ends.
 
     `bands` maps descriptions to units; `strips` gives runs of rows, each with an array for every band.
     """
-    name, path = "OUTPUT", job.main_output()
+    path = job.required_file(name)
     if path.suffix.lower() not in (".tif", ".tiff"):
         raise InputError(f"{job.label(name)} is written as GeoTIFF. Give it a name that ends in .tif.")
     raster = None

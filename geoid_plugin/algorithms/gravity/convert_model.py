@@ -50,4 +50,4 @@ class ConvertModel(GeoidAlgorithm):
             )
         if model.zeta_to_n is not None:
             job.progress.info("The format holds neither the zeta-to-N series nor the geoid's offset.")
-        write_icgem(job.main_output(), converted, progress=job.progress.part(0.3, 1))
+        write_icgem(job.required_file(), converted, progress=job.progress.part(0.3, 1))

@@ -64,7 +64,7 @@ class HarmonicAnalysis(GeoidAlgorithm):
                 grid, degree, analysing, 1 if spherical else 1 - ellipsoid.flattening
             )
             write_surface_function(
-                job.main_output(), coefficients, "as_in_raster" if spherical else "reduced", writing
+                job.required_file(), coefficients, "as_in_raster" if spherical else "reduced", writing
             )
             return
         made = {"HEIGHT": "0 m", "ELLIPSOID": ellipsoid.name}
@@ -76,4 +76,4 @@ class HarmonicAnalysis(GeoidAlgorithm):
         job.progress.info(f"The values are taken as the {content} on {ellipsoid.name}, whose field is added.")
         model = analyse_field(grid, content, ellipsoid, degree, spherical, analysing)
         model = replace(model, name=raster.name, tide_system=raster.metadata.get("TIDE_SYSTEM", "unknown"))
-        write_icgem(job.main_output(), model, progress=writing)
+        write_icgem(job.required_file(), model, progress=writing)

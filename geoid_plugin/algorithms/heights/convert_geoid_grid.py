@@ -32,7 +32,7 @@ class ConvertGeoidGrid(GeoidAlgorithm):
         if grid.crs:
             job.progress.warn(f"{grid} is projected, and is interpolated bilinearly onto nodes in degrees.")
             grid = in_degrees(job, grid, grid.name, geoids.grid_crs(grid), grid.x, grid.y, job.progress)
-        write_grid(job.main_output(), grid, job.progress)
+        write_grid(job.required_file(), grid, job.progress)
         job.results["PROJ_STRING"] = proj_string(job.results["OUTPUT"])
         if path := job.output_file("REPORT"):
             write_grid_report(path, grid, job.results["PROJ_STRING"], job.progress.warnings)

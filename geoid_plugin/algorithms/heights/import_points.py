@@ -31,7 +31,7 @@ class ImportPoints(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         add.file("INPUT", "List of points", "A text file, .xlsx or .ods.")
-        words = "id, lat, lon, east, north, h, H, N, sigma, and - to skip one"
+        words = "id, lat, lon, east, north, h, H, N, sigma, gravity, anomaly, xi, eta, and - to skip one"
         add.text(
             "COLUMNS",
             "Columns",
@@ -82,6 +82,9 @@ class ImportPoints(GeoidAlgorithm):
             )
         }
         columns |= point_lists.heights(table, layout)
+        columns |= {
+            key: table.plain_numbers(layout[key]) for key in point_lists.MEASUREMENTS if key in layout
+        }
         for index, header in enumerate(() if job.given("COLUMNS") else table.headers):
             if (
                 header

@@ -29,7 +29,10 @@ _USUAL_NODATA = (9999, -9999, -88.8888, -32768, 32767)  # often left undeclared
 
 
 def read_grid(path: Path, progress: Progress = QUIET) -> GeoidGrid:
-    grid = _read(Path(path), progress)
+    return without_usual_nodata(_read(Path(path), progress))
+
+
+def without_usual_nodata(grid: GeoidGrid) -> GeoidGrid:
     unknown = ~np.isfinite(grid.values)
     for nodata in _USUAL_NODATA:
         unknown |= np.isin(grid.values, [nodata, float(np.float32(nodata))])
@@ -49,7 +52,7 @@ def _read(path: Path, progress: Progress) -> GeoidGrid:
     is_text = b"\0" not in data[:1000] or data[:2] in (b"\xff\xfe", b"\xfe\xff")
     if is_text:
         content = read_text(path, progress)
-        if grid := text.read_isg(path.name, content) or text.read_gravsoft(path.name, content):
+        if grid := text.read_isg(path.name, content) or text.read_gravsoft(path.name, content, progress):
             return grid
     if grid := geotiff.read_raster(path):
         return grid

@@ -31,7 +31,7 @@ def _lines(values: Array, nodata: float, per_line: int) -> str:
     return "".join(" %11.5f" * len(run) % tuple(run) + "\n" for run in runs)
 
 
-def read_gravsoft(name: str, text: str) -> GeoidGrid | None:
+def read_gravsoft(name: str, text: str, progress: Progress) -> GeoidGrid | None:
     """A label of south, north, west, east and the two steps; then rows from the north. Lines may wrap anywhere."""
     if (numbers := _numbers(text)) is None or len(numbers) < 10:
         return None
@@ -44,12 +44,19 @@ def read_gravsoft(name: str, text: str) -> GeoidGrid | None:
     ):
         return None
     rows, columns = round((north - south) / y_step) + 1, round((east - west) / x_step) + 1
+    following = numbers[6 + rows * columns :][:6]
+    if (
+        len(following) == 6
+        and np.abs(following[:4] - numbers[:4]).max() <= following[4:].max() <= north - south
+    ):
+        progress.warn(f"{name} holds several grids; only the first is read.")
+        numbers = numbers[: 6 + rows * columns]
     if len(numbers) != 6 + rows * columns:
         if len(text.lstrip().split("\n", 1)[0].split()) == 3:  # a list of points
             return None
         raise InputError(
             f"{name} has {len(numbers) - 6} values, where its GRAVSOFT label calls for {rows} × {columns}. "
-            "It is cut off, or holds more than one grid."
+            "It is cut off or damaged."
         )
     values = numbers[6:].reshape(rows, columns)[::-1]
     # The label's steps are rounded; its bounds are not.

@@ -1,0 +1,1 @@
+"""The "Regional geoid" group."""

@@ -1,0 +1,181 @@
+"""geoid:astrogeoid"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geoid_plugin.algorithms.regional import inputs
+from geoid_plugin.algorithms.regional.base import Base, declare_base, declare_known, read_known
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.formats.columns import Role, parse_angle
+from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.node_grids import write_nodes
+from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.points import PointLayer
+from geoid_plugin.regional import grids
+from geoid_plugin.regional.astrogeodetic import LARGEST_DEFLECTION, deflections, level
+from geoid_plugin.reports.regional import write_astro_report
+
+_DEFLECTIONS = {
+    "XI_FIELD": Role("deflection ξ", "xi ksi ξ xiarcsec"),
+    "ETA_FIELD": Role("deflection η", "eta η etaarcsec"),
+}
+_ASTRONOMICAL = {
+    "ASTRO_LONGITUDE_FIELD": Role(
+        "astronomical longitude", "astrolon astrolongitude astronomicallongitude lonastro"
+    ),
+    "ASTRO_LATITUDE_FIELD": Role(
+        "astronomical latitude", "astrolat astrolatitude astronomicallatitude latastro"
+    ),
+}
+
+
+class AstroGeoid(GeoidAlgorithm):
+    ID = "astrogeoid"
+    TITLE = "Astro-geodetic geoid"
+    TAGS = (
+        "geoid, deflection of the vertical, astronomical levelling, zenith camera, xi, eta, helmert, profile"
+    )
+    HELP = (
+        "Levels the geoid from deflections of the vertical, along a profile or over a network of triangles.\n"
+        "Deflections give only differences. The level comes from known geoid heights or, without any, from the "
+        "base model."
+    )
+
+    def declare(self, add: Parameters) -> None:
+        more = add.advanced()
+        add.layer(
+            "INPUT", "Stations", "At their geodetic positions, with deflections or astronomical coordinates."
+        )
+        add.field("XI_FIELD", "ξ, north", "In arcseconds. By default xi.", "INPUT")
+        add.field("ETA_FIELD", "η, east", "In arcseconds. By default eta.", "INPUT")
+        for name, role in _ASTRONOMICAL.items():
+            more.field(
+                name, f"Or the {role.meaning}", "In degrees, or degrees, minutes and seconds.", "INPUT"
+            )
+        inputs.declare_heights(more, "INPUT")
+        declare_base(add)
+        add.choice(
+            "MODE",
+            "Stations form",
+            "Stations along a straight line are always a profile.",
+            ["A network", "A profile"],
+        )
+        more.field(
+            "ORDER_FIELD", "Order along the profile", "A number. By default the order of the layer.", "INPUT"
+        )
+        add.flag(
+            "BIAS",
+            "Take out a bias in each component",
+            "It is found from three or more known heights, or else against the base model.",
+        )
+        more.field(
+            "KNOWN_FIELD",
+            "Known geoid height of a station",
+            "In metres; empty at the other stations.",
+            "INPUT",
+        )
+        declare_known(add)
+        inputs.declare_grid(add)
+        add.output_layer("OUTPUT", "Astro-geodetic geoid", "The stations with geoid_height in metres.")
+        add.output_raster("RASTER", "Geoid raster", "In metres, within the network.")
+        add.output_file("REPORT", "Report", "The deflections and the misclosures.", "HTML files (*.html)")
+        add.output_number("MISCLOSURE_RMS", "RMS of the triangles' misclosures (m)")
+
+    def execute(self, job: Job) -> None:
+        points, base, log = PointLayer(job, "INPUT"), Base(job), job.progress
+        longitude, latitude = points.geographic()
+        observed = _read_deflections(job, points, longitude, latitude)
+        order = points.numbers(field) if (field := points.field("ORDER_FIELD")) else np.arange(len(longitude))
+        used = np.flatnonzero(inputs.usable(job, points, longitude, observed, order))
+        used = used[np.argsort(order[used], kind="stable")]
+        heights = inputs.read_heights(job, points)
+        model = np.column_stack([base.at(name, longitude, latitude, heights) for name in ("xi", "eta")])
+        if base.field:
+            _check_signs(job, observed[used], model[used])
+        known = read_known(job, base, points, points.field("KNOWN_FIELD"))
+        if not (base.field or known):
+            log.warn(
+                "With no base model and no known height, only differences are found; their mean is set to 0."
+            )
+        result = level(
+            longitude[used],
+            latitude[used],
+            (observed - model)[used],
+            profile=job.choice("MODE") == 1,
+            bias=job.flag("BIAS"),
+            known=known,
+            progress=log,
+        )
+        if job.flag("BIAS") and not base.field and len(result.known_ids) < 3:
+            raise InputError(
+                "A bias looks like a tilt of the geoid. To find it, give a base model or three known heights."
+            )
+        residual = np.full(len(longitude), np.nan)
+        residual[used] = result.heights
+        left = observed - model - result.bias
+        columns = {
+            "geoid_height": base.at("geoid_height", longitude, latitude) + residual,
+            "residual_geoid": residual,
+        }
+        points.write_with("OUTPUT", {**columns, "xi_residual": left[:, 0], "eta_residual": left[:, 1]})
+        if job.given("RASTER") and not len(result.triangles):
+            log.warn("A profile spans no area, so there is no raster.")
+        elif job.given("RASTER"):
+            grid = inputs.read_grid_layout(job, longitude[used], latitude[used])
+            rest = result.at(*grids.nodes(grid))
+            bands = {"geoid_height": (base.geoid_on(grid) + rest, "m"), "residual": (rest, "m")}
+            write_nodes(job, grid, bands, {"BASE_MODEL": base.name}, "RASTER")
+        if path := job.output_file("REPORT"):
+            ids = inputs.point_ids(points)[used].tolist()
+            write_astro_report(path, result, ids, observed[used], left[used], base.name, log.warnings)
+        job.results["MISCLOSURE_RMS"] = (
+            float(np.sqrt(np.mean(result.misclosures**2))) if len(result.triangles) else None
+        )
+
+
+def _read_deflections(job: Job, points: PointLayer, longitude: Array, latitude: Array) -> Array:
+    named = any(map(job.given, _ASTRONOMICAL))
+    xi, eta = (None if named else points.field(name, role) for name, role in _DEFLECTIONS.items())
+    if xi and eta:
+        values = np.c_[points.numbers(xi), points.numbers(eta)]
+    else:
+        east, north = (points.field(name, role) for name, role in _ASTRONOMICAL.items())
+        if not (east and north):
+            raise InputError(
+                f"Choose the fields of {points.name} that hold ξ and η, or the astronomical coordinates."
+            )
+        angles = np.array(
+            [[parse_angle(text) for text in points.texts(field)] for field in (east, north)], dtype=float
+        )
+        values = deflections((angles[0], angles[1]), longitude, latitude)
+    if (wrong := (np.abs(values) > LARGEST_DEFLECTION).any(axis=1)).any():
+        raise InputError(
+            f"Deflections of over {LARGEST_DEFLECTION:g}″, which do not occur, at "
+            f"{listing(inputs.point_ids(points)[wrong])}. "
+            "Check their unit, and that latitude and longitude are not swapped."
+        )
+    if 0 < np.nan_to_num(np.abs(values)).max(initial=0) < 0.02:
+        raise InputError(
+            "The deflections are all under 0.02″. Give them in arcseconds, not degrees or radians."
+        )
+    return values
+
+
+def _check_signs(job: Job, observed: Array, model: Array) -> None:
+    misfit = np.sum((observed - model) ** 2)
+    rivals = {
+        "ξ has the other sign": observed * [-1, 1],
+        "η has the other sign": observed * [1, -1],
+        "both have the other sign": -observed,
+        "ξ and η are swapped": observed[:, ::-1],
+    }
+    cause, rival = min(
+        ((text, np.sum((values - model) ** 2)) for text, values in rivals.items()), key=lambda one: one[1]
+    )
+    if len(observed) >= 5 and rival < misfit / 2:
+        job.progress.warn(
+            f"The deflections would fit the base model far better if {cause}. ξ is Φ − φ, and η is (Λ − λ) cos φ."
+        )

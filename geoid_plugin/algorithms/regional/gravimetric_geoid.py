@@ -1,0 +1,125 @@
+"""geoid:gravimetricgeoid"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geoid_plugin.algorithms.gravity import options
+from geoid_plugin.algorithms.regional import inputs
+from geoid_plugin.algorithms.regional.integral_options import declare_integral, read_integral
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.gravity import GravityField
+from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.node_grids import read_nodes, write_nodes
+from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.regional import vening_meinesz
+from geoid_plugin.regional.gravimetric import Topography, gravimetric_geoid
+from geoid_plugin.regional.gridding import bounds_of
+from geoid_plugin.reports.regional import write_gravimetric_report
+from geoid_plugin.surfaces.geoid_grid import GeoidGrid
+
+
+class GravimetricGeoid(GeoidAlgorithm):
+    ID = "gravimetricgeoid"
+    TITLE = "Gravimetric geoid"
+    TAGS = (
+        "geoid, quasigeoid, gravity, remove compute restore, stokes, collocation, helmert, gravsoft, regional"
+    )
+    HELP = (
+        "Computes a regional geoid and quasigeoid from free-air anomalies and a DEM. It removes a global model and "
+        "the terrain, grids scattered points by collocation, integrates, restores, and adds the indirect effect.\n"
+        "The gravity should reach about a degree beyond the area that is needed. The result is fitted to no height "
+        "datum: give it to Fit a local geoid to benchmarks as the base grid."
+    )
+
+    def declare(self, add: Parameters) -> None:
+        add.raster("ANOMALIES", "Free-air anomalies", "A raster in mGal.", optional=True)
+        inputs.declare_gravity_points(add, optional=True)
+        add.raster("DEM", "DEM", "In metres above the sea.", optional=True)
+        add.raster(
+            "TERRAIN_CORRECTION",
+            "Terrain corrections",
+            "In mGal. By default they are computed from the DEM.",
+            optional=True,
+        )
+        options.declare_model(add)
+        declare_integral(add.advanced(), automatic=True)
+        inputs.declare_terrain(add)
+        inputs.declare_grid(add)
+        add.output_raster(
+            "OUTPUT", "Gravimetric geoid", "Band 1 is the geoid and band 2 the quasigeoid; then the parts."
+        )
+        add.output_file("REPORT", "Report", "The statistics after each step.", "HTML files (*.html)")
+        add.output_number("RESIDUAL_STD", "Standard deviation of the residual anomalies (mGal)")
+        add.output_text("KERNEL_USED", "Kernel")
+
+    def execute(self, job: Job) -> None:
+        log = job.progress
+        if job.given("ANOMALIES") == job.given("GRAVITY_POINTS"):
+            raise InputError(f"Give either {job.label('ANOMALIES')} or {job.label('GRAVITY_POINTS')}.")
+        points = inputs.read_gravity_points(job) if job.given("GRAVITY_POINTS") else None
+        if points:
+            grid = inputs.read_grid_layout(job, points.longitude, points.latitude)
+            around = np.r_[points.longitude, grid.x[[0, -1]]], np.r_[points.latitude, grid.y[[0, -1]]]
+        else:
+            grid = inputs.read_anomaly_grid(job, whole=True, within=inputs.read_extent(job))
+            around = grid.x, grid.y
+        model = options.read_chosen_model(job)
+        first, last = options.read_band(job, model)
+        field = GravityField(
+            model,
+            ellipsoid=options.read_ellipsoid(job),
+            min_degree=first,
+            max_degree=last,
+            progress=log.part(0, 0),
+        )
+        topography = Topography(
+            inputs.read_dem(job, bounds_of(*around)) if job.given("DEM") else None,
+            _read_corrections(job),
+            1000 * job.number("RADIUS"),
+            job.number("DENSITY"),
+        )
+        kernel, method = read_integral(job, grid, model_degree=last)
+        result = gravimetric_geoid(
+            grid,
+            field,
+            kernel,
+            points=points,
+            topography=topography,
+            method=method,
+            progress=log.part(0, 0.8),
+        )
+
+        bands = {name: (values, "m") for name, values in result.parts.items()}
+        bands["residual_anomaly"] = result.grid.values, "mGal"
+        if job.flag("DEFLECTIONS"):
+            smooth = field.on_grid(["xi", "eta"], grid.x, grid.y, progress=log.part(0.8, 0.8))
+            rest = vening_meinesz(result.grid, kernel, method=method, progress=log.part(0.8, 1))
+            bands |= {
+                name: (smooth[name] + part + 0 * result.grid.values, "arcsec")
+                for name, part in zip(smooth, rest)
+            }
+        settings = {
+            "MODEL": f"{model.name}, degrees {first} to {last}",
+            "ELLIPSOID": field.ellipsoid.name,
+            "TIDE_SYSTEM": model.tide_system,
+            "KERNEL": str(kernel),
+            "METHOD": method,
+        }
+        write_nodes(job, grid, bands, settings)
+        if path := job.output_file("REPORT"):
+            write_gravimetric_report(path, result, settings, log.warnings)
+        job.results.update(RESIDUAL_STD=float(np.nanstd(result.grid.values)), KERNEL_USED=str(kernel))
+
+
+def _read_corrections(job: Job) -> GeoidGrid | None:
+    if not job.given("TERRAIN_CORRECTION"):
+        return None
+    grid = read_nodes(job, "TERRAIN_CORRECTION")
+    if np.nanmean(grid.values) < 0 or np.nanmax(grid.values) > 300:
+        raise InputError(
+            f"{grid} runs from {np.nanmin(grid.values):.4g} to {np.nanmax(grid.values):.4g}. Terrain corrections are "
+            "positive, and in mGal."
+        )
+    return grid

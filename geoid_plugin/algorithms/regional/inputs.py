@@ -1,0 +1,178 @@
+"""The gravity, terrain and grid that the regional algorithms take."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.formats import columns
+from geoid_plugin.formats.bundled import bundled_model
+from geoid_plugin.formats.columns import Role
+from geoid_plugin.gravity import GravityField
+from geoid_plugin.gravity.quantities import CRUST
+from geoid_plugin.qgis_support.coordinates import extent, wgs84
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.node_grids import Bounds, read_nodes
+from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.points import PointLayer
+from geoid_plugin.regional import grids
+from geoid_plugin.regional.anomalies import UNITS, check_anomalies
+from geoid_plugin.regional.gridding import GravityPoints, grid_for
+from geoid_plugin.regional.terrain import land
+from geoid_plugin.surfaces.geoid_grid import GeoidGrid
+
+_ANOMALY = Role("free-air anomaly", "freeairanomaly freeair anomaly gravityanomaly fa faa dg dgfa")
+_HEIGHT = Role(
+    "height above the sea", f"{columns.ORTHOMETRIC_HEIGHT.names} h height elevation elev altitude alt"
+)
+_CHECKED = 300  # places at which anomalies are set against a global model
+
+
+def declare_unit(add: Parameters) -> None:
+    add.choice(
+        "UNIT", "Unit of the anomalies", "Results are in mGal whatever it is.", list(UNITS), advanced=True
+    )
+
+
+def _in_mgal(job: Job, values: Array) -> Array:
+    return values * list(UNITS.values())[job.choice("UNIT")]
+
+
+def declare_terrain(add: Parameters) -> None:
+    more = add.advanced()
+    more.number("DENSITY", "Density (kg/m³)", "Of the terrain, in kg/m³.", CRUST)
+    more.number(
+        "RADIUS", "Radius of the terrain (km)", "How far around each point it is counted, in km.", 100.0
+    )
+
+
+def read_dem(job: Job, around: Bounds | None = None, name: str = "DEM") -> GeoidGrid:
+    """As far as RADIUS beyond those degrees."""
+    if not 0 < job.number("RADIUS") <= 1000:
+        raise InputError(f"{job.label('RADIUS')} is in km, above 0 and at most 1000.")
+    if around:
+        west, south, east, north = around
+        margin = math.degrees(1000 * job.number("RADIUS") / grids.RADIUS) + 0.5
+        across = margin / max(math.cos(math.radians(max(abs(south), abs(north)))), 0.01)
+        around = west - across, south - margin, east + across, north + margin
+    return land(read_nodes(job, name, heights=True, within=around), job.progress)
+
+
+def declare_heights(add: Parameters, layer: str) -> None:
+    add.field(
+        "HEIGHT_FIELD",
+        "Height above the sea",
+        "In metres. By default a field such as H or height, else Z.",
+        layer,
+    )
+
+
+def read_heights(job: Job, points: PointLayer) -> Array:
+    """NaN where there are none."""
+    field = points.field("HEIGHT_FIELD", columns.ORTHOMETRIC_HEIGHT) or points.field("HEIGHT_FIELD", _HEIGHT)
+    if field:
+        heights = points.lengths(field)
+    elif points.has_z and np.nan_to_num(points.z).any():
+        heights = points.z_heights(columns.ORTHOMETRIC_HEIGHT)
+    else:
+        heights = np.full(len(points.features), np.nan)
+    if (wrong := (heights < -500) | (heights > 9000)).any():
+        job.progress.warn(
+            f"Heights that are not on the ground, and are taken as missing: {listing(point_ids(points)[wrong])}."
+        )
+    return np.where(wrong, np.nan, heights)
+
+
+def point_ids(points: PointLayer) -> Array:
+    """For messages."""
+    names = [name for name in points.source.fields().names() if name.lower() in columns.ID.names.split()]
+    return np.array(
+        points.texts(names[0]) if names else [str(feature.id()) for feature in points.features], dtype=str
+    )
+
+
+def usable(job: Job, points: PointLayer, *values: Array) -> Array:
+    """Which points have all the values."""
+    complete = np.isfinite(np.column_stack(values).sum(axis=1))
+    if not complete.any():
+        raise InputError(f"{points.name} has no point with a position and all its values.")
+    if not complete.all():
+        job.progress.warn(
+            f"Points of {points.name} that lack a position or a value: {listing(point_ids(points)[~complete])}."
+        )
+    return complete
+
+
+def declare_gravity_points(add: Parameters, optional: bool) -> None:
+    add.layer(
+        "GRAVITY_POINTS",
+        "Or gravity points" if optional else "Gravity points",
+        "With free-air anomalies.",
+        optional=optional,
+    )
+    add.field(
+        "ANOMALY_FIELD", "Free-air anomaly", "In mGal. By default a field such as anomaly.", "GRAVITY_POINTS"
+    )
+    declare_heights(add, "GRAVITY_POINTS")
+    declare_unit(add)
+
+
+def read_gravity_points(job: Job) -> GravityPoints:
+    layer = PointLayer(job, "GRAVITY_POINTS")
+    if not (field := layer.field("ANOMALY_FIELD", _ANOMALY)):
+        raise InputError(f"Choose the field of {layer.name} that holds the free-air anomaly.")
+    longitude, latitude, anomalies = *layer.geographic(), _in_mgal(job, layer.numbers(field))
+    complete = usable(job, layer, longitude, anomalies)
+    points = GravityPoints(
+        *(
+            one[complete]
+            for one in (longitude, latitude, anomalies, read_heights(job, layer), point_ids(layer))
+        )
+    )
+    _check(job, f"“{field}” of {layer.name}", points.longitude, points.latitude, points.anomalies)
+    return points
+
+
+def read_anomaly_grid(job: Job, whole: bool, within: Bounds | None = None) -> GeoidGrid:
+    """`whole` anomalies, unlike residual ones, can be checked against a global model."""
+    grid = read_nodes(job, "ANOMALIES", within=within)
+    grid = replace(grid, values=_in_mgal(job, grid.values))
+    if whole:
+        known = np.isfinite(grid.values)
+        _check(job, grid.name, *(one[known] for one in (*grids.nodes(grid), grid.values)))
+    else:
+        check_anomalies(grid.name, grid.values, job.progress)
+    return grid
+
+
+def _check(job: Job, name: str, longitude: Array, latitude: Array, anomalies: Array) -> None:
+    some = np.linspace(0, len(anomalies) - 1, min(len(anomalies), _CHECKED)).astype(int)
+    model = np.full(len(anomalies), np.nan)
+    model[some] = GravityField(bundled_model("EGM96")).at_points(
+        ["gravity_anomaly"], longitude[some], latitude[some]
+    )["gravity_anomaly"]
+    check_anomalies(name, anomalies, job.progress, model)
+
+
+def declare_grid(add: Parameters) -> None:
+    more = add.advanced()
+    more.extent("EXTENT", "Extent", "By default that of the data.", optional=True)
+    more.number(
+        "PIXEL_SIZE",
+        "Pixel size (degrees)",
+        "For points, in degrees. By default it follows from their spacing.",
+    )
+
+
+def read_extent(job: Job) -> Bounds | None:
+    return extent(job, wgs84()) if job.given("EXTENT") else None
+
+
+def read_grid_layout(job: Job, longitude: Array, latitude: Array) -> GeoidGrid:
+    grid = grid_for(longitude, latitude, read_extent(job), job.number("PIXEL_SIZE"))
+    job.progress.info(f"The grid has {len(grid.x):,} × {len(grid.y):,} cells of {3600 * grid.x_step:g}″.")
+    return grid

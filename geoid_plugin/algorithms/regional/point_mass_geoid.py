@@ -1,0 +1,85 @@
+"""geoid:pointmassgeoid"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geoid_plugin.algorithms.regional import inputs
+from geoid_plugin.algorithms.regional.base import Base, declare_base, declare_known, read_known
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE
+from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+from geoid_plugin.qgis_support.features import write_points
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.node_grids import write_nodes
+from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.regional import grids
+from geoid_plugin.regional.point_masses import fit_point_masses
+from geoid_plugin.reports.regional import write_point_mass_report
+
+
+class PointMassGeoid(GeoidAlgorithm):
+    ID = "pointmassgeoid"
+    TITLE = "Point-mass geoid"
+    TAGS = "geoid, gravity, point masses, equivalent sources, density model, newton, cross-validation"
+    HELP = (
+        "Fits buried masses to the gravity, and to geoid heights where given, and finds the geoid from them by "
+        "Newton's law. Their depth and damping are chosen by cross-validation.\n"
+        "It uses no DEM, so in mountains Gravimetric geoid does better. The masses are a numerical model, not geology."
+    )
+
+    def declare(self, add: Parameters) -> None:
+        more = add.advanced()
+        inputs.declare_gravity_points(add, optional=False)
+        declare_base(add)
+        declare_known(add)
+        more.number("GEOID_SIGMA", "Sigma of the known heights (m)", "In metres.", 0.02)
+        more.number("DEPTH", "Depth (m)", "Below the stations, in metres. By default by cross-validation.")
+        more.number(
+            "DAMPING",
+            "Damping",
+            "As a share of the normal matrix's diagonal. By default by cross-validation.",
+        )
+        inputs.declare_grid(add)
+        add.output_raster("OUTPUT", "Point-mass geoid", "In metres.")
+        add.output_layer("MASSES", "Masses", "With mass in kg and depth in metres.", createByDefault=False)
+        add.output_file("REPORT", "Report", "The cross-validation and the fit.", "HTML files (*.html)")
+        add.output_number("CV_RMS", "Cross-validated RMS (mGal)")
+        add.output_number("DEPTH_USED", "Depth (m)")
+
+    def execute(self, job: Job) -> None:
+        points, base, log = inputs.read_gravity_points(job), Base(job), job.progress
+        grid = inputs.read_grid_layout(job, points.longitude, points.latitude)
+        if np.isnan(points.heights).any():
+            log.warn("Gravity points without a height are taken to be at sea level.")
+        steps = {"Free-air anomalies": points.anomalies}
+        residuals = points.anomalies - base.at(
+            "gravity_anomaly", points.longitude, points.latitude, points.heights
+        )
+        if base.field:
+            # Stations favour valleys, so their mean is not the area's; the model knows that better.
+            steps["Less the model"], residuals = residuals, residuals - residuals.mean()
+        else:
+            log.warn("Without a base model the geoid lacks all that lies outside the area, which is metres.")
+        result = fit_point_masses(
+            points,
+            residuals,
+            depth=job.number("DEPTH"),
+            damping=job.number("DAMPING"),
+            known=read_known(job, base),
+            known_sigma=job.number("GEOID_SIGMA"),
+            progress=log.part(0, 0.6),
+        )
+        rest = result.geoid(*grids.nodes(grid), log.part(0.6, 1))
+        bands = {"geoid_height": (base.geoid_on(grid) + rest, "m"), "residual": (rest, "m")}
+        write_nodes(
+            job,
+            grid,
+            bands,
+            {"BASE_MODEL": base.name, "DEPTH": f"{result.depth:.0f}", "DAMPING": f"{result.damping:g}"},
+        )
+        longitude, latitude, height = WGS84_SHAPE.to_geodetic(result.xyz)
+        columns = {"mass": result.masses, "depth": np.full(len(height), result.depth), "height": height}
+        write_points(job, "MASSES", longitude, latitude, columns)
+        if path := job.output_file("REPORT"):
+            write_point_mass_report(path, result, steps, grid, rest, base.name, log.warnings)
+        job.results.update(CV_RMS=result.cv_rms, DEPTH_USED=result.depth)

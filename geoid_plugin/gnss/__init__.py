@@ -1,0 +1,1 @@
+"""Orbits, virtual stations and tracks."""

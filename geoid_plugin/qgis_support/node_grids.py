@@ -1,0 +1,155 @@
+"""Rasters as grids of nodes in latitude and longitude, in and out."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import Grid
+from geoid_plugin.formats.grids.files import read_grid, without_usual_nodata
+from geoid_plugin.qgis_support.coordinates import to_geographic, unit_length, wgs84, wkt
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.raster_input import RasterInput
+from geoid_plugin.qgis_support.rasters import write_raster
+from geoid_plugin.qgis_support.styles import colour_ramp, style_on_load
+from geoid_plugin.surfaces.geoid_grid import GeoidGrid
+
+MOST_NODES = 25_000_000  # a finer raster is averaged down to this
+Bounds = tuple[float, float, float, float]
+
+
+def read_nodes(job: Job, name: str, *, heights: bool = False, within: Bounds | None = None) -> GeoidGrid:
+    """Band 1, in metres if it holds `heights`. `within` is west, south, east and north in degrees."""
+    raster = RasterInput(job, name, needs_crs=False)
+    if raster.driver == "XYZ" and not raster.crs.isValid():  # GDAL would take the latitudes for x
+        return _clipped(read_grid(Path(raster.source), job.progress), within)
+    grid = raster.grid
+    if not raster.crs.isValid():
+        if np.abs(grid.y).max() > 90 or np.abs(grid.x).max() > 360 or (grid.west, grid.north) == (0, 0):
+            raise InputError(f"{raster.name} has no coordinate system. Assign it one.")
+        job.progress.warn(f"{raster.name} has no coordinate system, and is taken to be in degrees.")
+    in_degrees = not raster.crs.isValid() or (raster.crs.isGeographic() and _is_like_wgs84(job, raster))
+    if not in_degrees or grid.rows * grid.columns > MOST_NODES:
+        nodes = _warped(job, raster, within)
+    else:
+        values = raster.read(0, 0, grid.columns, grid.rows)[:: -1 if grid.row_size > 0 else 1]
+        nodes = GeoidGrid(
+            raster.name, values, float(grid.x[0]), float(grid.y.min()), grid.pixel_size, abs(grid.row_size)
+        )
+        nodes = _clipped(nodes, within)
+    nodes = without_usual_nodata(nodes)
+    return replace(nodes, values=nodes.values * raster.metres_per_unit) if heights else nodes
+
+
+def _is_like_wgs84(job: Job, raster: RasterInput) -> bool:
+    x, y = raster.grid.x[[raster.columns // 2]], raster.grid.y[[raster.rows // 2]]
+    longitude, latitude = to_geographic(job, raster.crs, x, y)
+    return bool(np.hypot((longitude - x + 180) % 360 - 180, latitude - y)[0] < 5e-5)
+
+
+def _clipped(grid: GeoidGrid, within: Bounds | None) -> GeoidGrid:
+    if within is None:
+        return grid
+    west, south, east, north = within
+    offsets = (grid.x - (west + east) / 2 + 180) % 360 - 180
+    columns, rows = (
+        np.flatnonzero(np.abs(offsets) <= (east - west) / 2),
+        np.flatnonzero((grid.y >= south) & (grid.y <= north)),
+    )
+    if min(len(rows), len(columns)) < 2:
+        raise InputError(
+            f"{grid} does not cover the area: it spans longitudes {grid.x[0]:.2f} to {grid.x[-1]:.2f} and latitudes "
+            f"{grid.y[0]:.2f} to {grid.y[-1]:.2f}."
+        )
+    columns = columns[np.argsort(offsets[columns])]  # a global grid's seam may lie inside
+    if np.ptp(np.diff(offsets[columns])) > grid.x_step / 2:
+        return grid
+    return replace(
+        grid,
+        values=grid.values[np.ix_(rows, columns)],
+        west=float(grid.x[columns[0]]),
+        south=float(grid.y[rows[0]]),
+    )
+
+
+def _warped(job: Job, raster: RasterInput, within: Bounds | None) -> GeoidGrid:
+    grid, crs = raster.grid, raster.crs if raster.crs.isValid() else wgs84()
+    x, y = np.meshgrid(np.linspace(grid.x[0], grid.x[-1], 21), np.linspace(grid.y[0], grid.y[-1], 21))
+    longitude, latitude = to_geographic(job, crs, x, y)
+    if np.isnan(longitude).any():
+        raise InputError(
+            f"{raster.name} reaches beyond its coordinate system. Assign it the right one, or clip it."
+        )
+    longitude = longitude[10, 10] + (longitude - longitude[10, 10] + 180) % 360 - 180
+    west, south, east, north = longitude.min(), latitude.min(), longitude.max(), latitude.max()
+    if within:
+        turns = 360 * round((within[0] + within[2] - west - east) / 720)
+        west, east = max(west, within[0] - turns), min(east, within[2] - turns)
+        south, north = max(south, within[1]), min(north, within[3])
+        if west >= east or south >= north:
+            raise InputError(f"{raster.name} does not cover the area.")
+    y_step = abs(grid.row_size) * unit_length(crs) / unit_length(wgs84())
+    x_step = grid.pixel_size if crs.isGeographic() else y_step / math.cos(math.radians((south + north) / 2))
+    coarser = max(1.0, math.sqrt((east - west) * (north - south) / (x_step * y_step) / MOST_NODES))
+    columns, rows = (
+        max(2, int(span / step / coarser)) for span, step in ((east - west, x_step), (north - south, y_step))
+    )
+    job.progress.info(f"{raster.name} is resampled to {columns:,} × {rows:,} cells in degrees.")
+    try:
+        warped = gdal.Warp(
+            "",
+            raster.source,
+            format="MEM",
+            srcSRS=wkt(crs),
+            dstSRS="EPSG:4326",
+            outputBounds=(west, south, east, north),
+            width=columns,
+            height=rows,
+            resampleAlg="average" if coarser > 1.5 else "bilinear",
+            outputType=gdal.GDT_Float64,
+            dstNodata=math.nan,
+            callback=lambda *_: not job.cancelled(),
+        )
+    except RuntimeError:
+        warped = None
+    job.progress.check()
+    if warped is None:
+        raise InputError(f"{raster.name} cannot be resampled: {gdal.GetLastErrorMsg()}")
+    values = raster.finish(
+        np.frombuffer(warped.GetRasterBand(1).ReadRaster()).reshape(rows, columns)[::-1].copy()
+    )
+    x_step, y_step = (east - west) / columns, (north - south) / rows
+    return GeoidGrid(raster.name, values, west + x_step / 2, south + y_step / 2, x_step, y_step)
+
+
+def write_nodes(
+    job: Job,
+    grid: GeoidGrid,
+    bands: Mapping[str, tuple[Array, str]],
+    metadata: Mapping[str, str],
+    name: str = "OUTPUT",
+) -> None:
+    """`bands` maps descriptions to values and units. The first is shown."""
+    rows, columns = grid.values.shape
+    west = grid.west - grid.x_step / 2
+    layout = Grid(
+        west - 360 * (west >= 180), grid.y[-1] + grid.y_step / 2, grid.x_step, columns, rows, grid.y_step
+    )
+    units = {description: unit for description, (_, unit) in bands.items()}
+    write_raster(
+        job,
+        layout,
+        wgs84(),
+        units,
+        [(slice(0, rows), [values[::-1] for values, _ in bands.values()])],
+        metadata,
+        name,
+    )
+    style_on_load(job, name, lambda layer: colour_ramp(layer, next(iter(units.values()))))

@@ -1,0 +1,202 @@
+"""A regional geoid by remove, compute and restore, with Helmert's second condensation.
+
+    N = ζ₀(model) + Stokes(Δg + c − Δg₀(model)) + indirect effect,        ζ = N − Δg_Bouguer H / γ
+
+Δg + c is Faye's anomaly, with c the terrain correction, and the model is taken on the ellipsoid. The
+indirect effect is −πGρH²/γ. The longest waves come from the model, whose masses are not condensed: for
+them the geoid lies 2πGρH²/γ below ζ₀, so the long-wave part of the indirect effect counts twice.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.gravity import GravityField
+from geoid_plugin.gravity.quantities import CRUST, MGAL
+from geoid_plugin.regional import grids
+from geoid_plugin.regional.gridding import Collocation, GravityPoints, collocate
+from geoid_plugin.regional.integrals import METHODS, check_gaps, stokes
+from geoid_plugin.regional.kernels import Kernel, longest_degree
+from geoid_plugin.regional.terrain import Terrain, check_density, condensation, plate
+from geoid_plugin.surfaces.geoid_grid import GeoidGrid
+
+_MAY_LACK = 0.02  # the share of the gravity that may lie beyond the DEM
+
+
+@dataclass(frozen=True, eq=False)
+class Topography:
+    """A DEM without negative heights, and terrain corrections in mGal, which are else computed from it."""
+
+    dem: GeoidGrid | None = None
+    corrections: GeoidGrid | None = None
+    radius: float = 100_000.0
+    density: float = CRUST
+
+    def __post_init__(self) -> None:
+        check_density(self.density)
+
+
+@dataclass(frozen=True, eq=False)
+class GravimetricGeoid:
+    grid: GeoidGrid  # of the residual anomalies, in mGal
+    parts: dict[str, Array]  # geoid_height, height_anomaly, and the geoid's three parts; in metres
+    steps: dict[str, Array]  # the anomalies after each step, in mGal
+    kernel: Kernel
+    collocation: Collocation | None
+
+
+_FLAT = Topography()
+
+
+def gravimetric_geoid(
+    grid: GeoidGrid,
+    field: GravityField,
+    kernel: Kernel,
+    *,
+    points: GravityPoints | None = None,
+    topography: Topography = _FLAT,
+    method: str = METHODS[0],
+    progress: Progress = QUIET,
+) -> GravimetricGeoid:
+    """From the free-air anomalies that `grid` holds, in mGal; or from `points`, onto its nodes."""
+    if kernel.removes_degrees and kernel.degree > field.max_degree:
+        raise InputError(
+            f"The kernel leaves out degrees up to {kernel.degree}, but the model ends at {field.max_degree}, "
+            "so nothing would give those between. Lower the kernel's degree."
+        )
+    longitude, latitude = grids.nodes(grid)
+    names = ["gravity_anomaly", "height_anomaly", "geoid_height"]
+    model = field.on_grid(names, grid.x, grid.y, progress=progress.part(0, 0.1))
+    heights = np.zeros(grid.values.shape)
+    if topography.dem:
+        if points:
+            _require_cover(topography.dem, points.longitude, points.latitude, progress)
+        else:
+            _require_cover(
+                topography.dem,
+                longitude[np.isfinite(grid.values)],
+                latitude[np.isfinite(grid.values)],
+                progress,
+            )
+        heights = np.nan_to_num(grids.cell_means(topography.dem, grid))
+    else:
+        progress.warn(
+            "Without a DEM the terrain is not allowed for, which in hills costs centimetres to decimetres."
+        )
+
+    collocation = None
+    if points:
+        residual, steps, collocation = _from_points(points, grid, field, topography, progress.part(0.1, 0.7))
+    else:
+        check_gaps(grid, progress)
+        steps = {"Free-air anomalies": grid.values, "Less the model": grid.values - model["gravity_anomaly"]}
+        corrections = _grid_corrections(grid, topography, progress.part(0.1, 0.7))
+        residual = steps["Plus the terrain correction"] = steps["Less the model"] + corrections
+    grid = replace(grid, values=residual)
+    integral = np.where(
+        np.isnan(residual), np.nan, stokes(grid, kernel, method=method, progress=progress.part(0.7, 1))
+    )
+
+    smooth = model["height_anomaly"] + field.geoid_offset
+    if topography.dem:
+        indirect = condensation(heights, latitude, topography.density)
+        degree = max(longest_degree(grid), kernel.degree * kernel.removes_degrees)
+        indirect += grids.sample(
+            grids.low_passed(replace(grid, values=indirect), degree), longitude, latitude, np.inf
+        )
+        bouguer = residual + model["gravity_anomaly"] - plate(heights, topography.density)
+        separation = bouguer * heights / (MGAL * field.ellipsoid.normal_gravity(latitude, 0))
+    else:  # the bundled models know their own topography
+        indirect = separation = model["geoid_height"] - smooth
+    geoid = smooth + integral + indirect
+    parts = {
+        "geoid_height": geoid,
+        "height_anomaly": geoid - separation,
+        "model": smooth,
+        "residual": integral,
+        "indirect_effect": indirect,
+    }
+    return GravimetricGeoid(grid, parts, steps, kernel, collocation)
+
+
+def _require_cover(raster: GeoidGrid, longitude: Array, latitude: Array, progress: Progress) -> None:
+    frame = replace(raster, values=np.zeros(raster.values.shape))
+    outside = np.mean(np.isnan(grids.sample(frame, longitude, latitude, margin=1)))
+    if outside > _MAY_LACK:
+        raise InputError(
+            f"{raster} does not cover the gravity: {outside:.0%} of it lies beyond its edge. It spans longitudes "
+            f"{raster.x[0]:.2f} to {raster.x[-1]:.2f} and latitudes {raster.y[0]:.2f} to {raster.y[-1]:.2f}. "
+            "Give a larger one, or a smaller extent."
+        )
+    if (unknown := np.mean(np.isnan(grids.sample(raster, longitude, latitude, margin=1)))) > 0:
+        progress.warn(
+            f"{raster} has no value under {unknown:.1%} of the gravity. It is taken as 0 there, as at sea."
+        )
+
+
+def _computed_corrections(topography: Topography, *position: Array, progress: Progress) -> Array:
+    if not topography.dem:
+        return np.zeros(position[0].shape)
+    terrain = Terrain(topography.dem, None, topography.radius, topography.density)
+    return np.nan_to_num(
+        terrain.effects(["terrain_correction"], *position, progress=progress)["terrain_correction"]
+    )
+
+
+def _grid_corrections(grid: GeoidGrid, topography: Topography, progress: Progress) -> Array:
+    longitude, latitude = grids.nodes(grid)
+    if not (given := topography.corrections):
+        return _computed_corrections(topography, longitude, latitude, progress=progress)
+    _require_cover(given, longitude[np.isfinite(grid.values)], latitude[np.isfinite(grid.values)], progress)
+    return np.nan_to_num(grids.cell_means(given, grid))
+
+
+def _from_points(
+    points: GravityPoints, grid: GeoidGrid, field: GravityField, topography: Topography, progress: Progress
+) -> tuple[Array, dict[str, Array], Collocation]:
+    """Free-air anomalies follow the ground too closely to be gridded, so the residual terrain goes and comes back."""
+    place = points.longitude, points.latitude
+    model = field.at_points(["gravity_anomaly"], *place, progress=progress.part(0, 0.2))["gravity_anomaly"]
+    steps = {"Free-air anomalies": points.anomalies, "Less the model": points.anomalies - model}
+    if given := topography.corrections:
+        _require_cover(given, *place, progress)
+        corrections = np.nan_to_num(grids.sample(given, *place))
+    else:
+        corrections = _computed_corrections(
+            topography, *place, points.heights, progress=progress.part(0.2, 0.5)
+        )
+    smooth, relief = steps["Less the model"] + corrections, np.zeros(grid.values.shape)
+    if dem := topography.dem:
+        ground = np.nan_to_num(grids.sample(dem, *place))
+        _check_heights(points.heights, ground, dem, progress)
+        reference = grids.low_passed(dem, max(field.max_degree, 2))
+        above = np.where(np.isfinite(points.heights), points.heights, ground) - grids.sample(
+            reference, *place, np.inf
+        )
+        smooth = steps["Less the residual terrain"] = smooth - plate(above, topography.density)
+        relief = np.nan_to_num(
+            grids.cell_means(dem, grid) - grids.sample(reference, *grids.nodes(grid), np.inf)
+        )
+    collocation = collocate(points, smooth, grid, progress.part(0.5, 1))
+    steps["Gridded"], steps["With the terrain condensed"] = (
+        collocation.values,
+        collocation.values + plate(relief, topography.density),
+    )
+    return steps["With the terrain condensed"], steps, collocation
+
+
+def _check_heights(given: Array, ground: Array, dem: GeoidGrid, progress: Progress) -> None:
+    if not (known := np.isfinite(given)).all():
+        progress.warn(
+            f"{np.sum(~known):,} gravity points have no height and take the DEM's; 10 m of error is 1 mGal."
+        )
+    if known.any() and abs(offset := float(np.median((given - ground)[known]))) > 100:
+        progress.warn(
+            f"The gravity points lie {offset:+.0f} m from {dem}. Both must be in metres above the sea, and "
+            "on the ground."
+        )

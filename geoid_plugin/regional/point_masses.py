@@ -1,0 +1,174 @@
+"""A numerical density model: buried masses that give the residual gravity, and so the residual geoid.
+
+A mass at distance l from a point of radius r has the potential T = GM / l, and the anomaly
+−∂T/∂r − 2T/r. One lies under each station, and they are fitted by damped least squares. Depth and damping are
+those that best predict each gravity point from the others, which one eigendecomposition a depth gives for
+every damping at once.
+"""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.libraries import scipy
+from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.gravity import WGS84
+from geoid_plugin.gravity.quantities import MGAL, G
+from geoid_plugin.regional.astrogeodetic import KnownHeights
+from geoid_plugin.regional.gridding import GravityPoints
+
+_MOST_MASSES = 3000
+_TRIAL_MASSES = 600
+_DEPTHS = (0.7, 1, 1.4, 2, 2.8, 4)  # in mean spacings of the masses
+_DAMPINGS = 10.0 ** np.arange(-5, 0.6, 0.5)  # of the mean diagonal of the normal matrix
+_BATCH = 1000
+
+
+@dataclass(frozen=True, eq=False)
+class PointMasses:
+    xyz: Array  # Earth-centred, in metres
+    masses: Array  # kg
+    depth: float  # m below their stations
+    damping: float
+    trials: list[
+        tuple[float, float, float]
+    ]  # each depth, with its best damping and cross-validated RMS in mGal
+    residuals: Array  # of the gravity, in mGal
+    offset: float = 0.0  # m: of the known geoid heights
+
+    @property
+    def cv_rms(self) -> float:
+        return min(rms for _, _, rms in self.trials)
+
+    def geoid(self, longitude: Array, latitude: Array, progress: Progress = QUIET) -> Array:
+        """The residual geoid height in metres."""
+        lon, lat = longitude.ravel(), latitude.ravel()
+        rows = [
+            _geoid_terms(lon[part], lat[part], self.xyz, self.depth) @ self.masses
+            for part in _batches(len(lon), progress)
+        ]
+        return self.offset + np.concatenate(rows).reshape(longitude.shape)
+
+
+def _batches(count: int, progress: Progress) -> Iterator[slice]:
+    for first in range(0, count, _BATCH):
+        progress.report(first / count)
+        yield slice(first, first + _BATCH)
+
+
+def _geoid_terms(longitude: Array, latitude: Array, sources: Array, depth: float) -> Array:
+    """T/γ on the ground, whose height is smoothed from the stations'; the sea's level may be too near a mass."""
+    east, north, heights = WGS84_SHAPE.to_geodetic(sources)
+    level = WGS84_SHAPE.to_cartesian(longitude, latitude, 0.0), WGS84_SHAPE.to_cartesian(east, north, 0.0)
+    weights = 1 / (scipy.spatial.distance.cdist(*level, "sqeuclidean") + depth**2 / 4) ** 3
+    ground = WGS84_SHAPE.to_cartesian(longitude, latitude, weights @ (heights + depth) / weights.sum(axis=1))
+    return (G / WGS84.normal_gravity(latitude, 0))[:, None] / scipy.spatial.distance.cdist(ground, sources)
+
+
+def _gravity_terms(xyz: Array, sources: Array) -> Array:
+    inverse, radius = (
+        1 / scipy.spatial.distance.cdist(xyz, sources),
+        np.linalg.norm(xyz, axis=1, keepdims=True),
+    )
+    return G * MGAL * inverse * ((radius - xyz / radius @ sources.T) * inverse**2 - 2 / radius)
+
+
+def fit_point_masses(
+    points: GravityPoints,
+    residuals: Array,
+    *,
+    depth: float | None = None,
+    damping: float | None = None,
+    known: KnownHeights | None = None,
+    known_sigma: float = 0.02,
+    progress: Progress = QUIET,
+) -> PointMasses:
+    """`residuals` are the points' anomalies less a model's, in mGal. `depth` and `known_sigma` are in metres."""
+    if (
+        (depth is not None and not 100 <= depth <= 1e6)
+        or (damping is not None and not damping >= 1e-10)
+        or not known_sigma > 0
+    ):
+        raise InputError(
+            "The depth must be from 100 m to 1000 km, the damping at least 1e-10, and the sigma above 0."
+        )
+    xy, heights = points.in_plane()[1], np.nan_to_num(points.heights)
+    xyz, (above, spacing) = WGS84_SHAPE.to_cartesian(points.longitude, points.latitude, heights), _thinned(xy)
+
+    def buried(stations: Array, depth: float) -> Array:
+        return WGS84_SHAPE.to_cartesian(
+            points.longitude[stations], points.latitude[stations], heights[stations] - depth
+        )
+
+    areas, dampings = _trial_areas(xy, above), np.array([damping]) if damping else _DAMPINGS
+    depths, trials = [depth] if depth else [spacing * factor for factor in _DEPTHS], []
+    for done, one in enumerate(depths):
+        errors = []
+        for masses_under, near in areas:
+            progress.report(0.6 * done / len(depths))
+            errors.append(
+                _left_out(_gravity_terms(xyz[near], buried(masses_under, one)), residuals[near], dampings)
+            )
+        spreads = np.sqrt(np.mean(np.concatenate(errors) ** 2, axis=0))
+        trials.append((one, float(dampings[spreads.argmin()]), float(spreads.min())))
+    depth, damping, rms = min(trials, key=lambda trial: trial[2])
+
+    sources = buried(above, depth)
+    normal, right = np.zeros((len(sources),) * 2), np.zeros(len(sources))
+    for part in _batches(len(xyz), progress.part(0.6, 0.9)):
+        design = _gravity_terms(xyz[part], sources)
+        normal += design.T @ design
+        right += design.T @ residuals[part]
+    normal[np.diag_indices(len(sources))] += damping * np.trace(normal) / len(sources)
+    if known:  # less their mean, since a height datum has an offset of its own
+        terms, weight = (
+            _geoid_terms(known.longitude, known.latitude, sources, depth),
+            (max(rms, 0.01) / known_sigma) ** 2,
+        )
+        centred = terms - terms.mean(axis=0)
+        normal += weight * centred.T @ centred
+        right += weight * centred.T @ known.heights
+    masses = scipy.linalg.cho_solve(scipy.linalg.cho_factor(normal), right)
+    fitted = [
+        _gravity_terms(xyz[part], sources) @ masses for part in _batches(len(xyz), progress.part(0.9, 1))
+    ]
+    offset = float(np.mean(known.heights - terms @ masses)) if known else 0.0
+    return PointMasses(sources, masses, depth, damping, trials, residuals - np.concatenate(fitted), offset)
+
+
+def _thinned(xy: Array) -> tuple[Array, float]:
+    """The stations that get a mass, at most one to a cell; and their mean spacing in metres."""
+    order, area = np.lexsort(xy.T), float(scipy.spatial.ConvexHull(xy).volume)
+    cell = math.sqrt(area / len(xy)) / 10
+    while len(kept := np.unique(np.floor(xy[order] / cell), axis=0, return_index=True)[1]) > _MOST_MASSES:
+        cell *= 1.2
+    return order[kept], math.sqrt(area / len(kept))
+
+
+def _trial_areas(xy: Array, above: Array) -> list[tuple[Array, Array]]:
+    """The stations with masses, and the gravity points, of each part that is cross-validated."""
+    if len(above) <= 2 * _TRIAL_MASSES:
+        return [(above, np.lexsort(xy.T)[:: len(xy) // (8 * _TRIAL_MASSES) + 1])]
+    masses, stations, areas = scipy.spatial.cKDTree(xy[above]), scipy.spatial.cKDTree(xy), []
+    quartiles = np.percentile(xy[above], [25, 75], axis=0)
+    for centre in itertools.product(*quartiles.T):
+        distances, nearest = masses.query(centre, _TRIAL_MASSES)
+        near = np.array(stations.query_ball_point(centre, distances[-1] + 1e-3))
+        areas.append((above[nearest], near[np.lexsort(xy[near].T)][:: len(near) // (8 * _TRIAL_MASSES) + 1]))
+    return areas
+
+
+def _left_out(design: Array, values: Array, dampings: Array) -> Array:
+    """Each value less its prediction from the others, for each damping."""
+    strengths, vectors = np.linalg.eigh(design.T @ design)
+    shapes = design @ vectors
+    filters = 1 / (np.maximum(strengths, 0)[:, None] + dampings * strengths.mean())
+    return (values[:, None] - shapes @ (filters * (values @ shapes)[:, None])) / (1 - shapes**2 @ filters)
