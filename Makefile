@@ -15,7 +15,7 @@ lint:
 	.ci/lint
 
 validate: originals
-	.ci/setup geographiclib-tools git
+	.ci/setup geographiclib-tools git rtklib
 	$(PYTHON) -m pip install --quiet --no-deps -r tests/validation/requirements.txt
 	DATA="$(abspath $(DATA))" $(PYTHON) -m pytest -rP tests/validation
 

@@ -68,6 +68,23 @@ RUNS = {
         "RASTER": "TEMPORARY_OUTPUT",
     },
     "pointmassgeoid": {"GRAVITY_POINTS": sample("simulated_gravity.geojson"), "BASE_MODEL": 1},
+    "compareorbits": {
+        "NAVIGATION": sample("simulated_orbits.rnx.gz"),
+        "PRECISE": sample("simulated_orbits.sp3.gz"),
+    },
+    "virtualstation": {
+        "OBSERVATIONS": [sample(f"simulated_{name}.rnx.gz") for name in ("west", "east", "nrth")],
+        "NAVIGATION": sample("simulated_orbits.rnx.gz"),
+        "POSITION": "32.7,39.85 [EPSG:4326]",
+        "HEIGHT": 1200,
+        "REPORT": "TEMPORARY_OUTPUT",
+    },
+    "importnmea": {"INPUT": sample("simulated_drive.nmea"), "TRACKS": "TEMPORARY_OUTPUT"},
+    "trackdeviation": {
+        "INPUT": sample("simulated_benchmarks.geojson"),
+        "CENTRELINES": sample("simulated_roads.geojson"),
+        "MAX_DISTANCE": 9000,
+    },
     "adjustnetwork": {
         "BASELINES": sample("istanbul_precise.csv"),
         "STATIONS": sample("istanbul_stations.csv"),

@@ -16,6 +16,7 @@ from typing import IO, Any
 
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.formats import lzw
 
 MOST_CHARACTERS = 500_000_000  # of a file that is read whole
 _SNIFFED_BYTES = 1 << 20
@@ -30,6 +31,13 @@ def _unpacked(path: Path, stack: ExitStack) -> Any:
         return stack.enter_context(gzip.open(file))
     if magic[:3] == b"BZh":
         return stack.enter_context(bz2.open(file))
+    if magic[:2] == b"\x1f\x9d":
+        try:
+            return io.BytesIO(lzw.decompress(file.read(), MOST_CHARACTERS))
+        except OverflowError:
+            raise InputError(
+                f"{path.name} unpacks to more than {MOST_CHARACTERS:,} bytes, the limit."
+            ) from None
     if magic != b"PK\x03\x04":
         return file
     archive = stack.enter_context(zipfile.ZipFile(file))
@@ -70,7 +78,7 @@ def open_text(path: Path, progress: Progress = QUIET, *, sniffed: int = _SNIFFED
 
 @contextmanager
 def open_binary(path: Path) -> Iterator[Any]:
-    """A stream of a file's bytes, unpacked if its content shows gzip, bzip2 or zip."""
+    """A stream of a file's bytes, unpacked if its content shows gzip, bzip2, .Z or zip."""
     try:
         with ExitStack() as stack:
             yield _unpacked(path, stack)
@@ -80,6 +88,15 @@ def open_binary(path: Path) -> Iterator[Any]:
         raise InputError(f"{path.name} is not text in a known encoding. Save it as UTF-8.") from None
     except (OSError, EOFError, zlib.error, zipfile.BadZipFile, NotImplementedError) as error:
         raise InputError(f"{path.name} cannot be read, or is damaged or cut off: {error}") from None
+
+
+def read_bytes(path: Path) -> bytes:
+    """The whole of a file, unpacked."""
+    with open_binary(path := Path(path)) as file:
+        data: bytes = file.read(MOST_CHARACTERS + 1)
+    if len(data) > MOST_CHARACTERS:
+        raise InputError(f"{path.name} holds more than {MOST_CHARACTERS:,} bytes, the limit.")
+    return data
 
 
 def read_text(path: Path, progress: Progress = QUIET) -> str:

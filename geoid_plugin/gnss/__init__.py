@@ -1,1 +1,1 @@
-"""Orbits, virtual stations and tracks."""
+"""Orbits, virtual reference stations and vehicle tracks. Its names are private; use the algorithms."""

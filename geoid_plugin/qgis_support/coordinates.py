@@ -93,3 +93,17 @@ def extent(job: Job, crs: QgsCoordinateReferenceSystem) -> tuple[float, float, f
     """West, south, east and north of the parameter EXTENT, in `crs`."""
     box = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context, crs)
     return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+
+
+def point_in_degrees(job: Job, name: str) -> tuple[float, float]:
+    """A point parameter's WGS 84 longitude and latitude. One with no CRS, and no project, is taken as those."""
+    point = job.algorithm.parameterAsPoint(job.parameters, name, job.context)
+    crs = job.algorithm.parameterAsPointCrs(job.parameters, name, job.context)
+    longitude, latitude = to_geographic(
+        job, crs if crs.isValid() else wgs84(), np.array([point.x()]), np.array([point.y()])
+    )
+    if not job.given(name) or np.isnan(longitude[0]):
+        raise InputError(
+            f"{job.label(name)} is no place on Earth. Give it with its CRS, as 5.1,52.1 [EPSG:4326]."
+        )
+    return float(longitude[0]), float(latitude[0])

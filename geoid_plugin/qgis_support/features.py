@@ -15,6 +15,8 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsLineString,
+    QgsMultiLineString,
     QgsPointXY,
     QgsWkbTypes,
 )
@@ -22,6 +24,7 @@ from qgis.PyQt.QtCore import QDateTime, QMetaType, Qt, QVariant
 
 from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.qgis_support.coordinates import wgs84
 from geoid_plugin.qgis_support.job import Job
 
 # Name to values. The values' numpy type sets the field's; NaN and masked values are written as NULL.
@@ -72,7 +75,20 @@ def write_points(job: Job, name: str, longitude: Array, latitude: Array, columns
     """At WGS 84 degrees."""
     east = np.where(longitude > 180, longitude - 360, longitude)
     places = (QgsGeometry.fromPointXY(QgsPointXY(x, y)) for x, y in zip(east.tolist(), latitude.tolist()))
-    write_features(job, name, "Point", QgsCoordinateReferenceSystem("EPSG:4326"), places, columns)
+    write_features(job, name, "Point", wgs84(), places, columns)
+
+
+def write_lines(job: Job, name: str, lines: Iterable[tuple[Array, Array]], columns: Columns) -> None:
+    """From WGS 84 longitudes and latitudes. A line is broken where it crosses 180°."""
+
+    def geometry(longitude: Array, latitude: Array) -> QgsGeometry:
+        shape, cuts = QgsMultiLineString(), np.flatnonzero(np.abs(np.diff(longitude)) > 180) + 1
+        for x, y in zip(np.split(longitude, cuts), np.split(latitude, cuts)):
+            if len(x) > 1:
+                shape.addGeometry(QgsLineString(x.tolist(), y.tolist()))
+        return QgsGeometry(shape)
+
+    write_features(job, name, "MultiLineString", wgs84(), itertools.starmap(geometry, lines), columns)
 
 
 def write_table(job: Job, name: str, columns: Columns) -> None:
@@ -126,6 +142,8 @@ def _write(
         job.parameters, name, job.context, fields, wkb_type, crs
     )
     for number, (geometry, attributes) in enumerate(rows, 1):
+        if number % 5000 == 0:
+            job.progress.check()
         feature = QgsFeature(fields)
         feature.setGeometry(geometry)
         feature.setAttributes(attributes)

@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from qgis.core import (
     QgsExpression,
-    QgsMarkerSymbol,
-    QgsRuleBasedRenderer,
     QgsVectorLayer,
 )
 
-from geoid_plugin.qgis_support.parameters import tr
-from geoid_plugin.qgis_support.styles import label_with
+from geoid_plugin.qgis_support.styles import Rule, classify, label_with, marker
 
 
 def style_flagged_points(
@@ -18,11 +15,8 @@ def style_flagged_points(
 ) -> None:
     """White points, red where the field `flag` is true; `meanings` names both. `label` is a field of metres."""
     flagged = f"coalesce({_column(layer, flag)}, 0)"
-    root = QgsRuleBasedRenderer.Rule(None)
-    for meaning, condition, colour in zip(meanings, (f"NOT {flagged}", flagged), ("white", "#e31a1c")):
-        symbol = QgsMarkerSymbol.createSimple({"name": shape, "color": colour, "size": "3"})
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, tr(meaning)))
-    layer.setRenderer(QgsRuleBasedRenderer(root))
+    rules = map(Rule, meanings, (f"NOT {flagged}", flagged), ("white", "#e31a1c"))
+    classify(layer, list(rules), lambda rule: marker(rule, shape, 3))
     if label:
         label_with(layer, f"format_number({_column(layer, label)}, 3)")
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import ExitStack
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProperty,
 )
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from geoid_plugin.common.dates import parse_epoch
 from geoid_plugin.common.errors import Cancelled, InputError
@@ -107,6 +109,10 @@ class Job:
 
     def text(self, name: str) -> str:
         """A string or a field's name; empty where unset."""
+        if isinstance(raw := self._raw(name), (QDate, QDateTime)):  # from a script or a model
+            return raw.toString(Qt.DateFormat.ISODate)
+        if isinstance(raw, date):
+            return raw.isoformat()
         return (
             self.algorithm.parameterAsString(self.parameters, name, self.context) if self.given(name) else ""
         )
@@ -125,6 +131,12 @@ class Job:
         if isinstance(layer := self._raw(name), QgsMapLayer):  # from a script
             return Path(layer.source().partition("|")[0])
         return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+
+    def input_file(self, name: str) -> Path:
+        """`file` for one that must be given."""
+        if (path := self.file(name)) is None:
+            raise InputError(f"Give {self.label(name)}.")
+        return path
 
     def files(self, name: str) -> list[Path]:
         raw = self._raw(name) if self.given(name) else []

@@ -96,6 +96,9 @@ class Parameters:
     def extent(self, name: str, label: str, help: str, **more: Any) -> None:
         self._add(core.QgsProcessingParameterExtent, name, label, help, **more)
 
+    def point(self, name: str, label: str, help: str, **more: Any) -> None:
+        self._add(core.QgsProcessingParameterPoint, name, label, help, **more)
+
     def crs(self, name: str, label: str, help: str, **more: Any) -> None:
         self._add(core.QgsProcessingParameterCrs, name, label, help, optional=True, **more)
 

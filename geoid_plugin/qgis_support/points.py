@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import math
+import re
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsUnitTypes, QgsWkbTypes
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.dates import parse_dates
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.formats.columns import Role, find_column, metres_per_unit, parse_number, unrenamed
 from geoid_plugin.qgis_support.coordinates import to_geographic, unit_name
@@ -34,7 +36,7 @@ def as_text(value: Any) -> str:
     """A field's value as a table would hold it; an id stored as 12.0 is "12"."""
     if is_blank(value):
         return ""
-    if isinstance(value, (QDate, QDateTime)):
+    if isinstance(value, (QDate, QDateTime, QTime)):
         return value.toString(Qt.DateFormat.ISODate)
     return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value).strip()
 
@@ -126,6 +128,33 @@ class PointLayer:
                 f"{self.name}, feature {self.features[bad].id()}: “{values[bad]}” in “{field}” is not a number."
             )
         return np.array(parsed, dtype=float)
+
+    def seconds(self, field: str) -> Array:
+        """A field of times, or of numbers, as seconds from some origin; NaN where it is empty."""
+        index = self.source.fields().names().index(field)
+        values = [feature.attribute(index) for feature in self.features]
+        if any(isinstance(value, QDateTime) for value in values):
+            return np.array(
+                [
+                    v.toMSecsSinceEpoch() / 1000 if isinstance(v, QDateTime) and v.isValid() else np.nan
+                    for v in values
+                ]
+            )
+        texts = list(map(as_text, values))
+        if all(parse_number(text) is not None for text in texts[:100]):
+            return self.numbers(field)
+        known, seconds = [k for k, text in enumerate(texts) if text], np.full(len(texts), np.nan)
+        if all(
+            re.fullmatch(r"\d\d?:\d\d:\d\d(\.\d*)?", texts[k]) for k in known
+        ):  # times of day, across midnight
+            clock = np.array([texts[k].split(":") for k in known], dtype=float) @ [3600, 60, 1]
+            seconds[known] = np.unwrap(clock, period=86_400)
+        else:
+            years = parse_dates(
+                [texts[k] for k in known], lambda k: f"{self.name}, feature {self.features[known[k]].id()}"
+            )
+            seconds[known] = np.array(years) * 365.25 * 86_400
+        return seconds
 
     def lengths(self, field: str) -> Array:
         """A field in metres, by the unit in its name if it has one."""

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsBasicNumericFormat,
@@ -11,10 +11,12 @@ from qgis.core import (
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsMapLayer,
+    QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProcessingLayerPostProcessorInterface,
     QgsRasterLayer,
     QgsRasterShader,
+    QgsRuleBasedRenderer,
     QgsSingleBandPseudoColorRenderer,
     QgsTextFormat,
     QgsVectorLayer,
@@ -23,9 +25,13 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.parameters import tr
 
 # ColorBrewer's RdYlBu (Cynthia Brewer), which colour-blind readers can tell apart.
 _RAMP = ["#313695", "#4575b4", "#abd9e9", "#ffffbf", "#fdae61", "#d73027", "#a50026"]
+
+# From Okabe and Ito's palette, for the same reason. Size differs as well.
+ALARM, CALM, GREY = "213,94,0", "0,114,178", "110,110,110"
 
 # A post-processor dies unless Python holds it.
 _styles: list[_Style] = []
@@ -48,6 +54,30 @@ def style_on_load(job: Job, name: str, apply: Callable[[Any], None]) -> None:
         style = _Style(apply)
         _styles.append(style)
         job.context.layerToLoadOnCompletionDetails(layer).setPostProcessor(style)
+
+
+class Rule(NamedTuple):
+    label: str
+    condition: str
+    colour: str
+    strong: bool = False
+
+
+def classify(layer: QgsVectorLayer, rules: Sequence[Rule], symbol: Callable[[Rule], Any]) -> None:
+    root = QgsRuleBasedRenderer.Rule(None)
+    for rule in rules:
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol(rule), 0, 0, rule.condition, tr(rule.label)))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def marker(rule: Rule, shape: str = "circle", size: float = 2, outlined: bool = True) -> QgsMarkerSymbol:
+    """`size` is in millimetres."""
+    outline = (
+        {"outline_color": "35,35,35" if rule.colour == "white" else "white"}
+        if outlined
+        else {"outline_style": "no"}
+    )
+    return QgsMarkerSymbol.createSimple({"name": shape, "size": str(size), "color": rule.colour, **outline})
 
 
 def label_with(

@@ -1,0 +1,93 @@
+"""geoid:compareorbits"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geoid_plugin.algorithms.gnss import orbits
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE
+from geoid_plugin.common.errors import listing
+from geoid_plugin.formats.gnss.orbit_files import read_sp3
+from geoid_plugin.gnss.broadcast import SYSTEMS
+from geoid_plugin.gnss.orbit_errors import SatelliteErrors, compare_orbits, mean_range, rms
+from geoid_plugin.gnss.time import as_datetimes
+from geoid_plugin.qgis_support import gnss_styles
+from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+from geoid_plugin.qgis_support.features import write_lines, write_points
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.styles import style_on_load
+from geoid_plugin.reports.orbits import write_orbit_report
+
+_PARTS = "radial", "along", "cross"
+
+
+class CompareOrbits(GeoidAlgorithm):
+    ID = "compareorbits"
+    TITLE = "Compare broadcast and precise orbits"
+    TAGS = "gnss, gps, galileo, beidou, glonass, ephemeris, sp3, rinex, igs, orbit error, ground track"
+    HELP = (
+        "Gives broadcast minus precise orbits, in metres: radial, along the track and across it, by satellite and "
+        "time. Unhealthy and grossly wrong records are named and left out.\n"
+        "The report turns that into the error of a baseline, which says whether precise orbits are worth the wait."
+    )
+
+    def declare(self, add: Parameters) -> None:
+        orbits.declare_orbits(add, precise_is_optional=False)
+        add.choices("SYSTEMS", "Systems", "Those to compare.", list(SYSTEMS.values()))
+        add.output_layer(
+            "OUTPUT", "Orbit errors", "A point under each satellite at each time, with its error in metres."
+        )
+        add.output_layer(
+            "SATELLITES", "Satellites", "Each one's ground track, with its RMS in metres.", "line"
+        )
+        add.output_file(
+            "REPORT", "Report", "Statistics, plots, and the effect on baselines.", "HTML files (*.html)"
+        )
+        add.output_number("RMS_3D", "3D RMS (m)")
+        add.output_number("PPM", "Baseline error (ppm)")
+
+    def execute(self, job: Job) -> None:
+        log, systems = job.progress, "".join(list(SYSTEMS)[index] for index in job.choices("SYSTEMS"))
+        navigation, precise = orbits.read_broadcast(job), read_sp3(job.input_file("PRECISE"), log)
+        results = compare_orbits(navigation, precise, systems, orbits.read_antennas(job), log.part(0.3, 0.7))
+        if bare := [one.satellite for one in results if not one.with_offset]:
+            which = (
+                f"The ANTEX file has none for {listing(bare)}"
+                if job.given("ANTEX")
+                else "No ANTEX file is given"
+            )
+            log.warn(
+                f"Satellite antenna offsets are not applied. {which}, so antennas are compared with centres of mass, "
+                "which adds a radial difference of about a metre."
+            )
+        _write_layers(job, results)
+        if path := job.output_file("REPORT"):
+            write_orbit_report(path, results, log.warnings)
+        total = float(rms(results)[3])
+        job.results.update(RMS_3D=total, PPM=1e6 * total / mean_range(results))
+
+
+def _write_layers(job: Job, results: list[SatelliteErrors]) -> None:
+    names, counts = np.array([one.satellite for one in results]), [len(one.times) for one in results]
+    tracks = [WGS84_SHAPE.to_geodetic(one.xyz)[:2] for one in results]
+    columns = {
+        "satellite": names.repeat(counts),
+        "time": as_datetimes(np.concatenate([one.times for one in results])),
+        **dict(zip(_PARTS, np.concatenate([one.errors for one in results]).T)),
+        "error_3d": np.concatenate([one.lengths for one in results]),
+    }
+    longitude, latitude = np.concatenate(tracks, axis=1)
+    write_points(job, "OUTPUT", longitude, latitude, columns)
+    style_on_load(job, "OUTPUT", gnss_styles.orbit_errors)
+    summary = {
+        "satellite": names,
+        "epochs": counts,
+        **dict(
+            zip([f"rms_{part}" for part in (*_PARTS, "3d")], np.transpose([rms([one]) for one in results]))
+        ),
+        "max_3d": [one.lengths.max() for one in results],
+        "offset": [one.with_offset for one in results],
+    }
+    write_lines(job, "SATELLITES", tracks, summary)
+    style_on_load(job, "SATELLITES", gnss_styles.faint_lines)

@@ -1,0 +1,27 @@
+"""The orbit and antenna files of compareorbits and virtualstation."""
+
+from __future__ import annotations
+
+from geoid_plugin.formats.gnss.antex import read_antex
+from geoid_plugin.formats.gnss.orbit_files import read_navigation
+from geoid_plugin.gnss.antennas import Antenna
+from geoid_plugin.gnss.broadcast import Navigation
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.parameters import Parameters
+
+
+def declare_orbits(add: Parameters, precise_is_optional: bool) -> None:
+    add.file("NAVIGATION", "Broadcast orbits", "A RINEX 2, 3 or 4 navigation file, plain or compressed.")
+    add.files(
+        "MORE_NAVIGATION", "More navigation files", "For other systems or days.", optional=True, advanced=True
+    )
+    add.file("PRECISE", "Precise orbits", "An SP3 file.", optional=precise_is_optional)
+    add.file("ANTEX", "Antenna models", "An ANTEX file, such as the IGS's.", optional=True)
+
+
+def read_broadcast(job: Job) -> Navigation:
+    return read_navigation([job.input_file("NAVIGATION"), *job.files("MORE_NAVIGATION")], job.progress)
+
+
+def read_antennas(job: Job) -> list[Antenna]:
+    return read_antex(path, job.progress) if (path := job.file("ANTEX")) else []

@@ -1,0 +1,184 @@
+"""geoid:trackdeviation"""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.libraries import scipy
+from geoid_plugin.formats.columns import Role
+from geoid_plugin.gnss.tracks import PIECE, headings, match_roads, number_tracks, statistics
+from geoid_plugin.qgis_support import gnss_styles
+from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+from geoid_plugin.qgis_support.coordinates import is_on_earth, to_geographic
+from geoid_plugin.qgis_support.features import write_table
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.lines import cut, read_segments
+from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.points import PointLayer
+from geoid_plugin.qgis_support.styles import style_on_load
+from geoid_plugin.reports.tracks import Row, write_deviation_report
+
+_TIME = Role("time", "time timestamp datetime utc")
+_TRACK = Role("track", "track trackid trackfid")
+_SATELLITES = Role("number of satellites", "satellites sats numsats nsat sat satellitesused")
+
+
+class TrackDeviation(GeoidAlgorithm):
+    ID = "trackdeviation"
+    TITLE = "Deviation of a track from the roads"
+    TAGS = "gnss, gps, vehicle, track, road, centreline, accuracy, map matching, map scale"
+    HELP = (
+        "Gives each fix's distance from the road centreline in metres, positive to the right of the direction of "
+        "travel. Only roads that run that way are taken, so a crossing road is not.\n"
+        "Statistics come by group and by number of satellites, with the largest map scale that the track is fit "
+        "for. They include the lane's own distance from the centreline, and the map's errors."
+    )
+
+    def declare(self, add: Parameters) -> None:
+        more = add.advanced()
+        add.layer("INPUT", "Fixes", "Points in any CRS, such as from Import an NMEA log.")
+        add.layer("CENTRELINES", "Road centrelines", "Lines in any CRS.", "line")
+        add.field("GROUP_FIELD", "Group by", "Such as how built-up the area is.", "INPUT")
+        add.number(
+            "MAX_DISTANCE",
+            "Farthest road (m)",
+            "A fix with no fitting road within so many metres gets NULL.",
+            50.0,
+        )
+        more.field(
+            "TIME_FIELD",
+            "Time",
+            "It orders the fixes. By default time, else the order of the layer.",
+            "INPUT",
+        )
+        more.field("TRACK_FIELD", "Track", "Where the layer has several. By default track.", "INPUT")
+        more.field("SATELLITES_FIELD", "Number of satellites", "By default satellites.", "INPUT")
+        more.flag(
+            "USE_HEADING", "Use the heading", "Switch it off for points that form no track.", default=True
+        )
+        more.number(
+            "MAP_TOLERANCE",
+            "Tolerance on the map (mm)",
+            "What 95% of the fixes must keep, in mm on paper.",
+            0.2,
+        )
+        add.output_layer(
+            "OUTPUT", "Deviations", "The fixes with deviation in metres, and the road's feature id."
+        )
+        add.output_layer(
+            "STATISTICS", "Statistics", "In metres: for all, by group and by satellites.", "table"
+        )
+        add.output_file("REPORT", "Report", "The statistics and their plots.", "HTML files (*.html)")
+        add.output_number("RMS", "RMS deviation (m)")
+        add.output_number("MAP_SCALE", "Largest map scale, 1 to")
+
+    def execute(self, job: Job) -> None:
+        farthest, tolerance = job.number("MAX_DISTANCE"), job.number("MAP_TOLERANCE") / 1000
+        if not (0 < farthest <= 10_000 and tolerance > 0):
+            raise InputError(
+                f"{job.label('MAX_DISTANCE')} must be above 0 and at most 10,000, and the tolerance above 0."
+            )
+        points = PointLayer(job, "INPUT")
+        segments, roads, crs = read_segments(job, "CENTRELINES")
+        if is_on_earth(job, crs) != is_on_earth(job, points.crs):
+            raise InputError("One of the layers has no coordinate system. Assign it one.")
+        if not is_on_earth(job, crs):
+            job.progress.warn(
+                "The layers have no position on Earth, and are taken to share one grid in metres."
+            )
+        xyz = _in_space(job, points.crs, points.x, points.y)
+        order, tracks = _in_order(job, points, np.isfinite(xyz[:, 0]))
+        xyz = xyz[order]
+        pieces, owners = _pieces(job, crs, segments, xyz, farthest)
+        ups = xyz if is_on_earth(job, crs) else np.tile([0.0, 0, 1], (len(xyz), 1))
+        directions = headings(xyz, tracks) if job.flag("USE_HEADING") else np.zeros((1, *xyz.shape))
+        matches = match_roads(xyz, ups, directions, pieces, farthest, job.progress.part(0.3, 0.7))
+
+        deviations, road = np.full(len(points.features), np.nan), np.ma.masked_all(len(points.features), int)
+        deviations[order], road[order] = (
+            matches.deviations,
+            np.ma.array(roads[owners[matches.pieces]], mask=matches.pieces < 0),
+        )
+        if lone := int(np.isnan(deviations).sum()):
+            job.progress.warn(
+                f"{lone:,} of {len(deviations):,} fixes have no position, or no road within {farthest:g} m that runs "
+                "their way. They get NULL, and are not in the statistics."
+            )
+        names = points.write_with("OUTPUT", {"deviation": deviations, "road_fid": road})
+        style_on_load(job, "OUTPUT", lambda layer: gnss_styles.deviations(layer, names["deviation"]))
+        rows = _statistics(points, deviations, tolerance)
+        figures = {name: [row.figures[name] for row in rows] for name in rows[0].figures}
+        write_table(
+            job,
+            "STATISTICS",
+            {"by": [row.by for row in rows], "group": [row.group for row in rows], **figures},
+        )
+        if path := job.output_file("REPORT"):
+            write_deviation_report(path, rows, deviations, tolerance, job.progress.warnings)
+        if lone < len(deviations):
+            job.results.update(RMS=rows[0].figures["rms"], MAP_SCALE=rows[0].figures["map_scale"])
+
+
+def _in_space(job: Job, crs: QgsCoordinateReferenceSystem, x: Array, y: Array) -> Array:
+    if is_on_earth(job, crs):
+        return WGS84_SHAPE.to_cartesian(*to_geographic(job, crs, x, y), 0.0)
+    return np.stack([x, y, 0 * x], axis=-1)
+
+
+def _in_order(job: Job, points: PointLayer, placed: Array) -> tuple[Array, Array]:
+    """The indices of the fixes as they were driven, and the track of each."""
+    if not placed.any():
+        raise InputError(f"{points.name} has no points.")
+    time, track = points.field("TIME_FIELD", _TIME), points.field("TRACK_FIELD", _TRACK)
+    seconds = points.seconds(time) if time else np.full(len(placed), np.nan)
+    if np.isnan(seconds[placed]).any():
+        job.progress.info("The fixes are taken in the order of the layer.")
+        seconds = np.arange(len(placed), dtype=float)
+    tracks = (
+        np.unique(points.texts(track), return_inverse=True)[1] if track else np.zeros(len(placed), dtype=int)
+    )
+    order = np.lexsort([seconds, tracks])
+    order = order[placed[order]]
+    return order, tracks[order] * (len(order) + 1) + number_tracks(seconds[order])
+
+
+def _pieces(
+    job: Job, crs: QgsCoordinateReferenceSystem, segments: Array, xyz: Array, farthest: float
+) -> tuple[Array, Array]:
+    """The roads near the fixes, cut in their own CRS, in which they are straight; and each piece's segment."""
+    owners, tree = np.arange(len(segments)), scipy.spatial.cKDTree(xyz, balanced_tree=False)
+    for longest in 100 * PIECE, PIECE:
+        ends = np.nan_to_num(_in_space(job, crs, segments[..., 0], segments[..., 1]))
+        lengths = np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1)
+        near = (lengths > 0) & (
+            tree.query(ends.mean(axis=1), eps=0.5, workers=-1)[0] <= 1.5 * (lengths + farthest)
+        )
+        if not near.any():
+            raise InputError(
+                f"No centreline is within {farthest:g} m of a fix. Check both layers' coordinate systems."
+            )
+        segments, parents = cut(segments[near], np.ceil(lengths[near] / longest).astype(int))
+        owners = owners[near][parents]
+    return _in_space(job, crs, segments[..., 0], segments[..., 1]), owners
+
+
+def _statistics(points: PointLayer, deviations: Array, tolerance: float) -> list[Row]:
+    rows = [Row("all", "", statistics(deviations, tolerance))]
+    for by, field in (
+        ("group", points.field("GROUP_FIELD")),
+        ("satellites", points.field("SATELLITES_FIELD", _SATELLITES)),
+    ):
+        if field:
+            values, index = np.unique(points.texts(field), return_inverse=True)
+            groups = np.split(
+                deviations[np.argsort(index, kind="stable")], np.cumsum(np.bincount(index))[:-1]
+            )
+            found = [
+                Row(by, str(value), statistics(group, tolerance)) for value, group in zip(values, groups)
+            ]
+            rows += sorted(found, key=lambda row: row.group.zfill(20) if row.group.isdecimal() else row.group)
+    return rows

@@ -1,0 +1,156 @@
+"""geoid:virtualstation"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from geoid_plugin.algorithms.gnss import orbits
+from geoid_plugin.algorithms.networks import inputs
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.dates import moment_of, parse_epoch
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE
+from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.formats.gnss.observation_file import read_observations
+from geoid_plugin.formats.gnss.orbit_files import read_sp3
+from geoid_plugin.formats.gnss.writing import write_observations
+from geoid_plugin.gnss.observations import Observations, Site, joined
+from geoid_plugin.gnss.time import seconds_of
+from geoid_plugin.gnss.virtual_station import virtual_station
+from geoid_plugin.networks import Stations
+from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+from geoid_plugin.qgis_support.coordinates import point_in_degrees
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.reports.virtual_station import write_virtual_station_report
+
+_SAME_MARK = 30.0  # m; a header's position may be only a navigation fix
+
+
+class MakeVirtualStation(GeoidAlgorithm):
+    ID = "virtualstation"
+    TITLE = "Virtual reference station"
+    TAGS = "gnss, gps, vrs, virtual rinex, cors, base station, ppk, post-processing, network rtk"
+    HELP = (
+        "Writes a RINEX file as if a GPS receiver had stood at a point, from three or more reference stations around "
+        "it. Use it as the base in any post-processing program, with the position in its header.\n"
+        "The stations' coordinates must agree with each other to a few centimetres. The virtual station is in "
+        "their frame, and needs about half an hour of their data."
+    )
+
+    def declare(self, add: Parameters) -> None:
+        more = add.advanced()
+        add.files(
+            "OBSERVATIONS", "Reference stations", "RINEX observation files, plain, Hatanaka or compressed."
+        )
+        orbits.declare_orbits(add, precise_is_optional=True)
+        inputs.declare_table(
+            add,
+            "STATIONS",
+            "Their coordinates",
+            "A table of id, x, y, z in metres, or SINEX. By default the files' headers.",
+        )
+        add.point(
+            "POSITION", "Position", "Where the virtual station stands; best within a few km of the rover."
+        )
+        add.number("HEIGHT", "Ellipsoidal height (m)", "In metres, near the rover's.", optional=False)
+        more.text("START", "Start", "GPS time, as 2024-05-31 08:00, or as 08:00 on the files' first day.")
+        more.text("END", "End", "GPS time, in the same way.")
+        more.text("NAME", "Marker name", "By default VRS0.")
+        more.number(
+            "ELEVATION_MASK",
+            "Elevation mask (degrees)",
+            "Lower satellites are left out; in degrees.",
+            8.0,
+            minValue=3,
+            maxValue=40,
+        )
+        add.output_file(
+            "OUTPUT", "Virtual RINEX", "RINEX 3.04, GPS L1 and L2.", "RINEX files (*.rnx);;All files (*)"
+        )
+        add.output_file(
+            "REPORT", "Report", "The network, the fixing and the corrections.", "HTML files (*.html)"
+        )
+        add.output_number("FIXED_SHARE", "Share of the observations that are fixed")
+        add.output_text("MASTER", "The station that was moved")
+
+    def execute(self, job: Job) -> None:
+        log, height = job.progress, job.number("HEIGHT")
+        if height is None or not -500 <= height <= 9000:
+            raise InputError(f"{job.label('HEIGHT')} must be on the ground, in metres.")
+        site = Site(
+            job.text("NAME") or "VRS0",
+            WGS84_SHAPE.to_cartesian(*point_in_degrees(job, "POSITION"), height),
+            np.zeros(3),
+        )
+        files = _read_stations(job)
+        first = min(float(one.times.min()) for one in files)
+        window = _time(job, "START", first, -math.inf), _time(job, "END", first, math.inf)
+        if window[0] > window[1]:
+            raise InputError(f"{job.label('END')} is before {job.label('START')}.")
+        result = virtual_station(
+            files,
+            orbits.read_broadcast(job),
+            site,
+            precise=read_sp3(path, log) if (path := job.file("PRECISE")) else None,
+            antennas=orbits.read_antennas(job),
+            window=window,
+            mask=job.number("ELEVATION_MASK"),
+            progress=log.part(0.4, 0.9),
+        )
+        names = [station.site.name for station in result.stations]
+        note = (
+            f"Virtual station from {listing(names)}, in their frame. The observations of the first are moved."
+        )
+        write_observations(job.required_file(), result.observations, [note])
+        if path := job.output_file("REPORT"):
+            write_virtual_station_report(path, result, [one.site for one in files], log.warnings)
+        job.results.update(FIXED_SHARE=result.fixed_share, MASTER=names[0])
+
+
+def _read_stations(job: Job) -> list[Observations]:
+    """Several files of one station, such as hourly ones, are joined."""
+    known, paths = inputs.read_stations(job), job.files("OBSERVATIONS")
+    parts: dict[str, list[Observations]] = {}
+    if not paths:
+        raise InputError(f"Give {job.label('OBSERVATIONS')}.")
+    for done, path in enumerate(paths):
+        job.progress.report(0.4 * done / len(paths))
+        one = read_observations(path, job.progress)
+        name, xyz = _place(job, one.site, path, known)
+        parts.setdefault(name, []).append(replace(one, site=replace(one.site, name=name, xyz=xyz)))
+    if not known:
+        job.progress.warn(
+            "The stations' coordinates are taken from their headers, which are often only approximate."
+        )
+    return [joined(files) for files in parts.values()]
+
+
+def _place(job: Job, site: Site, path: Path, known: Stations | None) -> tuple[str, Array]:
+    if known is None:
+        if np.isnan(site.xyz).any():
+            raise InputError(f"{path.name} has no position in its header. Give {job.label('STATIONS')}.")
+        return site.name, site.xyz
+    ids = [name.upper() for name in known.ids]
+    for name in site.name, path.name.split(".")[0], path.name[:9], site.name[:4], path.name[:4]:
+        if name.upper() in ids:
+            index = ids.index(name.upper())
+            if (gap := float(np.linalg.norm(known.xyz[index] - site.xyz))) > _SAME_MARK:
+                job.progress.warn(
+                    f"{known.ids[index]} is {gap:,.0f} m from the position in {path.name}. Is it the same station?"
+                )
+            return known.ids[index], known.xyz[index]
+    raise InputError(
+        f"{path.name}, with the marker “{site.name}”, is not among the stations {listing(known.ids)}."
+    )
+
+
+def _time(job: Job, name: str, first: float, default: float) -> float:
+    if not (text := job.text(name).strip()):
+        return default
+    if len(parts := text.split(":")) in (2, 3) and all(part.isdecimal() for part in parts):
+        return first - first % 86_400 + sum(int(part) * 60 ** (2 - k) for k, part in enumerate(parts))
+    return seconds_of(*moment_of(parse_epoch(text)).timetuple()[:6])

@@ -1,0 +1,208 @@
+"""NMEA 0183 logs of any talker, whatever else stands between the sentences."""
+
+from __future__ import annotations
+
+import math
+import operator
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from functools import reduce
+from pathlib import Path
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.formats.files import read_bytes
+
+FIELDS = (
+    "longitude",
+    "latitude",
+    "quality",
+    "satellites",
+    "hdop",
+    "speed",
+    "course",
+    "altitude",
+    "separation",
+)
+_SENTENCE = re.compile(rb"\$([A-Z][A-Z0-9]{3,7},[ -#%-)+-~]*)(?:\*([0-9A-Fa-f]{2}))?")
+_DAY, _KNOT = 86_400, 1852 / 3600
+_QUALITIES = {
+    "R": 4,
+    "F": 5,
+    "P": 3,
+    "D": 2,
+    "A": 1,
+    "E": 6,
+    "M": 7,
+    "S": 8,
+}  # GGA's for each mode letter, best first
+
+
+@dataclass(frozen=True, eq=False)
+class Fixes:
+    """`values` are by FIELDS, in degrees, metres and m/s; NaN where the log has none."""
+
+    seconds: Array  # UTC, since 1970 or, if not `dated`, since the first midnight
+    dated: bool
+    values: dict[str, Array]
+
+
+@dataclass
+class _Epoch:
+    time_of_day: float
+    day: int | None = None  # since 1970
+    values: dict[str, float] = field(default_factory=dict)
+
+    def offer(self, **values: float) -> None:
+        """Keeps what it already has."""
+        for name, value in values.items():
+            if not math.isnan(value):
+                self.values.setdefault(name, value)
+
+    @property
+    def has_fix(self) -> bool:
+        return "latitude" in self.values and "longitude" in self.values and self.values.get("quality") != 0
+
+
+def read_nmea(path: Path, first_day: date | None = None, progress: Progress = QUIET) -> Fixes:
+    """`first_day` is the UTC date of the first fix, and takes the place of the log's own dates."""
+    name, epochs, unreadable = Path(path).name, [_Epoch(math.nan)], 0
+    for words in _sentences(path, progress):
+        try:
+            _take(words, epochs)
+        except (ValueError, IndexError, OverflowError):
+            unreadable += 1
+    if unreadable:
+        progress.warn(f"{name}: {unreadable:,} sentences have values that cannot be read, and are left out.")
+    fixes = [epoch for epoch in epochs[1:] if epoch.has_fix]
+    if not fixes:
+        raise InputError(
+            f"{name} has no position: in its {len(epochs) - 1:,} epochs of GGA, RMC, GNS or GLL the "
+            "receiver had no fix."
+        )
+    if void := len(epochs) - 1 - len(fixes):
+        progress.info(f"{void:,} epochs have no fix, and are left out.")
+    seconds, dated = _times(epochs[1:], first_day, name, progress)
+    return Fixes(
+        seconds, dated, {key: np.array([epoch.values.get(key, np.nan) for epoch in fixes]) for key in FIELDS}
+    )
+
+
+def _sentences(path: Path, progress: Progress) -> Iterator[list[str]]:
+    data = read_bytes(path)
+    if b"$\0G\0" in data[:100_000]:  # UTF-16
+        data = data.replace(b"\0", b"")
+    if not (sample := [bool(match[2]) for match in _SENTENCE.finditer(data, 0, 2_000_000)]):
+        raise InputError(f"{Path(path).name} has no NMEA sentences.")
+    # Where the receiver sends checksums, a sentence without one was cut off.
+    needs_checksum, bad = 2 * sum(sample) > len(sample), 0
+    for number, match in enumerate(_SENTENCE.finditer(data)):
+        if number % 10_000 == 0:
+            progress.report(match.start() / len(data))
+        body, checksum = match.groups()
+        if reduce(operator.xor, body) != int(checksum, 16) if checksum else needs_checksum:
+            bad += 1
+        elif not body.startswith(b"P"):
+            yield body[2:].decode("ascii").split(",")
+    if bad:
+        progress.warn(
+            f"{Path(path).name}: {bad:,} sentences have a bad checksum or are cut off, and are left out."
+        )
+
+
+def _number(text: str) -> float:
+    return float(text) if text.strip() else math.nan
+
+
+def _position(words: list[str]) -> dict[str, float]:
+    return {
+        "latitude": _angle(words[0], words[1], "NS", 90),
+        "longitude": _angle(words[2], words[3], "EW", 180),
+    }
+
+
+def _angle(text: str, side: str, sides: str, most: float) -> float:
+    degrees, minutes = divmod(_number(text), 100)
+    if text and (minutes >= 60 or not 0 <= degrees + minutes / 60 <= most or side not in tuple(sides)):
+        raise ValueError(text)
+    return (degrees + minutes / 60) * (1 if side == sides[0] else -1)
+
+
+def _quality(modes: str) -> float:
+    return next(
+        (quality for letter, quality in _QUALITIES.items() if letter in modes), 0 if modes else math.nan
+    )
+
+
+def _take(words: list[str], epochs: list[_Epoch]) -> None:
+    kind, words = words[0], words + [""] * 13
+    if kind == "VTG" and words[9] != "N":
+        epochs[-1].offer(
+            course=_number(words[1]), speed=_KNOT * _number(words[5 if words[2] in ("T", "") else 3])
+        )
+    if kind not in ("GGA", "RMC", "GNS", "GLL", "ZDA") or not (time := words[5 if kind == "GLL" else 1]):
+        return
+    hours, minutes, seconds = int(time[:2]), int(time[2:4]), float(time[4:])
+    if not (0 <= hours < 24 and 0 <= minutes < 60 and 0 <= seconds < 61):
+        raise ValueError(time)
+    if not abs((now := 3600 * hours + 60 * minutes + seconds) - epochs[-1].time_of_day) < 0.004:
+        epochs.append(_Epoch(now))
+    epoch = epochs[-1]
+    if kind in ("GGA", "GNS"):
+        quality, heights = (
+            (_number(words[6]), words[9:12:2]) if kind == "GGA" else (_quality(words[6]), words[9:11])
+        )
+        found = {"quality": quality}
+        if quality != 0:
+            names = "satellites", "hdop", "altitude", "separation"
+            found |= _position(words[2:6]) | dict(zip(names, map(_number, words[7:9] + heights)))
+        # GGA has more digits than the others on some receivers, so it has the last word.
+        if kind == "GGA":
+            epoch.values.update((name, value) for name, value in found.items() if not math.isnan(value))
+        epoch.offer(**found)
+    elif kind == "RMC" and words[2] == "A":
+        epoch.offer(**_position(words[3:7]), speed=_KNOT * _number(words[7]), course=_number(words[8]))
+        epoch.offer(quality=_quality(words[12] or "A"))
+        if words[9]:
+            year = int(words[9][4:])
+            epoch.day = _day(year + (1900 if year >= 80 else 2000), int(words[9][2:4]), int(words[9][:2]))
+    elif kind == "GLL" and words[6] != "V":
+        epoch.offer(**_position(words[1:5]), quality=_quality(words[7] or "A"))
+    elif kind == "ZDA" and words[4].strip("0") and epoch.day is None:
+        epoch.day = _day(int(words[4]), int(words[3]), int(words[2]))
+
+
+def _day(year: int, month: int, day: int) -> int:
+    return (date(year, month, day) - date(1970, 1, 1)).days
+
+
+def _times(epochs: list[_Epoch], first_day: date | None, name: str, progress: Progress) -> tuple[Array, bool]:
+    """Each fix takes its date from the nearest epoch before it that has one, or else after it, and counts midnights."""
+    fixed, times = (
+        np.array([epoch.has_fix for epoch in epochs]),
+        np.array([epoch.time_of_day for epoch in epochs]),
+    )
+    days = np.array([np.nan if epoch.day is None else epoch.day for epoch in epochs])
+    # Before its first fix a receiver's clock may be anywhere.
+    kept = fixed | (np.isfinite(days) & np.isnan(days[fixed]).all())
+    fixed, times, days = fixed[kept], times[kept], days[kept]
+    steps = np.diff(times, prepend=times[0])
+    midnights = np.cumsum((steps < -_DAY / 2).astype(int) - (steps > _DAY - 60))
+    starts = days - midnights
+    if dated := np.isfinite(starts).any():
+        stated = np.flatnonzero(np.isfinite(starts))
+        starts = starts[stated[np.maximum(np.searchsorted(stated, np.arange(len(starts)), "right") - 1, 0)]]
+    days = ((starts if dated else 0) + midnights)[fixed]
+    if first_day:
+        shift = _day(first_day.year, first_day.month, first_day.day) - days[0]
+        if dated and shift:
+            progress.warn(
+                f"{name} has its own dates, which are moved by {shift:+,.0f} days to start on {first_day}."
+            )
+        days = days + shift
+    return _DAY * days + times[fixed], bool(dated or first_day)

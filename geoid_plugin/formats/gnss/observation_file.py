@@ -1,0 +1,206 @@
+"""RINEX 2, 3 and 4 observation files, plain or Hatanaka-compressed."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from pathlib import Path
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.formats.gnss import hatanaka
+from geoid_plugin.formats.gnss.header import OBSERVATIONS, Lines, open_lines
+from geoid_plugin.gnss.observations import Observations, Records, Site
+from geoid_plugin.gnss.time import TIME_SYSTEMS, seconds_of, to_gps
+
+_FIELD = 16  # F14.3, then the lock flag and the strength
+_PLACE_VALUES = np.array([*(10.0**power for power in range(12, 2, -1)), 0, 100, 10, 1])  # in thousandths
+_POWER_FAILURE, _SLIP_RECORDS = 1, 6
+_Row = tuple[int, int, str]  # epoch, line number and text
+
+
+def read_observations(path: Path, progress: Progress = QUIET) -> Observations:
+    file = open_lines(path, OBSERVATIONS, progress)
+    with file.naming_faults():
+        file.read_header()
+        if not 2 <= file.version < 5:
+            raise InputError(f"{file.name} is RINEX {file.version:g}; versions 2 to 4 are read.")
+        body = _Body(file, progress)
+        body.read()
+        system = file.stated("TIME OF FIRST OBS")[48:51].strip()
+        system = system or {"R": "GLO", "C": "BDT"}.get(file.stated("RINEX VERSION / TYPE")[40:41], "GPS")
+        if not body.times or system not in TIME_SYSTEMS:
+            raise InputError(f"{file.name} has no observations in a known time system.")
+        if "2" in file.stated("WAVELENGTH FACT L1/2")[:12]:
+            progress.warn(f"{file.name} has half-wavelength phases, whose ambiguities may not be fixed.")
+        return Observations(_site(file), to_gps(body.times, system), body.records())
+
+
+def _site(file: Lines) -> Site:
+    def triple(label: str) -> Array:
+        return np.array([float(file.stated(label)[k : k + 14].strip() or 0) for k in (0, 14, 28)])
+
+    xyz, antenna = triple("APPROX POSITION XYZ"), file.stated("ANT # / TYPE")
+    return Site(
+        file.stated("MARKER NAME").strip() or file.name[:4].upper(),
+        xyz if np.linalg.norm(xyz) > 6e6 else np.full(3, np.nan),
+        triple("ANTENNA: DELTA H/E/N")[[1, 2, 0]],
+        antenna[20:40].rstrip(),
+        antenna[:20].strip(),
+    )
+
+
+class _Body:
+    """Sorts the lines by satellite, so that each one's numbers can be converted at once."""
+
+    def __init__(self, file: Lines, progress: Progress) -> None:
+        self._file, self._progress = file, progress
+        self._old, self._compact = file.version < 3, "CRINEX VERS   / TYPE" in file.header
+        self._types: dict[str, tuple[str, ...]] = {}
+        self._rows: dict[tuple[str, tuple[str, ...]], list[_Row]] = defaultdict(list)
+        self._failures: list[int] = []
+        self.times: list[float] = []
+        self._take_types(file.header)
+        if not self._types:
+            raise InputError(f"{file.name} does not say which types of observation it has.")
+
+    def _take_types(self, header: dict[str, list[str]]) -> None:
+        system = "*"
+        for line in header.get("# / TYPES OF OBSERV", []) + header.get("SYS / # / OBS TYPES", []):
+            if line[:6].strip():
+                system = "*" if self._old else line[0]
+                self._types[system] = ()
+            self._types[system] += tuple(line[6:].split())
+
+    def read(self) -> None:
+        file, lines, epoch = self._file, self._file.lines, ""
+        flag_at = 28 if self._old else 31
+        end = len(lines) - (not lines[-1])
+        while file.at < end:
+            if not lines[file.at].strip() and not (self._compact and any(lines[file.at : file.at + 3])):
+                file.at += 1
+                continue
+            self._progress.check()
+            epoch = hatanaka.patched(epoch, lines[file.at]) if self._compact else lines[file.at]
+            if lines[-1] and file.at == end - 1:
+                return self._cut_off()
+            flag, count = int(epoch[flag_at].strip() or 0), int(epoch[flag_at + 1 : flag_at + 4].strip() or 0)
+            if not (self._old or epoch[0] == ">") or count < 0:
+                raise ValueError
+            if _POWER_FAILURE < flag < _SLIP_RECORDS or (flag == _SLIP_RECORDS and self._compact):
+                self._take_event(flag, lines[file.at + 1 : file.at + 1 + count])
+                file.at += 1 + count
+                continue
+            names, first, each = self._layout(epoch, count)
+            # Blank last lines may have been trimmed; but a last line without its end may have lost digits.
+            if (stop := first + each * count) > end + each - 1 or (
+                stop >= end and not self._is_whole(lines[-1])
+            ):
+                return self._cut_off()
+            if flag != _SLIP_RECORDS:
+                self._take_epoch(epoch, flag, names, first, each)
+            file.at = stop
+        return None
+
+    def _is_whole(self, line: str) -> bool:
+        return not line or (not self._compact and (len(line) - 3 * (not self._old)) % _FIELD in (0, 14, 15))
+
+    def _cut_off(self) -> None:
+        self._progress.warn(f"{self._file.name} is cut off in its last epoch, which is left out.")
+
+    def _layout(self, epoch: str, count: int) -> tuple[list[str], int, int]:
+        """The satellites, the index of the first one's line, and the lines that each has."""
+        lines, at = self._file.lines, self._file.at
+        if self._compact:
+            names, first, each = epoch[32 if self._old else 41 :], at + 2, 1
+        elif self._old:
+            first, each = at + max(1, -(-count // 12)), -(-len(self._types["*"]) // 5)
+            names = "".join(line[32:68].ljust(36) for line in lines[at:first])
+        else:
+            return [line[:3] for line in lines[at + 1 : at + 1 + count]], at + 1, 1
+        return [names[k : k + 3] for k in range(0, 3 * count, 3)], first, each
+
+    def _take_epoch(self, epoch: str, flag: int, names: list[str], first: int, each: int) -> None:
+        number, lines = len(self.times), self._file.lines
+        self.times.append(seconds_of(*map(float, epoch[1 : 26 if self._old else 29].split())))
+        if flag == _POWER_FAILURE:
+            self._failures.append(number)
+        skip = 0 if self._old or self._compact else 3
+        for at, name in zip(range(first, len(lines) + each, each), names):
+            text = (
+                lines[at][skip:]
+                if each == 1
+                else "".join(line[:80].ljust(80) for line in lines[at : at + each])
+            )
+            self._rows[name, self._types["*" if self._old else name[0]]].append((number, at, text))
+
+    def _take_event(self, flag: int, lines: list[str]) -> None:
+        header: dict[str, list[str]] = {}
+        for line in lines:
+            header.setdefault(line[60:].strip(), []).append(line[:60])
+        self._take_types(header)
+        changed = [
+            label
+            for label in ("MARKER NAME", "ANTENNA: DELTA H/E/N", "ANT # / TYPE")
+            if header.get(label, [""])[0].split() not in ([], self._file.stated(label).split())
+        ]
+        if self.times and (changed or flag == 2):
+            raise InputError(
+                f"{self._file.name}, line {self._file.at + 1}: the antenna is moved or changed. Split the file there."
+            )
+        self._file.header.update((label, header[label]) for label in changed)
+
+    def records(self) -> dict[str, Records]:
+        types: dict[str, dict[str, None]] = defaultdict(dict)
+        for name, own in self._rows:
+            types[name[0].strip() or "G"].update(dict.fromkeys(own))
+        parts = defaultdict(list)
+        for (name, own), rows in self._rows.items():
+            self._progress.check()
+            system, (epochs, places, texts) = name[0].strip() or "G", zip(*rows)
+            self._file.at = places[0]
+            if self._compact:
+                values, flags = hatanaka.expanded(texts, np.array(epochs), len(own), self._old)
+            else:
+                values, flags = self._converted(texts, places, len(own))
+            flags[np.isin(epochs, self._failures)] |= 1
+            columns, shape = (
+                [list(types[system]).index(kind) for kind in own],
+                (len(rows), len(types[system])),
+            )
+            wide, wide_flags = np.full(shape, np.nan), np.zeros(shape, dtype=np.uint8)
+            wide[:, columns], wide_flags[:, columns] = (
+                np.where(values == 0, np.nan, values / self._scales(system, own)),
+                flags,
+            )
+            parts[system].append((epochs, np.full(len(rows), int(name[1:])), wide, wide_flags))
+        return {
+            system: Records(tuple(types[system]), *map(np.concatenate, zip(*rows)))
+            for system, rows in parts.items()
+        }
+
+    def _scales(self, system: str, types: tuple[str, ...]) -> Array:
+        scales, owner, factor = np.full(len(types), 1000.0), "", 1
+        for line in self._file.header.get("SYS / SCALE FACTOR", []):
+            if line[0].strip():
+                owner, factor = line[0], int(line[1:6])
+            if owner == system and factor > 0:
+                scales[np.isin(types, line[10:].split() or types)] = 1000 * factor
+        return scales
+
+    def _converted(self, texts: tuple[str, ...], places: tuple[int, ...], count: int) -> tuple[Array, Array]:
+        """Values in thousandths, 0 where blank; and lock flags."""
+        width = _FIELD * count
+        data = "".join([text[:width].ljust(width) for text in texts]).encode("ascii", "replace")
+        fields = np.frombuffer(data, np.uint8).reshape(-1, count, _FIELD)
+        digits = fields - np.uint8(ord("0"))
+        is_digit, blank, minus = digits < 10, fields[..., :14] == ord(" "), fields[..., :14] == ord("-")
+        digits *= is_digit
+        values = digits[..., :14] @ _PLACE_VALUES * np.where(minus.any(axis=2), -1, 1)
+        usual = (fields[..., 10] == ord(".")) & ((is_digit[..., :14] | blank | minus).sum(axis=2) == 13)
+        for row, column in zip(*np.nonzero(~usual & ~blank.all(axis=2))):
+            self._file.at = places[row]
+            values[row, column] = 1000 * float(fields[row, column, :14].tobytes())
+        return values, digits[..., 14].copy()

@@ -1,0 +1,94 @@
+"""RINEX 2, 3 and 4 navigation files, and SP3 a to d."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.formats.gnss.header import NAVIGATION, SP3, Lines, open_lines, satellite_name
+from geoid_plugin.gnss.broadcast import SYSTEMS, Ephemerides, Navigation
+from geoid_plugin.gnss.precise import PreciseOrbits
+from geoid_plugin.gnss.time import TIME_SYSTEMS, seconds_of, to_gps
+
+_MESSAGES = ("LNAV", "INAV", "FNAV", "D1", "D2", "FDMA")  # RINEX 4's names for what RINEX 3 holds
+_VALUES, _WIDTH = 29, 19
+
+
+def read_navigation(paths: Sequence[Path], progress: Progress = QUIET) -> Navigation:
+    """The records of GPS, Galileo, BeiDou and GLONASS."""
+    records: dict[str, list[list[float]]] = defaultdict(list)
+    for path in paths:
+        file = open_lines(path, NAVIGATION, progress)
+        with file.naming_faults():
+            file.read_header()
+            _read_records(file, records, progress)
+    if not records:
+        raise InputError(
+            f"{listing(Path(path).name for path in paths)} has no orbits of {listing(SYSTEMS.values())}."
+        )
+    tables = {name: np.unique(rows, axis=0) for name, rows in records.items()}
+    return {name: Ephemerides(name, table[:, 0], table[:, 1:]) for name, table in tables.items()}
+
+
+def _read_records(file: Lines, records: dict[str, list[list[float]]], progress: Progress) -> None:
+    lines, old = file.lines, file.version < 3
+    system = {"N": "G", "G": "R", "L": "E", "E": "E"}.get(
+        file.stated("RINEX VERSION / TYPE")[20].upper(), "S"
+    )
+    starts = [
+        at for at in range(file.at, len(lines)) if lines[at][:3].strip() and not lines[at].startswith("   ")
+    ]
+    wanted, indent = True, 3 if old else 4
+    for file.at, stop in zip(starts, [*starts[1:], len(lines)]):
+        progress.check()
+        first, *rest = (line for line in lines[file.at : stop] if line.strip())
+        if first.startswith(">"):
+            wanted = first[2:5] == "EPH" and first[10:].strip() in _MESSAGES
+            continue
+        name = satellite_name(system + first[:2] if old else first[:3])
+        if not wanted or name[0] not in SYSTEMS:
+            continue
+        if len(rest) < (3 if name[0] == "R" else 7) or (
+            name[0] == "R" and len(rest[2].rstrip()) < indent + 3 * _WIDTH
+        ):
+            progress.warn(
+                f"{file.name}, line {file.at + 1}: this record of {name} is cut short, and is left out."
+            )
+            continue
+        text = "".join(line[indent:].ljust(4 * _WIDTH)[: 4 * _WIDTH] for line in [first, *rest[:6]])
+        numbers = text[_WIDTH:].upper().replace("D", "E").ljust(_VALUES * _WIDTH)
+        values = [float(numbers[k : k + _WIDTH].strip() or 0) for k in range(0, _VALUES * _WIDTH, _WIDTH)]
+        time = seconds_of(*map(float, first[indent - 1 : indent + _WIDTH].split()))
+        records[name].append([float(to_gps(time, {"R": "UTC", "C": "BDT"}.get(name[0], "GPS"))), *values])
+
+
+def read_sp3(path: Path, progress: Progress = QUIET) -> PreciseOrbits:
+    file = open_lines(path, SP3, progress)
+    times: list[float] = []
+    rows: dict[str, dict[int, list[float]]] = defaultdict(dict)
+    system = next((line[9:12] for line in file.lines[:100] if line.startswith("%c")), "")
+    if not (whole := any(line.startswith("EOF") for line in file.lines[-50:])):
+        progress.warn(f"{file.name} does not end with EOF, and may be cut off.")
+    with file.naming_faults():
+        for file.at, line in enumerate(file.lines if whole else file.lines[:-1]):  # noqa: B020
+            if line.startswith("*"):
+                progress.check()
+                times.append(seconds_of(*map(float, line[1:31].split())))
+            # Each line names its satellite, so one that is missing from an epoch shifts no other.
+            elif (
+                line.startswith("P")
+                and times
+                and any(xyz := [1000 * float(line[k : k + 14]) for k in (4, 18, 32)])
+            ):
+                rows[satellite_name(line[1:4])][len(times) - 1] = xyz
+    if not rows or (np.diff(times) <= 0).any():
+        raise InputError(f"{file.name} has no positions, or its epochs are out of order.")
+    positions = {name: np.full((len(times), 3), np.nan) for name in rows}
+    for name, known in rows.items():
+        positions[name][list(known)] = list(known.values())
+    return PreciseOrbits(to_gps(times, system if system in TIME_SYSTEMS else "GPS"), positions)

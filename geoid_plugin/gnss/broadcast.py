@@ -1,0 +1,140 @@
+"""Satellite positions from broadcast ephemerides, by each system's interface control document."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.gnss.time import WEEK, to_gps
+
+SYSTEMS = {"G": "GPS", "E": "Galileo", "C": "BeiDou", "R": "GLONASS"}  # in the order of the option SYSTEMS
+LIGHT_SPEED, EARTH_SPIN = 299_792_458.0, 7.2921151467e-5
+_GM_AND_SPIN = {
+    "G": (3.986005e14, EARTH_SPIN),
+    "E": (3.986004418e14, EARTH_SPIN),
+    "C": (3.986004418e14, 7.292115e-5),
+}
+_PZ90 = 3.986004418e14, 7.292115e-5, 1.08262575e-3, 6_378_136.0  # GM, spin, J2, radius
+# The seconds before and after its reference time for which a record is used. Galileo's are fitted forwards.
+_VALID = {"G": (7200, 7200), "E": (900, 7200), "C": (3600, 3600), "R": (900, 900)}
+
+
+@dataclass(frozen=True, eq=False)
+class Ephemerides:
+    """One satellite's records: their clock `epochs` in GPS time, and their `values` (k, 29) in RINEX's order."""
+
+    satellite: str
+    epochs: Array
+    values: Array
+
+    @property
+    def reference_times(self) -> Array:
+        system = self.satellite[0]
+        if system == "R":
+            return self.epochs
+        # By the clock's epoch rather than the week number, which some files give modulo 1024.
+        within_week = to_gps(self.values[:, 11], "BDT" if system == "C" else "GPS")
+        return self.epochs + (within_week - self.epochs + WEEK / 2) % WEEK - WEEK / 2
+
+    @property
+    def healthy(self) -> Array:
+        return self.values[:, 6 if self.satellite[0] == "R" else 24] == 0
+
+    @property
+    def geostationary(self) -> bool:
+        return self.satellite[0] == "C" and not 5 < int(self.satellite[1:]) < 59
+
+    def nearest(self, times: Array, usable: Array | None = None) -> Array:
+        """The index of the valid record nearest each time; −1 where there is none."""
+        before, after = _VALID[self.satellite[0]]
+        age = times[:, None] - self.reference_times
+        valid = (age >= -before) & (age <= after) & (True if usable is None else usable)
+        # Of two that are as near, the later one is what a receiver would hold.
+        return np.where(valid.any(axis=1), np.argmin(np.where(valid, np.abs(age + 1e-3), np.inf), axis=1), -1)
+
+    def positions(self, times: Array, records: Array) -> Array:
+        """Earth-fixed, in metres; NaN where the record is −1."""
+        age = np.where(records >= 0, times - self.reference_times[records], 0)
+        with np.errstate(all="ignore"):  # a damaged record gives NaN
+            xyz = (_integrated if self.satellite[0] == "R" else self._keplerian)(self.values[records].T, age)
+        return np.where((records >= 0)[:, None], xyz, np.nan)
+
+    def clock_offsets(self, times: Array, records: Array) -> Array:
+        """In seconds, without the relativistic term (under 50 ns)."""
+        age, (bias, drift, rate) = times - self.epochs[records], self.values[records, :3].T
+        return np.where(records >= 0, bias + age * (drift + age * rate), np.nan)
+
+    def _keplerian(self, values: Array, age: Array) -> Array:
+        gm, spin = _GM_AND_SPIN[self.satellite[0]]
+        (
+            crs,
+            delta_n,
+            mean,
+            cuc,
+            e,
+            cus,
+            root_a,
+            toe,
+            cic,
+            node,
+            cis,
+            tilt,
+            crc,
+            perigee,
+            node_rate,
+            tilt_rate,
+        ) = values[4:20]
+        eccentric = mean = mean + (np.sqrt(gm) / root_a**3 + delta_n) * age
+        for _ in range(6):
+            eccentric = eccentric - (eccentric - e * np.sin(eccentric) - mean) / (1 - e * np.cos(eccentric))
+        argument = perigee + np.arctan2(np.sqrt(1 - e * e) * np.sin(eccentric), np.cos(eccentric) - e)
+        sine, cosine = np.sin(2 * argument), np.cos(2 * argument)
+        radius = root_a**2 * (1 - e * np.cos(eccentric)) + crs * sine + crc * cosine
+        argument, tilt = (
+            argument + cus * sine + cuc * cosine,
+            tilt + tilt_rate * age + cis * sine + cic * cosine,
+        )
+        along = radius * np.sin(argument)
+        xyz = np.c_[radius * np.cos(argument), along * np.cos(tilt), along * np.sin(tilt)]
+        xyz = turned(xyz, node + node_rate * age - spin * toe)
+        if self.geostationary:  # its elements are given in a frame tilted by 5°
+            xyz = np.roll(turned(np.roll(xyz, -1, axis=1), np.radians(5.0) + 0 * age), 1, axis=1)
+        return turned(xyz, -spin * age)
+
+
+Navigation = Mapping[str, Ephemerides]
+
+
+def turned(xyz: Array, angle: Array) -> Array:
+    """Anticlockwise about Z."""
+    sine, cosine = np.sin(angle), np.cos(angle)
+    x, y, z = np.moveaxis(xyz, -1, 0)
+    return np.stack([x * cosine - y * sine, x * sine + y * cosine, z], axis=-1)
+
+
+def _integrated(values: Array, age: Array) -> Array:
+    """GLONASS: Runge–Kutta in the rotating frame, with J2 and the broadcast pull of the Sun and Moon."""
+    gm, spin, j2, radius = _PZ90
+    state, pull = 1000 * values[[3, 7, 11, 4, 8, 12]], 1000 * values[[5, 9, 13]]
+
+    def rate(state: Array) -> Array:
+        (x, y, z), (vx, vy, _), squared = state[:3], state[3:], np.sum(state[:3] ** 2, axis=0)
+        oblate = 1.5 * j2 * gm * radius**2 / squared**2.5
+        central = -gm / squared**1.5 - oblate * (1 - 5 * z * z / squared)
+        accelerations = [
+            (central + spin**2) * x + 2 * spin * vy,
+            (central + spin**2) * y - 2 * spin * vx,
+            (central - 2 * oblate) * z,
+        ]
+        return np.concatenate([state[3:], accelerations + pull])
+
+    step = age / 15
+    for _ in range(15):
+        first = rate(state)
+        second = rate(state + step / 2 * first)
+        third = rate(state + step / 2 * second)
+        state = state + step / 6 * (first + 2 * second + 2 * third + rate(state + step * third))
+    return state[:3].T

@@ -1,0 +1,42 @@
+"""Styles for orbit errors, fixes and deviations."""
+
+from __future__ import annotations
+
+from qgis.core import QgsLineSymbol, QgsVectorLayer
+
+from geoid_plugin.qgis_support.styles import ALARM, CALM, GREY, Rule, classify, marker
+
+_STEPS = "49,54,149", "116,173,209", "254,224,144", "244,109,67", "165,0,38"  # ColorBrewer's RdYlBu
+_QUALITIES = (
+    Rule("RTK fixed", '"quality" = 4', "0,158,115"),
+    Rule("RTK float", '"quality" = 5', "230,159,0"),
+    Rule("Differential", '"quality" = 2', CALM),
+    Rule("Autonomous", '"quality" IN (1, 3)', ALARM),
+    Rule("Estimated or unknown", '"quality" IS NULL OR "quality" > 5', GREY),
+)
+
+
+def _by_size(layer: QgsVectorLayer, expression: str, limits: tuple[float, ...], missing: str = "") -> None:
+    rules = [
+        Rule(f"{low:g} to {high:g} m", f"{expression} >= {low} AND {expression} < {high}", colour)
+        for low, high, colour in zip((0, *limits), limits, _STEPS)
+    ]
+    rules.append(Rule(f"{limits[-1]:g} m or more", f"{expression} >= {limits[-1]}", _STEPS[-1]))
+    rules += [Rule(missing, f"{expression} IS NULL", GREY)] if missing else []
+    classify(layer, rules, lambda rule: marker(rule, size=1.4, outlined=False))
+
+
+def orbit_errors(layer: QgsVectorLayer) -> None:
+    _by_size(layer, '"error_3d"', (1, 1.5, 2, 3))
+
+
+def deviations(layer: QgsVectorLayer, field: str) -> None:
+    _by_size(layer, f'abs("{field}")', (1, 2, 5, 10), "No road fits")
+
+
+def fixes(layer: QgsVectorLayer) -> None:
+    classify(layer, _QUALITIES, lambda rule: marker(rule, size=1.4, outlined=False))
+
+
+def faint_lines(layer: QgsVectorLayer) -> None:
+    layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": f"{GREY},120", "width": "0.15"}))
