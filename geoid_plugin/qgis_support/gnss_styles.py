@@ -39,4 +39,4 @@ def fixes(layer: QgsVectorLayer) -> None:
 
 
 def faint_lines(layer: QgsVectorLayer) -> None:
-    layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": f"{GREY},120", "width": "0.15"}))
+    layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": f"{GREY},170", "width": "0.2"}))
