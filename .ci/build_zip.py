@@ -13,7 +13,12 @@ metadata.read(root / "metadata.txt", encoding="utf-8")
 target = Path(sys.argv[1], f"geoid_plugin-{metadata['general']['version']}.zip")
 target.parent.mkdir(parents=True, exist_ok=True)
 
-extras = [root / "metadata.txt", root / "LICENSE", *(root / "resources").rglob("*.*")]
+extras = [
+    root / "metadata.txt",
+    root / "LICENSE",
+    *(root / "resources").rglob("*.*"),
+    *(root / "docs").glob("*.*"),
+]
 members = {path.relative_to(root): path for path in (root / "geoid_plugin").rglob("*.py")}
 members |= {"geoid_plugin" / path.relative_to(root): path for path in extras}
 with zipfile.ZipFile(target, "w") as archive:

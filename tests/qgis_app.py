@@ -34,13 +34,13 @@ def start_qgis():
     return application, provider
 
 
-def run(algorithm, **parameters):
+def run(algorithm, feedback=None, **parameters):
     """`processing.run` by short id. The results also hold the log's text, under "log"."""
     start_qgis()
     import processing
     from qgis.core import QgsProcessingFeedback
 
-    feedback = QgsProcessingFeedback()
+    feedback = feedback or QgsProcessingFeedback()
     results = processing.run(f"geoid:{algorithm}", _plain(parameters), feedback=feedback)
     return {**results, "log": feedback.textLog()}
 

@@ -1,6 +1,7 @@
 """The ways in which QGIS runs the plugin: background tasks, models, and qgis_process from the zip."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -9,124 +10,77 @@ from pathlib import Path
 
 import pytest
 from qgis import core
-from qgis.PyQt.QtCore import QEventLoop
+from qgis.PyQt.QtCore import QEventLoop, QUrl
 
-from geoid_plugin.formats.resources import resource_path
+from geoid_plugin.qgis_support import translation
 from tests import demo
 from tests.layers import column, read_raster
+from tests.runs import RUNS, algorithm, algorithms, sample, with_all_outputs
 
 ROOT = Path(__file__).parent.parent
 EXAMPLE_MODEL = "Benchmarks to converted heights"
 
 
-def sample(name):
-    return str(resource_path("samples", name))
-
-
-RUNS = {
-    "gravityfieldraster": {
-        "MODEL": 1,
-        "EXTENT": "400000,500000,4400000,4500000 [EPSG:32636]",
-        "CONTOURS": "TEMPORARY_OUTPUT",
-    },
-    "gravityfieldpoints": {"MODEL": 1, "INPUT": sample("simulated_gnss_points.geojson")},
-    "convertmodel": {"MODEL": 1, "MAX_DEGREE": 30, "HARMONICS": 1},
-    "harmonicanalysis": {"INPUT": sample("egm96_degree_30_potential.tif")},
-    "modelspectrum": {"MODEL": 1, "REPORT": "TEMPORARY_OUTPUT"},
-    "legendrefunctions": {"MAX_DEGREE": 30, "VALUES": "TEMPORARY_OUTPUT", "REPORT": "TEMPORARY_OUTPUT"},
-    "fitgeoid": {
-        "BASE_MODEL": 1,
-        "BENCHMARKS": sample("simulated_benchmarks.geojson"),
-        "REPORT": "TEMPORARY_OUTPUT",
-    },
-    "convertheights": {"MODEL": 1, "INPUT": sample("simulated_gnss_points.geojson")},
-    "importpoints": {"INPUT": sample("simulated_benchmarks.txt")},
-    "convertdem": {"MODEL": 1, "INPUT": sample("egm96_degree_30_potential.tif")},
-    "comparemethods": {
-        "BASE_MODEL": 1,
-        "BENCHMARKS": sample("simulated_benchmarks.geojson"),
-        "REPORT": "TEMPORARY_OUTPUT",
-    },
-    "evaluategeoid": {
-        "MODEL": 1,
-        "BENCHMARKS": sample("simulated_benchmarks.geojson"),
-        "REPORT": "TEMPORARY_OUTPUT",
-    },
-    "convertgeoidgrid": {"INPUT": sample("egm2008_ankara.gtx"), "REPORT": "TEMPORARY_OUTPUT"},
-    "gravityanomalies": {"INPUT": sample("simulated_gravity.geojson"), "DEM": sample("simulated_dem.tif")},
-    "terraineffects": {"INPUT": sample("simulated_gravity.geojson"), "DEM": sample("simulated_dem.tif")},
-    "stokes": {"ANOMALIES": sample("simulated_anomalies.tif"), "DEFLECTIONS": True},
-    "gravimetricgeoid": {
-        "MODEL": 1,
-        "GRAVITY_POINTS": sample("simulated_gravity.geojson"),
-        "DEM": sample("simulated_dem.tif"),
-        "REPORT": "TEMPORARY_OUTPUT",
-    },
-    "astrogeoid": {
-        "INPUT": sample("simulated_gravity.geojson"),
-        "BASE_MODEL": 1,
-        "RASTER": "TEMPORARY_OUTPUT",
-    },
-    "pointmassgeoid": {"GRAVITY_POINTS": sample("simulated_gravity.geojson"), "BASE_MODEL": 1},
-    "compareorbits": {
-        "NAVIGATION": sample("simulated_orbits.rnx.gz"),
-        "PRECISE": sample("simulated_orbits.sp3.gz"),
-    },
-    "virtualstation": {
-        "OBSERVATIONS": [sample(f"simulated_{name}.rnx.gz") for name in ("west", "east", "nrth")],
-        "NAVIGATION": sample("simulated_orbits.rnx.gz"),
-        "POSITION": "32.7,39.85 [EPSG:4326]",
-        "HEIGHT": 1200,
-        "REPORT": "TEMPORARY_OUTPUT",
-    },
-    "importnmea": {"INPUT": sample("simulated_drive.nmea"), "TRACKS": "TEMPORARY_OUTPUT"},
-    "trackdeviation": {
-        "INPUT": sample("simulated_benchmarks.geojson"),
-        "CENTRELINES": sample("simulated_roads.geojson"),
-        "MAX_DISTANCE": 9000,
-    },
-    "adjustnetwork": {
-        "BASELINES": sample("istanbul_precise.csv"),
-        "STATIONS": sample("istanbul_stations.csv"),
-    },
-    "kinematicdeformation": {"SERIES": sample("simulated_series.csv"), "TRACKS": "TEMPORARY_OUTPUT"},
-    "strain": {"INPUT": sample("simulated_displacements.geojson"), "AXES": "TEMPORARY_OUTPUT"},
-    "comparebaselines": {
-        "BASELINES_1": sample("istanbul_broadcast.csv"),
-        "BASELINES_2": sample("istanbul_precise.csv"),
-        "REPORT": "TEMPORARY_OUTPUT",
-    },
-    "detectdeformation": {
-        "EPOCH_1": sample("simulated_epoch_1.csv"),
-        "EPOCH_2": sample("simulated_epoch_2.csv"),
-        "STATIONS": sample("simulated_stations.csv"),
-        "REPORT": "TEMPORARY_OUTPUT",
-    },
-}
-
-
-def test_every_algorithm_is_run_here_and_has_help(run):
-    algorithms = core.QgsApplication.processingRegistry().providerById("geoid").algorithms()
-    algorithms = [
-        algorithm for algorithm in algorithms if not isinstance(algorithm, core.QgsProcessingModelAlgorithm)
-    ]
-    assert {algorithm.name() for algorithm in algorithms} == set(RUNS)
-    assert all(parameter.help() for algorithm in algorithms for parameter in algorithm.parameterDefinitions())
+def test_every_algorithm_is_run_here_and_has_help():
+    assert {one.name() for one in algorithms()} == set(RUNS)
+    for one in algorithms():
+        assert all(parameter.help() for parameter in one.parameterDefinitions())
+        assert len(one.tags()) >= 4
+        assert f"geoid:{one.name()}" in Path(QUrl(one.helpUrl()).toLocalFile()).read_text(encoding="utf-8")
+        samples = re.search(r'href="(.*?)"', one.shortHelpString())[1]
+        assert Path(QUrl(samples).toLocalFile(), "simulated_series.csv").is_file()
 
 
 @pytest.mark.parametrize("name", RUNS)
-def test_repeated_background_runs(run, name):
-    algorithm = core.QgsApplication.processingRegistry().algorithmById(f"geoid:{name}")
-    outcomes = []
-    for _ in range(3):
-        context, feedback, loop = core.QgsProcessingContext(), core.QgsProcessingFeedback(), QEventLoop()
-        task = core.QgsProcessingAlgRunnerTask(
-            algorithm, {**RUNS[name], "OUTPUT": "TEMPORARY_OUTPUT"}, context, feedback
-        )
-        task.executed.connect(lambda succeeded, _, loop=loop: (outcomes.append(succeeded), loop.quit()))
-        core.QgsApplication.taskManager().addTask(task)
+def test_background_runs_two_at_once_and_again(name):
+    outcomes, loop = [], QEventLoop()
+    for count in 2, 1:
+        surroundings = [(core.QgsProcessingContext(), core.QgsProcessingFeedback()) for _ in range(count)]
+        tasks = [
+            core.QgsProcessingAlgRunnerTask(algorithm(name), with_all_outputs(name), *pair)
+            for pair in surroundings
+        ]
+        for task in tasks:
+            task.executed.connect(
+                lambda succeeded, _: (outcomes.append(succeeded), len(outcomes) > 1 and loop.quit())
+            )
+            core.QgsApplication.taskManager().addTask(task)
         loop.exec()
-    assert outcomes == [True] * 3, feedback.textLog()
+    assert outcomes == [True] * 3, surroundings[0][1].textLog()
+
+
+def test_the_plugin_unloads_and_loads_again(tmp_path):
+    script = """
+from qgis.core import QgsApplication
+import os, sys
+application = QgsApplication([], False)
+application.initQgis()
+import geoid_plugin
+for _ in range(2):
+    plugin = geoid_plugin.classFactory(None)
+    plugin.initGui()
+    print(len(application.processingRegistry().algorithms()) > 20, "scipy" in sys.modules)
+    plugin.unload()
+    print(len(application.processingRegistry().algorithms()), flush=True)
+os._exit(0)
+"""
+    environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path), "QT_QPA_PLATFORM": "offscreen"}
+    output = subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, env=environment, text=True)
+    assert output.split() == ["True", "False", "0"] * 2
+
+
+def test_messages_can_be_translated(run, tmp_path, monkeypatch):
+    subprocess.run([sys.executable, ROOT / ".ci/list_messages.py", tmp_path / "geoid_tr.ts"], check=True)
+    text = (tmp_path / "geoid_tr.ts").read_text(encoding="utf-8")
+    for source, turkish in ("{0} is empty.", "{0} boş."), ("Import an NMEA log", "NMEA kaydını al"):
+        text = text.replace(
+            f'{source}</source><translation type="unfinished">', f"{source}</source><translation>{turkish}"
+        )
+    monkeypatch.setattr(translation, "_catalogue", lambda: translation.Catalogue(text))
+    (tmp_path / "a.csv").touch()
+    assert algorithm("importnmea").displayName() == "NMEA kaydını al"
+    with pytest.raises(core.QgsProcessingException, match=r"a\.csv boş"):
+        run("importpoints", INPUT=tmp_path / "a.csv")
 
 
 def test_the_example_model_goes_from_benchmarks_to_heights(run, tmp_path):

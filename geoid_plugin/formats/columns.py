@@ -14,7 +14,7 @@ from geoid_plugin.common.errors import InputError, listing
 class Role:
     """What a column means, and its usual names: space-separated, in lower case, letters and digits only.
 
-    `symbol` is a name whose case matters, as with h and H.
+    `symbol` is a name whose case matters, as with h and H. Some names are as a Shapefile cuts them.
     """
 
     meaning: str
@@ -28,14 +28,14 @@ LONGITUDE = Role("longitude", "lon long lng longitude lambda boylam")
 X, Y, Z = (Role(axis.upper(), f"{axis} ecef{axis} {axis}ecef") for axis in "xyz")
 ELLIPSOIDAL_HEIGHT = Role(
     "ellipsoidal height",
-    "ellipsoidalheight ellipsoidheight ellipsoidal ellheight hell ellh hae hgnss hgps geodeticheight",
+    "ellipsoidalheight ellipsoida ellipsoidheight ellipsoidal ellheight hell ellh hae hgnss hgps geodeticheight",
     "h",
 )
 ORTHOMETRIC_HEIGHT = Role(
-    "orthometric height", "orthometricheight orthometric orthoheight ortho hortho hort hmsl", "H"
+    "orthometric height", "orthometricheight orthometri orthometric orthoheight ortho hortho hort hmsl", "H"
 )
 DATE = Role("date", "date epoch time datetime timestamp year decimalyear decyear yyyymmdd tarih")
-GEOID_HEIGHT = Role("geoid height", "n geoidheight geoid undulation geoidundulation")
+GEOID_HEIGHT = Role("geoid height", "n geoidheight geoidheig geoid undulation geoidundulation")
 
 _METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "dm": 0.1, "km": 1000.0}
 _METRES |= dict.fromkeys(("ft", "feet", "foot", "ift", "fti", "internationalfeet"), 0.3048)

@@ -18,7 +18,8 @@ from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.formats import lzw
 
-MOST_CHARACTERS = 500_000_000  # of a file that is read whole
+MOST_BYTES = 500_000_000  # of a file that is read whole, unpacked
+_HELD_UNCOUNTED = 32 << 20
 _SNIFFED_BYTES = 1 << 20
 # Where Windows-1254 has Ğ İ Ş ğ ı ş, Windows-1252 has Ð Ý Þ ð ý þ; they agree on the other letters.
 _TURKISH_BYTES = b"\xd0\xdd\xde\xf0\xfd\xfe"
@@ -33,11 +34,9 @@ def _unpacked(path: Path, stack: ExitStack) -> Any:
         return stack.enter_context(bz2.open(file))
     if magic[:2] == b"\x1f\x9d":
         try:
-            return io.BytesIO(lzw.decompress(file.read(), MOST_CHARACTERS))
+            return io.BytesIO(lzw.decompress(file.read(), MOST_BYTES))
         except OverflowError:
-            raise InputError(
-                f"{path.name} unpacks to more than {MOST_CHARACTERS:,} bytes, the limit."
-            ) from None
+            raise InputError(f"{path.name} unpacks to more than {MOST_BYTES:,} bytes, the limit.") from None
     if magic != b"PK\x03\x04":
         return file
     archive = stack.enter_context(zipfile.ZipFile(file))
@@ -50,6 +49,8 @@ def _unpacked(path: Path, stack: ExitStack) -> Any:
 
 
 def _encoding(path: Path, sample: bytes, progress: Progress) -> str:
+    if not sample:
+        raise InputError(f"{path.name} is empty.")
     if sample[:2] in (b"\xff\xfe", b"\xfe\xff"):
         return "utf-16"
     if sample.count(0) > len(sample) / 4:
@@ -57,7 +58,7 @@ def _encoding(path: Path, sample: bytes, progress: Progress) -> str:
     try:
         sample.decode("utf-8")
     except UnicodeDecodeError as error:
-        if len(sample) < _SNIFFED_BYTES or error.end < len(sample):  # else the sample ends inside a letter
+        if len(sample) != _SNIFFED_BYTES or error.end < len(sample):  # else the sample ends inside a letter
             page = 1254 if any(byte in sample for byte in _TURKISH_BYTES) else 1252
             progress.info(f"{path.name} is not UTF-8, and is read as Windows-{page}.")
             return f"cp{page}"
@@ -65,23 +66,26 @@ def _encoding(path: Path, sample: bytes, progress: Progress) -> str:
 
 
 @contextmanager
-def open_text(path: Path, progress: Progress = QUIET, *, sniffed: int = _SNIFFED_BYTES) -> Iterator[IO[str]]:
-    """A text stream with \\n line ends. The encoding is told from the first `sniffed` bytes."""
-    path = Path(path)
-    with open_binary(path) as binary:
-        if not (sample := binary.read(sniffed)):
-            raise InputError(f"{path.name} is empty.")
+def open_text(path: Path, progress: Progress = QUIET) -> Iterator[IO[str]]:
+    """A text stream with \\n line ends. The encoding is told from its start."""
+    with open_binary(path := Path(path)) as binary:
+        encoding = _encoding(path, binary.read(_SNIFFED_BYTES), progress)
         binary.seek(0)
-        with io.TextIOWrapper(binary, _encoding(path, sample, progress)) as file:
+        with io.TextIOWrapper(binary, encoding) as file:
             yield file
 
 
 @contextmanager
 def open_binary(path: Path) -> Iterator[Any]:
     """A stream of a file's bytes, unpacked if its content shows gzip, bzip2, .Z or zip."""
+    with _naming_faults(path), ExitStack() as stack:
+        yield _unpacked(path, stack)
+
+
+@contextmanager
+def _naming_faults(path: Path) -> Iterator[None]:
     try:
-        with ExitStack() as stack:
-            yield _unpacked(path, stack)
+        yield
     except FileNotFoundError:
         raise InputError(f"The file {path} does not exist.") from None
     except UnicodeError:
@@ -90,34 +94,47 @@ def open_binary(path: Path) -> Iterator[Any]:
         raise InputError(f"{path.name} cannot be read, or is damaged or cut off: {error}") from None
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
     """The whole of a file, unpacked."""
     with open_binary(path := Path(path)) as file:
-        data: bytes = file.read(MOST_CHARACTERS + 1)
-    if len(data) > MOST_CHARACTERS:
-        raise InputError(f"{path.name} holds more than {MOST_CHARACTERS:,} bytes, the limit.")
+        data: bytes = file.read(_HELD_UNCOUNTED)
+        # The rest is counted before it is kept, so that a small archive of endless bytes takes no memory.
+        size = len(data)
+        while size <= most and (chunk := file.read(_SNIFFED_BYTES)):
+            size += len(chunk)
+        if size > most:
+            raise InputError(f"{path.name} holds more than {most:,} bytes, the limit for such a file.")
+        if size > len(data):
+            file.seek(0)
+            data = file.read()
     return data
 
 
 def read_text(path: Path, progress: Progress = QUIET) -> str:
-    """The whole of a text file."""
-    with open_text(path, progress, sniffed=64 * _SNIFFED_BYTES) as file:
-        text = file.read(MOST_CHARACTERS + 1)
-    if len(text) > MOST_CHARACTERS:
-        raise InputError(f"{Path(path).name} holds more than {MOST_CHARACTERS:,} characters, the limit.")
-    return text.rstrip("\x1a\0")  # DOS's end mark, and a logger's padding
+    """The whole of a text file, with \\n line ends."""
+    data = read_bytes(path := Path(path))
+    with _naming_faults(path), io.TextIOWrapper(io.BytesIO(data), _encoding(path, data, progress)) as file:
+        return file.read().rstrip("\x1a\0")  # DOS's end mark, and a logger's padding
+
+
+def _new_sibling(path: Path) -> Path:
+    sibling = path.with_name(f".{secrets.token_hex(4)}-{path.name}")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        sibling.touch()
+    except OSError as error:
+        raise InputError(f"{path} cannot be written: {error.strerror}.") from None
+    return sibling
+
+
+def check_writable(path: Path) -> None:
+    _new_sibling(path).unlink()
 
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """A temporary sibling with the same suffix, which takes the file's place if all goes well."""
-    path = Path(path)
-    temporary = path.with_name(f".{secrets.token_hex(4)}-{path.name}")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        temporary.touch()
-    except OSError as error:
-        raise InputError(f"{path} cannot be written: {error.strerror}.") from None
+    temporary = _new_sibling(path := Path(path))
     try:
         yield temporary
         temporary.replace(path)

@@ -5,8 +5,11 @@ from __future__ import annotations
 from pathlib import Path
 
 
-def resource_path(*parts: str) -> Path:
-    """A file under `resources/`: inside the package once installed, beside it in a checkout."""
+def shipped_path(folder: str, *parts: str) -> Path:
+    """A file under `resources/` or `docs/`: inside the package once installed, beside it in a checkout."""
     package = Path(__file__).resolve().parent.parent
-    home = package if (package / "resources").is_dir() else package.parent
-    return home.joinpath("resources", *parts)
+    return (package if (package / folder).is_dir() else package.parent).joinpath(folder, *parts)
+
+
+def resource_path(*parts: str) -> Path:
+    return shipped_path("resources", *parts)

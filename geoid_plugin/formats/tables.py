@@ -55,7 +55,8 @@ class Table:
         return f"{self.source}, {self.row_word} {self.lines[row]}"
 
     def texts(self, column: int) -> list[str]:
-        return [row[column] for row in self.rows]
+        """Without the apostrophe that keeps a spreadsheet from taking text for a formula."""
+        return [row[column][row[column].startswith(("'=", "'+", "'-", "'@")) :] for row in self.rows]
 
     def numbers(self, column: int) -> Array:
         """NaN for empty cells. Lengths come in metres (or m²) whatever unit the header names."""

@@ -9,6 +9,7 @@ from osgeo import gdal
 
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
+from geoid_plugin.formats.files import MOST_BYTES
 
 # The table reader, not GDAL, finds the header and the types.
 _SETTINGS = {
@@ -30,6 +31,11 @@ def workbook_text(path: Path, progress: Progress) -> str | None:
     """None if the file is no workbook."""
     if not is_workbook(path):
         return None
+    with zipfile.ZipFile(path) as archive:
+        if sum(member.file_size for member in archive.infolist()) > MOST_BYTES:
+            raise InputError(
+                f"{path.name} unpacks to more than {MOST_BYTES:,} bytes, the limit. Save it as CSV."
+            )
     for key, value in _SETTINGS.items():
         gdal.SetThreadLocalConfigOption(key, value)
     try:

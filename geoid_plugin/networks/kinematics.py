@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -20,6 +19,7 @@ from geoid_plugin.networks.significance import check_alpha, f_critical
 from geoid_plugin.networks.stations import mask_of, select, warn_of_lookalikes
 from geoid_plugin.networks.variances import compare_variances
 
+_MOST_NOISE = 1000.0
 _LONG_SERIES = 100  # positions
 
 
@@ -40,8 +40,8 @@ class MotionOptions:
 
     def __post_init__(self) -> None:
         check_alpha(self.alpha)
-        if not all(0 <= noise < math.inf for noise in (self.position_noise, self.velocity_noise)):
-            raise InputError("Process noise cannot be negative.")
+        if not all(0 <= noise <= _MOST_NOISE for noise in (self.position_noise, self.velocity_noise)):
+            raise InputError(f"Process noise is in metres, or metres a year, from 0 to {_MOST_NOISE:g}.")
 
 
 _BY_TEST = MotionOptions()

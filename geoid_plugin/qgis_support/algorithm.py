@@ -12,8 +12,11 @@ from qgis.core import (
 )
 
 from geoid_plugin.common.errors import Cancelled, InputError
+from geoid_plugin.formats.resources import resource_path
 from geoid_plugin.qgis_support.job import Job
-from geoid_plugin.qgis_support.parameters import Parameters, tr
+from geoid_plugin.qgis_support.manual import page_url
+from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.translation import tr
 
 GROUPS = {
     "gravity": "Gravity field",
@@ -31,6 +34,7 @@ class GeoidAlgorithm(QgsProcessingAlgorithm):
     TITLE: str
     HELP: str  # paragraphs, each on one line
     TAGS: str  # comma-separated
+    PAGE = ""  # of the manual, where it is not named as the group is
 
     def declare(self, add: Parameters) -> None:
         raise NotImplementedError
@@ -51,7 +55,11 @@ class GeoidAlgorithm(QgsProcessingAlgorithm):
         return tr(GROUPS[self.groupId()])
 
     def shortHelpString(self) -> str:
-        return tr(self.HELP)
+        samples = f'<a href="{resource_path("samples").as_uri()}">{tr("Open the folder of sample data")}</a>'
+        return f"{tr(self.HELP)}\n{samples}"
+
+    def helpUrl(self) -> str:
+        return page_url(self.PAGE or self.groupId())
 
     def tags(self) -> list[str]:
         return [tag.strip() for tag in tr(self.TAGS).split(",")]
@@ -71,9 +79,16 @@ class GeoidAlgorithm(QgsProcessingAlgorithm):
                 self.execute(job)
                 job.progress.check()
         except InputError as error:
-            raise QgsProcessingException(str(error)) from None
+            raise QgsProcessingException(tr(str(error))) from None
         except Cancelled:
             raise QgsProcessingException(tr("Cancelled.")) from None
         except OSError as error:
-            raise QgsProcessingException(f"A file could not be read or written: {error}") from None
+            message = (
+                f"A file could not be read or written: {error.strerror or error}. {error.filename or ''}"
+            )
+            raise QgsProcessingException(tr(message)) from None
+        except MemoryError:
+            raise QgsProcessingException(
+                tr("The computer ran out of memory. Take a smaller area or less data.")
+            ) from None
         return job.results

@@ -24,8 +24,10 @@ from qgis.PyQt.QtCore import QDateTime, QMetaType, Qt, QVariant
 
 from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.formats.files import check_writable
 from geoid_plugin.qgis_support.coordinates import wgs84
 from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.vector_files import as_cell, check_written, plain_file, restored_on_failure
 
 # Name to values. The values' numpy type sets the field's; NaN and masked values are written as NULL.
 Columns = Mapping[str, ArrayLike]
@@ -138,15 +140,31 @@ def _write(
     if not job.given(name):
         return
     job.progress.check()
+    if path := plain_file(job.destination(name)):
+        job.claim(name, path)
+        check_writable(path)
+        job.staged_files.enter_context(restored_on_failure(path))
+    if path and path.suffix.lower() == ".shp" and wkb_type == QgsWkbTypes.Type.NoGeometry:
+        wkb_type = QgsWkbTypes.Type.Point  # else only the .dbf is written, and the result cannot be loaded
+    if path and path.suffix.lower() in (".csv", ".tsv", ".ods"):
+        rows = ((geometry, list(map(as_cell, attributes))) for geometry, attributes in rows)
     sink, job.results[name] = job.algorithm.parameterAsSink(
         job.parameters, name, job.context, fields, wkb_type, crs
     )
-    for number, (geometry, attributes) in enumerate(rows, 1):
-        if number % 5000 == 0:
-            job.progress.check()
-        feature = QgsFeature(fields)
-        feature.setGeometry(geometry)
-        feature.setAttributes(attributes)
-        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-            raise InputError(f"{job.label(name)}: feature {number} could not be written. {sink.lastError()}")
-    sink.flushBuffer()
+    count = 0
+    try:
+        for count, (geometry, attributes) in enumerate(rows, 1):
+            if count % 5000 == 0:
+                job.progress.check()
+            feature = QgsFeature(fields)
+            feature.setGeometry(geometry)
+            feature.setAttributes(attributes)
+            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                raise InputError(
+                    f"{job.label(name)}: feature {count} could not be written. {sink.lastError()}"
+                )
+        sink.flushBuffer()
+    finally:
+        del sink  # closes the file
+    if path:
+        check_written(path, count)

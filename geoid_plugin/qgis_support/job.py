@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from contextlib import ExitStack
 from datetime import date
 from pathlib import Path
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFileDestination,
     QgsProperty,
 )
@@ -23,6 +25,7 @@ from geoid_plugin.common.dates import parse_epoch
 from geoid_plugin.common.errors import Cancelled, InputError
 from geoid_plugin.common.progress import Progress, RecordingProgress
 from geoid_plugin.formats.files import replacing
+from geoid_plugin.qgis_support.translation import tr
 
 
 def is_blank(value: Any) -> bool:
@@ -42,10 +45,10 @@ class _FeedbackProgress(Progress):
             raise Cancelled
 
     def info(self, message: str) -> None:
-        self._feedback.pushInfo(message)
+        self._feedback.pushInfo(tr(message))
 
     def warn(self, message: str) -> None:
-        self._feedback.pushWarning(message)
+        self._feedback.pushWarning(tr(message))
 
 
 class Job:
@@ -63,6 +66,7 @@ class Job:
         self.progress, self.cancelled = RecordingProgress(_FeedbackProgress(feedback)), feedback.isCanceled
         self.results: dict[str, Any] = {}
         self.staged_files = ExitStack()
+        self._claimed: dict[Path, str] = {}
 
     def _raw(self, name: str) -> Any:
         value = self.parameters.get(name)
@@ -79,11 +83,11 @@ class Job:
 
     def number(self, name: str) -> Any:
         """A float, or None."""
-        return (
-            self.algorithm.parameterAsDouble(self.parameters, name, self.context)
-            if self.given(name)
-            else None
-        )
+        if not self.given(name):
+            return None
+        if not math.isfinite(value := self.algorithm.parameterAsDouble(self.parameters, name, self.context)):
+            raise InputError(f"{self.label(name)} must be a number, not {value}.")
+        return value
 
     def integer(self, name: str) -> Any:
         """An int, or None."""
@@ -178,4 +182,18 @@ class Job:
         is_file = isinstance(self.algorithm.parameterDefinition(name), QgsProcessingParameterFileDestination)
         resolve = self.algorithm.parameterAsFileOutput if is_file else self.algorithm.parameterAsOutputLayer
         self.results[name] = resolve(self.parameters, name, self.context)
-        return self.staged_files.enter_context(replacing(Path(self.results[name])))
+        self.claim(name, path := Path(self.results[name]))
+        return self.staged_files.enter_context(replacing(path))
+
+    def claim(self, name: str, path: Path) -> None:
+        """Refuses a second output to one file, which would take the place of the first."""
+        if (first := self._claimed.setdefault(path.resolve(), name)) != name:
+            raise InputError(
+                f"{self.label(first)} and {self.label(name)} have the same file name. Give each its own."
+            )
+
+    def destination(self, name: str) -> str:
+        """What a layer output was given: a path, a URI, or the word for a temporary one."""
+        if isinstance(raw := self._raw(name), QgsProcessingOutputLayerDefinition):
+            return str(raw.sink.valueAsString(self.context.expressionContext())[0])
+        return str(raw)

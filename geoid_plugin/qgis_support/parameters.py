@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis import core
-from qgis.PyQt.QtCore import QCoreApplication
+
+from geoid_plugin.qgis_support.translation import tr
 
 _SourceType = core.QgsProcessing.SourceType
 _GEOMETRIES = {
@@ -15,10 +16,6 @@ _GEOMETRIES = {
     "polygon": _SourceType.TypeVectorPolygon,
     "table": _SourceType.TypeVector,
 }
-
-
-def tr(text: str) -> str:
-    return QCoreApplication.translate("Geoid", text)
 
 
 class Parameters:

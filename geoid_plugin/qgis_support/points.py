@@ -68,6 +68,17 @@ class PointLayer:
                 "Split them with Multipart to Singleparts."
             )
         self.x, self.y, self.z = xyz.T
+        placed = xyz[np.isfinite(self.x), :2]
+        # No site's grid is this small, and degrees taken for metres would put every point in one place.
+        if (
+            not self.crs.isValid()
+            and len(placed) > 1
+            and (np.abs(placed) <= (360, 90)).all()
+            and np.ptp(placed, axis=0).max() < 20
+        ):
+            raise InputError(
+                f"{self.name} has no coordinate system, and seems to be in degrees. Assign it one."
+            )
 
     def geographic(self) -> tuple[Array, Array]:
         """WGS 84 longitude and latitude."""

@@ -25,7 +25,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from geoid_plugin.qgis_support.job import Job
-from geoid_plugin.qgis_support.parameters import tr
+from geoid_plugin.qgis_support.translation import tr
 
 # ColorBrewer's RdYlBu (Cynthia Brewer), which colour-blind readers can tell apart.
 _RAMP = ["#313695", "#4575b4", "#abd9e9", "#ffffbf", "#fdae61", "#d73027", "#a50026"]
@@ -33,7 +33,7 @@ _RAMP = ["#313695", "#4575b4", "#abd9e9", "#ffffbf", "#fdae61", "#d73027", "#a50
 # From Okabe and Ito's palette, for the same reason. Size differs as well.
 ALARM, CALM, GREY = "213,94,0", "0,114,178", "110,110,110"
 
-# A post-processor dies unless Python holds it.
+# A post-processor dies unless Python holds it. QGIS may still point to one that has run, so all are kept.
 _styles: list[_Style] = []
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import io
 import math
+import threading
 from collections.abc import Callable, Iterable, Sequence
 from html import escape
 from pathlib import Path
@@ -22,6 +23,7 @@ td { white-space: nowrap }
 img { max-width: 100% }
 """
 
+_DRAWING = threading.Lock()  # matplotlib shares its text parser and fonts among figures, and runs may overlap
 ALARM, CALM = "#d55e00", "#0072b2"  # as on the map
 
 
@@ -94,14 +96,15 @@ class Page:
     def _figure(
         self, caption: str, fill: Callable[[Any], None], size: tuple[float, float], layout: Any
     ) -> None:
-        try:
-            from matplotlib.figure import Figure
-        except ImportError:
-            self.paragraph(f"A plot is left out because matplotlib is not installed: {caption}")
-            return
-        figure, image = Figure(figsize=size, dpi=110, layout=layout), io.BytesIO()
-        fill(figure)
-        figure.savefig(image, format="png")
+        with _DRAWING:
+            try:
+                from matplotlib.figure import Figure
+            except ImportError:
+                self.paragraph(f"A plot is left out because matplotlib is not installed: {caption}")
+                return
+            figure, image = Figure(figsize=size, dpi=110, layout=layout), io.BytesIO()
+            fill(figure)
+            figure.savefig(image, format="png")
         data = base64.b64encode(image.getvalue()).decode()
         self._parts.append(
             f'<p><img alt="{escape(caption)}" src="data:image/png;base64,{data}"><br>{escape(caption)}</p>'

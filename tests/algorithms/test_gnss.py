@@ -9,7 +9,7 @@ from geoid_plugin.formats.gnss.observation_file import read_observations
 from geoid_plugin.formats.resources import resource_path
 from tests.gnss import simulation
 from tests.layers import column, point_layer
-from tests.test_plugin import RUNS
+from tests.runs import RUNS
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 

@@ -12,7 +12,7 @@ import hatanaka
 import numpy as np
 
 from geoid_plugin.formats.gnss.observation_file import read_observations
-from tests.benchmarks.bench_networks import timed
+from tests.benchmarks.timing import timed
 from tests.layers import point_layer
 from tests.qgis_app import start_qgis
 

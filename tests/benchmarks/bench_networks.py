@@ -1,7 +1,6 @@
 """Adjustment and deformation at size, beside scipy's SuperLU."""
 
 import os
-import resource
 import tempfile
 import time
 from pathlib import Path
@@ -11,17 +10,11 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from geoid_plugin.formats.networks.reading import read_baselines, read_stations
+from tests.benchmarks.timing import timed
 from tests.networks.simulation import lattice, write_baselines
-from tests.qgis_app import run, start_qgis
+from tests.qgis_app import start_qgis
 
 CZECH = Path(os.environ["DATA"], "networks", "czech_udrzba")
-
-
-def timed(label, algorithm, outputs, **parameters):
-    start = time.perf_counter()
-    run(algorithm, **parameters, **dict.fromkeys(outputs.split(), "TEMPORARY_OUTPUT"))
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
-    print(f"{label}: {time.perf_counter() - start:.2f} s, peak so far {peak:.2f} GB")
 
 
 def superlu():
@@ -67,14 +60,6 @@ def main(folder):
         "detectdeformation",
         "VECTORS ELLIPSES REPORT",
         **epochs,
-        STATIONS=stations,
-    )
-    large = write_baselines(folder / "large.csv", lattice(32_000, 0)[0])
-    timed(
-        "32,000 simulated stations",
-        "adjustnetwork",
-        "RESIDUALS ELLIPSES REPORT",
-        BASELINES=large,
         STATIONS=stations,
     )
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from tests.benchmarks.bench_networks import timed
+from tests.benchmarks.timing import timed
 from tests.layers import write_raster
 from tests.qgis_app import run
 

@@ -46,12 +46,12 @@ def satellites(sent, received):
     )
 
 
-def station(name, minutes=40, noise=1.0, antenna_height=0.0, first=0):
+def station(name, minutes=40, noise=1.0, antenna_height=0.0, first=0, interval=30):
     """With a clock, unknown ambiguities, and an ionosphere and a wet delay that slope across the network."""
     random, (longitude, latitude, height) = np.random.default_rng(sum(name.encode())), PLACES[name]
     rotation, tags = (
         local_rotation(longitude, latitude),
-        30.0 * np.arange(2 * first, 2 * (first + minutes))[:, None],
+        np.arange(60.0 * first, 60 * (first + minutes), interval)[:, None],
     )
     clock, here, flight = (
         CLOCKS[name] + 1e-9 * tags,

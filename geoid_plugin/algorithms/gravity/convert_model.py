@@ -15,6 +15,7 @@ from geoid_plugin.qgis_support.parameters import Parameters
 
 class ConvertModel(GeoidAlgorithm):
     ID = "convertmodel"
+    PAGE = "models"
     TITLE = "Convert a geopotential model"
     HELP = (
         "Writes a model as an ICGEM .gfc file: truncated, at an epoch, in another tide system, or transformed "

@@ -18,6 +18,7 @@ _MOST_PIXELS = 250_000_000  # the globe at 1′
 
 class HarmonicAnalysis(GeoidAlgorithm):
     ID = "harmonicanalysis"
+    PAGE = "models"
     TITLE = "Harmonic analysis of a global raster"
     HELP = (
         "Turns a global raster in degrees into harmonic coefficients. A disturbing potential, height anomaly or "

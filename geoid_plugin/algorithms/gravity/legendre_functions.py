@@ -19,6 +19,7 @@ _MOST_VALUES = 5_000_000
 
 class LegendreFunctions(GeoidAlgorithm):
     ID = "legendrefunctions"
+    PAGE = "models"
     TITLE = "Legendre functions and their accuracy"
     HELP = (
         "Computes the fully normalised associated Legendre functions with their first and second derivatives by "

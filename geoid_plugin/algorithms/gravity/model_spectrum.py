@@ -27,6 +27,7 @@ _FIGURES = {
 
 class ModelSpectrum(GeoidAlgorithm):
     ID = "modelspectrum"
+    PAGE = "models"
     TITLE = "Spectrum of a geopotential model"
     HELP = (
         "Gives a model's signal and error by degree, its difference from a second model, and the commission and "

@@ -12,6 +12,7 @@ from geoid_plugin.reports.heights import write_grid_report
 
 class ConvertGeoidGrid(GeoidAlgorithm):
     ID = "convertgeoidgrid"
+    PAGE = "grids"
     TITLE = "Convert a geoid grid"
     HELP = (
         "Writes a geoid grid in the format that the output's extension names, for PROJ or a field controller."

@@ -26,6 +26,7 @@ from geoid_plugin.reports.deformation import verdict, write_deformation_report
 
 class DetectDeformation(GeoidAlgorithm):
     ID = "detectdeformation"
+    PAGE = "deformation"
     TITLE = "Detect deformation between two epochs"
     TAGS = "gnss, gps, monitoring, displacement, movement, congruence, hannover, pelzer, iwst, landslide, dam, sinex"
     HELP = (

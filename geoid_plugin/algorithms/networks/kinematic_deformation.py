@@ -24,6 +24,7 @@ from geoid_plugin.reports.kinematics import verdict, write_kinematic_report
 
 class KinematicDeformation(GeoidAlgorithm):
     ID = "kinematicdeformation"
+    PAGE = "deformation"
     TITLE = "Velocities and accelerations from many epochs"
     TAGS = (
         "gnss, gps, monitoring, kinematic, kalman, velocity, acceleration, time series, prediction, landslide"

@@ -33,6 +33,7 @@ _SIGMA_NAMES = ("s_ee", "s_nn", "s_en", "s_rotation", "s_dilat", "s_shear", "s_e
 
 class TriangleStrain(GeoidAlgorithm):
     ID = "strain"
+    PAGE = "deformation"
     TITLE = "Strain by triangle"
     TAGS = "gnss, deformation, strain rate, dilatation, shear, rotation, principal axes, tectonics, delaunay"
     HELP = (

@@ -25,7 +25,7 @@ from geoid_plugin.regional.gridding import GravityPoints, grid_for
 from geoid_plugin.regional.terrain import land
 from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
-_ANOMALY = Role("free-air anomaly", "freeairanomaly freeair anomaly gravityanomaly fa faa dg dgfa")
+_ANOMALY = Role("free-air anomaly", "freeairanomaly freeairan freeair anomaly gravityanomaly fa faa dg dgfa")
 _HEIGHT = Role(
     "height above the sea", f"{columns.ORTHOMETRIC_HEIGHT.names} h height elevation elev altitude alt"
 )

@@ -103,7 +103,7 @@ def _on_grid(job: Job) -> None:
     settings = {"DENSITY": f"{terrain.density:g}", "RADIUS": f"{terrain.radius:g}"}
     if job.given("RASTER"):
         write_nodes(job, grid, bands, settings, "RASTER")
-    if job.text("OUTPUT").lower().endswith((".tif", ".tiff")):
+    if job.destination("OUTPUT").lower().endswith((".tif", ".tiff")):
         write_nodes(job, grid, bands, settings)
         return
     if (every := math.ceil(math.sqrt(grid.values.size / _MOST_POINTS))) > 1:

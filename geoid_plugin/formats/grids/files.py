@@ -9,7 +9,7 @@ import numpy as np
 
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
-from geoid_plugin.formats.files import open_binary, read_text
+from geoid_plugin.formats.files import open_binary, read_bytes, read_text
 from geoid_plugin.formats.grids import binary, geotiff, text
 from geoid_plugin.formats.tables import read_table
 from geoid_plugin.surfaces.geoid_grid import GeoidGrid
@@ -40,12 +40,10 @@ def without_usual_nodata(grid: GeoidGrid) -> GeoidGrid:
 
 
 def _read(path: Path, progress: Progress) -> GeoidGrid:
-    most = 4 * geotiff.MOST_NODES
     with open_binary(path) as file:
         data = file.read(4)
-        data += b"" if data[:2] in (b"II", b"MM") and b"\0" in data else file.read(most)
-    if len(data) > most:
-        raise InputError(f"{path.name} holds more than {most:,} bytes, the limit for a grid.")
+    if not (data[:2] in (b"II", b"MM") and b"\0" in data):  # a TIFF is left to GDAL
+        data = read_bytes(path, 4 * geotiff.MOST_NODES)
     for read in binary.read_ggf, binary.read_pgm, binary.read_gtx_or_ngs, binary.read_byn:
         if grid := read(path.name, data):
             return grid

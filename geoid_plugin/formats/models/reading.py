@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import re
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from geoid_plugin.common.errors import InputError
@@ -15,7 +16,7 @@ from geoid_plugin.formats.models.cache import CacheEntry
 from geoid_plugin.formats.models.rows import Rows
 from geoid_plugin.gravity.model import HIGHEST_DEGREE, GravityModel
 
-_MOST_HEADER_LINES = 10_000
+_MOST_HEADER_LINES, _LONGEST_LINE = 10_000, 5000
 _WORTH_CACHING = 5_000_000  # bytes
 _LIST_ROW = re.compile(r"\s*\d+\s+\d+(\s+[-+.,\deEdD]+){2,6}\s*")
 
@@ -71,7 +72,8 @@ def _read(
     path: Path, epoch: float | None, constants_given: bool, progress: Progress
 ) -> tuple[GravityModel, bool]:
     """The model, with GM 0 for a list, and whether it varies with time."""
-    with open_text(path, progress) as file:
+    with open_text(path, progress) as stream:
+        file = iter(partial(stream.readline, _LONGEST_LINE), "")
         opening = list(itertools.islice(file, _MOST_HEADER_LINES))
         if opening and opening[0].startswith(egm.SIGNATURE):
             return egm.read_egm(path), False
