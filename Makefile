@@ -3,7 +3,7 @@ BIN := $(CURDIR)/build/venv/bin
 PYTHON := "$(BIN)/python"
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: run test lint validate bench zip wheel models second-qgis setup originals
+.PHONY: run test lint validate bench zip wheel models second-qgis reference messages desktop setup originals
 
 run: setup
 	$(PYTHON) -m tests.demo build/demo
@@ -28,6 +28,16 @@ bench: originals
 	$(PYTHON) -m pip install --quiet --no-deps -r tests/benchmarks/requirements.txt
 	set -e; for name in $(basename $(notdir $(wildcard tests/benchmarks/bench_*.py))); do \
 	  DATA="$(abspath $(DATA))" $(PYTHON) -m tests.benchmarks.$$name; done
+
+reference: setup
+	$(PYTHON) -m tests.interface
+
+messages:
+	python3 .ci/list_messages.py build/geoid.ts
+
+desktop: zip
+	.ci/setup xvfb xauth
+	$(PYTHON) -m tests.desktop.launch build/desktop
 
 zip:
 	python3 .ci/build_zip.py dist

@@ -3,7 +3,10 @@
 from pathlib import Path
 
 import pytest
+from qgis.core import QgsProcessingException
 
+from geoid_plugin.formats.models.packed import read_packed_model
+from geoid_plugin.formats.networks.reading import read_baselines
 from geoid_plugin.formats.resources import resource_path
 from tests.layers import column
 
@@ -32,3 +35,29 @@ def test_a_solution_of_version_1_is_an_epoch(run):
     later = resource_path("samples", "simulated_epoch_2.csv")
     results = run("detectdeformation", EPOCH_1=STORED / "solution_1.json", EPOCH_2=later)
     assert sorted(results["MOVED_IDS"].replace(" ", "").split(",")) == ["P2", "P3", "P5"]
+
+
+def test_a_dated_solution_on_weighted_control_opens_whole():
+    found = read_baselines(STORED / "solution_1_weighted.json")
+    assert (len(found.baselines), len(found.stations.ids), found.year) == (30, 10, 2024.5)
+
+
+def test_a_packed_model_of_version_1_holds_egm96s_coefficients():
+    model = read_packed_model(STORED / "model_1.packed")
+    assert (model.degree, model.gm, model.tide_system) == (362, 3.986004418e14, "tide_free")
+    # C - iS, from NASA TP-1998-206861.
+    assert model.coefficients[2, 2] == pytest.approx(2.43914352398e-6 + 1.40016683654e-6j)
+    # A simulated one, of a degree that is stored rounded.
+    assert model.coefficients[5, 362] == pytest.approx(1e-10, abs=1e-15)
+
+
+def test_a_newer_surface_is_named(run, tmp_path):
+    (tmp_path / "s.json").write_text(
+        (STORED / "surface_1_kriging.json").read_text().replace('"version": 1', '"version": 99')
+    )
+    with pytest.raises(QgsProcessingException, match="version 99, from a newer release"):
+        run(
+            "convertheights",
+            INPUT=resource_path("samples", "simulated_gnss_points.geojson"),
+            SURFACE=tmp_path / "s.json",
+        )

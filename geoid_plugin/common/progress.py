@@ -3,6 +3,10 @@
 from __future__ import annotations
 
 import warnings
+from collections.abc import Iterable, Iterator
+from typing import TypeVar
+
+_Item = TypeVar("_Item")
 
 
 class Progress:
@@ -20,6 +24,13 @@ class Progress:
     def warn(self, message: str) -> None:
         """Tell of something that may make the result wrong."""
         warnings.warn(message, stacklevel=2)
+
+    def watched(self, items: Iterable[_Item], every: int = 5000) -> Iterator[_Item]:
+        """The items, with a `check` now and then."""
+        for number, item in enumerate(items):
+            if number % every == 0:
+                self.check()
+            yield item
 
     def part(self, start: float, end: float) -> Progress:
         """A progress for a step that takes this one from `start` to `end`."""

@@ -1,10 +1,10 @@
-"""Sharing numpy work among the processor's cores."""
+"""numpy's work in threads: to use several cores, and to be cancelled."""
 
 from __future__ import annotations
 
 import os
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from typing import TypeVar
 
 from geoid_plugin.common.progress import Progress
@@ -26,3 +26,15 @@ def map_in_threads(
     finally:
         pool.shutdown(cancel_futures=True)
     return results
+
+
+def interruptibly(work: Callable[[], _Result], progress: Progress) -> _Result:
+    """For one long call into a library. After a cancel it runs on unseen, so it must change nothing that is kept."""
+    pool = ThreadPoolExecutor(1)
+    try:
+        future = pool.submit(work)
+        while not wait([future], timeout=0.1).done:
+            progress.check()
+        return future.result()
+    finally:
+        pool.shutdown(wait=False)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -47,6 +48,7 @@ _UNIT = re.compile(
     rf"\s*[(\[]([^)\]]*)[)\]]\s*$|[_ ]((?:{'|'.join(_METRES)})(?:2|[_/]yr)?|deg)$", re.IGNORECASE
 )
 _EMPTY = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—"}
+_PLAIN = re.compile(r"-?\d+\.?\d*([eE][+-]?\d\d?)?", re.ASCII)
 _DECIMAL = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 _ANGLE = re.compile(
@@ -127,7 +129,11 @@ def parse_number(text: str) -> float | None:
     >>> [parse_number(text) for text in ("−1,5", "4.208.830,37", "1D-3", "12 m")]
     [-1.5, 4208830.37, 0.001, None]
     """
-    text = re.sub(r"\s", " ", text.strip().lower().lstrip("'")).replace("−", "-")
+    if len(text) < 30 and _PLAIN.fullmatch(text):  # nearly every cell, so it is worth a short cut
+        return float(text)
+    text = re.sub(r"\s", " ", unicodedata.normalize("NFKC", text).strip().lower().lstrip("'")).replace(
+        "−", "-"
+    )
     if text in _EMPTY:
         return math.nan
     for grouping in "", (grouped[1] if (grouped := _GROUPED.fullmatch(text)) else ""):

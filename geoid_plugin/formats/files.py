@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import bz2
+import codecs
 import gzip
 import io
 import json
+import locale
+import re
 import secrets
+import unicodedata
 import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import IO, Any
 
@@ -20,6 +24,7 @@ from geoid_plugin.formats import lzw
 
 MOST_BYTES = 500_000_000  # of a file that is read whole, unpacked
 _HELD_UNCOUNTED = 32 << 20
+_LENIENT = "geoid_stray_byte"
 _SNIFFED_BYTES = 1 << 20
 # Where Windows-1254 has Ğ İ Ş ğ ı ş, Windows-1252 has Ð Ý Þ ð ý þ; they agree on the other letters.
 _TURKISH_BYTES = b"\xd0\xdd\xde\xf0\xfd\xfe"
@@ -55,14 +60,33 @@ def _encoding(path: Path, sample: bytes, progress: Progress) -> str:
         return "utf-16"
     if sample.count(0) > len(sample) / 4:
         return "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
-    try:
-        sample.decode("utf-8")
-    except UnicodeDecodeError as error:
-        if len(sample) != _SNIFFED_BYTES or error.end < len(sample):  # else the sample ends inside a letter
-            page = 1254 if any(byte in sample for byte in _TURKISH_BYTES) else 1252
-            progress.info(f"{path.name} is not UTF-8, and is read as Windows-{page}.")
-            return f"cp{page}"
-    return "utf-8-sig"
+    if declared := re.match(rb"""<\?xml[^>]*encoding=["']((?!utf)[\w-]+)""", sample, re.IGNORECASE):
+        with suppress(LookupError, UnicodeError):
+            "".encode(name := declared[1].decode())
+            return name
+    text = sample.decode("utf-8", "replace").removesuffix("\ufffd" * (len(sample) == _SNIFFED_BYTES))
+    strays = text.count("\ufffd")
+    if 2 * strays <= len(text) - len(text.encode("ascii", "ignore")) or not strays:
+        return "utf-8-sig"  # a few stray bytes in it are read as Windows-1252
+    # Nothing in a file says which code page it has; the computer's own is the best guess.
+    page = locale.getpreferredencoding(False).lower()
+    if not re.fullmatch(r"cp\d+", page) or page in ("cp1252", "cp65001"):
+        page = "cp1254" if any(byte in sample for byte in _TURKISH_BYTES) else "cp1252"
+        if re.search(rb"[\x80-\xff]{4}", sample):
+            progress.warn(
+                f"{path.name} may be in a code page that is not known here. If its names look wrong, save it as UTF-8."
+            )
+    progress.info(f"{path.name} is not UTF-8, and is read as Windows-{page[2:]}.")
+    return page
+
+
+def _stray_byte(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeDecodeError) or error.encoding.startswith("utf-16"):
+        raise error
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error(_LENIENT, _stray_byte)
 
 
 @contextmanager
@@ -71,7 +95,7 @@ def open_text(path: Path, progress: Progress = QUIET) -> Iterator[IO[str]]:
     with open_binary(path := Path(path)) as binary:
         encoding = _encoding(path, binary.read(_SNIFFED_BYTES), progress)
         binary.seek(0)
-        with io.TextIOWrapper(binary, encoding) as file:
+        with io.TextIOWrapper(binary, encoding, _LENIENT) as file:
             yield file
 
 
@@ -113,8 +137,12 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
 def read_text(path: Path, progress: Progress = QUIET) -> str:
     """The whole of a text file, with \\n line ends."""
     data = read_bytes(path := Path(path))
-    with _naming_faults(path), io.TextIOWrapper(io.BytesIO(data), _encoding(path, data, progress)) as file:
-        return file.read().rstrip("\x1a\0")  # DOS's end mark, and a logger's padding
+    with (
+        _naming_faults(path),
+        io.TextIOWrapper(io.BytesIO(data), _encoding(path, data, progress), _LENIENT) as file,
+    ):
+        text = file.read().rstrip("\x1a\0")  # DOS's end mark, and a logger's padding
+    return unicodedata.normalize("NFC", text)  # macOS writes é as two characters
 
 
 def _new_sibling(path: Path) -> Path:

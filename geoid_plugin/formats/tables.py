@@ -47,6 +47,7 @@ class Table:
     rows: list[list[str]]
     lines: list[int]
     row_word: str = "line"
+    progress: Progress = QUIET
 
     def find(self, role: Role) -> int | None:
         return find_column(self.headers, role, self.source)
@@ -76,7 +77,8 @@ class Table:
 
     def years(self, column: int) -> Array:
         """Dates as decimal years."""
-        return np.array(parse_dates(self.texts(column), self.where))
+        texts, first, index = np.unique(self.texts(column), return_index=True, return_inverse=True)
+        return np.array(parse_dates(texts.tolist(), lambda k: self.where(first[k])))[index]
 
     def has_any(self, roles: Sequence[Role]) -> bool:
         return any(self.find(role) is not None for role in roles)
@@ -97,7 +99,7 @@ class Table:
         return f"column “{self.headers[column]}”" if self.headers else f"column {column + 1}"
 
     def _parse(self, column: int, parse: Callable[[str], float | None], kind: str) -> Array:
-        values = [parse(text) for text in self.texts(column)]
+        values = [parse(text) for text in self.progress.watched(self.texts(column))]
         if None in values:
             row = values.index(None)
             raise InputError(
@@ -109,6 +111,8 @@ class Table:
         """1,234 is a thousand times off if it is read as a decimal where the others use points."""
         texts = self.texts(column)
         for mark, other in (",", "."), (".", ","):
+            if not any(mark in text for text in texts) or not any(other in text for text in texts):
+                return
             doubtful = [bool(re.fullmatch(rf"[+-]?[1-9]\d{{0,2}}[{mark}]\d{{3}}", text)) for text in texts]
             if any(doubtful) and any(text.rfind(other) > text.rfind(mark) for text in texts):
                 row = doubtful.index(True)
@@ -122,12 +126,16 @@ def read_table(path: Path, progress: Progress = QUIET) -> Table:
     """A delimited text file or a workbook, with any title, comments and blank rows passed over."""
     source = Path(path).name
     try:
-        lines = _lines(workbook_text(Path(path), progress) or read_text(path, progress))
+        lines = _lines(workbook_text(Path(path), progress) or read_text(path, progress).replace("\0", ""))
         delimiter = _delimiter([line for _, line in lines if not _is_comment(line)][:_SNIFFED_LINES])
-        rows = [(number, cells) for number, line in lines if any(cells := _cells(line, delimiter))]
+        rows = [
+            (number, cells)
+            for number, line in progress.watched(lines)
+            if any(cells := _cells(line, delimiter))
+        ]
     except csv.Error as error:
         raise InputError(f"{source} is not a text table: {error}.") from None
-    data = [cells for _, cells in rows if not _is_comment(cells[0]) and _has_numbers(cells)]
+    data = [cells for _, cells in progress.watched(rows) if not _is_comment(cells[0]) and _has_numbers(cells)]
     if not data:
         raise InputError(f"{source} has no rows of numbers.")
     usual = Counter(map(len, data)).most_common(1)[0][0]
@@ -141,8 +149,8 @@ def read_table(path: Path, progress: Progress = QUIET) -> Table:
         progress.warn(f"{source}: line {listing(titles)} is taken as a title and left out.")
     width = len(headers) or usual
 
-    table, short = Table(source, headers, [], []), []
-    for number, cells in rows[start:]:
+    table, short = Table(source, headers, [], [], progress=progress), []
+    for number, cells in progress.watched(rows[start:]):
         if _is_comment(cells[0]):
             # An id may begin with #, and a row may be switched off with it; neither may go unsaid.
             if _has_numbers(cells) and len(cells) >= usual:
@@ -195,12 +203,17 @@ def _cells(line: str, delimiter: str) -> list[str]:
     return [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))]
 
 
+def _is_number(cell: str) -> bool:
+    value = parse_angle(cell)
+    return (value := parse_number(cell) if value is None else value) is not None and not math.isnan(value)
+
+
 def _count_numbers(cells: list[str]) -> int:
-    return sum(value is not None and not math.isnan(value) for value in map(parse_angle, cells))
+    return sum(map(_is_number, cells))
 
 
 def _has_numbers(cells: list[str]) -> bool:
-    return _count_numbers(cells) > 0
+    return any(map(_is_number, reversed(cells)))
 
 
 def _delimiter(lines: list[str]) -> str:

@@ -13,7 +13,6 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
-from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.networks.blocks import diagonal_blocks, inverse_forms, scalar_indices
 from geoid_plugin.networks.epoch import DatumChange
@@ -44,9 +43,9 @@ class Group:
         # Free of any datum, the covariance is regular once the datum's modes are given a variance.
         free = DatumChange(modes, np.ones_like(members)).matrix(covariance)
         basis, scale = np.linalg.qr(modes)[0], np.trace(free) / len(free)
+        free += scale * basis @ basis.T
         try:
-            factor = scipy.linalg.cho_factor(free + scale * basis @ basis.T)
-            regular = np.diag(factor[0]).min() ** 2 > 1e-12 * scale
+            regular = np.diag(np.linalg.cholesky(free)).min() ** 2 > 1e-12 * scale
         except np.linalg.LinAlgError:
             regular = False
         if not regular:
@@ -54,7 +53,7 @@ class Group:
                 "Some stations have no variance against each other in either epoch, so they cannot be tested. "
                 "Give solutions with at most one fixed station."
             )
-        self._all_weights = scipy.linalg.cho_solve(factor, np.eye(len(free))) - basis @ basis.T / scale
+        self._all_weights = np.linalg.inv(free) - basis @ basis.T / scale
         self._weights = self._all_weights.copy()
         self._eliminate(np.flatnonzero(~members))
 

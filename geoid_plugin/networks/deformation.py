@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.common.threads import interruptibly
 from geoid_plugin.networks.congruence import CongruenceStep, Group, f_tests, iwst, shrink_until_congruent
 from geoid_plugin.networks.epoch import DatumChange, Epoch, datum_modes
 from geoid_plugin.networks.local_frame import Ellipses, local_covariances, local_rotations, local_vectors
@@ -70,7 +72,7 @@ def detect_deformation(
         if names:
             progress.warn(f"Only in epoch {number}, and so not analysed: {listing(names)}.")
     candidates = mask_of(ids, reference_stations or ids, "Reference stations that are not in both epochs")
-    first, second = first.subset(ids), second.subset(ids)
+    first, second = (interruptibly(partial(epoch.subset, ids), progress) for epoch in (first, second))
     variance_test = compare_variances([first, second], alpha, progress)
     covariance = variance_test.factors[0] * first.cofactors + variance_test.factors[1] * second.cofactors
     modes = datum_modes(first.xyz, datum_parameters)
@@ -83,9 +85,9 @@ def detect_deformation(
     members = (
         _screened(first.xyz, differences, covariance, modes, candidates, critical) if robust else candidates
     )
-    group = Group(differences, covariance, modes, members)
+    group = interruptibly(partial(Group, differences, covariance, modes, members), progress)
     steps = shrink_until_congruent(group, ids, alpha, dof, critical, progress)
-    gaps, gap_covariances = group.gaps()
+    gaps, gap_covariances = interruptibly(group.gaps, progress)
     gaps, gap_covariances = local_vectors(first.xyz, gaps), local_covariances(first.xyz, gap_covariances)
     result = Deformation(
         ids=ids,

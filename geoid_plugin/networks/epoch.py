@@ -35,6 +35,8 @@ class Epoch:
     dof: int
 
     def subset(self, ids: tuple[str, ...]) -> Epoch:
+        if ids == self.ids:
+            return self
         index = indices_of(self.ids, ids)
         scalars = scalar_indices(index)
         return Epoch(

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from geoid_plugin.common.arrays import ArrayLike
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.common.threads import interruptibly
 from geoid_plugin.networks.congruence import Group, shrink_until_congruent
 from geoid_plugin.networks.epoch import Epoch, datum_modes
 from geoid_plugin.networks.kalman import ProcessNoise
@@ -141,9 +143,9 @@ def _congruent_throughout(
             continue
         first, second = epochs[earlier].subset(ids), later.subset(ids)
         covariance = first.variance_factor * first.cofactors + second.variance_factor * second.cofactors
-        group = Group(
-            second.xyz - first.xyz, covariance, datum_modes(first.xyz, parameters), np.ones(len(ids), bool)
-        )
+        modes = datum_modes(first.xyz, parameters)
+        build = partial(Group, second.xyz - first.xyz, covariance, modes, np.ones(len(ids), bool))
+        group = interruptibly(build, progress)
         shrink_until_congruent(group, ids, level, dof, f_critical(level / len(ids), 3, dof), progress)
         moved = select(ids, ~group.members)
         stable = [name for name in stable if name not in moved]

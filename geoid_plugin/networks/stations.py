@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -61,10 +62,14 @@ def mask_of(ids: Sequence[str], wanted: Iterable[str], fault: str) -> Array:
 
 
 def warn_of_lookalikes(ids: Iterable[str], progress: Progress) -> None:
-    """Ids that differ only in case, spacing or leading zeros are often one station, typed twice."""
+    """Ids that differ only in case, spacing, a last full stop or leading zeros are often one station, typed twice."""
     spellings: dict[str, list[str]] = {}
     for name in dict.fromkeys(ids):
-        plain = re.sub(r"(?<!\d)0+(?=\d)", "", "".join(name.casefold().split()))
+        plain = re.sub(
+            r"(?<!\d)0+(?=\d)",
+            "",
+            "".join(unicodedata.normalize("NFKC", name).casefold().strip(".,;").split()),
+        )
         spellings.setdefault(plain, []).append(f"“{name}”")
     if alike := [" and ".join(names) for names in spellings.values() if len(names) > 1]:
         progress.warn(

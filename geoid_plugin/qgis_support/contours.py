@@ -21,6 +21,7 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.styles import label_with, style_on_load
 
 _USUAL_LEVELS, _MOST_LEVELS = 20, 1000
+_MOST_SCANNED = 25_000_000  # pixels; the range of a larger raster comes from a sample
 
 
 def write_contours(
@@ -30,7 +31,7 @@ def write_contours(
     raster = gdal.Open(str(path))
     try:
         band = raster.GetRasterBand(1)
-        low, high = band.ComputeRasterMinMax(False)
+        low, high = band.ComputeRasterMinMax(band.XSize * band.YSize > _MOST_SCANNED)
         if interval is None:
             rough = (high - low) / _USUAL_LEVELS or 1.0
             decade = 10.0 ** math.floor(math.log10(rough))

@@ -153,9 +153,7 @@ def _write(
     )
     count = 0
     try:
-        for count, (geometry, attributes) in enumerate(rows, 1):
-            if count % 5000 == 0:
-                job.progress.check()
+        for count, (geometry, attributes) in enumerate(job.progress.watched(rows), 1):
             feature = QgsFeature(fields)
             feature.setGeometry(geometry)
             feature.setAttributes(attributes)

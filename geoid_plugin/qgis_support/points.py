@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from typing import Any
 
 import numpy as np
@@ -19,11 +20,13 @@ from geoid_plugin.qgis_support.features import Columns, write_extended
 from geoid_plugin.qgis_support.job import Job, is_blank
 
 
-def read_features(job: Job, name: str) -> tuple[Any, list[Any]]:
+def read_features(job: Job, name: str, most: float = math.inf) -> tuple[Any, list[Any]]:
     """The source of a layer parameter, and all its features."""
     source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
     if source is None:
         raise InputError(f"{job.label(name)} could not be opened as a layer.")
+    if source.featureCount() > most:
+        raise InputError(f"{job.label(name)} has {source.featureCount():,} features; the limit is {most:,}.")
     features = []
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
@@ -38,15 +41,19 @@ def as_text(value: Any) -> str:
         return ""
     if isinstance(value, (QDate, QDateTime, QTime)):
         return value.toString(Qt.DateFormat.ISODate)
-    return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value).strip()
+    return (
+        str(int(value))
+        if isinstance(value, float) and value.is_integer()
+        else unicodedata.normalize("NFC", str(value).strip())
+    )
 
 
 class PointLayer:
     """The features of a layer parameter. `x`, `y` and `z` are NaN where a feature has no single point."""
 
-    def __init__(self, job: Job, name: str) -> None:
+    def __init__(self, job: Job, name: str, most: float = math.inf) -> None:
         self._job = job
-        self.source, self.features = read_features(job, name)
+        self.source, self.features = read_features(job, name, most)
         self.name, self.crs = self.source.sourceName(), self.source.sourceCrs()
         if QgsWkbTypes.geometryType(self.source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry:
             raise InputError(
@@ -56,7 +63,7 @@ class PointLayer:
         self.geometry_type = QgsWkbTypes.displayString(self.source.wkbType())
         self.has_z = QgsWkbTypes.hasZ(self.source.wkbType())
         xyz, several = np.full((len(self.features), 3), np.nan), []
-        for index, feature in enumerate(self.features):
+        for index, feature in enumerate(job.progress.watched(self.features)):
             vertices = list(feature.geometry().vertices())
             if len(vertices) == 1:
                 xyz[index] = vertices[0].x(), vertices[0].y(), vertices[0].z()
@@ -126,12 +133,12 @@ class PointLayer:
 
     def texts(self, field: str) -> list[str]:
         index = self.source.fields().names().index(field)
-        return [as_text(feature.attribute(index)) for feature in self.features]
+        return [as_text(feature.attribute(index)) for feature in self._job.progress.watched(self.features)]
 
     def numbers(self, field: str) -> Array:
         """NaN where the field is empty."""
         index = self.source.fields().names().index(field)
-        values = [feature.attribute(index) for feature in self.features]
+        values = [feature.attribute(index) for feature in self._job.progress.watched(self.features)]
         parsed = [value if isinstance(value, float) else parse_number(as_text(value)) for value in values]
         if None in parsed:
             bad = parsed.index(None)
@@ -143,7 +150,7 @@ class PointLayer:
     def seconds(self, field: str) -> Array:
         """A field of times, or of numbers, as seconds from some origin; NaN where it is empty."""
         index = self.source.fields().names().index(field)
-        values = [feature.attribute(index) for feature in self.features]
+        values = [feature.attribute(index) for feature in self._job.progress.watched(self.features)]
         if any(isinstance(value, QDateTime) for value in values):
             return np.array(
                 [

@@ -20,7 +20,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import QUIET, Progress
-from geoid_plugin.common.threads import map_in_threads
+from geoid_plugin.common.threads import interruptibly, map_in_threads
 from geoid_plugin.gravity import WGS84
 from geoid_plugin.gravity.quantities import ARCSECONDS, MGAL
 from geoid_plugin.regional.grids import MOST_CELLS, RADIUS
@@ -122,15 +122,7 @@ class _Integral:
         masses = self.values * (dx * dy)[:, None]
         rows, columns = masses.shape
         if self._method == METHODS[1]:
-            # A convolution turns the kernel round, so the offsets run backwards.
-            east, north = (
-                -dx[0] * np.arange(1 - columns, columns),
-                -dy[0] * np.arange(1 - rows, rows)[:, None],
-            )
-            s = np.hypot(east, north) / 2
-            kernel = self._table(s) if part == "N" else self._slope(s) * (north if part == "xi" else east)
-            progress.check()
-            return scipy.signal.fftconvolve(masses, kernel, mode="valid")
+            return interruptibly(partial(self._on_a_plane, part, masses, dx[0], dy[0]), progress)
         if self._method == METHODS[2]:
             return np.array(map_in_threads(partial(self._row_directly, part, masses), range(rows), progress))
         half = scipy.fft.next_fast_len(columns, real=True)  # padded to twice the width, against wrap-around
@@ -139,6 +131,20 @@ class _Integral:
         return np.array(map_in_threads(partial(self._row_by_fft, part, parts), range(rows), progress))[
             :, :columns
         ]
+
+    def _on_a_plane(self, part: str, masses: Array, dx: float, dy: float) -> Array:
+        shape = [scipy.fft.next_fast_len(2 * count - 1, real=True) for count in masses.shape]
+        # In the FFT's order; and backwards, since a convolution turns the kernel round.
+        north, east = (-step * count * np.fft.fftfreq(count) for step, count in zip((dy, dx), shape))
+        kernel = np.empty(shape)
+        for row, offset in enumerate(north):
+            s = np.hypot(east, offset) / 2
+            kernel[row] = (
+                self._table(s) if part == "N" else self._slope(s) * (offset if part == "xi" else east)
+            )
+        spectrum = scipy.fft.rfft2(kernel)
+        spectrum *= scipy.fft.rfft2(masses, shape)
+        return scipy.fft.irfft2(spectrum, shape, overwrite_x=True)[: len(masses), : masses.shape[1]]
 
     def _slope(self, s: Array) -> Array:
         """K′(ψ) / sin ψ."""

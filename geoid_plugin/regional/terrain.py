@@ -19,7 +19,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import QUIET, Progress
-from geoid_plugin.common.threads import map_in_threads
+from geoid_plugin.common.threads import interruptibly, map_in_threads
 from geoid_plugin.gravity import WGS84
 from geoid_plugin.gravity.quantities import CRUST, MGAL, G
 from geoid_plugin.regional import grids
@@ -110,7 +110,7 @@ class Terrain:
         if len(inside):
             height = np.full(ground.shape, np.nan) if height is None else np.maximum(height, 0)
             points = np.stack([*grids.places(self.dem, longitude, latitude), latitude, height]).reshape(4, -1)
-            work = partial(_Pyramid(self).effects, names)
+            work = partial(interruptibly(partial(_Pyramid, self), progress).effects, names)
             batches = [points[:, inside[first : first + _BATCH]] for first in range(0, len(inside), _BATCH)]
             results[:, inside] = np.concatenate(map_in_threads(work, batches, progress), axis=1)
         return {name: values.reshape(ground.shape) for name, values in zip([*names, "coverage"], results)}

@@ -16,7 +16,7 @@ from geoid_plugin.networks.motion import Estimate, Motion, Test
 from geoid_plugin.reports.epochs import EpochSummary, epoch_table
 from geoid_plugin.reports.page import ALARM, CALM, Page, fixed, millimetres
 
-_MOST_PLOTS = 90
+_MOST_PLOTS = 45
 _AXES = {"east": CALM, "north": ALARM, "up": "#009e73"}
 
 

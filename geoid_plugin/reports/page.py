@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import io
+import itertools
 import math
 import threading
 from collections.abc import Callable, Iterable, Sequence
@@ -24,6 +25,7 @@ img { max-width: 100% }
 """
 
 _DRAWING = threading.Lock()  # matplotlib shares its text parser and fonts among figures, and runs may overlap
+_MOST_ROWS = 20_000  # browsers stall on more
 ALARM, CALM = "#d55e00", "#0072b2"  # as on the map
 
 
@@ -64,13 +66,11 @@ class Page:
         self, headers: Sequence[str], rows: Iterable[Sequence[object]], marked: Iterable[bool] = ()
     ) -> None:
         """`marked` says, row by row, which to set apart."""
-        marks = iter(marked)
-        self._parts += [
-            "<table>",
-            _row("th", headers),
-            *(_row("td", row, next(marks, False)) for row in rows),
-            "</table>",
-        ]
+        marks, remaining = iter(marked), iter(rows)
+        shown = (_row("td", row, next(marks, False)) for row in itertools.islice(remaining, _MOST_ROWS))
+        self._parts += ["<table>", _row("th", headers), *shown, "</table>"]
+        if next(remaining, None) is not None:
+            self.warning(f"This table stops at {_MOST_ROWS:,} rows. The output layers have them all.")
 
     def plot(self, caption: str, draw: Callable[[Any], None], size: tuple[float, float] = (8, 5)) -> None:
         """`draw` gets matplotlib axes; it must pass `parse_math=False` with users' text. `size` is in inches."""

@@ -8,14 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.errors import listing
 from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.surfaces.base import SAME_PLACE, Samples, Surface
 from geoid_plugin.surfaces.selection import find_blunders
 from geoid_plugin.surfaces.steps import find_step
-
-MOST_BENCHMARKS = 100_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,8 +43,6 @@ def fit_benchmarks(
     progress: Progress,
 ) -> Fit:
     """Here, unlike in a surface's own samples, several benchmarks may stand at one place."""
-    if len(benchmarks) > MOST_BENCHMARKS:
-        raise InputError(f"There are {len(benchmarks):,} benchmarks; the limit is {MOST_BENCHMARKS:,}.")
     names = np.array(ids, dtype=object)
     samples, place = merge_coincident(benchmarks)
     for shared in np.flatnonzero(np.bincount(place) > 1):

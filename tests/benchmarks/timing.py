@@ -1,5 +1,7 @@
 """Timing a run through Processing: its seconds, its memory, and how long a cancel could have had to wait."""
 
+import ctypes
+import gc
 import sys
 import time
 from pathlib import Path
@@ -16,7 +18,7 @@ class Watch(QgsProcessingFeedback):
 
     def isCanceled(self):
         frame = sys._getframe(1)
-        while frame.f_back and Path(frame.f_code.co_filename).stem in ("job", "progress"):
+        while frame.f_back and Path(frame.f_code.co_filename).stem in ("job", "progress", "threads"):
             frame = frame.f_back
         now, place = time.perf_counter(), f"{Path(frame.f_code.co_filename).name}:{frame.f_lineno}"
         self.longest = max(self.longest, (now - self.last, f"{self.place} to {place}"))
@@ -29,6 +31,8 @@ def _gigabytes(key):
 
 
 def timed(label, algorithm, outputs="", **parameters):
+    gc.collect()
+    ctypes.CDLL("libc.so.6").malloc_trim(0)  # gives back what earlier runs freed
     Path("/proc/self/clear_refs").write_text("5")  # starts the peak anew
     watch, start, before, outcome = Watch(), time.perf_counter(), _gigabytes("VmRSS"), ""
     try:

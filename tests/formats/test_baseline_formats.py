@@ -272,3 +272,8 @@ def test_dates():
     assert {iso_date(year) for year in parse_dates([*texts, "02/13/2020"])[:-1]} == {"2020-02-01"}
     with pytest.raises(InputError, match=r"01/02/2020.*day or its month"):
         parse_dates(["01/02/2020", "03/04/2020"])
+
+
+def test_xml_in_the_encoding_that_it_declares(file):
+    text = dynaml().replace("utf-8", "windows-1251").replace(">0002<", ">Репер<")
+    assert read_baselines(file(text.encode("cp1251"))).baselines.ends[0] == "Репер"

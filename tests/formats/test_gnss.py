@@ -210,3 +210,13 @@ def test_a_damaged_file_gives_a_message_or_data(file, read, text):
             except InputError:
                 outcomes.add(False)
     assert outcomes == {True, False}
+
+
+def test_a_marker_name_with_accents_padded_in_bytes(file):
+    first, rest = RINEX_2.encode().split(b"\n", 1)
+    assert (
+        read_observations(
+            file(b"\n".join([first, "Köprü".encode().ljust(60) + b"MARKER NAME", rest]))
+        ).site.name
+        == "Köprü"
+    )

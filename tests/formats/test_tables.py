@@ -106,3 +106,33 @@ def test_a_short_row_and_a_lone_comma_are_not_passed_in_silence(tmp_path):
         table = read(tmp_path, 'id,h,H\nA,130.444,94.028\nB,"1,304",5\nC,94.1\n')
     with pytest.raises(InputError, match="thousands"):
         table.numbers(1)
+
+
+def read_saved(tmp_path, content):
+    (tmp_path / "saved.csv").write_bytes(content)
+    return read_table(tmp_path / "saved.csv")
+
+
+def test_thousands_set_apart_by_spaces(tmp_path):
+    table = read_saved(
+        tmp_path, "id;x;y\nR1;4 097 130,9076;2\u202f609\u202f234,5\nR2;4 097 131,5;２６".encode()
+    )
+    assert (table.numbers(1).tolist(), table.numbers(2).tolist()) == (
+        [4097130.9076, 4097131.5],
+        [2609234.5, 26],
+    )
+
+
+def test_one_id_however_its_letters_were_stored(tmp_path):
+    table = read_saved(
+        tmp_path, "id,h\nSüße\0,1\nSu\u0308ße,2\n".encode() + b"S\xfc" + "ße,3\n'=A1,4".encode()
+    )
+    assert table.texts(0) == ["Süße"] * 3 + ["=A1"]
+
+
+def test_another_code_page_is_the_computers_own_or_gets_a_warning(tmp_path, monkeypatch):
+    content = "id,h\nРепер,1".encode("cp1251")
+    with pytest.warns(UserWarning, match="code page"):
+        read_saved(tmp_path, content)
+    monkeypatch.setattr("locale.getpreferredencoding", lambda _: "cp1251")
+    assert read_saved(tmp_path, content).texts(0) == ["Репер"]

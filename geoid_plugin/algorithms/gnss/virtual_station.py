@@ -105,7 +105,7 @@ class MakeVirtualStation(GeoidAlgorithm):
         note = (
             f"Virtual station from {listing(names)}, in their frame. The observations of the first are moved."
         )
-        write_observations(job.required_file(), result.observations, [note])
+        write_observations(job.required_file(), result.observations, [note], log)
         if path := job.output_file("REPORT"):
             write_virtual_station_report(path, result, [one.site for one in files], log.warnings)
         job.results.update(FIXED_SHARE=result.fixed_share, MASTER=names[0])

@@ -29,6 +29,8 @@ from geoid_plugin.surfaces.plane import Plane
 
 _GREATEST_GEOID_HEIGHT = 200  # metres; the Earth's stay within 110
 
+MOST_BENCHMARKS = 100_000
+
 
 @dataclass(frozen=True, eq=False)
 class Benchmarks:
@@ -80,7 +82,7 @@ def read_benchmarks(
     job: Job, base: Geoid, name: str = "BENCHMARKS", plane: Plane | None = None, azimuthal: bool = False
 ) -> Benchmarks:
     """In `plane` or, if none is given, in the layer's own; with `azimuthal`, always in one around the marks."""
-    layer = PointLayer(job, name)
+    layer = PointLayer(job, name, MOST_BENCHMARKS)
     try:
         id_field = layer.field("ID_FIELD", columns.ID)
     except InputError:

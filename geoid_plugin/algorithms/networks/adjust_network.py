@@ -144,7 +144,7 @@ class AdjustNetwork(GeoidAlgorithm):
         if path := job.output_file("SINEX"):
             if year is None:
                 log.warn(f"The SINEX file has no date. Give {job.label('DATE')}.")
-            write_sinex(path, result, year)
+            write_sinex(path, result, year, log)
         if job.given("LOOPS") or job.given("REPORT"):
             loops = close_loops(result.baselines, result.alpha, log)
             adjustment_layers.write_loops(job, loops)

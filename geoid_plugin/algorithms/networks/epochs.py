@@ -8,6 +8,7 @@ import numpy as np
 
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import Progress, RecordingProgress
+from geoid_plugin.common.threads import interruptibly
 from geoid_plugin.formats.networks.survey import Survey, warn_of_frames
 from geoid_plugin.networks import Epoch, Stations, adjust
 from geoid_plugin.qgis_support.job import Job
@@ -75,7 +76,7 @@ def _free_epoch(
             "An outlier can look like movement, or hide it. Remove it with Adjust GNSS network, and give that "
             "solution as the epoch."
         )
-    epoch = result.epoch()
+    epoch = interruptibly(result.epoch, log)
     return epoch, EpochSummary(survey.name, epoch, len(result.baselines), int(result.outliers.sum()))
 
 

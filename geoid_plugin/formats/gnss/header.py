@@ -31,6 +31,10 @@ class Lines:
     def read_header(self) -> None:
         """Leaves `at` on the first line after it."""
         for self.at, line in enumerate(self.lines, 1):  # noqa: B020
+            # Most programs count the columns in bytes, so a name with accents brings its label forward.
+            if len(line) > 60 and not line.isascii() and line[59] != " ":
+                start = len(line.encode()[:60].decode(errors="ignore"))
+                line = line[:start].ljust(60) + line[start:]
             if (label := line[60:].strip()) == "END OF HEADER" or line.strip() == "END OF HEADER":
                 return
             self.header.setdefault(label, []).append(line[:60])

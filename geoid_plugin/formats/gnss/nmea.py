@@ -101,9 +101,7 @@ def _sentences(path: Path, progress: Progress) -> Iterator[list[str]]:
         raise InputError(f"{Path(path).name} has no NMEA sentences.")
     # Where the receiver sends checksums, a sentence without one was cut off.
     needs_checksum, bad = 2 * sum(sample) > len(sample), 0
-    for number, match in enumerate(_SENTENCE.finditer(data)):
-        if number % 10_000 == 0:
-            progress.report(match.start() / len(data))
+    for match in progress.watched(_SENTENCE.finditer(data)):
         body, checksum = match.groups()
         if reduce(operator.xor, body) != int(checksum, 16) if checksum else needs_checksum:
             bad += 1

@@ -10,11 +10,14 @@ from pathlib import Path
 
 import numpy as np
 
+from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.gnss.observations import Observations
 from geoid_plugin.gnss.time import moment
 
 
-def write_observations(path: Path, observations: Observations, comments: Sequence[str] = ()) -> None:
+def write_observations(
+    path: Path, observations: Observations, comments: Sequence[str] = (), progress: Progress = QUIET
+) -> None:
     """Of a non-physical GPS station with up to 13 types, whose rows are in order of time."""
     site, times, records = observations.site, observations.times, observations.systems["G"]
     header = [
@@ -37,7 +40,7 @@ def write_observations(path: Path, observations: Observations, comments: Sequenc
     ends = np.searchsorted(records.epochs, np.arange(len(times) + 1))
     with path.open("w", encoding="ascii", newline="\n") as file:
         file.writelines(f"{_ascii(text):60.60}{label}\n" for text, label in header)
-        for time, first, stop in zip(times.tolist(), ends, ends[1:]):
+        for time, first, stop in progress.watched(zip(times.tolist(), ends, ends[1:]), 500):
             when = moment(time)
             file.write(
                 f"> {when:%Y %m %d %H %M}{when.second + when.microsecond / 1e6:11.7f}  0{stop - first:3d}\n"

@@ -9,7 +9,7 @@ import numpy as np
 
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
-from geoid_plugin.formats.files import open_binary, read_bytes, read_text
+from geoid_plugin.formats.files import MOST_BYTES, open_binary, read_bytes, read_text
 from geoid_plugin.formats.grids import binary, geotiff, text
 from geoid_plugin.formats.tables import read_table
 from geoid_plugin.surfaces.geoid_grid import GeoidGrid
@@ -41,13 +41,13 @@ def without_usual_nodata(grid: GeoidGrid) -> GeoidGrid:
 
 def _read(path: Path, progress: Progress) -> GeoidGrid:
     with open_binary(path) as file:
-        data = file.read(4)
-    if not (data[:2] in (b"II", b"MM") and b"\0" in data):  # a TIFF is left to GDAL
-        data = read_bytes(path, 4 * geotiff.MOST_NODES)
+        data = file.read(1000)
+    is_text = b"\0" not in data or data[:2] in (b"\xff\xfe", b"\xfe\xff")
+    if not (data[:2] in (b"II", b"MM") and b"\0" in data[:4]):  # a TIFF is left to GDAL
+        data = read_bytes(path, MOST_BYTES if is_text else 4 * geotiff.MOST_NODES)
     for read in binary.read_ggf, binary.read_pgm, binary.read_gtx_or_ngs, binary.read_byn:
         if grid := read(path.name, data):
             return grid
-    is_text = b"\0" not in data[:1000] or data[:2] in (b"\xff\xfe", b"\xfe\xff")
     if is_text:
         content = read_text(path, progress)
         if grid := text.read_isg(path.name, content) or text.read_gravsoft(path.name, content, progress):

@@ -15,6 +15,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.dates import decimal_year, moment_of
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.formats.columns import require_numbers
 from geoid_plugin.formats.networks.survey import Collector, Survey
 from geoid_plugin.networks import Adjustment, Epoch, Stations
@@ -115,9 +116,7 @@ def _covariance(
         )
         return np.diag(sigmas**2)
     matrix = np.zeros((len(sigmas),) * 2)
-    for number, (where, line) in enumerate(blocks[name]):
-        if number % 10_000 == 0:
-            found.progress.check()
+    for where, line in found.progress.watched(blocks[name]):
         try:
             row, column, *values = map(float, line.upper().replace("D", "E").split())
             i, part = int(row) - 1, slice(int(column) - 1, int(column) - 1 + len(values))
@@ -163,7 +162,7 @@ def _time(moment: datetime) -> str:
     return f"{moment:%y:%j}:{3600 * moment.hour + 60 * moment.minute + moment.second:05d}"
 
 
-def write_sinex(path: Path, result: Adjustment, year: float | None) -> None:
+def write_sinex(path: Path, result: Adjustment, year: float | None, progress: Progress = QUIET) -> None:
     covariance = result.covariance_scale * result.full_cofactors()
     codes, time = _codes(result.ids), "00:000:00000" if year is None else _time(moment_of(year))
     sigmas = np.sqrt(np.maximum(np.diag(covariance), 0))
@@ -202,7 +201,7 @@ def write_sinex(path: Path, result: Adjustment, year: float | None) -> None:
         "SOLUTION/APRIORI": [
             parameter(index, max(sigmas[index], 1e-6)) for index in np.flatnonzero(held).tolist()
         ],
-        "SOLUTION/MATRIX_ESTIMATE L COVA": _lower_triangle(covariance),
+        "SOLUTION/MATRIX_ESTIMATE L COVA": progress.watched(_lower_triangle(covariance)),
     }
     with path.open("w", encoding="ascii", newline="\n") as file:
         now = _time(datetime.now(timezone.utc))

@@ -158,7 +158,7 @@ class Collector:
 
     def lines(self) -> Iterator[tuple[str, str]]:
         """Each line that is not blank, after the words that place it in a message."""
-        for number, line in enumerate(self.text.split("\n"), 1):
+        for number, line in enumerate(self.progress.watched(self.text.split("\n")), 1):
             if line.strip():
                 yield f"{self.source}, line {number}", line.rstrip()
 

@@ -1,0 +1,22 @@
+import json
+
+from tests import interface
+
+
+def test_nothing_that_scripts_use_has_changed_and_additions_are_recorded():
+    recorded, current = json.loads(interface.RECORD.read_text(encoding="utf-8")), interface.current()
+    assert interface.breaks(recorded, current) == []
+    assert interface.breaks(current, recorded) == [], "Run `make reference`."
+
+
+def test_a_break_is_told_from_an_addition():
+    old = {"a options X": ["one", "two"], "a fields Y": ["id"], "a parameter Z": "number"}
+    assert (
+        interface.breaks(old, {**old, "a options X": ["one", "two", "new"], "a fields Y": ["new", "id"]})
+        == []
+    )
+    assert interface.breaks(old, {"a options X": ["new", "one", "two"], "a fields Y": []}) == list(old)
+
+
+def test_the_reference_is_up_to_date():
+    assert interface.REFERENCE.read_text(encoding="utf-8") == interface.reference(), "Run `make reference`."
