@@ -35,7 +35,7 @@ reference: setup
 messages:
 	python3 .ci/list_messages.py build/geoid.ts
 
-desktop: zip
+desktop:
 	.ci/setup xvfb xauth
 	$(PYTHON) -m tests.desktop.launch build/desktop
 

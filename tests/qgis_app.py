@@ -4,8 +4,10 @@ import atexit
 import functools
 import os
 import shutil
+import subprocess
 import sys
 import tempfile
+import zipfile
 from pathlib import Path
 
 
@@ -66,6 +68,27 @@ def _plain(parameters):
         name: str(value) if isinstance(value, Path) else value for name, value in parameters.items()
     }
     return {"OUTPUT": "TEMPORARY_OUTPUT", **parameters}
+
+
+def installed_for_qgis_process(folder):
+    """Unpack the zip into a fresh profile. Gives a function like `run`, through QGIS's command line."""
+    subprocess.run([sys.executable, Path(__file__).parent.parent / ".ci/build_zip.py", folder], check=True)
+    with zipfile.ZipFile(next(folder.glob("*.zip"))) as archive:
+        archive.extractall(folder / "plugins")
+    # Debian 12's wrapper script is broken, and QGIS must find Debian's Python rather than another on the path.
+    program = shutil.which("qgis_process.bin") or "qgis_process"
+    environment = {**os.environ, "PATH": "/usr/bin:/bin", "QT_QPA_PLATFORM": "offscreen"}
+    environment.update(QGIS_PLUGINPATH=str(folder / "plugins"), QGIS_CUSTOM_CONFIG_PATH=str(folder))
+
+    def call(*arguments):
+        subprocess.run([program, *arguments], env=environment, cwd=folder, check=True)
+
+    def run_there(algorithm, **parameters):
+        lists = {name: value if isinstance(value, list) else [value] for name, value in parameters.items()}
+        call("run", f"geoid:{algorithm}", "--", *(f"{name}={one}" for name in lists for one in lists[name]))
+
+    call("plugins", "enable", "geoid_plugin")
+    return run_there
 
 
 def render(layers, path, margin=1.0):

@@ -74,6 +74,7 @@ RUNS = {
     "comparebaselines": {
         "BASELINES_1": sample("istanbul_broadcast.csv"),
         "BASELINES_2": sample("istanbul_precise.csv"),
+        "STATIONS": sample("istanbul_stations.csv"),
     },
     "detectdeformation": {
         "EPOCH_1": sample("simulated_epoch_1.csv"),
@@ -84,7 +85,8 @@ RUNS = {
 
 
 def algorithm(name):
-    start_qgis()
+    if not core.QgsApplication.instance():  # the desktop has started by itself
+        start_qgis()
     return core.QgsApplication.processingRegistry().algorithmById(f"geoid:{name}")
 
 

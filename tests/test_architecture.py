@@ -3,6 +3,7 @@
 import ast
 import doctest
 import importlib
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -63,3 +64,22 @@ def test_the_examples_in_docstrings_and_docs_hold(run):
     ]
     assert sum(result.attempted for result in results) > 0
     assert sum(result.failed for result in results) == 0
+
+
+def unscoped_enums(text):
+    """PyQt6 has `Qt.TimeSpec.UTC`, but no `Qt.UTC`."""
+    from qgis import core
+    from qgis.PyQt import QtCore, QtGui
+
+    classes = {**vars(QtCore), **vars(QtGui), **vars(core)}
+    members = [
+        (found[0], getattr(classes[found[1]], found[2], None))
+        for found in re.finditer(r"\b(Q\w+)\.(\w+)", text)
+        if found[1] in classes
+    ]
+    return [name for name, one in members if "enum" in type(type(one)).__name__.lower()]
+
+
+def test_enums_are_scoped_as_qt6_demands():
+    assert unscoped_enums("Qt.UTC, Qt.TimeSpec.UTC, QgsWkbTypes.Point") == ["Qt.UTC", "QgsWkbTypes.Point"]
+    assert not unscoped_enums("\n".join(path.read_text(encoding="utf-8") for path in SOURCES))

@@ -2,10 +2,8 @@
 
 import os
 import re
-import shutil
 import subprocess
 import sys
-import zipfile
 from pathlib import Path
 
 import pytest
@@ -15,6 +13,7 @@ from qgis.PyQt.QtCore import QEventLoop, QUrl
 from geoid_plugin.qgis_support import translation
 from tests import demo
 from tests.layers import column, read_raster
+from tests.qgis_app import installed_for_qgis_process, run_and_load
 from tests.runs import RUNS, algorithm, algorithms, sample, with_all_outputs
 
 ROOT = Path(__file__).parent.parent
@@ -100,34 +99,31 @@ def test_the_example_model_goes_from_benchmarks_to_heights(run, tmp_path):
 
 
 def test_the_zip_runs_through_qgis_process(tmp_path):
-    subprocess.run([sys.executable, ROOT / ".ci/build_zip.py", tmp_path], check=True)
-    with zipfile.ZipFile(next(tmp_path.glob("*.zip"))) as archive:
-        archive.extractall(tmp_path / "plugins")
-    environment = {
-        **os.environ,
-        "QGIS_PLUGINPATH": str(tmp_path / "plugins"),
-        "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path),
-    }
-    # Debian 12's wrapper script is broken, and QGIS must find Debian's Python rather than another on the path.
-    environment.update(PATH="/usr/bin:/bin", QT_QPA_PLATFORM="offscreen")
-    program = shutil.which("qgis_process.bin") or "qgis_process"
-    extent = "EXTENT=-119.5,-118.5,36.5,37.5 [EPSG:4326]"
-    for arguments in (
-        ["plugins", "enable", "geoid_plugin"],
-        [
-            "run",
-            "geoid:gravityfieldraster",
-            "--",
-            extent,
-            "PIXEL_SIZE=1",
-            "QUANTITIES=0,2",
-            f"OUTPUT={tmp_path}/n.tif",
-        ],
-    ):
-        subprocess.run([program, *arguments], env=environment, cwd=tmp_path, check=True)
+    qgis_process = installed_for_qgis_process(tmp_path)
+    extent = "-119.5,-118.5,36.5,37.5 [EPSG:4326]"
+    qgis_process(
+        "gravityfieldraster", EXTENT=extent, PIXEL_SIZE=1, QUANTITIES="0,2", OUTPUT=tmp_path / "n.tif"
+    )
     bands = read_raster(tmp_path / "n.tif")[2]
     assert list(bands) == ["geoid_height", "gravity_anomaly"]
     assert bands["geoid_height"] == pytest.approx(-26.151, abs=1e-3)  # NGA's test point
+
+
+@pytest.mark.parametrize(
+    ("name", "field"),
+    [
+        ("gravityfieldpoints", "geoid_height"),
+        ("evaluategeoid", "difference"),
+        ("terraineffects", "terrain_correction"),
+    ],
+)
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_points_are_coloured_by_their_value(tmp_path, name, field, suffix):
+    layer = run_and_load(name, **RUNS[name], OUTPUT=tmp_path / f"points.{suffix}")["OUTPUT"]
+    *rules, _ = layer.renderer().rootRule().children()
+    counts = [len(list(layer.getFeatures(rule.filterExpression()))) for rule in rules]
+    assert sum(counts) == layer.featureCount() > max(counts)
+    assert rules[0].label().startswith(field)
 
 
 def test_the_demo_draws_each_job(run, tmp_path):

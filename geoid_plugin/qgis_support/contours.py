@@ -18,7 +18,7 @@ from qgis.core import (
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.qgis_support.features import write_features
 from geoid_plugin.qgis_support.job import Job
-from geoid_plugin.qgis_support.styles import label_with, style_on_load
+from geoid_plugin.qgis_support.styles import label_with, round_step, style_on_load
 
 _USUAL_LEVELS, _MOST_LEVELS = 20, 1000
 _MOST_SCANNED = 25_000_000  # pixels; the range of a larger raster comes from a sample
@@ -33,9 +33,7 @@ def write_contours(
         band = raster.GetRasterBand(1)
         low, high = band.ComputeRasterMinMax(band.XSize * band.YSize > _MOST_SCANNED)
         if interval is None:
-            rough = (high - low) / _USUAL_LEVELS or 1.0
-            decade = 10.0 ** math.floor(math.log10(rough))
-            interval = next(step * decade for step in (1, 2, 5, 10) if step * decade >= rough)
+            interval = round_step((high - low) / _USUAL_LEVELS or 1.0)
             job.progress.info(f"Contours are {interval:g} {unit} apart.")
         if not high - low < _MOST_LEVELS * interval:
             raise InputError(

@@ -68,7 +68,7 @@ def tracks(layer: QgsVectorLayer, exaggeration: float) -> None:
     timing.setMode(
         modes.FeatureDateTimeInstantFromField
         if modes
-        else QgsVectorLayerTemporalProperties.ModeFeatureDateTimeInstantFromField
+        else QgsVectorLayerTemporalProperties.TemporalMode.ModeFeatureDateTimeInstantFromField
     )
     timing.setStartField("time")
     timing.setAccumulateFeatures(True)

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
+import numpy as np
 from qgis.core import (
     QgsBasicNumericFormat,
     QgsColorRampShader,
+    QgsExpression,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsMapLayer,
@@ -24,6 +27,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from geoid_plugin.common.arrays import Array
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.translation import tr
 
@@ -73,11 +77,42 @@ def classify(layer: QgsVectorLayer, rules: Sequence[Rule], symbol: Callable[[Rul
 def marker(rule: Rule, shape: str = "circle", size: float = 2, outlined: bool = True) -> QgsMarkerSymbol:
     """`size` is in millimetres."""
     outline = (
-        {"outline_color": "35,35,35" if rule.colour == "white" else "white"}
+        {"outline_color": "35,35,35" if rule.colour in ("white", *_RAMP) else "white"}
         if outlined
         else {"outline_style": "no"}
     )
     return QgsMarkerSymbol.createSimple({"name": shape, "size": str(size), "color": rule.colour, **outline})
+
+
+def round_step(least: float) -> float:
+    """The next 1, 2 or 5 times a power of ten."""
+    decade = 10.0 ** math.floor(math.log10(least))
+    return next(step * decade for step in (1, 2, 5, 10) if step * decade >= least)
+
+
+def field_reference(layer: QgsVectorLayer, name: str) -> str:
+    """For an expression. A Shapefile has cut the name to ten letters."""
+    return QgsExpression.quotedColumnRef(name if name in layer.fields().names() else name[:10])
+
+
+def colour_points_on_load(job: Job, name: str, field: str, values: Array) -> None:
+    """Show the points of an output from blue to red by a field, which holds `values`, in round steps."""
+    known = values[np.isfinite(values)]
+    if not len(known) or np.ptp(known) == 0:
+        return
+    step = round_step(float(np.ptp(known)) / len(_RAMP))
+    limits = step * np.arange(math.floor(known.min() / step), math.floor(known.max() / step) + 2)
+    colours = np.linspace(0, len(_RAMP) - 1, len(limits) - 1).round().astype(int)
+
+    def apply(layer: QgsVectorLayer) -> None:
+        value = field_reference(layer, field)
+        rules = [
+            Rule(f"{field}: {low:.10g} to {high:.10g}", f"{value} >= {low} AND {value} < {high}", _RAMP[k])
+            for low, high, k in zip(limits, limits[1:], colours)
+        ]
+        classify(layer, [*rules, Rule("No value", "ELSE", GREY)], lambda rule: marker(rule, size=2.4))
+
+    style_on_load(job, name, apply)
 
 
 def label_with(

@@ -1,27 +1,73 @@
-"""Installed by pip, which needs the network and a git checkout, the package finds its models."""
+"""Installed outside the checkout, the plugin works. pip needs the network and a git checkout."""
 
+import os
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
 
+from tests.layers import column
+from tests.qgis_app import installed_for_qgis_process
+from tests.runs import RUNS, with_all_outputs
+
 ROOT = Path(__file__).resolve().parents[2]
-SCRIPT = "from geoid_plugin.formats.bundled import *; print(bundled_geoid_height('EGM2008', -119, 37))"
+# The checkout comes last on the path, and gives only the demo.
+SCRIPT = """
+import pathlib, sys
+import geoid_plugin
+assert geoid_plugin.__file__.startswith(str(pathlib.Path.cwd()))
+sys.path.append(sys.argv[1])
+from tests import demo
+demo.main(pathlib.Path(sys.argv[2]))
+"""
 
 
-@pytest.mark.parametrize("origin", ["wheel", "git"])
-def test_an_install_works_outside_the_checkout(tmp_path, origin):
-    source, site = f"git+{ROOT.as_uri()}", tmp_path / "site"
+def install(origin, folder):
+    site, source = folder / "site", f"git+{ROOT.as_uri()}"
+    if origin == "zip":
+        subprocess.run([sys.executable, ROOT / ".ci/build_zip.py", folder], check=True)
+        with zipfile.ZipFile(next(folder.glob("*.zip"))) as archive:
+            archive.extractall(site)
+        return site
     if origin == "wheel":
         subprocess.run(
-            [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True
+            [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder], cwd=ROOT, check=True
         )
-        source = next(tmp_path.glob("*.whl"))
+        source = next(folder.glob("*.whl"))
     subprocess.run(
         [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", site, source], check=True
     )
-    assert (site / "geoid_plugin/metadata.txt").is_file()
-    assert (site / "geoid_plugin/LICENSE").is_file()
-    height = subprocess.check_output([sys.executable, "-c", SCRIPT], cwd=site)
-    assert float(height) == pytest.approx(-26.151, abs=1e-3)  # NGA's test point
+    return site
+
+
+@pytest.mark.parametrize("origin", ["zip", "wheel", "git"])
+def test_an_install_runs_the_three_main_jobs(run, tmp_path, origin):
+    site, results = install(origin, tmp_path), tmp_path / "results"
+    assert all(
+        (site / "geoid_plugin" / name).is_file() for name in ("metadata.txt", "LICENSE", "docs/heights.md")
+    )
+    subprocess.run(
+        [sys.executable, "-c", SCRIPT, ROOT, results],
+        cwd=site,
+        env={**os.environ, "PYTHONPATH": ""},
+        check=True,
+    )
+    assert (results / "turkiye_geoid.tif").is_file()
+    heights = str(results / "converted_heights.gpkg")
+    assert column(heights, "orthometric_height") == pytest.approx(column(heights, "simulated_truth"), abs=0.1)
+    moves = str(results / "displacements.gpkg")
+    assert sorted(column(moves, "id")[column(moves, "moved") == 1]) == ["P2", "P3", "P5"]
+
+
+@pytest.fixture(scope="module")
+def qgis_process(tmp_path_factory):
+    return installed_for_qgis_process(tmp_path_factory.mktemp("profile"))
+
+
+@pytest.mark.parametrize("name", RUNS)
+def test_each_algorithm_runs_through_qgis_process(qgis_process, tmp_path, name):
+    parameters = with_all_outputs(name, tmp_path)
+    qgis_process(name, **parameters)
+    assert Path(parameters["OUTPUT"]).stat().st_size > 100

@@ -46,13 +46,13 @@ class MakeVirtualStation(GeoidAlgorithm):
         add.files(
             "OBSERVATIONS", "Reference stations", "RINEX observation files, plain, Hatanaka or compressed."
         )
-        orbits.declare_orbits(add, precise_is_optional=True)
         inputs.declare_table(
             add,
             "STATIONS",
             "Their coordinates",
             "A table of id, x, y, z in metres, or SINEX. By default the files' headers.",
         )
+        orbits.declare_orbits(add, precise_is_optional=True)
         add.point(
             "POSITION", "Position", "Where the virtual station stands; best within a few km of the rover."
         )

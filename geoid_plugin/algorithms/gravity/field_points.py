@@ -8,6 +8,7 @@ from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
+from geoid_plugin.qgis_support.styles import colour_points_on_load
 
 
 class GravityFieldPoints(GeoidAlgorithm):
@@ -53,4 +54,5 @@ class GravityFieldPoints(GeoidAlgorithm):
                 mean, spread = float(known.mean()), float(known.std(ddof=1)) if len(known) > 1 else None
                 job.results.update(RESIDUAL_MEAN=mean, RESIDUAL_STD=spread)
                 job.progress.info(f"“{name}” minus {run.names[0]} at {len(known)} points: mean {mean:.4f}.")
-        points.write_with("OUTPUT", values)
+        names = points.write_with("OUTPUT", values)
+        colour_points_on_load(job, "OUTPUT", names[run.names[0]], values[run.names[0]])

@@ -27,7 +27,9 @@ class CompareMethods(GeoidAlgorithm):
     def declare(self, add: Parameters) -> None:
         declare_benchmarks(add)
         add.layer("CHECK_POINTS", "Check points", "With the same fields as the benchmarks.", optional=True)
-        add.number("TOLERANCE", "Tolerance", "In metres; the errors within it are counted.", 0.05, minValue=0)
+        add.number(
+            "TOLERANCE", "Tolerance (m)", "In metres; the errors within it are counted.", 0.05, minValue=0
+        )
         declare_degree(add, "Of the trend of the multiquadrics and of universal kriging.")
         add.output_layer("OUTPUT", "Ranking", "A row a variant, the best first; errors in metres.", "table")
         add.output_layer("DIFFERENCES", "Differences", "Observed minus predicted, by point and variant.")

@@ -9,6 +9,7 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.styles import colour_points_on_load
 from geoid_plugin.reports.heights import write_evaluation_report
 from geoid_plugin.surfaces.fitting import fit_benchmarks
 
@@ -61,6 +62,7 @@ class EvaluateGeoid(GeoidAlgorithm):
         )
         if path := job.output_file("REPORT"):
             write_evaluation_report(path, str(geoid), marks.samples, fit, job.progress.warnings)
-        marks.write_with(
+        names = marks.write_with(
             "OUTPUT", {"difference": marks.samples.values, "residual": fit.residual, "outlier": fit.outlier}
         )
+        colour_points_on_load(job, "OUTPUT", names["difference"], marks.samples.values)

@@ -14,6 +14,7 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.node_grids import write_nodes
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
+from geoid_plugin.qgis_support.styles import colour_points_on_load
 from geoid_plugin.regional import grids
 from geoid_plugin.regional.astrogeodetic import LARGEST_DEFLECTION, deflections, level
 from geoid_plugin.reports.regional import write_astro_report
@@ -120,7 +121,10 @@ class AstroGeoid(GeoidAlgorithm):
             "geoid_height": base.at("geoid_height", longitude, latitude) + residual,
             "residual_geoid": residual,
         }
-        points.write_with("OUTPUT", {**columns, "xi_residual": left[:, 0], "eta_residual": left[:, 1]})
+        names = points.write_with(
+            "OUTPUT", {**columns, "xi_residual": left[:, 0], "eta_residual": left[:, 1]}
+        )
+        colour_points_on_load(job, "OUTPUT", names["geoid_height"], columns["geoid_height"])
         if job.given("RASTER") and not len(result.triangles):
             log.warn("A profile spans no area, so there is no raster.")
         elif job.given("RASTER"):

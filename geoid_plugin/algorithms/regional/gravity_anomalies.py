@@ -14,6 +14,7 @@ from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
+from geoid_plugin.qgis_support.styles import colour_points_on_load
 from geoid_plugin.regional import Terrain, gravity_anomalies
 from geoid_plugin.regional.anomalies import LARGEST_ANOMALY, UNITS, observed_unit
 from geoid_plugin.regional.gridding import bounds_of
@@ -90,4 +91,5 @@ class GravityAnomalies(GeoidAlgorithm):
             warn_of_coverage(job, terrain, effects["coverage"][complete])
             columns["terrain_correction"] = effects["terrain_correction"]
             columns["complete_bouguer_anomaly"] = columns["bouguer_anomaly"] + effects["terrain_correction"]
-        points.write_with("OUTPUT", columns)
+        names = points.write_with("OUTPUT", columns)
+        colour_points_on_load(job, "OUTPUT", names["bouguer_anomaly"], columns["bouguer_anomaly"])

@@ -12,6 +12,7 @@ from geoid_plugin.qgis_support.features import write_points
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.node_grids import write_nodes
 from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.styles import colour_points_on_load
 from geoid_plugin.regional import grids
 from geoid_plugin.regional.point_masses import fit_point_masses
 from geoid_plugin.reports.regional import write_point_mass_report
@@ -80,6 +81,7 @@ class PointMassGeoid(GeoidAlgorithm):
         longitude, latitude, height = WGS84_SHAPE.to_geodetic(result.xyz)
         columns = {"mass": result.masses, "depth": np.full(len(height), result.depth), "height": height}
         write_points(job, "MASSES", longitude, latitude, columns)
+        colour_points_on_load(job, "MASSES", "mass", result.masses)
         if path := job.output_file("REPORT"):
             write_point_mass_report(path, result, steps, grid, rest, base.name, log.warnings)
         job.results.update(CV_RMS=result.cv_rms, DEPTH_USED=result.depth)

@@ -15,6 +15,7 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.node_grids import write_nodes
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
+from geoid_plugin.qgis_support.styles import colour_points_on_load
 from geoid_plugin.regional import Terrain, grids
 from geoid_plugin.regional.gridding import bounds_of
 from geoid_plugin.regional.terrain import EFFECTS
@@ -82,7 +83,8 @@ def _at_points(job: Job) -> None:
     terrain = _terrain(job, bounds_of(longitude[placed], latitude[placed]))
     effects = terrain.effects(list(EFFECTS), longitude, latitude, heights, progress=job.progress)
     warn_of_coverage(job, terrain, effects["coverage"][placed])
-    points.write_with("OUTPUT", effects)
+    names = points.write_with("OUTPUT", effects)
+    colour_points_on_load(job, "OUTPUT", names["terrain_correction"], effects["terrain_correction"])
 
 
 def _on_grid(job: Job) -> None:
@@ -110,6 +112,7 @@ def _on_grid(job: Job) -> None:
         job.progress.info(f"The points are one in {every} × {every} pixels; the raster has all.")
     x, y, *columns = (one[::every, ::every].ravel() for one in (longitude, latitude, *effects.values()))
     write_points(job, "OUTPUT", x, y, dict(zip(effects, columns)))
+    colour_points_on_load(job, "OUTPUT", "terrain_correction", effects["terrain_correction"])
 
 
 def _terrain(job: Job, around: tuple[float, float, float, float] | None) -> Terrain:

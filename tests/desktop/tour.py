@@ -1,0 +1,132 @@
+"""Runs inside the desktop: installs the zip, then runs each algorithm from its dialog and in batch mode.
+
+It leaves a screenshot of each dialog and each map in the working folder, and exits with 1 on a failure.
+"""
+
+import faulthandler
+import os
+import sys
+import time
+import traceback
+from pathlib import Path
+
+import pyplugin_installer
+from qgis import core
+from qgis.gui import QgsPanelWidget
+from qgis.PyQt.QtCore import QEventLoop, QTimer
+from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QPushButton, QToolButton
+from qgis.utils import iface
+
+FOLDER = Path.cwd()
+FILE_LIST = "QgsProcessingMultipleSelectionPanelWidget"
+
+
+def wait(seconds):
+    loop = QEventLoop()
+    QTimer.singleShot(int(1000 * seconds), loop.quit)
+    loop.exec()
+
+
+def pick_files(dialog, wrapper, paths):
+    """As a user does: QGIS 3.22 drops a list of files that a script puts into the dialog."""
+
+    def answer():
+        picker = QApplication.activeModalWidget()
+        picker.setDirectory(str(Path(paths[0]).parent))
+        picker.findChild(QLineEdit, "fileNameEdit").setText(" ".join(f'"{Path(one).name}"' for one in paths))
+        picker.accept()
+
+    wrapper.wrappedWidget().findChild(QToolButton).click()
+    wait(0.3)
+    panel = next(one for one in dialog.findChildren(QgsPanelWidget)[::-1] if one.inherits(FILE_LIST))
+    QTimer.singleShot(1000, answer)
+    next(one for one in panel.findChildren(QPushButton) if "File" in one.text()).click()
+    panel.acceptPanel()
+    wait(0.3)
+
+
+def from_the_dialog(algorithm, parameters):
+    import processing
+
+    dialog = processing.createAlgorithmDialog(algorithm.id(), parameters)
+    dialog.resize(900, 900)
+    dialog.show()
+    wait(0.3)
+    for name, value in parameters.items():
+        if isinstance(value, list):
+            pick_files(dialog, dialog.mainWidget().wrappers[name], value)
+    dialog.grab().save(f"dialog_{algorithm.name()}.png")
+    dialog.runButton().click()
+    deadline = time.monotonic() + 120
+    while not dialog.wasExecuted() and time.monotonic() < deadline:
+        wait(0.2)
+    assert dialog.results(), "The dialog gave no results."
+    dialog.close()
+    iface.mapCanvas().zoomToFullExtent()
+    wait(1)
+    iface.mapCanvas().waitWhileRendering()
+    iface.mainWindow().grab().save(f"map_{algorithm.name()}.png")
+
+
+def in_batch_mode(algorithm, rows):
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    dialog = BatchAlgorithmDialog(algorithm.create(), parent=iface.mainWindow())
+    if core.Qgis.QGIS_VERSION_INT < 32400:
+        dialog.loadHTMLResults = lambda *_: None  # QGIS 3.22's own fails, whatever wrote the report
+    dialog.show()
+    panel, context = dialog.mainWidget(), core.QgsProcessingContext()
+    context.setProject(core.QgsProject.instance())
+    outputs = [one.name() for one in algorithm.destinationParameterDefinitions()]
+    panel.addRow()
+    for row, parameters in enumerate(rows):
+        for name, value in parameters.items():
+            column = panel.parameter_to_column[name]
+            if name in outputs:
+                panel.tblParameters.cellWidget(row + 1, column).setValue(value)
+            else:
+                wrapper = panel.wrappers[row][column]
+                wrapper.setParameterValue(value, context)
+                if isinstance(value, list):
+                    pick_files(dialog, wrapper, value)
+    dialog.runAlgorithm()
+    dialog.close()
+    missing = [row["OUTPUT"] for row in rows if not Path(row["OUTPUT"]).exists()]
+    assert not missing, f"Batch mode did not write {missing}."
+
+
+def tour():
+    iface.mainWindow().resize(1400, 950)
+    pyplugin_installer.instance().installFromZipFile(str(next(FOLDER.glob("*.zip"))))
+    assert sys.modules["geoid_plugin"].__file__.startswith(str(FOLDER))
+    sys.path.append(os.environ["TOUR_ROOT"])
+    from tests import runs
+
+    failures = 0
+    for name in os.environ["TOUR_ALGORITHMS"].split() or runs.RUNS:
+        core.QgsProject.instance().clear()
+        iface.messageBar().clearWidgets()
+        folders = [FOLDER / "batch" / f"{name} {row}" for row in (1, 2)]
+        for folder in folders:
+            folder.mkdir(parents=True)
+        faulthandler.dump_traceback_later(300, exit=True, file=sys.__stderr__)  # a message box waits for ever
+        try:
+            from_the_dialog(runs.algorithm(name), runs.with_all_outputs(name))
+            in_batch_mode(runs.algorithm(name), [runs.with_all_outputs(name, folder) for folder in folders])
+            print(f"{name}: ran from its dialog and in batch mode", file=sys.__stdout__, flush=True)
+        except Exception:
+            failures += 1
+            print(f"{name}: {traceback.format_exc()}", file=sys.__stdout__, flush=True)
+    return failures
+
+
+def main():
+    status = 1
+    try:
+        status = int(tour() > 0)
+    except Exception:
+        traceback.print_exc(file=sys.__stderr__)
+    os._exit(status)
+
+
+QTimer.singleShot(2000, main)
