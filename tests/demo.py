@@ -51,6 +51,7 @@ def deformation(folder):
         EPOCH_1=SAMPLES / "simulated_epoch_1.csv",
         EPOCH_2=SAMPLES / "simulated_epoch_2.csv",
         STATIONS=SAMPLES / "simulated_stations.csv",
+        REFERENCE_STATIONS="R1,R2,R3,R4",
         OUTPUT=folder / "displacements.gpkg",
         VECTORS=folder / "displacement_arrows.gpkg",
         ELLIPSES=folder / "displacement_ellipses.gpkg",

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from geoid_plugin.common.errors import listing
+from geoid_plugin.common.progress import Progress
 from geoid_plugin.networks import Deformation
 from geoid_plugin.networks.local_frame import local_covariances, local_vectors, sigmas
 from geoid_plugin.networks.significance import POWER
@@ -26,8 +27,9 @@ def write_deformation_report(
     epochs: Sequence[EpochSummary],
     exaggeration: float,
     warnings: Sequence[str],
+    progress: Progress,
 ) -> None:
-    page = Page("Deformation between two epochs")
+    page = Page("Deformation between two epochs", progress)
     page.paragraph(verdict(result))
     page.warnings(warnings)
     stable = select(result.ids, result.stable)

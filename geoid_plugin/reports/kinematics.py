@@ -10,6 +10,7 @@ import numpy as np
 
 from geoid_plugin.common.dates import iso_date
 from geoid_plugin.common.errors import listing
+from geoid_plugin.common.progress import Progress
 from geoid_plugin.networks import Kinematics
 from geoid_plugin.networks.local_frame import sigmas
 from geoid_plugin.networks.motion import Estimate, Motion, Test
@@ -32,9 +33,13 @@ def verdict(result: Kinematics) -> str:
 
 
 def write_kinematic_report(
-    path: Path, result: Kinematics, epochs: Sequence[EpochSummary], warnings: Sequence[str]
+    path: Path,
+    result: Kinematics,
+    epochs: Sequence[EpochSummary],
+    warnings: Sequence[str],
+    progress: Progress,
 ) -> None:
-    page, options = Page("Velocities and accelerations"), result.options
+    page, options = Page("Velocities and accelerations", progress), result.options
     motions = [motion for motion in result.motions if motion.model]
     marked = [motion.moved for motion in motions]
     page.paragraph(verdict(result))

@@ -12,6 +12,8 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
+from geoid_plugin.common.progress import QUIET, Progress
+
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #222; max-width: 62em; margin: 2em auto; padding: 0 1em }
 table { border-collapse: collapse; margin: .8em 0; font-variant-numeric: tabular-nums }
@@ -39,7 +41,8 @@ def millimetres(metres: Iterable[float], decimals: int = 1) -> list[str]:
 
 
 class Page:
-    def __init__(self, title: str) -> None:
+    def __init__(self, title: str, progress: Progress = QUIET) -> None:
+        self._progress = progress
         self._parts = [
             f'<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>{escape(title)}</title>',
             f"<style>{_STYLE}</style></head><body><h1>{escape(title)}</h1>",
@@ -89,6 +92,7 @@ class Page:
                 axes.tick_params(labelsize=8)
                 axes.locator_params(nbins=4)
                 draw(axes, number)
+                self._progress.check()
 
         if count:
             self._figure(caption, fill, (9, height), None)
@@ -96,6 +100,7 @@ class Page:
     def _figure(
         self, caption: str, fill: Callable[[Any], None], size: tuple[float, float], layout: Any
     ) -> None:
+        self._progress.check()
         with _DRAWING:
             try:
                 from matplotlib.figure import Figure

@@ -61,18 +61,12 @@ def speed():
         np.random.default_rng(0),
         dict.fromkeys(("SURFACE", "RESIDUALS", "REPORT"), "TEMPORARY_OUTPUT"),
     )
-    surfaces = []
-    for count in (2500, 25_000):
-        places = rng.uniform([30, 38], [34, 41], (count, 2))
-        waves = sum(np.sin(places @ rng.normal(0, 8, 2) + phase) for phase in range(20))
-        heights = bundled_geoid_height("EGM2008", *places.T) + 0.02 * waves + rng.normal(0, 0.015, count)
-        surfaces.append(
-            timed(f"{count:,} benchmarks", "fitgeoid", BENCHMARKS=point_layer(places, N=heights), **outputs)[
-                "SURFACE"
-            ]
-        )
+    places = rng.uniform([30, 38], [34, 41], (2500, 2))
+    waves = sum(np.sin(places @ rng.normal(0, 8, 2) + phase) for phase in range(20))
+    heights = bundled_geoid_height("EGM2008", *places.T) + 0.02 * waves + rng.normal(0, 0.015, len(places))
+    fit = timed("2,500 benchmarks", "fitgeoid", BENCHMARKS=point_layer(places, N=heights), **outputs)
     points = point_layer(rng.uniform([30, 38, 0], [34, 41, 2000], (1_000_000, 3)))
-    timed("A million points, by the surface of 2,500", "convertheights", INPUT=points, SURFACE=surfaces[0])
+    timed("A million points, by the surface of 2,500", "convertheights", INPUT=points, SURFACE=fit["SURFACE"])
 
 
 if __name__ == "__main__":

@@ -12,13 +12,11 @@ from pathlib import Path
 
 import pyplugin_installer
 from qgis import core
-from qgis.gui import QgsPanelWidget
-from qgis.PyQt.QtCore import QEventLoop, QTimer
+from qgis.PyQt.QtCore import QEventLoop, QMetaObject, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QPushButton, QToolButton
 from qgis.utils import iface
 
 FOLDER = Path.cwd()
-FILE_LIST = "QgsProcessingMultipleSelectionPanelWidget"
 
 
 def wait(seconds):
@@ -27,22 +25,26 @@ def wait(seconds):
     loop.exec()
 
 
+def press(dialog, label):
+    buttons = (one for one in dialog.findChildren(QPushButton) if one.isVisible())
+    next(one for one in buttons if label in one.text()).click()
+
+
 def pick_files(dialog, wrapper, paths):
-    """As a user does: QGIS 3.22 drops a list of files that a script puts into the dialog."""
+    """As a user does, since QGIS 3.22 drops a list of files that a script puts into the dialog."""
 
     def answer():
         picker = QApplication.activeModalWidget()
         picker.setDirectory(str(Path(paths[0]).parent))
         picker.findChild(QLineEdit, "fileNameEdit").setText(" ".join(f'"{Path(one).name}"' for one in paths))
-        picker.accept()
+        QMetaObject.invokeMethod(picker, "accept")
 
+    # By timers, since each of these may open a modal window.
+    QTimer.singleShot(500, lambda: press(dialog, "Add File"))
+    QTimer.singleShot(2000, answer)
+    QTimer.singleShot(3000, lambda: press(dialog, "OK"))
     wrapper.wrappedWidget().findChild(QToolButton).click()
-    wait(0.3)
-    panel = next(one for one in dialog.findChildren(QgsPanelWidget)[::-1] if one.inherits(FILE_LIST))
-    QTimer.singleShot(1000, answer)
-    next(one for one in panel.findChildren(QPushButton) if "File" in one.text()).click()
-    panel.acceptPanel()
-    wait(0.3)
+    wait(3.5)
 
 
 def from_the_dialog(algorithm, parameters):
@@ -120,13 +122,15 @@ def tour():
     return failures
 
 
+def give_up(*error):
+    traceback.print_exception(*error, file=sys.__stderr__)
+    os._exit(1)
+
+
 def main():
-    status = 1
-    try:
-        status = int(tour() > 0)
-    except Exception:
-        traceback.print_exc(file=sys.__stderr__)
-    os._exit(status)
+    faulthandler.enable(sys.__stderr__)
+    sys.excepthook = give_up  # QGIS's own opens a window, and waits
+    os._exit(int(tour() > 0))
 
 
 QTimer.singleShot(2000, main)

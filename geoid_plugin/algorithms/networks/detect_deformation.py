@@ -84,7 +84,7 @@ class DetectDeformation(GeoidAlgorithm):
         log.info(verdict(result))
         exaggeration = _write_layers(job, result)
         if path := job.output_file("REPORT"):
-            write_deformation_report(path, result, summaries, exaggeration, log.warnings)
+            write_deformation_report(path, result, summaries, exaggeration, log.warnings, log)
         moved = select(result.ids, result.moved)
         job.results.update(MOVED=len(moved), MOVED_IDS=",".join(moved))
 

@@ -115,7 +115,7 @@ class KinematicDeformation(GeoidAlgorithm):
         job.progress.info(verdict(result))
         motion_layers.write_layers(job, result)
         if path := job.output_file("REPORT"):
-            write_kinematic_report(path, result, summaries, job.progress.warnings)
+            write_kinematic_report(path, result, summaries, job.progress.warnings, job.progress)
         job.results.update(MOVED=len(result.moved), MOVED_IDS=",".join(result.moved))
 
 
