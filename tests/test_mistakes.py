@@ -44,9 +44,13 @@ def test_a_full_disk_gets_a_message_and_costs_no_earlier_file(run, tmp_path, nam
 
 
 @pytest.mark.parametrize(("name", "suffix"), [("importnmea", "gpkg"), ("stokes", "tif")])
-def test_a_folder_that_cannot_be_written(run, name, suffix):
-    with pytest.raises(QgsProcessingException, match="cannot be written"):
-        run(name, **RUNS[name], OUTPUT=f"/proc/result.{suffix}")
+def test_a_folder_that_cannot_be_written(run, tmp_path, monkeypatch, name, suffix):
+    def refuse(path):  # permissions do not hold back root
+        raise PermissionError(13, "Permission denied")
+
+    monkeypatch.setattr(Path, "touch", refuse)
+    with pytest.raises(QgsProcessingException, match="cannot be written: Permission denied"):
+        run(name, **RUNS[name], OUTPUT=tmp_path / f"result.{suffix}")
 
 
 def test_two_outputs_cannot_share_a_file(run, tmp_path):

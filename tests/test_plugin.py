@@ -133,3 +133,23 @@ def test_the_demo_draws_each_job(run, tmp_path):
     for name in ("turkiye_geoid", "heights", "deformation"):
         image = QImage(str(tmp_path / f"{name}.png"))
         assert len({image.pixel(x, y) for x in range(0, 1000, 5) for y in range(0, image.height(), 5)}) > 20
+
+
+def test_libraries_first_imported_by_background_tasks_do_not_crash_later_ones():
+    """It takes a fresh process, since the other tests import them on the main thread."""
+    script = """
+import os
+from qgis import core
+from qgis.PyQt.QtCore import QEventLoop
+from tests.runs import algorithm, with_all_outputs
+for name in "gravityfieldraster", "harmonicanalysis", "modelspectrum", "fitgeoid", "strain", "astrogeoid":
+    chosen, loop = algorithm(name), QEventLoop()
+    surroundings = core.QgsProcessingContext(), core.QgsProcessingFeedback()
+    task = core.QgsProcessingAlgRunnerTask(chosen, with_all_outputs(name), *surroundings)
+    task.executed.connect(lambda succeeded, _: (print(succeeded, flush=True), loop.quit()))
+    core.QgsApplication.taskManager().addTask(task)
+    loop.exec()
+os._exit(0)
+"""
+    output = subprocess.check_output([sys.executable, "-X", "faulthandler", "-c", script], cwd=ROOT, text=True, timeout=300)
+    assert output.split() == ["True"] * 6

@@ -12,29 +12,38 @@ import threading
 from typing import Any
 
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.threads import in_passing_thread
 
 _IMPORTING = threading.RLock()  # two runs that import subpackages at once can each see the other's half made
 
 
 class _LazyLibrary:
-    def __init__(self, name: str) -> None:
-        self._name = name
+    def __init__(self, name: str, *with_pybind: str) -> None:
+        """`with_pybind` are imported at once, lest the library's own late import be the first to start pybind11."""
+        self._name, self._with_pybind = name, with_pybind
 
     def __getattr__(self, attribute: str) -> Any:
         if attribute.startswith("__"):  # doctest and inspect probe for these
             raise AttributeError(attribute)
         with _IMPORTING:
-            try:
-                library = importlib.import_module(self._name)
-            except ImportError as error:
-                raise InputError(
-                    f"This needs the Python package {self._name}, which this installation lacks. "
-                    f"Install it for QGIS's Python (python3 -m pip install --user {self._name}) and restart QGIS."
-                ) from error
-            if hasattr(library, attribute):
-                return getattr(library, attribute)
-            return importlib.import_module(f"{self._name}.{attribute}")
+            # Kept, so that this is asked only once.
+            vars(self)[attribute] = in_passing_thread(lambda: self._load(attribute))
+        return vars(self)[attribute]
+
+    def _load(self, attribute: str) -> Any:
+        try:
+            library = importlib.import_module(self._name)
+            for name in self._with_pybind:
+                importlib.import_module(name)
+        except ImportError as error:
+            raise InputError(
+                f"This needs the Python package {self._name}, which this installation lacks. "
+                f"Install it for QGIS's Python (python3 -m pip install --user {self._name}) and restart QGIS."
+            ) from error
+        if hasattr(library, attribute):
+            return getattr(library, attribute)
+        return importlib.import_module(f"{self._name}.{attribute}")
 
 
-scipy: Any = _LazyLibrary("scipy")
+scipy: Any = _LazyLibrary("scipy", "scipy.fft")
 pyproj: Any = _LazyLibrary("pyproj")

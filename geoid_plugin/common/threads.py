@@ -38,3 +38,13 @@ def interruptibly(work: Callable[[], _Result], progress: Progress) -> _Result:
         return future.result()
     finally:
         pool.shutdown(wait=False)
+
+
+def in_passing_thread(work: Callable[[], _Result]) -> _Result:
+    """For work that may be the first to import scipy or matplotlib.
+
+    Their pybind11 remembers the Python state of the thread that first loads it. QGIS reuses its worker threads with
+    a new state for each task, and the stale one then crashes QGIS. This thread takes that memory with it.
+    """
+    with ThreadPoolExecutor(1) as pool:
+        return pool.submit(work).result()

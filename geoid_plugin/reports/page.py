@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.common.threads import in_passing_thread
 
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #222; max-width: 62em; margin: 2em auto; padding: 0 1em }
@@ -102,21 +103,28 @@ class Page:
     ) -> None:
         self._progress.check()
         with _DRAWING:
-            try:
-                from matplotlib.figure import Figure
-            except ImportError:
-                self.paragraph(f"A plot is left out because matplotlib is not installed: {caption}")
-                return
-            figure, image = Figure(figsize=size, dpi=110, layout=layout), io.BytesIO()
-            fill(figure)
-            figure.savefig(image, format="png")
-        data = base64.b64encode(image.getvalue()).decode()
+            image = in_passing_thread(lambda: _png(fill, size, layout))
+        if image is None:
+            self.paragraph(f"A plot is left out because matplotlib is not installed: {caption}")
+            return
+        data = base64.b64encode(image).decode()
         self._parts.append(
             f'<p><img alt="{escape(caption)}" src="data:image/png;base64,{data}"><br>{escape(caption)}</p>'
         )
 
     def write(self, path: Path) -> None:
         path.write_text("\n".join([*self._parts, "</body></html>\n"]), encoding="utf-8")
+
+
+def _png(fill: Callable[[Any], None], size: tuple[float, float], layout: Any) -> bytes | None:
+    try:
+        from matplotlib.figure import Figure
+    except ImportError:
+        return None
+    figure, image = Figure(figsize=size, dpi=110, layout=layout), io.BytesIO()
+    fill(figure)
+    figure.savefig(image, format="png")
+    return image.getvalue()
 
 
 def _row(tag: str, cells: Iterable[object], marked: bool = False) -> str:

@@ -74,8 +74,8 @@ def in_batch_mode(algorithm, rows):
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 
     dialog = BatchAlgorithmDialog(algorithm.create(), parent=iface.mainWindow())
-    if core.Qgis.QGIS_VERSION_INT < 32400:
-        dialog.loadHTMLResults = lambda *_: None  # QGIS 3.22's own fails, whatever wrote the report
+    # QGIS's own fails, whatever wrote the report; its name differs by version.
+    dialog.loadHTMLResults = dialog.loadHtmlResults = lambda *_: None
     dialog.show()
     panel, context = dialog.mainWidget(), core.QgsProcessingContext()
     context.setProject(core.QgsProject.instance())
@@ -92,6 +92,8 @@ def in_batch_mode(algorithm, rows):
                 if isinstance(value, list):
                     pick_files(dialog, wrapper, value)
     dialog.runAlgorithm()
+    while dialog.cancelButton().isEnabled():  # later versions run the rows as tasks
+        wait(0.2)
     dialog.close()
     missing = [row["OUTPUT"] for row in rows if not Path(row["OUTPUT"]).exists()]
     assert not missing, f"Batch mode did not write {missing}."
