@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from qgis import core
 
-from tests.layers import column, read_raster
+from tests.layers import column, point_layer, read_raster
 from tests.runs import RUNS, algorithm, with_all_outputs
 
 
@@ -127,6 +127,15 @@ def test_odd_layers(run, name, parameter):
         refusal(run, name, **{parameter: remade(path, **options)})
     message = refusal(run, name, **{parameter: remade(path, crs=False)})
     assert message is None or "coordinate system" in message or "on Earth" in message
+
+
+def test_a_selection_keeps_the_layers_order(run):
+    layer = core.QgsProject.instance().addMapLayer(point_layer(np.full((3000, 2), 40.0), k=np.arange(3000.0)))
+    layer.selectByIds(sorted(layer.allFeatureIds())[::7])
+    selected = core.QgsProcessingFeatureSourceDefinition(layer.id(), True)
+    output = run("gravityfieldpoints", MODEL=1, INPUT=selected)["OUTPUT"]
+    core.QgsProject.instance().removeMapLayer(layer.id())
+    assert column(output, "k").tolist() == list(range(0, 3000, 7))
 
 
 @pytest.mark.parametrize(("name", "parameter"), inputs_of("file", "multilayer"))

@@ -151,5 +151,7 @@ for name in "gravityfieldraster", "harmonicanalysis", "modelspectrum", "fitgeoid
     loop.exec()
 os._exit(0)
 """
-    output = subprocess.check_output([sys.executable, "-X", "faulthandler", "-c", script], cwd=ROOT, text=True, timeout=300)
+    output = subprocess.check_output(
+        [sys.executable, "-X", "faulthandler", "-c", script], cwd=ROOT, text=True, timeout=300
+    )
     assert output.split() == ["True"] * 6

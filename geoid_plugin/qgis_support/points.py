@@ -32,6 +32,9 @@ def read_features(job: Job, name: str, most: float = math.inf) -> tuple[Any, lis
     for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
         job.progress.check()
         features.append(feature)
+    if getattr(job.parameters[name], "selectedFeaturesOnly", False):
+        # A selection comes in any order, but a track or a profile needs the layer's. Unsaved features count from -1.
+        features.sort(key=lambda one: (one.id() < 0, abs(one.id())))
     return source, features
 
 
