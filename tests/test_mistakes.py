@@ -31,9 +31,15 @@ HOSTILE = "=<b>$\\nope{$&'x"
     ],
 )
 def test_a_full_disk_gets_a_message_and_costs_no_earlier_file(run, tmp_path, name, output, suffix):
-    (path := tmp_path / f"result.{suffix}").write_text("earlier")
+    """The disk fills up just before the end, which is where libraries fail to notice."""
+    run(name, **RUNS[name], **{output: (path := tmp_path / f"result.{suffix}")})
+    # The end of a GeoPackage is its spatial index, without which it is still whole.
+    room = path.stat().st_size // 2 if suffix == "gpkg" else path.stat().st_size - 200
+    for whole in list(tmp_path.iterdir()):
+        whole.unlink()
+    path.write_text("earlier")
     limits = resource.getrlimit(resource.RLIMIT_FSIZE)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (500, limits[1]))
+    resource.setrlimit(resource.RLIMIT_FSIZE, (room, limits[1]))
     try:
         with pytest.raises(QgsProcessingException, match=r"written|create") as caught:
             run(name, **RUNS[name], **{output: path})

@@ -17,14 +17,13 @@ power of two.
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.progress import Progress
+from geoid_plugin.common.threads import map_in_threads
 from geoid_plugin.gravity.series import Series
 
 _STEPS = 24  # between checks for overflow; y grows by under 2^300 in as many, even at degree 10,800
@@ -33,7 +32,6 @@ _MOST_LATITUDES = 256
 _MOST_ORDERS = 128
 _MOST_WEIGHTS = 12_000_000
 _START_EXPONENT, _CEILING, _RESCALE_EXPONENT = -800, 2.0**600, -700
-_THREADS = min(4, os.cpu_count() or 1)  # more only queue for the interpreter
 
 
 def order_sums(
@@ -66,9 +64,7 @@ def order_sums(
                 own = twin[rows] - part[0]
                 sums[:, :, rows, orders] = even[:, :, own] + np.sin(latitude[rows, None]) * odd[:, :, own]
 
-    with ThreadPoolExecutor(_THREADS) as pool:
-        for done, _ in enumerate(pool.map(fill, blocks), 1):
-            progress.report(done / len(blocks))
+    map_in_threads(fill, blocks, progress)
     return sums
 
 

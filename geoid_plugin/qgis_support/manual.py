@@ -16,6 +16,7 @@ _STYLE = """<style>
 body { max-width: 62em; margin: 2em auto; font: 15px/1.45 sans-serif !important }
 table { border-collapse: collapse }
 td { padding: .2em .6em }
+h2 { margin-top: 1.2em !important }
 img { max-width: 100% }
 </style>"""
 

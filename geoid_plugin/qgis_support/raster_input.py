@@ -10,6 +10,7 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.libraries import scipy
 from geoid_plugin.formats.columns import metres_per_unit
+from geoid_plugin.formats.raster_bands import stored_values
 from geoid_plugin.qgis_support.coordinates import transform, wgs84
 from geoid_plugin.qgis_support.job import Job
 
@@ -43,17 +44,7 @@ class RasterInput:
             )
 
     def read(self, left: int, top: int, columns: int, rows: int) -> Array:
-        try:
-            data = self._band.ReadRaster(left, top, columns, rows, buf_type=gdal.GDT_Float64)
-            mask = self._band.GetMaskBand().ReadRaster(left, top, columns, rows)
-        except RuntimeError:
-            data = mask = None
-        if data is None or mask is None:
-            raise InputError(f"{self.name} cannot be read: {gdal.GetLastErrorMsg()}")
-        values = np.where(np.frombuffer(mask, dtype=np.uint8), np.frombuffer(data), np.nan).reshape(
-            rows, columns
-        )
-        return self.finish(values)
+        return self.finish(stored_values(self._band, self.name, left, top, columns, rows))
 
     def finish(self, values: Array) -> Array:
         """Stored values with the layer's own nodata, scale and offset applied."""

@@ -56,7 +56,9 @@ def write_raster(
             raster.FlushCache()
             _require(gdal.GetLastErrorType() < gdal.CE_Failure)
     except RuntimeError as error:
-        raise InputError(f"{job.results[name]} could not be written: {error}") from error
+        raise InputError(
+            f"{job.results[name]} could not be written. Is the disk full? GDAL says: {error}"
+        ) from error
     finally:
         raster = None  # closes the file, which Windows needs before it is moved or removed
     # Statistics cached for an earlier raster of this name would mislead the legend.

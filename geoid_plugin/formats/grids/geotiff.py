@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import secrets
 from pathlib import Path
 
 import numpy as np
@@ -9,6 +10,7 @@ from osgeo import gdal, osr
 
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.columns import metres_per_unit
+from geoid_plugin.formats.raster_bands import stored_values
 from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 MOST_NODES = 300_000_000  # the globe at 1′ has 233 million
@@ -22,33 +24,28 @@ def read_raster(path: Path) -> GeoidGrid | None:
         driver = gdal.IdentifyDriver(str(path))
         if driver is None or driver.ShortName in ("XYZ", "CSV") or (raster := gdal.Open(str(path))) is None:
             return None
-        (left, x_step, turn, top, tilt, down), shape = (
-            raster.GetGeoTransform(),
-            (raster.RasterYSize, raster.RasterXSize),
+    except RuntimeError as error:
+        raise InputError(f"{path.name} cannot be read: {error}") from None
+    left, x_step, turn, top, tilt, down = raster.GetGeoTransform()
+    columns, rows = raster.RasterXSize, raster.RasterYSize
+    if (
+        turn
+        or tilt
+        or not raster.RasterCount
+        or columns * rows > MOST_NODES
+        or (left, top, down) == (0, 0, 1)
+    ):
+        raise InputError(
+            f"{path.name} must be a georeferenced, unrotated raster of at most {MOST_NODES:,} pixels."
         )
-        if (
-            turn
-            or tilt
-            or not raster.RasterCount
-            or shape[0] * shape[1] > MOST_NODES
-            or (left, top, down) == (0, 0, 1)
-        ):
-            raise InputError(
-                f"{path.name} must be a georeferenced, unrotated raster of at most {MOST_NODES:,} pixels."
-            )
-        band = raster.GetRasterBand(1)
-        data, mask = band.ReadRaster(buf_type=gdal.GDT_Float64), band.GetMaskBand().ReadRaster()
-    except RuntimeError:
-        data = mask = None
-    if data is None or mask is None:
-        raise InputError(f"{path.name} cannot be read: {gdal.GetLastErrorMsg()}")
-    values = np.where(np.frombuffer(mask, np.uint8), np.frombuffer(data), np.nan).reshape(shape)
+    band = raster.GetRasterBand(1)
+    values = stored_values(band, path.name, 0, 0, columns, rows)
     values = (values * (band.GetScale() or 1) + (band.GetOffset() or 0)) * metres_per_unit(
         f"N ({band.GetUnitType()})"
     )
     system = raster.GetSpatialRef()
     crs = system.ExportToWkt() if system and not system.IsGeographic() else ""
-    south, values = (top + (shape[0] - 0.5) * down, values[::-1]) if down < 0 else (top + down / 2, values)
+    south, values = (top + (rows - 0.5) * down, values[::-1]) if down < 0 else (top + down / 2, values)
     tide_system = raster.GetMetadataItem("TIDE_SYSTEM") or "unknown"
     return GeoidGrid(path.name, values, left + x_step / 2, south, x_step, abs(down), crs, tide_system)
 
@@ -70,14 +67,10 @@ def write_geodetic_tiff(path: Path, grid: GeoidGrid) -> None:
     band.WriteRaster(
         0, 0, columns, rows, np.nan_to_num(grid.values[::-1], nan=_NODATA).astype(np.float32).tobytes()
     )
+    # By way of memory, since GDAL may say nothing of a disk that fills up as it closes the file.
+    packed = f"/vsimem/{secrets.token_hex(8)}.tif"
     try:
-        written = (
-            gdal.GetDriverByName("GTiff").CreateCopy(
-                str(path), raster, options=["COMPRESS=DEFLATE", "PREDICTOR=3"]
-            )
-            is not None
-        )
-    except RuntimeError:
-        written = False
-    if not written:
-        raise InputError(f"The grid could not be written: {gdal.GetLastErrorMsg()}")
+        gdal.GetDriverByName("GTiff").CreateCopy(packed, raster, options=["COMPRESS=DEFLATE", "PREDICTOR=3"])
+        path.write_bytes(gdal.VSIGetMemFileBuffer_unsafe(packed))
+    finally:
+        gdal.Unlink(packed)
