@@ -4,11 +4,12 @@ import os
 import re
 import subprocess
 import sys
+import threading
 from pathlib import Path
 
 import pytest
 from qgis import core
-from qgis.PyQt.QtCore import QEventLoop, QUrl
+from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer, QUrl
 
 from geoid_plugin.qgis_support import translation
 from tests import demo
@@ -32,18 +33,25 @@ def test_every_algorithm_is_run_here_and_has_help():
 
 @pytest.mark.parametrize("name", RUNS)
 def test_background_runs_two_at_once_and_again(name):
-    outcomes, loop = [], QEventLoop()
+    chosen, outcomes, loop = algorithm(name), [], QEventLoop()
+    patience = QTimer(
+        interval=300_000, timeout=loop.quit
+    )  # so that a lost task fails the test, and does not hang it
+    patience.start()
     for count in 2, 1:
         surroundings = [(core.QgsProcessingContext(), core.QgsProcessingFeedback()) for _ in range(count)]
         tasks = [
-            core.QgsProcessingAlgRunnerTask(algorithm(name), with_all_outputs(name), *pair)
-            for pair in surroundings
+            core.QgsProcessingAlgRunnerTask(chosen, with_all_outputs(name), *pair) for pair in surroundings
         ]
+        # QGIS 3.40 may never start a task that is added just as another ends, so each waits until all are added.
+        added = threading.Event()
         for task in tasks:
+            task.begun.connect(added.wait, Qt.ConnectionType.DirectConnection)
             task.executed.connect(
                 lambda succeeded, _: (outcomes.append(succeeded), len(outcomes) > 1 and loop.quit())
             )
             core.QgsApplication.taskManager().addTask(task)
+        added.set()
         loop.exec()
     assert outcomes == [True] * 3, surroundings[0][1].textLog()
 
