@@ -4,16 +4,48 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from datetime import datetime, timedelta
 
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.text import unaccented
 
 # A time zone is passed over: hours do not matter to an epoch.
-_TIME = r"(?:[T ]+(\d\d?)(?::(\d\d)(?::(\d\d?(?:\.\d*)?))?)? ?([aApP][mM])? ?(?:Z|UTC|[+-]\d\d(?::?\d\d)?)?)?"
-_YEAR_FIRST = re.compile(r"([12]\d{3})([-/.]|(?=\d{4}))(\d\d?)\2(\d\d?)" + _TIME)
-_YEAR_LAST = re.compile(r"(\d\d?)([-/.])(\d\d?)\2([12]\d{3})" + _TIME)
-_NAMED_MONTH = re.compile(r"(\d\d?)[- ]([A-Za-z]{3})[A-Za-z]*[- ]([12]\d{3})" + _TIME)
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_TIME = (
+    r"(?:[t ,]+(?P<hour>\d\d?)(?::(?P<minute>\d\d?)(?::(?P<second>\d\d?(?:[.,]\d*)?))?)?"
+    r" ?(?P<half>[ap]m)? ?(?:z|utc|gmt)?(?:[+-]\d\d(?::?\d\d)?)?)?"
+)
+_DECIMAL_YEAR = re.compile(r"[12]\d{3}([.,]\d*)?")
+_FULL_YEAR = r"(?P<year>[12]\d{3})"
+_ANY_YEAR = r"(?P<year>[12]\d{3}|\d\d)"
+# Forms that can be read in one way only.
+_PLAIN_FORMS = [
+    re.compile(form + _TIME)
+    for form in (
+        _FULL_YEAR + r"(?P<mark>[-/. ]|(?=\d{4}))(?P<month>\d\d?)(?P=mark)(?P<day>\d\d?)",
+        _FULL_YEAR + r"年(?P<month>\d\d?)月(?P<day>\d\d?)日",
+        _FULL_YEAR + r"[- ](?P<month>[^\W\d]+)[- ](?P<day>\d\d?)",
+        r"(?P<day>\d\d?)(?: de |[-./ ]*)(?P<month>[^\W\d]+)(?: de |[-./ ]*)" + _ANY_YEAR,
+        r"(?P<month>[^\W\d]+)\.? (?P<day>\d\d?),? " + _FULL_YEAR,
+    )
+]
+_THREE_NUMBERS = re.compile(r"(\d\d?)([-/.])(\d\d?)\2([12]\d{3}|\d\d)" + _TIME)
+# How each month's name starts in English, Turkish, German, French, Spanish, Portuguese, Italian and Russian.
+_MONTHS = (
+    "jan oca ene gen янв",
+    "feb sub fev фев",
+    "mar mrz мар",
+    "apr nis avr abr апр",
+    "may mai mag мая маи",
+    "jun haz juin giu июн",
+    "jul tem juil lug июл",
+    "aug agu aou ago авг",
+    "sep eyl set сен",
+    "oct eki okt out ott окт",
+    "nov kas ноя",
+    "dec ara dez dic дек",
+)
+_FIRST_YEAR = 1970  # of the century that two digits stand for
 
 
 def decimal_year(moment: datetime) -> float:
@@ -31,6 +63,11 @@ def iso_date(year: float) -> str:
     return moment_of(year).date().isoformat()
 
 
+def full_year(year: int) -> int:
+    """Two digits stand for 1970 to 2069."""
+    return year if year >= 100 else _FIRST_YEAR + (year - _FIRST_YEAR) % 100
+
+
 def parse_epoch(text: str) -> float:
     """A decimal year, from one or from a date.
 
@@ -40,43 +77,96 @@ def parse_epoch(text: str) -> float:
     return parse_dates([text])[0]
 
 
-def parse_dates(texts: Sequence[str], where: Callable[[int], str] | None = None) -> list[float]:
-    """Decimal years. Whether 01/02/2020 is day-first is told from the other dates; 01.02.2020 always is.
+def parse_dates(
+    texts: Sequence[str], where: Callable[[int], str] | None = None, order: str = "", remedy: str = ""
+) -> list[float]:
+    """Decimal years.
 
-    >>> [iso_date(year) for year in parse_dates(["01/02/2020", "13/02/2020", "9 May 2008", "20080509"])]
+    `order` is dmy, mdy or ymd, for dates such as 01/02/2020. Where it is not given, it is told from all the dates
+    together; 01.02.2020 has its day first. `remedy` tells the user how to give it.
+
+    >>> [iso_date(year) for year in parse_dates(["01/02/2020", "13/02/2020", "9 Mayıs 2008", "20080509"])]
     ['2020-02-01', '2020-02-13', '2008-05-09', '2008-05-09']
     """
-    texts = [text.strip() for text in texts]
-    pairs = [(int(m[1]), int(m[3])) for text in texts if (m := _YEAR_LAST.fullmatch(text)) and m[2] != "."]
-    day_first, month_first = (any(pair[side] > 12 for pair in pairs) for side in (0, 1))
+    plain = [unaccented(text).strip() for text in texts]
+    numeric = [match for match in map(_THREE_NUMBERS.fullmatch, plain) if match]
+    orders = [order] if order else _possible_orders(numeric)
     years = []
-    for index, text in enumerate(texts):
+    for index, text in enumerate(plain):
         try:
-            years.append(_parse(text, None if day_first == month_first else day_first))
-        except ValueError as error:
-            fault = str(error) if isinstance(error, InputError) else "is not an epoch or a date"
+            readings = {_parse(text, order or _usual(text, one)) for one in orders}
+        except ValueError:
+            readings = set()
+        if len(readings) != 1:
             place = f"{where(index)}: " if where else ""
-            raise InputError(f"{place}“{text}” {fault}. Write it as 2010-07-01 or 2010.5.") from None
+            if readings:
+                fault = "could have its day or its month first"
+                fault = "could have its day or its year first" if "ymd" in orders else fault
+                raise InputError(f"{place}“{texts[index]}” {fault}. {remedy or 'Write it as 2010-07-01.'}")
+            raise InputError(
+                f"{place}“{texts[index]}” is not an epoch or a date. Write it as 2010-07-01 or 2010.5."
+            )
+        years.append(readings.pop())
     return years
 
 
-def _parse(text: str, day_first: bool | None) -> float:
-    if re.fullmatch(r"[12]\d{3}([.,]\d*)?", text):
+def _possible_orders(dates: list[re.Match[str]]) -> list[str]:
+    """The orders in which the most dates exist."""
+    dotted = all(date[2] == "." for date in dates)
+    short_years = bool(dates) and all(len(date[4]) == 2 for date in dates)
+    orders = ["dmy", "mdy"] + ["ymd"] * short_years
+    readings = {order: _readable(dates, order) for order in orders}
+    most = max(map(len, readings.values()))
+    orders = [order for order in orders if len(readings[order]) == most]
+    if "ymd" not in orders or len(orders) == 1:
+        return orders
+    # With two digits, a day passes for a year. Read wrongly, the dates jump about over the decades.
+    travel = {order: _travel(readings[order]) for order in orders}
+    by_day = min(travel[order] for order in orders[:-1])
+    if travel["ymd"] < by_day / 3:
+        return ["ymd"]
+    return orders[:-1] if dotted or by_day < travel["ymd"] / 3 else orders
+
+
+def _usual(text: str, order: str) -> str:
+    """No one writes the month first with dots."""
+    return "dmy" if order == "mdy" and "." in text[:3] else order
+
+
+def _readable(dates: list[re.Match[str]], order: str) -> list[float]:
+    years = []
+    for date in dates:
+        with suppress(ValueError):
+            years.append(_parse(date[0], _usual(date[0], order)))
+    return years
+
+
+def _travel(years: list[float]) -> float:
+    return sum(abs(later - earlier) for earlier, later in zip(years, years[1:]))
+
+
+def _parse(text: str, order: str) -> float:
+    if _DECIMAL_YEAR.fullmatch(text):
         return float(text.replace(",", "."))
-    if match := _YEAR_FIRST.fullmatch(text):
-        year, _, month, day, *time = match.groups()
-    elif match := _YEAR_LAST.fullmatch(text):
-        day, mark, month, year, *time = match.groups()
-        if mark != "." and day_first is None and int(day) != int(month):
-            raise InputError("could have its day or its month first")
-        if mark != "." and not day_first:
-            day, month = month, day
-    elif match := _NAMED_MONTH.fullmatch(text):
-        day, name, year, *time = match.groups()
-        month = _MONTHS.index(name.lower()) + 1
+    if match := _THREE_NUMBERS.fullmatch(text):
+        numbers = dict(zip(order, match.group(1, 3, 4)))
+        year, month, day = (int(numbers[letter]) for letter in "ymd")
+    elif match := next(filter(None, (form.fullmatch(text) for form in _PLAIN_FORMS)), None):
+        year, month, day = int(match["year"]), _month_number(match["month"]), int(match["day"])
     else:
         raise ValueError(text)
-    hour, minute, second, half = time
-    hour = int(hour or 0) % 12 + 12 * (half.lower() == "pm") if half else int(hour or 0)
-    start = datetime(int(year), int(month), int(day), hour, int(minute or 0))
-    return decimal_year(start + timedelta(seconds=float(second or 0)))
+    hour = int(match["hour"] or 0)
+    if match["half"]:
+        hour = hour % 12 + 12 * (match["half"] == "pm")
+    minute = datetime(full_year(year), month, day, hour, int(match["minute"] or 0))
+    seconds = float((match["second"] or "0").replace(",", "."))
+    return decimal_year(minute + timedelta(seconds=seconds))
+
+
+def _month_number(text: str) -> int:
+    if text.isdecimal():
+        return int(text)
+    for number, starts in enumerate(_MONTHS, 1):
+        if text.startswith(tuple(starts.split())):
+            return number
+    raise ValueError(text)

@@ -72,4 +72,10 @@ class RecordingProgress(_Part):
         super().warn(self._prefix + message)
 
 
+class _Unheard(Progress):
+    def warn(self, message: str) -> None:
+        pass
+
+
 QUIET = Progress()
+UNHEARD = _Unheard()  # for a trial, whose warnings would mislead

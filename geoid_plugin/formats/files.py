@@ -7,27 +7,23 @@ import codecs
 import gzip
 import io
 import json
-import locale
-import re
 import secrets
 import unicodedata
 import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import IO, Any
 
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.formats import lzw
+from geoid_plugin.formats.code_pages import SNIFFED_BYTES, encoding_of
 
 MOST_BYTES = 500_000_000  # of a file that is read whole, unpacked
 _HELD_UNCOUNTED = 32 << 20
 _LENIENT = "geoid_stray_byte"
-_SNIFFED_BYTES = 1 << 20
-# Where Windows-1254 has Ğ İ Ş ğ ı ş, Windows-1252 has Ð Ý Þ ð ý þ; they agree on the other letters.
-_TURKISH_BYTES = b"\xd0\xdd\xde\xf0\xfd\xfe"
 
 
 def _unpacked(path: Path, stack: ExitStack) -> Any:
@@ -53,33 +49,6 @@ def _unpacked(path: Path, stack: ExitStack) -> Any:
     return stack.enter_context(archive.open(members[0]))
 
 
-def _encoding(path: Path, sample: bytes, progress: Progress) -> str:
-    if not sample:
-        raise InputError(f"{path.name} is empty.")
-    if sample[:2] in (b"\xff\xfe", b"\xfe\xff"):
-        return "utf-16"
-    if sample.count(0) > len(sample) / 4:
-        return "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
-    if declared := re.match(rb"""<\?xml[^>]*encoding=["']((?!utf)[\w-]+)""", sample, re.IGNORECASE):
-        with suppress(LookupError, UnicodeError):
-            "".encode(name := declared[1].decode())
-            return name
-    text = sample.decode("utf-8", "replace").removesuffix("\ufffd" * (len(sample) == _SNIFFED_BYTES))
-    strays = text.count("\ufffd")
-    if 2 * strays <= len(text) - len(text.encode("ascii", "ignore")) or not strays:
-        return "utf-8-sig"  # a few stray bytes in it are read as Windows-1252
-    # Nothing in a file says which code page it has; the computer's own is the best guess.
-    page = locale.getpreferredencoding(False).lower()
-    if not re.fullmatch(r"cp\d+", page) or page in ("cp1252", "cp65001"):
-        page = "cp1254" if any(byte in sample for byte in _TURKISH_BYTES) else "cp1252"
-        if re.search(rb"[\x80-\xff]{4}", sample):
-            progress.warn(
-                f"{path.name} may be in a code page that is not known here. If its names look wrong, save it as UTF-8."
-            )
-    progress.info(f"{path.name} is not UTF-8, and is read as Windows-{page[2:]}.")
-    return page
-
-
 def _stray_byte(error: UnicodeError) -> tuple[str, int]:
     if not isinstance(error, UnicodeDecodeError) or error.encoding.startswith("utf-16"):
         raise error
@@ -93,7 +62,7 @@ codecs.register_error(_LENIENT, _stray_byte)
 def open_text(path: Path, progress: Progress = QUIET) -> Iterator[IO[str]]:
     """A text stream with \\n line ends. The encoding is told from its start."""
     with open_binary(path := Path(path)) as binary:
-        encoding = _encoding(path, binary.read(_SNIFFED_BYTES), progress)
+        encoding = encoding_of(path.name, binary.read(SNIFFED_BYTES), progress)
         binary.seek(0)
         with io.TextIOWrapper(binary, encoding, _LENIENT) as file:
             yield file
@@ -124,7 +93,7 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
         data: bytes = file.read(_HELD_UNCOUNTED)
         # The rest is counted before it is kept, so that a small archive of endless bytes takes no memory.
         size = len(data)
-        while size <= most and (chunk := file.read(_SNIFFED_BYTES)):
+        while size <= most and (chunk := file.read(SNIFFED_BYTES)):
             size += len(chunk)
         if size > most:
             raise InputError(f"{path.name} holds more than {most:,} bytes, the limit for such a file.")
@@ -134,12 +103,14 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
     return data
 
 
-def read_text(path: Path, progress: Progress = QUIET) -> str:
-    """The whole of a text file, with \\n line ends."""
+def read_text(path: Path, progress: Progress = QUIET, encoding: str = "") -> str:
+    """The whole of a text file, with \\n line ends. Where no encoding is given, it is told from the bytes."""
     data = read_bytes(path := Path(path))
     with (
         _naming_faults(path),
-        io.TextIOWrapper(io.BytesIO(data), _encoding(path, data, progress), _LENIENT) as file,
+        io.TextIOWrapper(
+            io.BytesIO(data), encoding_of(path.name, data, progress, encoding), _LENIENT
+        ) as file,
     ):
         text = file.read().rstrip("\x1a\0")  # DOS's end mark, and a logger's padding
     return unicodedata.normalize("NFC", text)  # macOS writes é as two characters
@@ -181,7 +152,8 @@ def read_versioned_json(path: Path, kind: str, newest_version: int) -> dict[str,
     try:
         document = json.loads(read_text(path))
     except json.JSONDecodeError as error:
-        raise InputError(f"{name} is not a {kind} file, or is damaged at line {error.lineno}.") from None
+        damage = f", or is damaged at line {error.lineno}" if error.doc.lstrip().startswith("{") else ""
+        raise InputError(f"{name} is not a {kind} file{damage}.") from None
     if (
         not isinstance(document, dict)
         or document.get("format") != kind

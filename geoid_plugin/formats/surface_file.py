@@ -12,6 +12,7 @@ import numpy as np
 
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.formats.file_kinds import refuse_known_kind
 from geoid_plugin.formats.files import read_versioned_json, write_versioned_json
 from geoid_plugin.surfaces import Fuzzy, InverseDistance, Kriging, Multiquadric, Polynomial, Samples
 from geoid_plugin.surfaces.geoid_grid import GeoidGrid
@@ -46,7 +47,11 @@ def write_surface(path: Path, geoid: LocalGeoid) -> None:
 
 
 def read_surface(path: Path, progress: Progress = QUIET) -> LocalGeoid:
-    content = read_versioned_json(path, _KIND, _VERSION)
+    try:
+        content = read_versioned_json(path, _KIND, _VERSION)
+    except InputError:
+        refuse_known_kind(Path(path), "a fitted surface")
+        raise
     try:
         xy, values = (np.asarray_chkfinite(content[key], dtype=float) for key in ("xy", "values"))
         sigmas = None if content["sigmas"] is None else np.asarray_chkfinite(content["sigmas"], dtype=float)

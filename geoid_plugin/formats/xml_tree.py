@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.columns import require_numbers
+from geoid_plugin.formats.cells import require_numbers
 
 
 @dataclass

@@ -16,6 +16,7 @@ from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import Progress
 
 _FARTHEST_FROM_SURFACE = 20_000.0  # m
+_LOWEST_GROUND, _HIGHEST_GROUND = -1000.0, 9000.0  # m
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +43,12 @@ class Stations:
         """NaN for a station that is not listed."""
         known = dict(zip(self.ids, self.xyz))
         return np.array([known.get(name, (np.nan,) * 3) for name in ids], dtype=float)
+
+
+def are_on_the_ground(xyz: Array) -> Array:
+    """Whether Earth-centred positions lie at the height of some land. An unknown one counts as such."""
+    heights = WGS84_SHAPE.to_geodetic(xyz)[2]
+    return ~((heights < _LOWEST_GROUND) | (heights > _HIGHEST_GROUND))
 
 
 def select(ids: Sequence[str], chosen: Array) -> tuple[str, ...]:

@@ -77,6 +77,8 @@ class GeoidAlgorithm(QgsProcessingAlgorithm):
         try:
             with job.staged_files:
                 self.execute(job)
+                for note in job.closing_notes:
+                    note()
                 job.progress.check()
         except InputError as error:
             raise QgsProcessingException(tr(str(error))) from None

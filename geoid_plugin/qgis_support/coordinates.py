@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import math
+from functools import partial
+
 import numpy as np
+from osgeo import osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -14,13 +18,63 @@ from qgis.core import (
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.formats.tables.map_system import MapSystem
+from geoid_plugin.formats.units import DEGREE, GRAD, INTERNATIONAL_FOOT, METRE, SURVEY_FOOT, Quantity, Unit
 from geoid_plugin.qgis_support.job import Job
 
 _BATCH = 20_000
+_LOCAL_GRID = (
+    'WKT:LOCAL_CS["Local grid",LOCAL_DATUM["Local",32767],UNIT["metre",1],'
+    'AXIS["Easting",EAST],AXIS["Northing",NORTH]]'
+)
 
 
 def wgs84() -> QgsCoordinateReferenceSystem:
     return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def crs_from(definition: str) -> QgsCoordinateReferenceSystem:
+    """From a code, WKT or a PROJ string. It is invalid if that is not known."""
+    return QgsCoordinateReferenceSystem(f"PROJ:{definition}" if definition.startswith("+") else definition)
+
+
+def local_grid() -> QgsCoordinateReferenceSystem:
+    """In metres, with no position on Earth."""
+    return crs_from(_LOCAL_GRID)
+
+
+def stated_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """None, for the stand-in that a GeoPackage has in place of none."""
+    return QgsCoordinateReferenceSystem() if "Undefined geographic SRS" in crs.toWkt() else crs
+
+
+def map_system(job: Job, crs: QgsCoordinateReferenceSystem) -> MapSystem:
+    """What the table readers need of it."""
+    # QGIS takes grads for degrees, and every foot for the international one.
+    definition = osr.SpatialReference(wkt(crs))
+    if crs.isGeographic():
+        size = math.degrees(definition.GetAngularUnits())
+        unit = _known_unit(Unit(definition.GetAngularUnitsName(), Quantity.ANGLE, size))
+    else:
+        unit = _known_unit(
+            Unit(definition.GetLinearUnitsName(), Quantity.LENGTH, definition.GetLinearUnits())
+        )
+    box = crs.bounds()
+    has_area = not box.isNull() and box.xMinimum() < box.xMaximum()
+    return MapSystem(
+        crs.authid() or crs.description() or "the coordinate system",
+        unit,
+        partial(to_geographic, job, crs) if is_on_earth(job, crs) else None,
+        (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()) if has_area else None,
+        bool(definition.IsGeocentric()),
+    )
+
+
+def _known_unit(unit: Unit) -> Unit:
+    usual = (METRE, INTERNATIONAL_FOOT, SURVEY_FOOT, DEGREE, GRAD)
+    return next(
+        (one for one in usual if one.quantity is unit.quantity and math.isclose(one.size, unit.size)), unit
+    )
 
 
 def unit_name(crs: QgsCoordinateReferenceSystem) -> str:

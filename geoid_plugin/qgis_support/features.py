@@ -1,9 +1,11 @@
-"""Writing vector outputs from columns of values."""
+"""Reading a layer's features, and writing vector outputs from columns of values."""
 
 from __future__ import annotations
 
 import itertools
+import math
 from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -11,6 +13,7 @@ from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsFeature,
+    QgsFeatureRequest,
     QgsFeatureSink,
     QgsField,
     QgsFields,
@@ -18,20 +21,41 @@ from qgis.core import (
     QgsLineString,
     QgsMultiLineString,
     QgsPointXY,
+    QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDateTime, QMetaType, Qt, QVariant
 
 from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.text import free_name
 from geoid_plugin.formats.files import check_writable
-from geoid_plugin.qgis_support.coordinates import wgs84
+from geoid_plugin.qgis_support.coordinates import is_on_earth, local_grid, stated_crs, wgs84
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.vector_files import as_cell, check_written, plain_file, restored_on_failure
 
 # Name to values. The values' numpy type sets the field's; NaN and masked values are written as NULL.
 Columns = Mapping[str, ArrayLike]
 _BATCH = 50_000
+_ALWAYS_IN_DEGREES = (".geojson", ".geojsonl", ".geojsons", ".json", ".kml", ".gpx")
+
+
+def read_features(job: Job, name: str, most: float = math.inf) -> tuple[Any, list[Any]]:
+    """The source of a layer parameter, and all its features."""
+    source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
+    if source is None:
+        raise InputError(f"{job.label(name)} could not be opened as a layer.")
+    if source.featureCount() > most:
+        raise InputError(f"{job.label(name)} has {source.featureCount():,} features; the limit is {most:,}.")
+    features = []
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+        job.progress.check()
+        features.append(feature)
+    if getattr(job.parameters[name], "selectedFeaturesOnly", False):
+        # A selection comes in any order, but a track or a profile needs the layer's. Unsaved features count from -1.
+        features.sort(key=lambda one: (one.id() < 0, abs(one.id())))
+    return source, features
 
 
 def _field(name: str, values: ArrayLike) -> QgsField:
@@ -105,10 +129,7 @@ def write_extended(
     """The features of a source with more fields. Gives the name that each new field got."""
     fields, names = QgsFields(source.fields()), {}
     for column, values in columns.items():
-        taken = {existing.lower() for existing in fields.names()}
-        free, number = column, 2
-        while free.lower() in taken:
-            free, number = f"{column}_{number}", number + 1
+        free = free_name(column, fields.names())
         if free != column:
             job.progress.info(f"The input already has a field “{column}”; the new one is “{free}”.")
         names[column] = free
@@ -118,7 +139,7 @@ def write_extended(
     if z is not None:
         wkb_type = QgsWkbTypes.addZ(wkb_type)
         rows = ((_with_z(geometry, one), attributes) for (geometry, attributes), one in zip(rows, z.tolist()))
-    _write(job, name, fields, wkb_type, source.sourceCrs(), rows)
+    _write(job, name, fields, wkb_type, stated_crs(source.sourceCrs()), rows)
     return names
 
 
@@ -127,6 +148,17 @@ def _with_z(geometry: QgsGeometry, z: float) -> QgsGeometry:
         geometry.get().dropZValue()
         geometry.get().addZValue(z)
     return geometry
+
+
+def _crs_to_write(
+    job: Job, crs: QgsCoordinateReferenceSystem, path: Path | None
+) -> QgsCoordinateReferenceSystem:
+    """With no CRS, a temporary layer would be in EPSG:4326 and a GeoPackage in some other degrees."""
+    if path and path.suffix.lower() in _ALWAYS_IN_DEGREES and not is_on_earth(job, crs):
+        raise InputError(
+            f"{path.name} cannot hold a local grid: its metres would be read as degrees. Save it as a GeoPackage."
+        )
+    return crs if crs.isValid() else local_grid()
 
 
 def _write(
@@ -144,6 +176,8 @@ def _write(
         job.claim(name, path)
         check_writable(path)
         job.staged_files.enter_context(restored_on_failure(path))
+    if wkb_type != QgsWkbTypes.Type.NoGeometry:
+        crs = _crs_to_write(job, crs, path)
     if path and path.suffix.lower() == ".shp" and wkb_type == QgsWkbTypes.Type.NoGeometry:
         wkb_type = QgsWkbTypes.Type.Point  # else only the .dbf is written, and the result cannot be loaded
     if path and path.suffix.lower() in (".csv", ".tsv", ".ods"):

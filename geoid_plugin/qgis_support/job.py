@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from contextlib import ExitStack
 from datetime import date
 from pathlib import Path
@@ -25,6 +26,7 @@ from geoid_plugin.common.dates import parse_epoch
 from geoid_plugin.common.errors import Cancelled, InputError
 from geoid_plugin.common.progress import Progress, RecordingProgress
 from geoid_plugin.formats.files import replacing
+from geoid_plugin.qgis_support.parameters import Usual
 from geoid_plugin.qgis_support.translation import tr
 
 
@@ -66,6 +68,8 @@ class Job:
         self.progress, self.cancelled = RecordingProgress(_FeedbackProgress(feedback)), feedback.isCanceled
         self.results: dict[str, Any] = {}
         self.staged_files = ExitStack()
+        self.closing_notes: list[Callable[[], None]] = []  # called when the work is done
+        self._doubted: set[str] = set()
         self._claimed: dict[Path, str] = {}
 
     def _raw(self, name: str) -> Any:
@@ -87,7 +91,14 @@ class Job:
             return None
         if not math.isfinite(value := self.algorithm.parameterAsDouble(self.parameters, name, self.context)):
             raise InputError(f"{self.label(name)} must be a number, not {value}.")
+        self._warn_if_absurd(name, value)
         return value
+
+    def _warn_if_absurd(self, name: str, value: float) -> None:
+        usual = self.algorithm.parameterDefinition(name).metadata().get("usual")
+        if usual and value and name not in self._doubted and (slip := Usual(*usual).slip(value)):
+            self._doubted.add(name)
+            self.progress.warn(f"{self.label(name)} is {slip}")
 
     def integer(self, name: str) -> Any:
         """An int, or None."""

@@ -7,8 +7,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.qgis_support.features import read_features
 from geoid_plugin.qgis_support.job import Job
-from geoid_plugin.qgis_support.points import read_features
 
 MOST_PIECES = 10_000_000
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis import core
 
@@ -16,6 +16,34 @@ _GEOMETRIES = {
     "polygon": _SourceType.TypeVectorPolygon,
     "table": _SourceType.TypeVector,
 }
+
+
+class Usual(NamedTuple):
+    """The range of a number, in `unit`, beyond which it was more likely meant in `other`, which is `size` of those."""
+
+    low: float
+    high: float
+    unit: str
+    other: str
+    size: float
+
+    def slip(self, value: float) -> str:
+        """The end of a warning; nothing for a usual value.
+
+        >>> SURVEY_ERROR.slip(2)
+        '2 m, which is unusually large. If 2 mm is meant, give 0.002.'
+        """
+        if self.low < value < self.high:
+            return ""
+        degree = "large" if value >= self.high else "small"
+        return (
+            f"{value:g} {self.unit}, which is unusually {degree}. If {value:g} {self.other} is meant, give "
+            f"{value * self.size:g}."
+        )
+
+
+SURVEY_ERROR = Usual(0, 0.3, "m", "mm", 0.001)
+HEIGHT_ERROR = Usual(0, 1, "m", "cm", 0.01)
 
 
 class Parameters:
@@ -37,13 +65,25 @@ class Parameters:
         return parameter
 
     def number(
-        self, name: str, label: str, help: str, default: float | None = None, decimals: int = 9, **more: Any
+        self,
+        name: str,
+        label: str,
+        help: str,
+        default: float | None = None,
+        decimals: int = 9,
+        usual: Usual | None = None,
+        **more: Any,
     ) -> None:
-        """A real number; optional unless it has a default. Takes `minValue=` and `maxValue=`."""
+        """A real number; optional unless it has a default. Takes `minValue=` and `maxValue=`.
+
+        A value that is not `usual` gets a warning.
+        """
         more.setdefault("optional", default is None)
         kind = core.QgsProcessingParameterNumber
         parameter = self._add(kind, name, label, help, type=kind.Type.Double, defaultValue=default, **more)
-        parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+        parameter.setMetadata(
+            {"widget_wrapper": {"decimals": decimals}, **({"usual": list(usual)} if usual else {})}
+        )
 
     def integer(self, name: str, label: str, help: str, default: int | None = None, **more: Any) -> None:
         more.setdefault("optional", default is None)

@@ -4,51 +4,27 @@ from __future__ import annotations
 
 import math
 import re
-import unicodedata
-from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsUnitTypes, QgsWkbTypes
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+from qgis.core import QgsUnitTypes, QgsWkbTypes
+from qgis.PyQt.QtCore import QDateTime
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.dates import parse_dates
 from geoid_plugin.common.errors import InputError, listing
-from geoid_plugin.formats.columns import Role, find_column, metres_per_unit, parse_number, unrenamed
-from geoid_plugin.qgis_support.coordinates import to_geographic, unit_name
-from geoid_plugin.qgis_support.features import Columns, write_extended
-from geoid_plugin.qgis_support.job import Job, is_blank
-
-
-def read_features(job: Job, name: str, most: float = math.inf) -> tuple[Any, list[Any]]:
-    """The source of a layer parameter, and all its features."""
-    source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
-    if source is None:
-        raise InputError(f"{job.label(name)} could not be opened as a layer.")
-    if source.featureCount() > most:
-        raise InputError(f"{job.label(name)} has {source.featureCount():,} features; the limit is {most:,}.")
-    features = []
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
-        job.progress.check()
-        features.append(feature)
-    if getattr(job.parameters[name], "selectedFeaturesOnly", False):
-        # A selection comes in any order, but a track or a profile needs the layer's. Unsaved features count from -1.
-        features.sort(key=lambda one: (one.id() < 0, abs(one.id())))
-    return source, features
-
-
-def as_text(value: Any) -> str:
-    """A field's value as a table would hold it; an id stored as 12.0 is "12"."""
-    if is_blank(value):
-        return ""
-    if isinstance(value, (QDate, QDateTime, QTime)):
-        return value.toString(Qt.DateFormat.ISODate)
-    return (
-        str(int(value))
-        if isinstance(value, float) and value.is_integer()
-        else unicodedata.normalize("NFC", str(value).strip())
-    )
+from geoid_plugin.formats.cells import parse_angle, parse_number
+from geoid_plugin.formats.tables import roles
+from geoid_plugin.formats.tables.doubts import holds_decimals, is_known_as_other
+from geoid_plugin.formats.tables.footers import count_summaries, warn_of_summaries
+from geoid_plugin.formats.tables.kinds import Kind
+from geoid_plugin.formats.tables.matching import best_columns
+from geoid_plugin.formats.tables.reading import Reading
+from geoid_plugin.formats.tables.roles import Role
+from geoid_plugin.formats.units import Quantity, Unit
+from geoid_plugin.qgis_support.coordinates import stated_crs, to_geographic, unit_name
+from geoid_plugin.qgis_support.features import Columns, read_features, write_extended
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.table_inputs import attribute_table
 
 
 class PointLayer:
@@ -57,11 +33,13 @@ class PointLayer:
     def __init__(self, job: Job, name: str, most: float = math.inf) -> None:
         self._job = job
         self.source, self.features = read_features(job, name, most)
-        self.name, self.crs = self.source.sourceName(), self.source.sourceCrs()
+        self.name, self.crs = self.source.sourceName(), stated_crs(self.source.sourceCrs())
+        self.table = attribute_table(self.source, self.features, job.progress)
+        self._used: set[str] = set()
+        job.closing_notes.append(self._name_unused_fields)
         if QgsWkbTypes.geometryType(self.source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry:
             raise InputError(
-                f"{job.label(name)} is not a point layer. Load a text file with Add Delimited Text Layer, "
-                "naming its coordinate columns."
+                f"{job.label(name)} is not a point layer. Read a text file with Import a list of points."
             )
         self.geometry_type = QgsWkbTypes.displayString(self.source.wkbType())
         self.has_z = QgsWkbTypes.hasZ(self.source.wkbType())
@@ -98,18 +76,53 @@ class PointLayer:
 
     def field(self, parameter: str, role: Role | None = None) -> str | None:
         """The field that a parameter names; where it is empty, the one with a usual name for `role`."""
-        names, chosen = self.source.fields().names(), self._job.text(parameter)
-        if chosen:
-            # QGIS's own look-up ignores case, and would give h for H.
-            alike = [name for name in names if name.lower() == chosen.lower() and len(name) > 1]
-            alike += [name for name in names if name != chosen == unrenamed(name, names)]
-            if chosen not in names and len(alike) != 1:
-                raise InputError(f"{self.name} has no field “{chosen}”; it has {listing(names, 30)}.")
-            return chosen if chosen in names else alike[0]
-        if role is None or (index := find_column(names, role, self.name)) is None:
+        if chosen := self._job.text(parameter):
+            return self._field_called(chosen)
+        found = [self.table.names[column] for column in best_columns(self.table, role)] if role else []
+        if role is None or not found:
             return None
-        self._job.progress.info(f"The field “{names[index]}” is taken as the {role.meaning}.")
-        return names[index]
+        if len(found) > 1 and role != roles.ID:  # no number depends on which is the id
+            raise InputError(
+                f"{self.name}: {listing(f'“{name}”' for name in found)} could each be the {role.meaning}. "
+                f"Choose one in {self._job.label(parameter)}."
+            )
+        self._job.progress.info(f"The field “{found[0]}” is taken as the {role.meaning}.")
+        return found[0]
+
+    def _field_called(self, chosen: str) -> str:
+        names = self.table.names
+        if chosen in names:
+            return chosen
+        # QGIS's own look-up ignores case, and would give h for H.
+        alike = [
+            name
+            for name, header in zip(names, self.table.headers)
+            if header.text == chosen or (name.lower() == chosen.lower() and len(name) > 1)
+        ]
+        if len(alike) != 1:
+            raise InputError(f"{self.name} has no field “{chosen}”; it has {listing(names, 30)}.")
+        return alike[0]
+
+    def warn_of_unused(self, parameter: str, role: Role, outcome: str) -> None:
+        """For a role that is left empty, of the fields that might fill it. `outcome` says what is done without."""
+        suspects = [
+            f"“{name}”"
+            for column, (name, header) in enumerate(zip(self.table.names, self.table.headers))
+            if name not in self._used and (role.rank(header) is not None or not is_known_as_other(header))
+            if holds_decimals(self.table, column) or role.rank(header) is not None
+        ]
+        if suspects:
+            self._job.progress.warn(
+                f"{outcome} If {listing(suspects)} of {self.name} holds the {role.meaning}, choose it in "
+                f"{self._job.label(parameter)}."
+            )
+
+    def summary_rows(self) -> Array:
+        """Which features are the totals or means at the foot of the file that the layer was loaded from."""
+        count = count_summaries(self.table) if self.table.width else 0
+        if count:
+            warn_of_summaries(self.table, count)
+        return np.arange(len(self.features)) >= len(self.features) - count
 
     def z_heights(self, role: Role, in_metres: bool = True) -> Array:
         """Z, with a warning where it may not be the height that `role` means."""
@@ -120,13 +133,11 @@ class PointLayer:
             progress.warn(
                 f"The coordinates of {self.name} are in {unit_name(self.crs)}, but Z is taken as metres."
             )
-        names = self.source.fields().names()
-        rivals = [
-            name for name in names if find_column([unrenamed(name, names)], role, self.name) is not None
-        ]
-        for name in rivals:
-            values = np.array([parse_number(text) for text in self.texts(name)], dtype=float)
-            if (np.abs(values * metres_per_unit(name) - self.z) > 0.001).any():
+        rivals = [column for column, header in enumerate(self.table.headers) if role.rank(header) is not None]
+        for column in rivals:
+            name, unit = self.table.names[column], self.table.headers[column].unit
+            values = np.array([parse_number(text) for text in self.table.columns[column]], dtype=float)
+            if (np.abs(values * (unit.size if unit else 1) - self.z) > 0.001).any():
                 progress.warn(
                     f"Z is used, but the field “{name}” differs. If that is the {role.meaning}, choose it."
                 )
@@ -134,25 +145,50 @@ class PointLayer:
             progress.warn("Every Z is 0. If the heights are in a field, choose it.")
         return self.z
 
+    def _column(self, field: str) -> int:
+        self._used.add(field)
+        return self.table.names.index(field)
+
     def texts(self, field: str) -> list[str]:
-        index = self.source.fields().names().index(field)
-        return [as_text(feature.attribute(index)) for feature in self._job.progress.watched(self.features)]
+        return list(self.table.columns[self._column(field)])
+
+    def ids(self, field: str | None = None) -> Array:
+        """For messages: from the field, or else one with a usual name, or else the features' own numbers."""
+        if field is None and (found := best_columns(self.table, roles.ID)):
+            field = self.table.names[found[0]]
+        return np.array(self.texts(field) if field else list(map(str, self.table.lines)), dtype=str)
 
     def numbers(self, field: str) -> Array:
-        """NaN where the field is empty."""
-        index = self.source.fields().names().index(field)
-        values = [feature.attribute(index) for feature in self._job.progress.watched(self.features)]
-        parsed = [value if isinstance(value, float) else parse_number(as_text(value)) for value in values]
-        if None in parsed:
-            bad = parsed.index(None)
-            raise InputError(
-                f"{self.name}, feature {self.features[bad].id()}: “{values[bad]}” in “{field}” is not a number."
-            )
-        return np.array(parsed, dtype=float)
+        """As they are stored; NaN where the field is empty."""
+        return self.table.numbers(self._column(field))
+
+    def angles(self, field: str) -> Array:
+        """In degrees, from those or from degrees, minutes and seconds."""
+        column = self._column(field)
+        if self.table.plain_numbers(column) is None:
+            return self.table.parsed(column, self.texts(field), parse_angle, "an angle")
+        return self.values(field, Quantity.ANGLE)
+
+    def unit(self, field: str, quantity: Quantity = Quantity.LENGTH) -> Unit | None:
+        """The one in the field's name. One that is not known is refused."""
+        role = Role("value", "value", quantity, "")
+        reading = Reading(self.table, Kind((), (), ""))
+        reading.assign(role, self._column(field))
+        return reading.stated_unit(role)
+
+    def values(self, field: str, quantity: Quantity, default: Unit | None = None) -> Array:
+        """In the quantity's own unit, from the one in the field's name or else from `default`."""
+        unit = self.unit(field, quantity) or default or Unit(quantity.value, quantity)
+        self._job.progress.info(f"“{field}” is read in {unit.name}.")
+        return self.numbers(field) * unit.size
+
+    def lengths(self, field: str) -> Array:
+        """In metres."""
+        return self.values(field, Quantity.LENGTH)
 
     def seconds(self, field: str) -> Array:
         """A field of times, or of numbers, as seconds from some origin; NaN where it is empty."""
-        index = self.source.fields().names().index(field)
+        index = self._column(field)
         values = [feature.attribute(index) for feature in self._job.progress.watched(self.features)]
         if any(isinstance(value, QDateTime) for value in values):
             return np.array(
@@ -161,7 +197,7 @@ class PointLayer:
                     for v in values
                 ]
             )
-        texts = list(map(as_text, values))
+        texts = self.texts(field)
         if all(parse_number(text) is not None for text in texts[:100]):
             return self.numbers(field)
         known, seconds = [k for k, text in enumerate(texts) if text], np.full(len(texts), np.nan)
@@ -177,11 +213,9 @@ class PointLayer:
             seconds[known] = np.array(years) * 365.25 * 86_400
         return seconds
 
-    def lengths(self, field: str) -> Array:
-        """A field in metres, by the unit in its name if it has one."""
-        if not math.isclose(scale := metres_per_unit(field), 1):
-            self._job.progress.info(f"“{field}” is multiplied by {scale:g} to give metres.")
-        return scale * self.numbers(field)
+    def _name_unused_fields(self) -> None:
+        if unused := [f"“{name}”" for name in self.table.names if name not in self._used]:
+            self._job.progress.info(f"These fields of {self.name} were not used: {listing(unused, 100)}.")
 
     def write_with(self, output: str, columns: Columns, z: Array | None = None) -> dict[str, str]:
         """Write the features with more fields, and `z` if given. Gives the name that each new field got."""

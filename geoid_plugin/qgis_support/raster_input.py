@@ -9,8 +9,8 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.libraries import scipy
-from geoid_plugin.formats.columns import metres_per_unit
 from geoid_plugin.formats.raster_bands import stored_values
+from geoid_plugin.formats.units import band_metres
 from geoid_plugin.qgis_support.coordinates import transform, wgs84
 from geoid_plugin.qgis_support.job import Job
 
@@ -37,7 +37,7 @@ class RasterInput:
         self._left, self._across, turn, self._top, tilt, self._down = self._raster.GetGeoTransform()
         self.grid = Grid(self._left, self._top, self._across, self.columns, self.rows, -self._down)
         self.unit = self._band.GetUnitType()
-        self.metres_per_unit = metres_per_unit(f"height ({self.unit})")
+        self.metres_per_unit = band_metres(self.unit)
         if turn or tilt or (needs_crs and not self.crs.isValid()):
             raise InputError(
                 f"{self.name} is rotated or has no coordinate system. Warp it, or assign it one."

@@ -12,7 +12,7 @@ from pathlib import Path
 from osgeo import gdal
 
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.columns import parse_number
+from geoid_plugin.formats.cells import parse_number
 
 _SIDE_FILES = {
     ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qix"),

@@ -21,17 +21,18 @@ LISTS = {
 }
 
 
-def assert_is_the_point(layer):
+def assert_is_the_point(layer, more=None):
     point = next(layer.getFeatures()).geometry().asPoint()
     assert (point.x(), point.y()) == ((29, 41) if layer.crs().isGeographic() else (668202.3, 4540683.5))
-    assert [column(layer, name)[0] for name in layer.fields().names()] == ["0101", 130.444, 93.528]
-    assert layer.fields().names() == ["id", "ellipsoidal_height", "orthometric_height"]
+    expected = {"id": "0101", "ellipsoidal_height": 130.444, "orthometric_height": 93.528, **(more or {})}
+    assert [(name, column(layer, name)[0]) for name in layer.fields().names()] == list(expected.items())
 
 
 @pytest.mark.parametrize("form", LISTS)
 def test_lists_as_they_are_saved(run, tmp_path, form):
     (tmp_path / "list").write_text(LISTS[form][0], encoding="utf-16")
-    assert_is_the_point(run("importpoints", INPUT=tmp_path / "list", **LISTS[form][1])["OUTPUT"])
+    output = run("importpoints", INPUT=tmp_path / "list", **LISTS[form][1])["OUTPUT"]
+    assert_is_the_point(output, {"description": "x"} if form == "named" else None)
 
 
 def test_a_workbook(run, tmp_path):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -9,7 +11,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.libraries import scipy
-from geoid_plugin.formats.columns import Role
+from geoid_plugin.formats.tables import roles
 from geoid_plugin.gnss.tracks import PIECE, headings, match_roads, number_tracks, statistics
 from geoid_plugin.qgis_support import gnss_styles
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
@@ -17,14 +19,10 @@ from geoid_plugin.qgis_support.coordinates import is_on_earth, to_geographic
 from geoid_plugin.qgis_support.features import write_table
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.lines import cut, read_segments
-from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.parameters import Parameters, Usual
 from geoid_plugin.qgis_support.points import PointLayer
 from geoid_plugin.qgis_support.styles import style_on_load
 from geoid_plugin.reports.tracks import Row, write_deviation_report
-
-_TIME = Role("time", "time timestamp datetime utc")
-_TRACK = Role("track", "track trackid trackfid")
-_SATELLITES = Role("number of satellites", "satellites sats numsats nsat sat satellitesused")
 
 
 class TrackDeviation(GeoidAlgorithm):
@@ -65,6 +63,7 @@ class TrackDeviation(GeoidAlgorithm):
             "Tolerance on the map (mm)",
             "What 95% of the fixes must keep, in mm on paper.",
             0.2,
+            usual=Usual(0.005, math.inf, "mm", "m", 1000),
         )
         add.output_layer(
             "OUTPUT", "Deviations", "The fixes with deviation in metres, and the road's feature id."
@@ -133,7 +132,7 @@ def _in_order(job: Job, points: PointLayer, placed: Array) -> tuple[Array, Array
     """The indices of the fixes as they were driven, and the track of each."""
     if not placed.any():
         raise InputError(f"{points.name} has no points.")
-    time, track = points.field("TIME_FIELD", _TIME), points.field("TRACK_FIELD", _TRACK)
+    time, track = points.field("TIME_FIELD", roles.FIX_TIME), points.field("TRACK_FIELD", roles.TRACK)
     seconds = points.seconds(time) if time else np.full(len(placed), np.nan)
     if np.isnan(seconds[placed]).any():
         job.progress.info("The fixes are taken in the order of the layer.")
@@ -170,7 +169,7 @@ def _statistics(points: PointLayer, deviations: Array, tolerance: float) -> list
     rows = [Row("all", "", statistics(deviations, tolerance))]
     for by, field in (
         ("group", points.field("GROUP_FIELD")),
-        ("satellites", points.field("SATELLITES_FIELD", _SATELLITES)),
+        ("satellites", points.field("SATELLITES_FIELD", roles.SATELLITES)),
     ):
         if field:
             values, index = np.unique(points.texts(field), return_inverse=True)

@@ -57,6 +57,7 @@ class MakeVirtualStation(GeoidAlgorithm):
             "POSITION", "Position", "Where the virtual station stands; best within a few km of the rover."
         )
         add.number("HEIGHT", "Ellipsoidal height (m)", "In metres, near the rover's.", optional=False)
+        inputs.declare_table_options(add)
         more.text("START", "Start", "GPS time, as 2024-05-31 08:00, or as 08:00 on the files' first day.")
         more.text("END", "End", "GPS time, in the same way.")
         more.text("NAME", "Marker name", "By default VRS0.")

@@ -3,7 +3,9 @@ from __future__ import annotations
 import numpy as np
 
 from geoid_plugin.algorithms.gravity.field_options import HEIGHT_TYPES, FieldRun, declare_field
-from geoid_plugin.formats.columns import ELLIPSOIDAL_HEIGHT, ORTHOMETRIC_HEIGHT
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.formats.tables.roles import ELLIPSOIDAL_HEIGHT, HEIGHT_ABOVE_SEA, ORTHOMETRIC_HEIGHT
+from geoid_plugin.formats.units import ARCSECOND, Quantity
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
@@ -43,8 +45,10 @@ class GravityFieldPoints(GeoidAlgorithm):
             height = points.z_heights(ORTHOMETRIC_HEIGHT if orthometric else ELLIPSOIDAL_HEIGHT)
         else:
             job.progress.info(f"Points are taken on the {'DEM' if job.given('DEM') else 'ellipsoid'}.")
-        observed = points.lengths(name) if (name := points.field("OBSERVED_FIELD")) else None
+        observed = _observed(points, name) if (name := points.field("OBSERVED_FIELD")) else None
         run = FieldRun(job, has_heights=height is not None)
+        if height is None and not job.given("DEM") and run.names != ["geoid_height"]:
+            points.warn_of_unused("HEIGHT_FIELD", HEIGHT_ABOVE_SEA, "The points are taken on the ellipsoid.")
         values = run.at_points(*points.geographic(), height, orthometric, job.progress)
         run.warn_of_gaps(np.isnan(list(values.values())).any(axis=0).sum(), len(points.x), "points get NULL")
         if observed is not None:
@@ -56,3 +60,11 @@ class GravityFieldPoints(GeoidAlgorithm):
                 job.progress.info(f"“{name}” minus {run.names[0]} at {len(known)} points: mean {mean:.4f}.")
         names = points.write_with("OUTPUT", values)
         colour_points_on_load(job, "OUTPUT", names[run.names[0]], values[run.names[0]])
+
+
+def _observed(points: PointLayer, field: str) -> Array:
+    """In metres, mGal or arcseconds if the field's name states a unit of one of those; else as they are."""
+    unit = points.table.headers[points.table.names.index(field)].unit
+    if unit is None or unit.quantity not in (Quantity.LENGTH, Quantity.GRAVITY, Quantity.ANGLE):
+        return points.numbers(field)
+    return points.values(field, unit.quantity) / (ARCSECOND.size if unit.quantity is Quantity.ANGLE else 1)

@@ -5,7 +5,7 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
-from geoid_plugin.formats.columns import parse_angle
+from geoid_plugin.formats.cells import parse_angle
 from geoid_plugin.gravity.legendre import identity_errors, latitude_derivative, legendre_functions
 from geoid_plugin.gravity.model import HIGHEST_DEGREE
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm

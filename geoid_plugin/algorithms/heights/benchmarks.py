@@ -16,8 +16,8 @@ from geoid_plugin.algorithms.heights.geoids import (
 )
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
-from geoid_plugin.formats import columns
 from geoid_plugin.formats.bundled import BUNDLED_MODELS
+from geoid_plugin.formats.tables import roles
 from geoid_plugin.qgis_support.coordinates import is_on_earth, unit_length, wkt
 from geoid_plugin.qgis_support.features import Columns
 from geoid_plugin.qgis_support.job import Job
@@ -28,6 +28,7 @@ from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 from geoid_plugin.surfaces.plane import Plane
 
 _GREATEST_GEOID_HEIGHT = 200  # metres; the Earth's stay within 110
+_ABSURD_SIGMA = 0.5  # metres
 
 MOST_BENCHMARKS = 100_000
 
@@ -83,12 +84,7 @@ def read_benchmarks(
 ) -> Benchmarks:
     """In `plane` or, if none is given, in the layer's own; with `azimuthal`, always in one around the marks."""
     layer = PointLayer(job, name, MOST_BENCHMARKS)
-    try:
-        id_field = layer.field("ID_FIELD", columns.ID)
-    except InputError:
-        if job.given("ID_FIELD"):
-            raise
-        id_field = None  # several could be it, and no number depends on which
+    id_field = layer.field("ID_FIELD", roles.ID)
     labels = layer.texts(id_field) if id_field else [""] * len(layer.features)
     ids = np.array(
         [label or f"feature {one.id()}" for label, one in zip(labels, layer.features)], dtype=object
@@ -99,6 +95,7 @@ def read_benchmarks(
         raise InputError(f"{layer.name} has no benchmark with both a position and its heights.")
     if not usable.all():
         job.progress.warn(f"Left out for an empty height or position: {listing(ids[~usable], 30)}.")
+    usable &= ~layer.summary_rows()
     if is_on_earth(job, layer.crs):
         longitude, latitude = (values[usable] for values in layer.geographic())
         if np.isnan(latitude).any():
@@ -136,6 +133,11 @@ def read_benchmarks(
             raise InputError(
                 f"Benchmarks {listing(ids[~(sigmas > 0)])} need a sigma above 0 in “{sigma_field}”."
             )
+        if (typical := np.median(sigmas)) >= _ABSURD_SIGMA:
+            job.progress.warn(
+                f"The sigmas in “{sigma_field}” are about {typical:.3g} m. If they are in millimetres or centimetres, "
+                "end the field's name with “(mm)” or “(cm)”."
+            )
     xy = in_plane(job, plane or own, layer.crs, layer.x[usable], layer.y[usable])
     return Benchmarks(layer, usable, ids.tolist(), Samples(xy, heights[usable], sigmas), plane or own, base)
 
@@ -146,13 +148,13 @@ def _geoid_heights(job: Job, layer: PointLayer) -> Array:
         if pair_given:
             raise InputError("Give either the two heights h and H, or the geoid height N, but not both.")
         return layer.lengths(undulation)
-    ellipsoidal = layer.field("ELLIPSOIDAL_FIELD", columns.ELLIPSOIDAL_HEIGHT)
-    orthometric = layer.field("ORTHOMETRIC_FIELD", columns.ORTHOMETRIC_HEIGHT)
+    ellipsoidal = layer.field("ELLIPSOIDAL_FIELD", roles.ELLIPSOIDAL_HEIGHT)
+    orthometric = layer.field("ORTHOMETRIC_FIELD", roles.ORTHOMETRIC_HEIGHT)
     if ellipsoidal and orthometric:
         if ellipsoidal == orthometric:
             raise InputError(f"“{ellipsoidal}” cannot be both the ellipsoidal and the orthometric height.")
         return layer.lengths(ellipsoidal) - layer.lengths(orthometric)
-    if not pair_given and (undulation := layer.field("UNDULATION_FIELD", columns.GEOID_HEIGHT)):
+    if not pair_given and (undulation := layer.field("UNDULATION_FIELD", roles.GEOID_HEIGHT)):
         heights = layer.lengths(undulation)
         if np.sum(np.abs(heights) > _GREATEST_GEOID_HEIGHT) <= len(heights) / 2:  # else N is a northing
             return heights

@@ -8,7 +8,7 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.features import write_features, write_table
 from geoid_plugin.qgis_support.job import Job
-from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.parameters import HEIGHT_ERROR, Parameters
 from geoid_plugin.reports.heights import write_comparison_report
 from geoid_plugin.surfaces.comparison import compare_methods, error_statistics
 from geoid_plugin.surfaces.fitting import fit_benchmarks, merge_coincident
@@ -28,7 +28,12 @@ class CompareMethods(GeoidAlgorithm):
         declare_benchmarks(add)
         add.layer("CHECK_POINTS", "Check points", "With the same fields as the benchmarks.", optional=True)
         add.number(
-            "TOLERANCE", "Tolerance (m)", "In metres; the errors within it are counted.", 0.05, minValue=0
+            "TOLERANCE",
+            "Tolerance (m)",
+            "In metres; the errors within it are counted.",
+            0.05,
+            minValue=0,
+            usual=HEIGHT_ERROR,
         )
         declare_degree(add, "Of the trend of the multiquadrics and of universal kriging.")
         add.output_layer("OUTPUT", "Ranking", "A row a variant, the best first; errors in metres.", "table")

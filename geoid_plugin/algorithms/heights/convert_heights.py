@@ -7,7 +7,7 @@ import numpy as np
 from geoid_plugin.algorithms.heights.geoids import UNITS, declare_conversion, evaluate, read_geoid
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.columns import ELLIPSOIDAL_HEIGHT, ORTHOMETRIC_HEIGHT, metres_per_unit
+from geoid_plugin.formats.tables import roles
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.height_styles import style_flagged_points
 from geoid_plugin.qgis_support.job import Job
@@ -71,12 +71,16 @@ class ConvertHeights(GeoidAlgorithm):
 
 def _heights(job: Job, points: PointLayer, orthometric: bool) -> tuple[Array, float]:
     """As written, and the metres in their unit; one in the field's name goes before HEIGHT_UNIT."""
-    role, unit = (
-        ORTHOMETRIC_HEIGHT if orthometric else ELLIPSOIDAL_HEIGHT,
-        list(UNITS.values())[job.choice("HEIGHT_UNIT")],
-    )
+    role = roles.ORTHOMETRIC_HEIGHT if orthometric else roles.ELLIPSOIDAL_HEIGHT
+    unit = list(UNITS.values())[job.choice("HEIGHT_UNIT")]
     if points.has_z and not job.given("HEIGHT_FIELD"):
         return points.z_heights(role, in_metres=unit == 1), unit
-    if field := points.field("HEIGHT_FIELD", role):
-        return points.numbers(field), unit if metres_per_unit(field) == 1 else metres_per_unit(field)
-    raise InputError(f"{points.name} has no Z. Choose the field that holds its heights.")
+    field = points.field("HEIGHT_FIELD", role)
+    if field is None and (field := points.field("HEIGHT_FIELD", roles.PLAIN_HEIGHT)):
+        job.progress.warn(
+            f"The name “{field}” does not say which height it is. It is taken as the {role.meaning}."
+        )
+    if field is None:
+        raise InputError(f"{points.name} has no Z. Choose the field that holds its heights.")
+    stated = points.unit(field)
+    return points.numbers(field), stated.size if stated else unit

@@ -69,8 +69,11 @@ def read_checked_grid(job: Job, name: str, strict: bool = True) -> GeoidGrid | N
 def check_against_model(
     job: Job, what: str, longitude: Array, latitude: Array, heights: Array, strict: bool
 ) -> None:
-    """Warn of geoid heights far from EGM96's; if `strict`, refuse those that a usual mistake explains."""
-    if finding := diagnose(longitude, latitude, heights, partial(bundled_geoid_height, "EGM96")):
+    """Warn of geoid heights far from the global geoid; if `strict`, refuse those that a usual mistake explains."""
+    # EGM96 is quick, but metres off on steep islands, so the last word is EGM2008's.
+    if diagnose(longitude, latitude, heights, partial(bundled_geoid_height, "EGM96")) is None:
+        return
+    if finding := diagnose(longitude, latitude, heights, partial(bundled_geoid_height, "EGM2008")):
         offset, cause = finding
         advice = (
             f"They would fit if {cause}."
@@ -78,8 +81,8 @@ def check_against_model(
             else "Check their unit, coordinate system and height datum."
         )
         if cause and strict:
-            raise InputError(f"{what} differ from EGM96 by {offset:.1f} m. {advice} Correct that.")
-        job.progress.warn(f"{what} differ from EGM96 by {offset:.1f} m. {advice}")
+            raise InputError(f"{what} differ from EGM2008 by {offset:.1f} m. {advice} Correct that.")
+        job.progress.warn(f"{what} differ from EGM2008 by {offset:.1f} m. {advice}")
 
 
 def grid_crs(grid: GeoidGrid) -> QgsCoordinateReferenceSystem:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.qgis_support.job import Job
-from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.parameters import Parameters, Usual
 from geoid_plugin.surfaces import Fuzzy, InverseDistance, Kriging, Multiquadric, Polynomial, Samples
 from geoid_plugin.surfaces.base import Surface
 from geoid_plugin.surfaces.covariance import CORRELATIONS
@@ -28,6 +29,8 @@ _METHODS = [
     "Datum shift",
 ]
 DATUM_SHIFT = 8
+_VARIANCE = Usual(0, 0.5, "m²", "cm²", 1e-4)
+_DISTANCE = Usual(50, math.inf, "m", "km", 1000)
 _VARIOGRAMS = ["The likeliest", "Exponential", "Spherical", "Gaussian", "Linear", "Matérn 3/2", "Matérn 5/2"]
 
 
@@ -48,9 +51,15 @@ def declare_method(add: Parameters) -> None:
     rules = ["By cross-validation", "From the mean squared distance"]
     more.choice("DELTA_RULE", "Multiquadric: δ where empty", "The second suits few benchmarks only.", rules)
     more.choice("VARIOGRAM", "Kriging: variogram", "The likeliest is exponential or Matérn.", _VARIOGRAMS)
-    more.number("SILL", "Kriging: sill", "In m², without the nugget; fitted where empty.", minValue=0)
-    more.number("RANGE", "Kriging: range", "In metres; fitted where empty.", minValue=0.001)
-    more.number("NUGGET", "Kriging: nugget", "In m²; fitted where empty.", minValue=0)
+    more.number(
+        "SILL",
+        "Kriging: sill",
+        "In m², without the nugget; fitted where empty.",
+        minValue=0,
+        usual=_VARIANCE._replace(high=25),
+    )
+    more.number("RANGE", "Kriging: range", "In metres; fitted where empty.", minValue=0.001, usual=_DISTANCE)
+    more.number("NUGGET", "Kriging: nugget", "In m²; fitted where empty.", minValue=0, usual=_VARIANCE)
     more.integer(
         "SUBSETS", "Fuzzy: subsets", "On each axis; cross-validated where empty.", minValue=2, maxValue=8
     )

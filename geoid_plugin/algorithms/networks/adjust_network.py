@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from geoid_plugin.algorithms.networks import adjustment_layers, adjustment_options, inputs, layers
-from geoid_plugin.formats.networks import reading
 from geoid_plugin.formats.networks.sinex import write_sinex
 from geoid_plugin.formats.networks.solution import write_solution
 from geoid_plugin.formats.networks.survey import Survey
@@ -12,6 +11,7 @@ from geoid_plugin.networks.loops import close_loops
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.table_inputs import declare_columns
 from geoid_plugin.reports.adjustment import write_adjustment_report
 
 _FREE, _FIXED, _WEIGHTED = range(3)
@@ -49,6 +49,8 @@ class AdjustNetwork(GeoidAlgorithm):
             "OUTLIERS", "Outliers", "Removal takes the worst baseline, one at a time.", ["Flag", "Remove"]
         )
         inputs.declare_alpha(add, "a sound network has any baseline called an outlier")
+        inputs.declare_baseline_columns(more, "BASELINE_COLUMNS", "Columns of the baselines")
+        inputs.declare_table_options(more)
         more.files(
             "MORE_BASELINES",
             "More baseline files",
@@ -60,6 +62,9 @@ class AdjustNetwork(GeoidAlgorithm):
             "Covariances between baselines",
             "A table with i, j (data rows, from 0) and c_xx … c_zz in m². By default NAME_cross.csv beside NAME.csv.",
             optional=True,
+        )
+        declare_columns(
+            more, "CROSS_COLUMNS", "Columns of such covariances", "i j c_xx c_xy c_xz …", "i=Row 1; j=Row 2"
         )
         more.choice(
             "TEST",
@@ -115,8 +120,7 @@ class AdjustNetwork(GeoidAlgorithm):
         weighting, weighted = adjustment_options.read_weighting(job), job.choice("WEIGHTS") == 0
         survey = _read_measurements(job, weighted)
         year = job.year("DATE") or survey.year
-        given = inputs.source(job, "STATIONS")
-        positions = survey if given is None else reading.read_stations(given, log)
+        positions = inputs.read_positions(job, "STATIONS") or survey
         if datum == _FREE and positions.stations and positions.stations.fixed:
             log.warn(
                 "Stations marked as fixed are not held in a free network. To hold them, change the datum."
@@ -159,11 +163,9 @@ class AdjustNetwork(GeoidAlgorithm):
 
 
 def _read_measurements(job: Job, weighted: bool) -> Survey:
-    surveys = [
-        reading.read_baselines(path, job.progress, weighted=weighted) for path in job.files("MORE_BASELINES")
-    ]
-    if not surveys or job.given("BASELINES") or job.given("BASELINES_TABLE"):
-        cross = inputs.optional_table(job, "BASELINES_CROSS")
+    surveys = inputs.read_surveys(job, "MORE_BASELINES", weighted=weighted)
+    if not surveys or inputs.is_given(job, "BASELINES"):
+        cross = inputs.cross_table(job, "BASELINES_CROSS")
         surveys.insert(0, inputs.read_survey(job, "BASELINES", cross=cross, weighted=weighted))
     survey = Survey.joined(surveys)
     survey.warn_of_mixture(job.progress)

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from geoid_plugin.algorithms.networks import inputs
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.networks import reading
 from geoid_plugin.formats.networks.survey import Survey, warn_of_frames
 from geoid_plugin.networks import Baselines, Weighting
 from geoid_plugin.networks.local_frame import earth_centred_covariances
 from geoid_plugin.qgis_support.job import Job
-from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.parameters import SURVEY_ERROR, Parameters, Usual
 
+_PPM = Usual(1e-3, math.inf, "ppm", "of the length", 1e6)
 _PARTS = {"H": "horizontal", "V": "vertical"}
 
 
@@ -29,8 +31,11 @@ def declare_weights(add: Parameters) -> None:
             f"Constant, {part} (m)",
             "For weights from a constant and ppm, in metres.",
             constant,
+            usual=SURVEY_ERROR,
         )
-        add.number(f"PPM_{key}", f"ppm, {part}", "For weights from a constant and ppm, in mm a km.", ppm)
+        add.number(
+            f"PPM_{key}", f"ppm, {part}", "For weights from a constant and ppm, in mm a km.", ppm, usual=_PPM
+        )
     add.number("SIGMA_SCALE", "Scale of the sigmas", "Multiplies every baseline's sigmas.", 1.0)
     for key, part in _PARTS.items():
         add.number(
@@ -43,6 +48,7 @@ def declare_weights(add: Parameters) -> None:
             f"Set-up error, {part} (m)",
             "The sigma of an antenna over its mark, in metres.",
             0.0,
+            usual=SURVEY_ERROR,
         )
 
 
@@ -69,6 +75,7 @@ def declare_control(add: Parameters) -> None:
         "the baseline file.",
         optional=True,
     )
+    inputs.declare_station_columns(add, "CONTROL_COLUMNS", "Columns of the control")
     add.file(
         "CONTROL_CROSS", "Covariances between control", "A table like that for the baselines.", optional=True
     )
@@ -78,14 +85,15 @@ def declare_control(add: Parameters) -> None:
             f"Control sigma, {part} (m)",
             "In metres, for weighted control that has no sigmas of its own: the datum stations, or those "
             "marked as fixed.",
+            usual=SURVEY_ERROR._replace(high=1),
         )
 
 
 def read_control(job: Job, measured: Survey, positions: Survey) -> Baselines:
     """`positions` is what STATIONS gave, or else the baseline file."""
-    given = job.file("CONTROL") or inputs.source(job, "STATIONS")
-    cross = inputs.optional_table(job, "CONTROL_CROSS")
-    survey = reading.read_stations(given, job.progress, weighted=True, cross=cross) if given else measured
+    cross = inputs.cross_table(job, "CONTROL_CROSS")
+    name = "CONTROL" if job.given("CONTROL") else "STATIONS"
+    survey = inputs.read_positions(job, name, weighted=True, cross=cross) or measured
     if survey is not measured:
         warn_of_frames(measured.frames[:1] + survey.frames, "The baselines and the control", job.progress)
     control = survey.control_among(measured.require_baselines().station_ids) or measured.control

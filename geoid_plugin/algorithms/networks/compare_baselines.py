@@ -37,6 +37,8 @@ class CompareBaselines(GeoidAlgorithm):
         inputs.declare_table(add, "BASELINES_1", "First solution", inputs.BASELINE_FORMATS)
         inputs.declare_table(add, "BASELINES_2", "Second solution", inputs.BASELINE_FORMATS)
         inputs.declare_stations(add)
+        inputs.declare_baseline_columns(add.advanced(), "BASELINE_COLUMNS", "Columns of the baselines")
+        inputs.declare_table_options(add)
         layers.declare_crs(add)
         add.output_layer("OUTPUT", "Baseline differences", "First minus second, in metres.", "line")
         add.output_layer(

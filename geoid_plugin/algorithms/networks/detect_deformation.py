@@ -52,6 +52,8 @@ class DetectDeformation(GeoidAlgorithm):
             ["θ² (Hannover)", "IWST (robust)"],
         )
         inputs.declare_alpha(add, "any station is called moved when none has")
+        inputs.declare_baseline_columns(add.advanced(), "EPOCH_COLUMNS", "Columns of the epochs")
+        inputs.declare_table_options(add)
         epochs.declare_datum(add)
         layers.declare_map(add)
         add.output_layer("OUTPUT", "Displacements", "Each station's displacement in metres, and its tests.")

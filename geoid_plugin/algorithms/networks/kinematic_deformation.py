@@ -3,21 +3,19 @@
 from __future__ import annotations
 
 import re
-from functools import partial
-from pathlib import Path
 
 from geoid_plugin.algorithms.networks import epochs, inputs, layers, motion_layers
 from geoid_plugin.common.dates import iso_date, parse_dates, parse_epoch
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.networks import reading
 from geoid_plugin.formats.networks.series_table import series_from_table
 from geoid_plugin.formats.networks.survey import Survey
-from geoid_plugin.formats.tables import Table, read_table
+from geoid_plugin.formats.tables import kinds
 from geoid_plugin.networks import Kinematics, MotionOptions, analyse_epochs, analyse_series
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
-from geoid_plugin.qgis_support.coordinates import to_geographic
+from geoid_plugin.qgis_support.coordinates import map_system
 from geoid_plugin.qgis_support.job import Job
-from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.parameters import SURVEY_ERROR, Parameters
+from geoid_plugin.qgis_support.table_inputs import declare_columns
 from geoid_plugin.reports.epochs import EpochSummary
 from geoid_plugin.reports.kinematics import verdict, write_kinematic_report
 
@@ -73,16 +71,23 @@ class KinematicDeformation(GeoidAlgorithm):
             "Process noise of the velocity (m/yr)",
             "How far a velocity may wander in a year (1σ), in metres a year. At 0 the filter is least squares.",
             0.0,
+            usual=SURVEY_ERROR._replace(high=1, unit="m a year", other="mm a year"),
         )
         more.number(
             "POSITION_NOISE",
             "Process noise of the position (m)",
             "How far a mark may wander in a year (1σ), in metres; about 0.001 to 0.003 for a daily series.",
             0.0,
+            usual=SURVEY_ERROR,
         )
         more.crs(
             "SERIES_CRS", "CRS of the series", "Where its east and north, or x and y, are map coordinates."
         )
+        declare_columns(
+            more, "SERIES_COLUMNS", "Columns of the series", "id date east north up", "id=Punkt; up=dZ"
+        )
+        inputs.declare_baseline_columns(more, "EPOCH_COLUMNS", "Columns of the epochs")
+        inputs.declare_table_options(more)
         epochs.declare_datum(add)
         layers.declare_map(more)
         add.output_layer(
@@ -106,12 +111,10 @@ class KinematicDeformation(GeoidAlgorithm):
             prediction_year=job.year("PREDICTION_DATE"),
             alpha=job.number("ALPHA"),
         )
-        paths, series = job.files("EPOCHS"), inputs.source(job, "SERIES")
-        if bool(paths) == (series is not None):
+        paths = job.files("EPOCHS")
+        if bool(paths) == inputs.is_given(job, "SERIES"):
             raise InputError(f"Give either {job.label('EPOCHS')} or {job.label('SERIES')}.")
-        result, summaries = (
-            _from_epochs(job, paths, options) if series is None else (_from_series(job, series, options), [])
-        )
+        result, summaries = _from_epochs(job, options) if paths else (_from_series(job, options), [])
         job.progress.info(verdict(result))
         motion_layers.write_layers(job, result)
         if path := job.output_file("REPORT"):
@@ -119,22 +122,18 @@ class KinematicDeformation(GeoidAlgorithm):
         job.results.update(MOVED=len(result.moved), MOVED_IDS=",".join(result.moved))
 
 
-def _from_series(job: Job, source: Path | Table, options: MotionOptions) -> Kinematics:
+def _from_series(job: Job, options: MotionOptions) -> Kinematics:
     log, crs = job.progress, job.crs("SERIES_CRS")
-    table = source if isinstance(source, Table) else read_table(source, log)
-    series = series_from_table(
-        table, inputs.read_stations(job), partial(to_geographic, job, crs) if crs else None, log
-    )
+    table = inputs.table(job, "SERIES", kinds.SERIES)
+    series = series_from_table(table, inputs.read_stations(job), map_system(job, crs) if crs else None)
     return analyse_series(
         series, reference_stations=job.ids("REFERENCE_STATIONS"), options=options, progress=log.part(0, 0.8)
     )
 
 
-def _from_epochs(
-    job: Job, paths: list[Path], options: MotionOptions
-) -> tuple[Kinematics, list[EpochSummary]]:
+def _from_epochs(job: Job, options: MotionOptions) -> tuple[Kinematics, list[EpochSummary]]:
     log = job.progress
-    surveys = [reading.read_baselines(path, log) for path in paths]
+    surveys = inputs.read_surveys(job, "EPOCHS")
     years = _years(job, surveys)
     solutions, summaries = epochs.free_epochs(
         surveys, inputs.read_stations(job), options.alpha, log.part(0, 0.5)

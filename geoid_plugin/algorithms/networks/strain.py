@@ -8,7 +8,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 from geoid_plugin.algorithms.networks import layers
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
-from geoid_plugin.formats.columns import ID, Role, metres_per_unit
+from geoid_plugin.formats.tables import roles
+from geoid_plugin.formats.units import METRE, MILLIMETRE, Quantity
 from geoid_plugin.networks import Strain, triangle_strain
 from geoid_plugin.networks.local_frame import diagonal_matrices, offset_positions
 from geoid_plugin.networks.significance import check_alpha, f_critical
@@ -21,12 +22,13 @@ from geoid_plugin.qgis_support.points import PointLayer
 from geoid_plugin.qgis_support.styles import style_on_load
 from geoid_plugin.reports.strain import write_strain_report
 
+# The role of each parameter, and its usual fields.
 _FIELDS = {
-    "EAST_FIELD": Role("east component", "de ve veast deast"),
-    "NORTH_FIELD": Role("north component", "dn vn vnorth dnorth"),
-    "EAST_SIGMA_FIELD": Role("east sigma", "se sve sde sigmae sigmave sigve"),
-    "NORTH_SIGMA_FIELD": Role("north sigma", "sn svn sdn sigman sigmavn sigvn"),
-    "CORRELATION_FIELD": Role("east-north correlation", "ren rne corr rho"),
+    "EAST_FIELD": (roles.EAST_MOVEMENT, "de or ve"),
+    "NORTH_FIELD": (roles.NORTH_MOVEMENT, "dn or vn"),
+    "EAST_SIGMA_FIELD": (roles.EAST_MOVEMENT_SIGMA, "se or sve"),
+    "NORTH_SIGMA_FIELD": (roles.NORTH_MOVEMENT_SIGMA, "sn or svn"),
+    "CORRELATION_FIELD": (roles.MOVEMENT_CORRELATION, "ren or rne"),
 }
 _SIGMA_NAMES = ("s_ee", "s_nn", "s_en", "s_rotation", "s_dilat", "s_shear", "s_e1", "s_e2", "s_azimuth")
 
@@ -47,8 +49,7 @@ class TriangleStrain(GeoidAlgorithm):
         add.layer(
             "INPUT", "Displacements or velocities", "Points with de, dn or ve, vn, and perhaps their sigmas."
         )
-        for name, role in _FIELDS.items():
-            usual = " or ".join(role.names.split()[:2])
+        for name, (role, usual) in _FIELDS.items():
             add.field(
                 name,
                 role.meaning.capitalize(),
@@ -76,10 +77,7 @@ class TriangleStrain(GeoidAlgorithm):
         check_alpha(alpha := job.number("ALPHA"))
         points = PointLayer(job, "INPUT")
         longitude, latitude = points.geographic()
-        field = points.field("ID_FIELD", ID)
-        ids = np.array(
-            points.texts(field) if field else [str(feature.id()) for feature in points.features], dtype=str
-        )
+        ids = points.ids(points.field("ID_FIELD", roles.ID))
         vectors, covariances = _read_movement(job, points)
         usable = np.isfinite(np.c_[longitude, vectors]).all(axis=1)
         if not usable.all():
@@ -108,7 +106,7 @@ class TriangleStrain(GeoidAlgorithm):
 
 def _read_movement(job: Job, points: PointLayer) -> tuple[Array, Array | None]:
     east, north, east_sigma, north_sigma, correlation = (
-        points.field(name, role) for name, role in _FIELDS.items()
+        points.field(name, role) for name, (role, _) in _FIELDS.items()
     )
     if not (east and north):
         raise InputError(
@@ -116,10 +114,8 @@ def _read_movement(job: Job, points: PointLayer) -> tuple[Array, Array | None]:
         )
 
     def metres(*fields: str) -> Array:
-        in_mm = [job.choice("UNIT") == 1 and metres_per_unit(field) == 1 for field in fields]
-        return np.column_stack(
-            [points.lengths(field) / (1000 if mm else 1) for field, mm in zip(fields, in_mm)]
-        )
+        default = (METRE, MILLIMETRE)[job.choice("UNIT")]
+        return np.column_stack([points.values(field, Quantity.LENGTH, default) for field in fields])
 
     vectors = metres(east, north)
     if np.sum(np.abs(vectors) > 1) > np.isfinite(vectors).sum() / 2:
@@ -128,6 +124,7 @@ def _read_movement(job: Job, points: PointLayer) -> tuple[Array, Array | None]:
         )
     if not (east_sigma and north_sigma):
         job.progress.warn(f"{points.name} has no sigmas, so the strain has none and is not tested.")
+        points.warn_of_unused("EAST_SIGMA_FIELD", roles.EAST_MOVEMENT_SIGMA, "No sigmas are used.")
         return vectors, None
     sigmas = metres(east_sigma, north_sigma)
     covariances = diagonal_matrices(sigmas**2)

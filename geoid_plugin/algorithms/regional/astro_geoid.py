@@ -8,7 +8,8 @@ from geoid_plugin.algorithms.regional import inputs
 from geoid_plugin.algorithms.regional.base import Base, declare_base, declare_known, read_known
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
-from geoid_plugin.formats.columns import Role, parse_angle
+from geoid_plugin.formats.tables import roles
+from geoid_plugin.formats.units import ARCSECOND, Quantity
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.node_grids import write_nodes
@@ -19,17 +20,10 @@ from geoid_plugin.regional import grids
 from geoid_plugin.regional.astrogeodetic import LARGEST_DEFLECTION, deflections, level
 from geoid_plugin.reports.regional import write_astro_report
 
-_DEFLECTIONS = {
-    "XI_FIELD": Role("deflection ξ", "xi ksi ξ xiarcsec"),
-    "ETA_FIELD": Role("deflection η", "eta η etaarcsec"),
-}
+_DEFLECTIONS = {"XI_FIELD": roles.XI, "ETA_FIELD": roles.ETA}
 _ASTRONOMICAL = {
-    "ASTRO_LONGITUDE_FIELD": Role(
-        "astronomical longitude", "astrolon astrolongitude astronomicallongitude lonastro"
-    ),
-    "ASTRO_LATITUDE_FIELD": Role(
-        "astronomical latitude", "astrolat astrolatitude astronomicallatitude latastro"
-    ),
+    "ASTRO_LONGITUDE_FIELD": roles.ASTRONOMICAL_LONGITUDE,
+    "ASTRO_LATITUDE_FIELD": roles.ASTRONOMICAL_LATITUDE,
 }
 
 
@@ -133,7 +127,7 @@ class AstroGeoid(GeoidAlgorithm):
             bands = {"geoid_height": (base.geoid_on(grid) + rest, "m"), "residual": (rest, "m")}
             write_nodes(job, grid, bands, {"BASE_MODEL": base.name}, "RASTER")
         if path := job.output_file("REPORT"):
-            ids = inputs.point_ids(points)[used].tolist()
+            ids = points.ids()[used].tolist()
             write_astro_report(path, result, ids, observed[used], left[used], base.name, log.warnings)
         job.results["MISCLOSURE_RMS"] = (
             float(np.sqrt(np.mean(result.misclosures**2))) if len(result.triangles) else None
@@ -144,21 +138,19 @@ def _read_deflections(job: Job, points: PointLayer, longitude: Array, latitude: 
     named = any(map(job.given, _ASTRONOMICAL))
     xi, eta = (None if named else points.field(name, role) for name, role in _DEFLECTIONS.items())
     if xi and eta:
-        values = np.c_[points.numbers(xi), points.numbers(eta)]
+        values = np.column_stack([points.values(field, Quantity.ANGLE, ARCSECOND) for field in (xi, eta)])
+        values /= ARCSECOND.size
     else:
         east, north = (points.field(name, role) for name, role in _ASTRONOMICAL.items())
         if not (east and north):
             raise InputError(
                 f"Choose the fields of {points.name} that hold ξ and η, or the astronomical coordinates."
             )
-        angles = np.array(
-            [[parse_angle(text) for text in points.texts(field)] for field in (east, north)], dtype=float
-        )
-        values = deflections((angles[0], angles[1]), longitude, latitude)
+        values = deflections((points.angles(east), points.angles(north)), longitude, latitude)
     if (wrong := (np.abs(values) > LARGEST_DEFLECTION).any(axis=1)).any():
         raise InputError(
             f"Deflections of over {LARGEST_DEFLECTION:g}″, which do not occur, at "
-            f"{listing(inputs.point_ids(points)[wrong])}. "
+            f"{listing(points.ids()[wrong])}. "
             "Check their unit, and that latitude and longitude are not swapped."
         )
     if 0 < np.nan_to_num(np.abs(values)).max(initial=0) < 0.02:

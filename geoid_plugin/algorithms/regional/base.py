@@ -5,11 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from geoid_plugin.algorithms.heights.geoids import check_against_model
-from geoid_plugin.algorithms.regional.inputs import point_ids
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats import columns
 from geoid_plugin.formats.bundled import BUNDLED_MODELS, bundled_model
+from geoid_plugin.formats.tables import roles
 from geoid_plugin.gravity import GravityField
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
@@ -67,7 +66,7 @@ def read_known(
     """From BENCHMARKS, or else from the `field` of that `layer`."""
     if job.given("BENCHMARKS"):
         layer = PointLayer(job, "BENCHMARKS")
-        field = layer.field("UNDULATION_FIELD", columns.GEOID_HEIGHT)
+        field = layer.field("UNDULATION_FIELD", roles.GEOID_HEIGHT)
     elif layer is None or not field:
         return None
     if field:
@@ -75,7 +74,7 @@ def read_known(
     else:
         pair = [
             layer.field("UNDULATION_FIELD", role)
-            for role in (columns.ELLIPSOIDAL_HEIGHT, columns.ORTHOMETRIC_HEIGHT)
+            for role in (roles.ELLIPSOIDAL_HEIGHT, roles.ORTHOMETRIC_HEIGHT)
         ]
         if not (pair[0] and pair[1]):
             raise InputError(f"Choose the field of {layer.name} that holds the geoid height.")
@@ -87,5 +86,5 @@ def read_known(
     if base.field:
         check_against_model(job, "The known geoid heights", longitude, latitude, heights, True)
     return KnownHeights(
-        longitude, latitude, heights - base.at("geoid_height", longitude, latitude), point_ids(layer)[known]
+        longitude, latitude, heights - base.at("geoid_height", longitude, latitude), layer.ids()[known]
     )

@@ -9,7 +9,7 @@ from geoid_plugin.algorithms.regional import inputs
 from geoid_plugin.algorithms.regional.terrain_effects import warn_of_coverage
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.formats.bundled import bundled_geoid_height
-from geoid_plugin.formats.columns import Role
+from geoid_plugin.formats.tables import roles
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
@@ -18,8 +18,6 @@ from geoid_plugin.qgis_support.styles import colour_points_on_load
 from geoid_plugin.regional import Terrain, gravity_anomalies
 from geoid_plugin.regional.anomalies import LARGEST_ANOMALY, UNITS, observed_unit
 from geoid_plugin.regional.gridding import bounds_of
-
-_GRAVITY = Role("observed gravity", "g gravity gobs observedgravity obsg grav gmgal gravitymgal")
 
 
 class GravityAnomalies(GeoidAlgorithm):
@@ -55,7 +53,7 @@ class GravityAnomalies(GeoidAlgorithm):
 
     def execute(self, job: Job) -> None:
         points, log = PointLayer(job, "INPUT"), job.progress
-        if not (field := points.field("GRAVITY_FIELD", _GRAVITY)):
+        if not (field := points.field("GRAVITY_FIELD", roles.GRAVITY)):
             raise InputError(f"Choose the field of {points.name} that holds the observed gravity.")
         (longitude, latitude), gravity, heights = (
             points.geographic(),
@@ -80,7 +78,7 @@ class GravityAnomalies(GeoidAlgorithm):
         if (wrong := np.abs(columns["free_air_anomaly"]) > LARGEST_ANOMALY).any():
             log.warn(
                 "Anomalies too large to be real; check the gravity, height and latitude of "
-                f"{listing(inputs.point_ids(points)[wrong])}."
+                f"{listing(points.ids()[wrong])}."
             )
         if job.given("DEM"):
             dem = inputs.read_dem(job, bounds_of(longitude[complete], latitude[complete]))

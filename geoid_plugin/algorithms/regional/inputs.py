@@ -9,9 +9,9 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
-from geoid_plugin.formats import columns
 from geoid_plugin.formats.bundled import bundled_model
-from geoid_plugin.formats.columns import Role
+from geoid_plugin.formats.tables import roles
+from geoid_plugin.formats.units import Quantity, Unit
 from geoid_plugin.gravity import GravityField
 from geoid_plugin.gravity.quantities import CRUST
 from geoid_plugin.qgis_support.coordinates import extent, wgs84
@@ -25,10 +25,6 @@ from geoid_plugin.regional.gridding import GravityPoints, grid_for
 from geoid_plugin.regional.terrain import land
 from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
-_ANOMALY = Role("free-air anomaly", "freeairanomaly freeairan freeair anomaly gravityanomaly fa faa dg dgfa")
-_HEIGHT = Role(
-    "height above the sea", f"{columns.ORTHOMETRIC_HEIGHT.names} h height elevation elev altitude alt"
-)
 _CHECKED = 300  # places at which anomalies are set against a global model
 
 
@@ -38,8 +34,9 @@ def declare_unit(add: Parameters) -> None:
     )
 
 
-def _in_mgal(job: Job, values: Array) -> Array:
-    return values * list(UNITS.values())[job.choice("UNIT")]
+def _unit(job: Job) -> Unit:
+    name, size = list(UNITS.items())[job.choice("UNIT")]
+    return Unit(name, Quantity.GRAVITY, size)
 
 
 def declare_terrain(add: Parameters) -> None:
@@ -73,26 +70,19 @@ def declare_heights(add: Parameters, layer: str) -> None:
 
 def read_heights(job: Job, points: PointLayer) -> Array:
     """NaN where there are none."""
-    field = points.field("HEIGHT_FIELD", columns.ORTHOMETRIC_HEIGHT) or points.field("HEIGHT_FIELD", _HEIGHT)
+    field = points.field("HEIGHT_FIELD", roles.HEIGHT_ABOVE_SEA)
     if field:
         heights = points.lengths(field)
     elif points.has_z and np.nan_to_num(points.z).any():
-        heights = points.z_heights(columns.ORTHOMETRIC_HEIGHT)
+        heights = points.z_heights(roles.ORTHOMETRIC_HEIGHT)
     else:
+        points.warn_of_unused("HEIGHT_FIELD", roles.HEIGHT_ABOVE_SEA, "No heights are used.")
         heights = np.full(len(points.features), np.nan)
     if (wrong := (heights < -500) | (heights > 9000)).any():
         job.progress.warn(
-            f"Heights that are not on the ground, and are taken as missing: {listing(point_ids(points)[wrong])}."
+            f"Heights that are not on the ground, and are taken as missing: {listing(points.ids()[wrong])}."
         )
     return np.where(wrong, np.nan, heights)
-
-
-def point_ids(points: PointLayer) -> Array:
-    """For messages."""
-    names = [name for name in points.source.fields().names() if name.lower() in columns.ID.names.split()]
-    return np.array(
-        points.texts(names[0]) if names else [str(feature.id()) for feature in points.features], dtype=str
-    )
 
 
 def usable(job: Job, points: PointLayer, *values: Array) -> Array:
@@ -102,7 +92,7 @@ def usable(job: Job, points: PointLayer, *values: Array) -> Array:
         raise InputError(f"{points.name} has no point with a position and all its values.")
     if not complete.all():
         job.progress.warn(
-            f"Points of {points.name} that lack a position or a value: {listing(point_ids(points)[~complete])}."
+            f"Points of {points.name} that lack a position or a value: {listing(points.ids()[~complete])}."
         )
     return complete
 
@@ -123,15 +113,13 @@ def declare_gravity_points(add: Parameters, optional: bool) -> None:
 
 def read_gravity_points(job: Job) -> GravityPoints:
     layer = PointLayer(job, "GRAVITY_POINTS")
-    if not (field := layer.field("ANOMALY_FIELD", _ANOMALY)):
+    if not (field := layer.field("ANOMALY_FIELD", roles.ANOMALY)):
         raise InputError(f"Choose the field of {layer.name} that holds the free-air anomaly.")
-    longitude, latitude, anomalies = *layer.geographic(), _in_mgal(job, layer.numbers(field))
+    longitude, latitude = layer.geographic()
+    anomalies = layer.values(field, Quantity.GRAVITY, _unit(job))
     complete = usable(job, layer, longitude, anomalies)
     points = GravityPoints(
-        *(
-            one[complete]
-            for one in (longitude, latitude, anomalies, read_heights(job, layer), point_ids(layer))
-        )
+        *(one[complete] for one in (longitude, latitude, anomalies, read_heights(job, layer), layer.ids()))
     )
     _check(job, f"“{field}” of {layer.name}", points.longitude, points.latitude, points.anomalies)
     return points
@@ -140,7 +128,7 @@ def read_gravity_points(job: Job) -> GravityPoints:
 def read_anomaly_grid(job: Job, whole: bool, within: Bounds | None = None) -> GeoidGrid:
     """`whole` anomalies, unlike residual ones, can be checked against a global model."""
     grid = read_nodes(job, "ANOMALIES", within=within)
-    grid = replace(grid, values=_in_mgal(job, grid.values))
+    grid = replace(grid, values=grid.values * _unit(job).size)
     if whole:
         known = np.isfinite(grid.values)
         _check(job, grid.name, *(one[known] for one in (*grids.nodes(grid), grid.values)))

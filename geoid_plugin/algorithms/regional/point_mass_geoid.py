@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from geoid_plugin.algorithms.regional import inputs
@@ -11,7 +13,7 @@ from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.features import write_points
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.node_grids import write_nodes
-from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.parameters import HEIGHT_ERROR, Parameters, Usual
 from geoid_plugin.qgis_support.styles import colour_points_on_load
 from geoid_plugin.regional import grids
 from geoid_plugin.regional.point_masses import fit_point_masses
@@ -33,8 +35,13 @@ class PointMassGeoid(GeoidAlgorithm):
         inputs.declare_gravity_points(add, optional=False)
         declare_base(add)
         declare_known(add)
-        more.number("GEOID_SIGMA", "Sigma of the known heights (m)", "In metres.", 0.02)
-        more.number("DEPTH", "Depth (m)", "Below the stations, in metres. By default by cross-validation.")
+        more.number("GEOID_SIGMA", "Sigma of the known heights (m)", "In metres.", 0.02, usual=HEIGHT_ERROR)
+        more.number(
+            "DEPTH",
+            "Depth (m)",
+            "Below the stations, in metres. By default by cross-validation.",
+            usual=Usual(100, math.inf, "m", "km", 1000),
+        )
         more.number(
             "DAMPING",
             "Damping",

@@ -9,9 +9,12 @@ import numpy as np
 
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.formats.file_kinds import refuse_known_kind
 from geoid_plugin.formats.files import MOST_BYTES, open_binary, read_bytes, read_text
 from geoid_plugin.formats.grids import binary, geotiff, text
-from geoid_plugin.formats.tables import read_table
+from geoid_plugin.formats.tables import kinds
+from geoid_plugin.formats.tables.opening import read_table
+from geoid_plugin.formats.tables.table import TableOptions
 from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 FILE_FILTER = (
@@ -54,9 +57,10 @@ def _read(path: Path, progress: Progress) -> GeoidGrid:
             return grid
     if grid := geotiff.read_raster(path):
         return grid
+    refuse_known_kind(path, "a geoid grid", grids_pass=True)
     if not is_text:
         raise InputError(f"{path.name} is no geoid grid of a known format, or is cut off.")
-    return text.grid_from_table(read_table(path, progress), progress)
+    return text.grid_from_table(read_table(path, kinds.GRID_NODES, progress, TableOptions(parameter="")))
 
 
 def write_grid(path: Path, grid: GeoidGrid, progress: Progress = QUIET) -> None:

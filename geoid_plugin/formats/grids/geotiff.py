@@ -9,8 +9,8 @@ import numpy as np
 from osgeo import gdal, osr
 
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.columns import metres_per_unit
 from geoid_plugin.formats.raster_bands import stored_values
+from geoid_plugin.formats.units import band_metres
 from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 MOST_NODES = 300_000_000  # the globe at 1′ has 233 million
@@ -40,9 +40,7 @@ def read_raster(path: Path) -> GeoidGrid | None:
         )
     band = raster.GetRasterBand(1)
     values = stored_values(band, path.name, 0, 0, columns, rows)
-    values = (values * (band.GetScale() or 1) + (band.GetOffset() or 0)) * metres_per_unit(
-        f"N ({band.GetUnitType()})"
-    )
+    values = (values * (band.GetScale() or 1) + (band.GetOffset() or 0)) * band_metres(band.GetUnitType())
     system = raster.GetSpatialRef()
     crs = system.ExportToWkt() if system and not system.IsGeographic() else ""
     south, values = (top + (rows - 0.5) * down, values[::-1]) if down < 0 else (top + down / 2, values)

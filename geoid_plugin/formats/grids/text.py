@@ -10,8 +10,11 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
-from geoid_plugin.formats import columns
-from geoid_plugin.formats.tables import Table
+from geoid_plugin.formats.cells import parse_angle, parse_number
+from geoid_plugin.formats.tables import kinds, roles
+from geoid_plugin.formats.tables.reading import Reading
+from geoid_plugin.formats.tables.table import Table
+from geoid_plugin.formats.units import band_metres
 from geoid_plugin.gravity.model import TIDE_SYSTEMS
 from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
@@ -80,12 +83,12 @@ def read_isg(name: str, text: str) -> GeoidGrid | None:
     if header.get("coord type", "geodetic").lower() != "geodetic":
         raise InputError(f"{name}: only ISG grids in latitude and longitude are read.")
     keys = "lat min", "lat max", "lon min", "lon max", "nrows", "ncols"
-    south, north, west, east, rows, columns_ = (_angle(name, header, key) for key in keys)
-    numbers, shape = _numbers(parts[2]), (int(rows), int(columns_))
-    if numbers is None or len(numbers) != rows * columns_ or min(shape) < 2:
+    south, north, west, east, rows, columns = (_angle(name, header, key) for key in keys)
+    numbers, shape = _numbers(parts[2]), (int(rows), int(columns))
+    if numbers is None or len(numbers) != rows * columns or min(shape) < 2:
         raise InputError(f"{name} should hold {shape[0]} × {shape[1]} numbers. It is cut off or damaged.")
-    nodata = columns.parse_number(header.get("nodata", ""))
-    scale = columns.metres_per_unit(f"N ({header.get('data units', header.get('units', 'm'))})")
+    nodata = parse_number(header.get("nodata", ""))
+    scale = band_metres(header.get("data units", header.get("units", "m")))
     table = np.where(numbers == nodata, np.nan, numbers).reshape(shape)
     tide_system = header.get("tide system", "").lower().replace("-", "_")
     tide_system = tide_system if tide_system in TIDE_SYSTEMS else "unknown"
@@ -99,7 +102,7 @@ def read_isg(name: str, text: str) -> GeoidGrid | None:
 
 
 def _angle(name: str, header: dict[str, str], key: str) -> float:
-    if (value := columns.parse_angle(header.get(key, ""))) is None or np.isnan(value):
+    if (value := parse_angle(header.get(key, ""))) is None or np.isnan(value):
         raise InputError(f"{name}: the ISG header needs a number for “{key}”.")
     return value
 
@@ -145,16 +148,23 @@ def isg_bytes(grid: GeoidGrid) -> bytes:
     return f"{head}\n{_lines(grid.values, -_UNKNOWN, len(grid.x))}".encode()
 
 
-def grid_from_table(table: Table, progress: Progress) -> GeoidGrid:
+def grid_from_table(table: Table) -> GeoidGrid:
     """Without a header the columns are latitude, longitude and N, unless the first cannot be a latitude."""
-    latitude, longitude = table.find(columns.LATITUDE), table.find(columns.LONGITUDE)
-    if not table.rows or len(table.rows[0]) != 3 or (table.headers and None in (latitude, longitude)):
+    reading = Reading(table, kinds.GRID_NODES)
+    if table.width != 3 or (table.names and not reading.has(*kinds.GEOGRAPHIC)):
         raise InputError(f"{table.source} is no geoid grid of a known format, nor a list of lat, lon and N.")
-    if latitude is None or longitude is None:
-        latitude, longitude = (0, 1) if np.abs(table.angles(0)).max() <= 90 else (1, 0)
-        progress.warn(f"{table.source} has no header; column {latitude + 1} is taken as the latitude.")
-    values = table.numbers(3 - latitude - longitude)
-    return _from_points(table.source, table.angles(longitude), table.angles(latitude), values)
+    if not table.names:
+        first = table.parsed(0, table.texts(0), parse_angle, "an angle")
+        order = kinds.GEOGRAPHIC if (np.abs(first) > 90).any() else kinds.GEOGRAPHIC[::-1]
+        reading = Reading(table, kinds.GRID_NODES, [*order, roles.GEOID_HEIGHT])
+        table.progress.warn(
+            f"{table.source} has no header; {reading.name_of(roles.LATITUDE)} is taken as the latitude."
+        )
+    (third,) = {0, 1, 2} - set(map(reading.column, kinds.GEOGRAPHIC))
+    reading.assign(roles.GEOID_HEIGHT, third)
+    grid = _from_points(table.source, *reading.degrees(), reading.value(roles.GEOID_HEIGHT))
+    reading.report()
+    return grid
 
 
 def _from_points(name: str, x: Array, y: Array, values: Array, tide_system: str = "unknown") -> GeoidGrid:

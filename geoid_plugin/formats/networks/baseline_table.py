@@ -2,68 +2,77 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
+from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.common.progress import QUIET, Progress
-from geoid_plugin.formats.columns import Role
 from geoid_plugin.formats.networks import covariance_columns as precision
 from geoid_plugin.formats.networks.survey import Survey
-from geoid_plugin.formats.tables import Table
+from geoid_plugin.formats.tables import kinds, roles
+from geoid_plugin.formats.tables.date_columns import read_years
+from geoid_plugin.formats.tables.reading import Reading
+from geoid_plugin.formats.tables.roles import Role
+from geoid_plugin.formats.tables.table import Table
 from geoid_plugin.networks import Baselines
 
-_ENDS = [
-    Role("from", "from fromid fromstation frompoint start base"),
-    Role("to", "to toid tostation topoint end rover"),
-]
-_VECTOR = precision.axis_roles("x y z", "d delta δ")
-_FRAME, _DATE = Role("frame", "frame referenceframe"), Role("date", "date epoch")
-_LAYOUT = f"A baseline table has from, to, dx, dy, dz, and {precision.PRECISION_LAYOUT}."
+_EARTH_DIAMETER = 12_800_000  # metres
 
 
-def baselines_from_table(
-    table: Table, progress: Progress = QUIET, *, cross: Table | None = None, weighted: bool = True
-) -> Survey:
+def baselines_from_table(table: Table, *, cross: Table | None = None, weighted: bool = True) -> Survey:
     """Unless `weighted`, the table's sigmas are not read, and the caller replaces them."""
-    if not table.rows:
+    if not len(table):
         raise InputError(f"{table.source} has no baselines.")
-    if not table.headers:
-        table = _with_assumed_headers(table, weighted, progress)
-    starts, ends = (table.texts(column) for column in table.require(_ENDS, _LAYOUT))
+    reading = Reading(table, kinds.BASELINES)
+    if reading.needs_layout:
+        reading = Reading(table, kinds.BASELINES, _usual_layout(table, weighted))
+    reading.doubts.require([*kinds.ENDS, *roles.VECTOR])
+    if weighted:
+        precision.require_precision(reading)
+    reading.doubts.settle()
+
+    starts, ends = (tuple(reading.texts(role)) for role in kinds.ENDS)
     for row, pair in enumerate(zip(starts, ends)):
         if not all(pair):
             raise InputError(f"{table.where(row)}: a station's id is missing.")
-    origins, vectors = tuple(map(table.where, range(len(starts)))), table.matrix(_VECTOR, _LAYOUT)
-    covariances = (
-        precision.read_covariances(table, _LAYOUT, progress)
-        if weighted
-        else np.tile(np.eye(3), (len(starts), 1, 1))
-    )
-    baselines = Baselines(tuple(starts), tuple(ends), vectors, covariances, origins=origins)
+    covariances = precision.read_covariances(reading) if weighted else np.tile(np.eye(3), (len(table), 1, 1))
+    origins = tuple(map(table.where, range(len(table))))
+    baselines = Baselines(starts, ends, _vectors(reading), covariances, origins=origins)
     if cross and weighted:
         baselines = precision.with_cross_covariances(baselines, cross)
-    frames = (
-        ()
-        if (column := table.find(_FRAME)) is None
-        else tuple(dict.fromkeys(filter(None, table.texts(column))))
-    )
+    frames = dict.fromkeys(filter(None, reading.texts(roles.FRAME))) if reading.has_one(roles.FRAME) else {}
+    survey = Survey(table.source, baselines, years=_years(reading), frames=tuple(frames))
+    reading.report()
+    return survey
+
+
+def _vectors(reading: Reading) -> Array:
+    vectors = reading.values(roles.VECTOR)
+    if (too_long := np.linalg.norm(vectors, axis=1) > _EARTH_DIAMETER).any():
+        reading.progress.warn(
+            f"{reading.table.where(int(too_long.argmax()))}: the baseline is longer than the Earth is wide. If the "
+            f"vectors are in millimetres, {reading.advice(roles.VECTOR, 'mm')}."
+        )
+    return vectors
+
+
+def _years(reading: Reading) -> tuple[float, ...]:
     try:
-        years = () if (column := table.find(_DATE)) is None else tuple(table.years(column).tolist())
+        return tuple(read_years(reading).tolist()) if reading.has(roles.DATE) else ()
     except InputError as error:  # an adjustment does not need them
-        progress.info(f"The dates are not used. {error}")
-        years = ()
-    return Survey(table.source, baselines, years=years, frames=frames)
+        reading.progress.info(f"The dates are not used. {error}")
+        return ()
 
 
-def _with_assumed_headers(table: Table, weighted: bool, progress: Progress) -> Table:
-    width = len(table.rows[0])
+def _usual_layout(table: Table, weighted: bool) -> list[Role]:
+    width = table.width
     # Eleven columns might end in correlations, which are far larger than a GNSS covariance in m².
-    covariances = width == 11 and not any((np.abs(table.numbers(i)) > 0.01).any() for i in range(8, 11))
-    if width != 8 and not covariances and (weighted or width != 5):
-        raise InputError(f"{table.source} needs a header row that names its columns. {_LAYOUT}")
-    roles = _ENDS + _VECTOR + (precision.COVARIANCES if covariances else precision.SIGMAS)
-    names = tuple(role.meaning for role in roles[:width])
-    progress.warn(f"{table.source} has no header, and is read as {', '.join(names)}, in metres.")
-    return replace(table, headers=names)
+    has_covariances = width == 11 and not any((np.abs(table.numbers(k)) > 0.01).any() for k in range(8, 11))
+    if width != 8 and not has_covariances and (weighted or width != 5):
+        raise InputError(
+            f"{table.source} needs a header row, or its columns named in {table.options.parameter}, such as "
+            f"“from to dx dy dz sx sy sz rxy rxz ryz”. {kinds.BASELINES.layout}"
+        )
+    layout = [*kinds.ENDS, *roles.VECTOR, *(roles.COVARIANCES if has_covariances else roles.SIGMAS)][:width]
+    words = ", ".join(role.word for role in layout)
+    table.progress.warn(f"{table.source} has no header, and is read as {words}.")
+    return layout

@@ -2,77 +2,100 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
-from geoid_plugin.common.progress import Progress
-from geoid_plugin.formats.columns import Role, metres_per_unit
 from geoid_plugin.formats.networks.survey import UPPER_TRIANGLE, covariance_of
-from geoid_plugin.formats.tables import Table
+from geoid_plugin.formats.tables import doubts, kinds, roles
+from geoid_plugin.formats.tables.reading import Reading
+from geoid_plugin.formats.tables.roles import Role
+from geoid_plugin.formats.tables.table import Table
 from geoid_plugin.networks import Baselines
 
-
-def axis_roles(suffixes: str, prefixes: str) -> list[Role]:
-    """Roles named by the first prefix; a pair of axes is known in either order."""
-    return [
-        Role(
-            prefixes.split()[0] + axes, " ".join(p + a for p in prefixes.split() for a in (axes, axes[::-1]))
-        )
-        for axes in suffixes.split()
-    ]
+EARTH_CENTRED = (*roles.COVARIANCES, *roles.SIGMAS)
+_ABSURD_SIGMA = 0.5  # metres, for most rows of a table that is meant to show millimetres
 
 
-COVARIANCES = axis_roles("xx xy xz yy yz zz", "c cov")
-SIGMAS = axis_roles("x y z", "s sd sigma sigmad std σ")
-LOCAL_SIGMAS = [
-    Role(
-        f"s{axis[0]}",
-        " ".join(p + a for p in ("s", "sd", "sig", "sigma", "std", "σ") for a in (axis[0], axis)),
-    )
-    for axis in ("east", "north", "up")
-]
-_CORRELATIONS = axis_roles("xy xz yz", "r rho corr ρ")
-_CROSS = [Role("i", "i"), Role("j", "j"), *(Role(f"c_{a}{b}", f"c{a}{b}") for a in "xyz" for b in "xyz")]
-PRECISION_LAYOUT = "either cxx, cxy, cxz, cyy, cyz, czz or sx, sy, sz (with rxy, rxz, ryz)"
-
-
-def read_covariances(table: Table, layout: str, progress: Progress) -> Array:
-    """Earth-centred, in m²; NaN where a cell is empty."""
-    if table.has_any(COVARIANCES):
-        for header in (table.headers[column] for column in table.require(COVARIANCES, layout)):
-            if metres_per_unit(header) in (0.001, 0.01):
-                raise InputError(
-                    f"{table.source}: “{header}” is a covariance. Give a squared unit, such as mm²."
-                )
-        if table.has_any(SIGMAS):
-            progress.info(f"{table.source} has both covariances and sigmas; the covariances are used.")
-        return table.matrix(COVARIANCES, layout)[:, UPPER_TRIANGLE]
-    sigmas = table.matrix(SIGMAS, layout)
-    if table.has_any(_CORRELATIONS):
-        return covariance_of(sigmas, table.matrix(_CORRELATIONS, layout))
-    note = f"{table.source} has no columns rxy, rxz, ryz, so X, Y and Z are taken as uncorrelated."
-    if others := [header for header in table.headers if header.lower().endswith(("xy", "xz", "yz"))]:
-        progress.warn(f"{note} Not used: {listing(others)}.")
+def require_precision(reading: Reading) -> None:
+    """Tells `reading.doubts` that Earth-centred covariances are needed, or sigmas with any correlations."""
+    if _has_covariances(reading):
+        reading.doubts.require(roles.COVARIANCES)
+        return
+    reading.doubts.require(roles.SIGMAS)
+    if reading.has_any(roles.CORRELATIONS):
+        reading.doubts.require(roles.CORRELATIONS)
     else:
-        progress.info(note)
+        reading.doubts.want(roles.CORRELATIONS, _could_be_correlations)
+
+
+def _has_covariances(reading: Reading) -> bool:
+    return reading.first([*roles.COVARIANCES, *roles.SIGMAS]) in roles.COVARIANCES
+
+
+def _could_be_correlations(table: Table, column: int) -> bool:
+    values = table.sample_values(column)
+    return doubts.holds_decimals(table, column) and values is not None and not (np.abs(values) > 1).any()
+
+
+def read_covariances(reading: Reading) -> Array:
+    """Earth-centred, in m²; NaN where a cell is empty."""
+    if _has_covariances(reading):
+        if reading.has_any(roles.SIGMAS):
+            reading.progress.info(
+                f"{reading.source} has both covariances and sigmas; the covariances are used."
+            )
+        covariances = reading.values(roles.COVARIANCES)[:, UPPER_TRIANGLE]
+        sigmas = np.sqrt(np.abs(np.einsum("kii->ki", covariances)))
+        _warn_if_absurd(reading, roles.COVARIANCES, sigmas, "mm2")
+        return covariances
+    sigmas = read_sigmas(reading, roles.SIGMAS)
+    if reading.has_any(roles.CORRELATIONS):
+        return covariance_of(sigmas, np.column_stack([reading.numbers(role) for role in roles.CORRELATIONS]))
+    table = reading.table
+    note = f"{table.source} has no columns rxy, rxz, ryz, so X, Y and Z are taken as uncorrelated."
+    if others := [name for name in table.names if name.lower().endswith(("xy", "xz", "yz"))]:
+        reading.progress.warn(f"{note} Not used: {listing(others)}.")
+    else:
+        reading.progress.info(note)
     return covariance_of(sigmas, np.zeros_like(sigmas))
+
+
+def read_sigmas(reading: Reading, wanted: Sequence[Role]) -> Array:
+    """[row, role] in metres. A negative one becomes 0, lest it be squared into a valid variance."""
+    sigmas = np.maximum(reading.values(wanted), 0)
+    _warn_if_absurd(reading, wanted, sigmas, "mm")
+    return sigmas
+
+
+def _warn_if_absurd(reading: Reading, wanted: Sequence[Role], sigmas: Array, unit: str) -> None:
+    known = sigmas[sigmas > 0]
+    if len(known) and (typical := np.median(known)) >= _ABSURD_SIGMA and not any(map(reading.unit, wanted)):
+        reading.progress.warn(
+            f"The sigmas of {reading.source} are about {typical:.3g} m. If they are in millimetres, "
+            f"{reading.advice(wanted, unit)}."
+        )
 
 
 def with_cross_covariances(vectors: Baselines, table: Table, rows: Array | None = None) -> Baselines:
     """`table` has the blocks between data rows i and j, counted from 0. `rows` are those of the vectors."""
-    layout = (
-        "A table of cross-covariances has i, j (data rows, from 0) and c_xx, c_xy, c_xz, c_yx … c_zz in m²."
-    )
+    reading = Reading(table, kinds.CROSS_COVARIANCES)
+    reading.doubts.require(reading.kind.roles)
+    reading.doubts.settle()
+    firsts, seconds = (reading.numbers(role) for role in roles.ROWS)
+    blocks = reading.values(roles.CROSS_COVARIANCES).reshape(-1, 3, 3)
     place = {row: k for k, row in enumerate(range(len(vectors)) if rows is None else rows.tolist())}
     cross = {}
-    for row, values in enumerate(table.matrix(_CROSS, layout)):
-        i, j, block = place.get(values[0]), place.get(values[1]), values[2:].reshape(3, 3)
+    for row, (first, second, block) in enumerate(zip(firsts, seconds, blocks)):
+        i, j = place.get(first), place.get(second)
         if i is None or j is None or i == j or not np.isfinite(block).all():
             raise InputError(
-                f"{table.where(row)} does not hold two different rows that exist, and nine numbers. {layout}"
+                f"{table.where(row)} does not hold two different rows that exist, and nine numbers. "
+                f"{reading.kind.layout}"
             )
         cross[min(i, j), max(i, j)] = block if i < j else block.T
+    reading.report()
     return replace(vectors, cross_covariances=cross)

@@ -14,7 +14,7 @@ from geoid_plugin.common.dates import parse_dates
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.formats.bundled import bundled_geoid_height
-from geoid_plugin.formats.columns import require_numbers
+from geoid_plugin.formats.cells import require_numbers
 from geoid_plugin.formats.networks.survey import UPPER_TRIANGLE, Collector
 from geoid_plugin.formats.xml_tree import Node
 from geoid_plugin.networks.baselines import GEOCENTRE

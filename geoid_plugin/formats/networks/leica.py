@@ -8,8 +8,9 @@ import numpy as np
 
 from geoid_plugin.common.dates import parse_dates
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.columns import metres_in, require_numbers
+from geoid_plugin.formats.cells import require_numbers
 from geoid_plugin.formats.networks.survey import UPPER_TRIANGLE, Collector
+from geoid_plugin.formats.units import metres_in
 
 _NAME_WIDTH = 16
 _POINT = re.compile(r"(.+?)" + r"\s+([+-]?\d*[.,]\d+)" * 3 + r"(?:\s|$)")

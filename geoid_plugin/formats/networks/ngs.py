@@ -10,8 +10,9 @@ import numpy as np
 from geoid_plugin.common.dates import parse_dates
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.columns import metres_in, require_numbers
+from geoid_plugin.formats.cells import require_numbers
 from geoid_plugin.formats.networks.survey import Collector, covariance_of
+from geoid_plugin.formats.units import metres_in
 from geoid_plugin.formats.xml_tree import Node
 
 _TENTH_MM = 1e-4

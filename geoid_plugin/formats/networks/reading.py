@@ -7,15 +7,18 @@ from collections.abc import Callable
 from pathlib import Path
 
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.common.progress import QUIET, UNHEARD, Progress
+from geoid_plugin.formats.file_kinds import refuse_known_kind
 from geoid_plugin.formats.files import read_text
 from geoid_plugin.formats.networks import dynadjust, leica, ngs, rtklib, sinex, starnet, trimble
 from geoid_plugin.formats.networks.baseline_table import baselines_from_table
 from geoid_plugin.formats.networks.solution import read_solution
-from geoid_plugin.formats.networks.station_table import control_from_table, stations_from_table
+from geoid_plugin.formats.networks.station_table import stations_from_table
 from geoid_plugin.formats.networks.survey import Collector, Survey
-from geoid_plugin.formats.tables import Table, read_table
-from geoid_plugin.formats.workbooks import is_workbook
+from geoid_plugin.formats.tables import kinds
+from geoid_plugin.formats.tables.opening import NO_OPTIONS, read_table
+from geoid_plugin.formats.tables.table import Table, TableOptions
+from geoid_plugin.formats.tables.workbooks import is_workbook
 from geoid_plugin.formats.xml_tree import parse_xml
 
 _SNIFFED = 200_000  # characters
@@ -46,17 +49,18 @@ _FORMATS: tuple[tuple[str, str, Callable[[Collector], Survey | None]], ...] = (
 )
 
 
-def _read_program_file(path: Path, progress: Progress) -> Survey | None:
+def _read_program_file(path: Path, progress: Progress, encoding: str) -> Survey | None:
     """None for a table."""
     if is_workbook(path):
         return None
-    text = read_text(path)
+    refuse_known_kind(path, "a network file", network_files_pass=True)
+    text = read_text(path, UNHEARD, encoding)
     if text.lstrip().startswith("{"):
         return read_solution(path)
     for name, pattern, reader in _FORMATS:
         if re.search(f"^(?:{pattern})", text[:_SNIFFED], re.MULTILINE):
             progress.info(f"{path.name} is read as {name}.")
-            found = Collector(path.name, text, progress)
+            found = Collector(path.name, read_text(path, progress, encoding), progress)
             return reader(found) or found.survey()
     return None
 
@@ -67,21 +71,24 @@ def _cross_beside(path: Path, progress: Progress) -> Table | None:
     for name in (f"{path.stem}_cross{path.suffix}", f"{stem}_cross{dot}{endings}"):
         if path.with_name(name).is_file():
             progress.info(f"The covariances between the rows of {path.name} are taken from {name}.")
-            return read_table(path.with_name(name), progress)
+            return read_table(path.with_name(name), kinds.CROSS_COVARIANCES, progress)
     return None
 
 
 def read_baselines(
-    source: Path | Table, progress: Progress = QUIET, *, cross: Table | None = None, weighted: bool = True
+    source: Path | Table,
+    progress: Progress = QUIET,
+    *,
+    options: TableOptions = NO_OPTIONS,
+    cross: Table | None = None,
+    weighted: bool = True,
 ) -> Survey:
     """A file of baselines, or a solution. It has `baselines`, or from SINEX an `epoch`."""
     if isinstance(source, Table):
-        return baselines_from_table(source, progress, cross=cross, weighted=weighted)
-    if (survey := _read_program_file(source, progress)) is None:
-        table = read_table(source, progress)
-        return baselines_from_table(
-            table, progress, cross=cross or _cross_beside(source, progress), weighted=weighted
-        )
+        return baselines_from_table(source, cross=cross, weighted=weighted)
+    if (survey := _read_program_file(source, progress, options.encoding)) is None:
+        table = read_table(source, kinds.BASELINES, progress, options)
+        return baselines_from_table(table, cross=cross or _cross_beside(source, progress), weighted=weighted)
     if cross:
         raise InputError(
             f"{cross.source} goes with a table of baselines; {source.name} has its own covariances."
@@ -93,18 +100,19 @@ def read_baselines(
 
 
 def read_stations(
-    source: Path | Table, progress: Progress = QUIET, *, weighted: bool = False, cross: Table | None = None
+    source: Path | Table,
+    progress: Progress = QUIET,
+    *,
+    options: TableOptions = NO_OPTIONS,
+    weighted: bool = False,
+    cross: Table | None = None,
 ) -> Survey:
     """Any file that has positions. A table's sigmas are read only if `weighted`."""
     if isinstance(source, Path):
-        if survey := _read_program_file(source, progress):
+        if survey := _read_program_file(source, progress, options.encoding):
             if not survey.stations:
                 raise InputError(f"{source.name} has no positions of stations.")
             return survey
         cross = cross or (_cross_beside(source, progress) if weighted else None)
-        source = read_table(source, progress)
-    return (
-        control_from_table(source, progress, cross=cross)
-        if weighted
-        else stations_from_table(source, progress)
-    )
+        source = read_table(source, kinds.STATIONS, progress, options)
+    return stations_from_table(source, weighted=weighted, cross=cross)

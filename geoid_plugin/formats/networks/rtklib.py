@@ -12,7 +12,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.dates import decimal_year, parse_dates
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.columns import parse_angle, require_numbers
+from geoid_plugin.formats.cells import parse_angle, require_numbers
 from geoid_plugin.formats.networks.survey import Collector
 from geoid_plugin.networks.local_frame import earth_centred_covariances, local_rotations
 

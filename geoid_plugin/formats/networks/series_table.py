@@ -3,117 +3,253 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError, listing
-from geoid_plugin.common.progress import Progress
-from geoid_plugin.formats.columns import DATE, ID, LATITUDE, Role, X, Y, Z
 from geoid_plugin.formats.networks import covariance_columns as precision
-from geoid_plugin.formats.networks.station_table import earth_centred_positions
-from geoid_plugin.formats.tables import Table
+from geoid_plugin.formats.networks.station_table import (
+    geodetic_positions,
+    require_geodetic,
+    warn_if_off_the_ground,
+)
+from geoid_plugin.formats.tables import doubts, kinds, roles
+from geoid_plugin.formats.tables.date_columns import read_years, require_dates
+from geoid_plugin.formats.tables.instructions import paste_text, reference_to
+from geoid_plugin.formats.tables.map_system import MapSystem, map_coordinates, warn_if_outside
+from geoid_plugin.formats.tables.reading import Reading
+from geoid_plugin.formats.tables.roles import Role
+from geoid_plugin.formats.tables.table import Table
 from geoid_plugin.networks import Series, Stations
 from geoid_plugin.networks.local_frame import diagonal_matrices, local_covariances
 
-ToGeographic = Callable[[Array, Array], tuple[Array, Array]]
-_LOCAL = [
-    Role("east", "e east easting de deast"),
-    Role("north", "n north northing dn dnorth"),
-    Role("up", "u up du dup vertical h height elevation"),
-]
-_LAYOUT = "A series has id, date, and x, y, z (Earth-centred) or lat, lon, h or east, north and perhaps up."
+_HEIGHTS = (roles.ELLIPSOIDAL_HEIGHT, roles.ORTHOMETRIC_HEIGHT, *kinds.UNSPECIFIED_HEIGHTS)
+_FARTHEST_FROM_SURFACE = 20_000  # metres
+# A station that moves this far, and this fast or this unsteadily, is more often a slip of units than a glacier.
+_FAR, _FAST, _UNSTEADY = 0.5, 2.0, 0.2  # m, m a year, m from one date to the next
 
 
-def series_from_table(
-    table: Table, stations: Stations | None, to_geographic: ToGeographic | None, progress: Progress
-) -> list[Series]:
-    """`to_geographic` says that east and north are map coordinates, and converts them."""
-    if not table.headers:
-        raise InputError(f"{table.source} needs a header row. {_LAYOUT}")
-    years = table.years(table.require([DATE], _LAYOUT)[0])
-    ids = np.array(_ids(table, stations))
-    values, earth_centred = _coordinates(table, to_geographic, progress)
-    axes = 2 + table.has_any([_LOCAL[2], Z]) if to_geographic else values.shape[1]
+class _Components(NamedTuple):
+    """The roles that hold a series' coordinates. With `system`, they are map coordinates."""
+
+    plan: Sequence[Role]
+    vertical: Role | None
+    system: MapSystem | None = None
+
+    @property
+    def roles(self) -> list[Role]:
+        return [*self.plan, *filter(None, [self.vertical])]
+
+    @property
+    def are_offsets(self) -> bool:
+        return self.plan == kinds.OFFSETS and self.system is None
+
+    @property
+    def are_earth_centred(self) -> bool:
+        return self.plan != kinds.OFFSETS and self.system is None
+
+
+def series_from_table(table: Table, stations: Stations | None, system: MapSystem | None) -> list[Series]:
+    """`system` says that east and north, or x and y, are map coordinates."""
+    reading = Reading(table, kinds.SERIES)
+    if reading.needs_layout or not len(table):
+        raise InputError(
+            f"{table.source} needs rows under a header, or its columns named in {table.options.parameter}, such as "
+            f"“id date east north up”. {reading.kind.layout}"
+        )
+    require_dates(reading)
+    _want_ids(reading)
+    components = _require_components(reading, system)
+    _want_sigmas(reading, components)
+    reading.doubts.settle()
+
+    years, ids = read_years(reading), np.array(_ids(reading, stations))
+    values = _coordinates(reading, components)
     complete = np.isfinite(values).all(axis=1) & (ids != "")
     if not complete.all():
         lines = listing(np.array(table.lines)[~complete])
-        progress.warn(
+        table.progress.warn(
             f"{table.source}, {table.row_word} {lines}: an id or a coordinate is missing, so it is left out."
         )
-    covariances = _covariances(
-        table, values if earth_centred and not to_geographic else None, axes, complete, progress
-    )
+    covariances = _covariances(reading, components, values, complete)
     series = []
     for name in dict.fromkeys(ids[complete].tolist()):
         rows = np.flatnonzero(complete & (ids == name))
         rows = rows[np.argsort(years[rows], kind="stable")]
         if not np.diff(years[rows]).all():
-            progress.warn(f"{table.source} has several positions of {name} at one date; all are used.")
-        if earth_centred:
-            one = Series.of_positions(name, years[rows], values[rows])
-        else:
+            table.progress.warn(f"{table.source} has several positions of {name} at one date; all are used.")
+        if components.are_offsets:
             xyz = stations.positions_of([name])[0] if stations else np.full(3, np.nan)
             one = Series(name, xyz, years[rows], values[rows] - values[rows[0]])
+        else:
+            one = Series.of_positions(name, years[rows], values[rows])
+        offsets = one.offsets[:, : len(components.roles)]
         series.append(
-            replace(
-                one,
-                offsets=one.offsets[:, :axes],
-                covariances=None if covariances is None else covariances[rows],
-            )
+            replace(one, offsets=offsets, covariances=None if covariances is None else covariances[rows])
         )
+    reading.report()
+    _warn_of_absurd_motion(reading, components, series)
     return series
 
 
-def _ids(table: Table, stations: Stations | None) -> list[str]:
-    if (column := table.find(ID)) is not None:
-        return table.texts(column)
+def _want_ids(reading: Reading) -> None:
+    """A column that counts the rows is no id, and one that never changes may not be the only one."""
+    table = reading.table
+    if reading.has_one(roles.ID) and not reading.is_told(roles.ID):
+        column = reading.column(roles.ID)
+        sample = table.sample(column)
+        counts_rows = len(set(sample)) == len(sample) > 2 and table.headers[column].says("number", "index")
+        if counts_rows or len(set(sample)) == 1:
+            reading.release(roles.ID)
+            if not counts_rows and not reading.doubts.suspects(roles.ID, _could_be_ids):
+                reading.assign(roles.ID, column)
+    reading.doubts.want([roles.ID], _could_be_ids)
+    reading.doubts.want(
+        [roles.ID], lambda _, column: column == 0 and _could_be_ids(table, 0), ["description"]
+    )
+
+
+def _could_be_ids(table: Table, column: int) -> bool:
+    """Several names, each of which comes again."""
+    return doubts.holds_labels(table, column) and 1 < len(set(table.columns[column])) <= len(table) / 2
+
+
+def _ids(reading: Reading, stations: Stations | None) -> list[str]:
+    if reading.has(roles.ID):
+        return reading.texts(roles.ID)
     known = stations.ids if stations else ()
-    in_name = [name for name in known if name.lower() in re.split(r"[\W_]+", table.source.lower())]
+    in_name = [name for name in known if name.lower() in re.split(r"[\W_]+", reading.source.lower())]
     choices = in_name or known
-    return [choices[0] if len(choices) == 1 else table.source.rsplit(".", 1)[0]] * len(table.rows)
+    name = choices[0] if len(choices) == 1 else reading.source.rsplit(".", 1)[0]
+    reading.progress.info(f"{reading.source} has no ids, and is taken as the one station {name}.")
+    return [name] * len(reading.table)
 
 
-def _coordinates(table: Table, to_geographic: ToGeographic | None, progress: Progress) -> tuple[Array, bool]:
-    """And whether they are Earth-centred."""
-    if to_geographic:
-        roles = _LOCAL if table.has_any(_LOCAL[:1]) else [X, Y, Z if table.has_any([Z]) else _LOCAL[2]]
-        east, north = (table.plain_numbers(column) for column in table.require(roles[:2], _LAYOUT))
-        heights = table.matrix(roles[2:], _LAYOUT)[:, 0] if table.has_any(roles[2:]) else 0.0
-        return WGS84_SHAPE.to_cartesian(*to_geographic(east, north), heights), True
-    if not all(table.has_any([role]) for role in _LOCAL[:2]) and table.has_any([LATITUDE, X]):
-        xyz = earth_centred_positions(table, progress)
-        if (np.abs(WGS84_SHAPE.to_geodetic(xyz)[2]) > 20_000).any():
-            raise InputError(
-                f"The x, y, z of {table.source} are not Earth-centred. If they are map coordinates, give their CRS."
+def _require_components(reading: Reading, system: MapSystem | None) -> _Components:
+    has_xyz = system is not None or reading.has(roles.Z) or not reading.has(*kinds.GEOGRAPHIC)
+    plan = reading.doubts.require_one_of([core for core in reading.kind.cores if core != kinds.XY or has_xyz])
+    if plan == kinds.GEOGRAPHIC:
+        require_geodetic(reading)
+        return _Components(plan, roles.ELLIPSOIDAL_HEIGHT)
+    if plan == kinds.XY and system is None:
+        if reading.has(*plan) and not reading.has(roles.Z):
+            raise _not_earth_centred(reading)
+        reading.doubts.require([roles.Z])
+        return _Components(plan, roles.Z)
+    has_changes = reading.has(plan[0]) and reading.table.headers[reading.column(plan[0])].says("delta")
+    in_order = (roles.HEIGHT_CHANGE, *_HEIGHTS) if has_changes else (*_HEIGHTS, roles.HEIGHT_CHANGE)
+    verticals = [roles.Z] * (plan == kinds.XY) + [roles.UP, roles.DOWN, *in_order]
+    if reading.doubts.is_declined(roles.UP):
+        verticals = [role for role in verticals if reading.is_told(role)]
+    if (vertical := reading.first(verticals)) is None:
+        reading.doubts.want([roles.UP], doubts.holds_numbers, ["up", "down", "settlement"])
+    return _Components(plan, vertical, system)
+
+
+def _not_earth_centred(reading: Reading) -> InputError:
+    east, north = (reference_to(reading.table, reading.column(role)) for role in kinds.XY)
+    return InputError(
+        f"The x, y, z of {reading.source} are not Earth-centred. If they are map coordinates, give their CRS. If they "
+        f"are local, with x to the east, {paste_text(reading.table, [f'east={east}', f'north={north}'])}."
+    )
+
+
+def _coordinates(reading: Reading, components: _Components) -> Array:
+    """Offsets in metres, or else Earth-centred positions."""
+    if components.system:
+        return _from_map(reading, components, components.system)
+    if components.are_offsets:
+        values = reading.values(components.roles)
+        if components.vertical == roles.DOWN:
+            values[:, 2] *= -1
+        if (np.abs(values[:, :2]) > 1e4).any():
+            reading.progress.warn(
+                f"{reading.source} seems to hold map coordinates. Without their CRS, north is the grid's north."
             )
-        return xyz, True
-    values = table.matrix(_LOCAL[: 2 + table.has_any(_LOCAL[2:])], _LAYOUT)
-    if (np.abs(values[:, :2]) > 1e4).any():
-        progress.warn(
-            f"{table.source} seems to hold map coordinates. Without their CRS, north is the grid's north."
-        )
-    return values, False
+        return values
+    xyz = geodetic_positions(reading) if components.plan == kinds.GEOGRAPHIC else reading.values(kinds.XYZ)
+    if (
+        components.plan == kinds.XY
+        and (np.abs(WGS84_SHAPE.to_geodetic(xyz)[2]) > _FARTHEST_FROM_SURFACE).any()
+    ):
+        raise _not_earth_centred(reading)
+    warn_if_off_the_ground(reading, xyz)
+    return xyz
 
 
-def _covariances(
-    table: Table, xyz: Array | None, axes: int, complete: Array, progress: Progress
-) -> Array | None:
-    if table.has_any(precision.LOCAL_SIGMAS):
-        covariances = diagonal_matrices(
-            np.maximum(table.matrix(precision.LOCAL_SIGMAS[:axes], _LAYOUT), 0) ** 2
-        )
-    elif xyz is not None and table.has_any(precision.COVARIANCES + precision.SIGMAS):
-        covariances = local_covariances(xyz, precision.read_covariances(table, _LAYOUT, progress))
+def _from_map(reading: Reading, components: _Components, system: MapSystem) -> Array:
+    if system.to_geographic is None:
+        raise InputError(f"{system.name} has no position on Earth. For a local grid, give no CRS.")
+    east, north = map_coordinates(reading, components.plan, system)
+    warn_if_outside(reading, system, east, north)
+    heights = reading.value(components.vertical) if components.vertical else 0 * east
+    if components.vertical == roles.DOWN:
+        heights = -heights
+    return WGS84_SHAPE.to_cartesian(*system.to_geographic(east, north), heights)
+
+
+def _want_sigmas(reading: Reading, components: _Components) -> None:
+    local = roles.LOCAL_SIGMAS[: len(components.roles)]
+    if components.are_earth_centred and not reading.has_any(local[:2]):
+        if reading.has_any(precision.EARTH_CENTRED):
+            precision.require_precision(reading)
+        else:
+            wanted = roles.SIGMAS if components.plan == kinds.XY else local
+            reading.doubts.want(wanted, doubts.holds_sigmas, ["sigma"])
+        return
+    # Beside map coordinates x and y, the sigmas of x and y are east and north.
+    for axis, own, sigma in zip(kinds.XYZ, roles.SIGMAS, roles.LOCAL_SIGMAS):
+        if reading.has(own) and not reading.has(sigma) and (axis == roles.Z or components.plan == kinds.XY):
+            reading.assign(sigma, reading.column(own))
+        reading.release(own)
+    if reading.has_any(local[:2]):
+        reading.doubts.require(local)
     else:
-        progress.info(f"{table.source} has no sigmas se, sn, su, so they are estimated from the scatter.")
+        reading.doubts.want(local, doubts.holds_sigmas, ["sigma"])
+
+
+def _covariances(reading: Reading, components: _Components, values: Array, complete: Array) -> Array | None:
+    """East, north and perhaps up."""
+    local = roles.LOCAL_SIGMAS[: len(components.roles)]
+    if reading.has(*local):
+        covariances = diagonal_matrices(precision.read_sigmas(reading, local) ** 2)
+    elif components.are_earth_centred and reading.has_any(precision.EARTH_CENTRED):
+        covariances = local_covariances(values, precision.read_covariances(reading))
+    else:
+        reading.progress.info(
+            f"{reading.source} has no sigmas se, sn, su, so they are estimated from the scatter."
+        )
         return None
     sound = np.linalg.eigvalsh(np.nan_to_num(covariances))[:, 0] > 0
-    if len(faulty := np.flatnonzero(complete & ~sound)):
+    if (faulty := complete & ~sound).any():
         raise InputError(
-            f"{table.where(faulty[0])}: a sigma is missing, zero or negative. Correct or remove the row."
+            f"{reading.table.where(int(faulty.argmax()))}: a sigma is missing, zero or negative. Correct or remove "
+            "the row."
         )
     return covariances
+
+
+def _warn_of_absurd_motion(reading: Reading, components: _Components, series: list[Series]) -> None:
+    for one in series:
+        distance, span = np.ptp(one.offsets, axis=0).max(), np.ptp(one.years)
+        if distance < _FAR or not span:
+            continue
+        speed = np.linalg.norm(one.offsets[-1] - one.offsets[0]) / span
+        jumps = np.abs(np.diff(one.offsets, 2, axis=0))
+        scatter = np.median(jumps, axis=0).max() if len(jumps) else 0
+        if speed > _FAST or scatter > _UNSTEADY:
+            motion = (
+                f"moves {speed:.3g} m a year" if speed > _FAST else f"jumps by {scatter:.2g} m between dates"
+            )
+            advice = (
+                f"If the values are in millimetres, {reading.advice(components.roles, 'mm')}."
+                if components.are_offsets
+                else "Check the units, the dates, and that the rows are of one station."
+            )
+            reading.progress.warn(f"In {reading.source}, {one.id} {motion}. {advice}")
+            return

@@ -16,7 +16,7 @@ from geoid_plugin.common.dates import decimal_year, moment_of
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
-from geoid_plugin.formats.columns import require_numbers
+from geoid_plugin.formats.cells import require_numbers
 from geoid_plugin.formats.networks.survey import Collector, Survey
 from geoid_plugin.networks import Adjustment, Epoch, Stations
 from geoid_plugin.networks.epoch import KNOWN_VARIANCE_DOF, MOST_EPOCH_STATIONS

@@ -7,7 +7,7 @@ import re
 import numpy as np
 
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.columns import require_numbers
+from geoid_plugin.formats.cells import require_numbers
 from geoid_plugin.formats.networks.survey import UPPER_TRIANGLE, Collector, covariance_of
 
 

@@ -9,8 +9,9 @@ import numpy as np
 from geoid_plugin.common.dates import parse_dates
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.columns import metres_in, parse_angle, parse_number, require_numbers
+from geoid_plugin.formats.cells import parse_angle, parse_number, require_numbers
 from geoid_plugin.formats.networks.survey import UPPER_TRIANGLE, Collector
+from geoid_plugin.formats.units import metres_in
 
 _OTHER_SECTIONS = ("Terrestrial", "Laser", "Level Run", "Reduced Observations", "Azimuths")
 

@@ -1,0 +1,1 @@
+"""Surveyors' lists of points."""

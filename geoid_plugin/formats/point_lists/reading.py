@@ -1,0 +1,132 @@
+"""A list of points as positions and fields."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import listing
+from geoid_plugin.common.text import folded, free_name
+from geoid_plugin.formats.point_lists import heights as list_heights
+from geoid_plugin.formats.point_lists import layouts
+from geoid_plugin.formats.point_lists.positions import Positions, read_positions, require_position
+from geoid_plugin.formats.tables import doubts, kinds, roles
+from geoid_plugin.formats.tables.map_system import MapSystem
+from geoid_plugin.formats.tables.reading import Reading
+from geoid_plugin.formats.tables.table import Table
+
+# The headers that give way to the fields id, ellipsoidal_height and so on. Under any other, the column is also
+# kept as it is, since scripts may ask for it by that name.
+_REPLACED = re.compile(
+    r"id|name|point(id|name)?|pt|station(id)?|pid|mark|site|code|nokta|h|n|sigma|sd|std|stdev"
+    r"|ellipsoidal?|ellheight|hell|ellh|hae|hgnss|hgps|orthometric?|ortho|hortho|hort|hmsl"
+    r"|.*(ellips|geodetich|ortho).*[ht]|geoid(heig|height|undulation)?|undulation"
+)
+
+
+class PointList(NamedTuple):
+    """`geoid` has the geoid heights that the list gives, in metres; NaN where there are none."""
+
+    positions: Positions
+    fields: dict[str, Array]
+    geoid: Array
+
+
+def read_point_list(table: Table, system: MapSystem | None) -> PointList:
+    """Without a `system`, latitudes and longitudes are WGS 84 and anything else is a local grid."""
+    reading = Reading(table := layouts.with_ground_control_header(table), kinds.POINTS)
+    if reading.needs_layout:
+        reading = Reading(table, kinds.POINTS, layouts.guess_layout(table, system))
+    core = require_position(reading, system)
+    if table.names:
+        reading.doubts.want([roles.ID], _could_be_ids)
+        if core != kinds.XYZ:
+            list_heights.settle_heights(reading)
+    reading.doubts.settle()
+
+    heights = list_heights.read_heights(reading)
+    positions = read_positions(reading, core, system, list_heights.geoid_heights(heights, len(table)))
+    if not (placed := np.isfinite(positions.x + positions.y)).all():
+        lines = listing(np.array(table.lines)[~placed])
+        table.progress.warn(f"{table.source}, {table.row_word} {lines}: no position; kept without geometry.")
+    in_feet = "feet" in positions.system.unit.name or any(
+        (unit := table.headers[reading.column(role)].unit) and "feet" in unit.name
+        for role in core
+        if reading.has(role)
+    )
+    for role, values in heights.items():
+        list_heights.warn_of_heights(reading, role, values, in_feet)
+    if positions.heights is not None:
+        heights = {roles.ELLIPSOIDAL_HEIGHT: positions.heights, **heights}
+
+    fields = {"id": _ids(reading), **{role.field: values for role, values in heights.items()}}
+    fields |= _measured_fields(reading, in_feet, with_z=core != kinds.XYZ)
+    _carry(reading, fields)
+    reading.report("Kept as they are")
+    return PointList(positions, fields, list_heights.geoid_heights(heights, len(table)))
+
+
+def _could_be_ids(table: Table, column: int) -> bool:
+    """Names that differ. Whole numbers may be anything, unless they come first."""
+    sample = table.sample(column)
+    is_distinct = len(set(sample)) > 0.8 * min(len(table), 300)
+    is_named = column == 0 or not any(text.isdecimal() or text.count(" ") > 1 for text in sample)
+    return is_distinct and is_named and doubts.holds_labels(table, column)
+
+
+def _ids(reading: Reading) -> Array:
+    if reading.has(roles.ID):
+        return np.array(reading.texts(roles.ID))
+    reading.progress.info(f"{reading.source} has no ids, so its points are numbered.")
+    return np.arange(1, len(reading.table) + 1).astype(str)
+
+
+def _measured_fields(reading: Reading, in_feet: bool, with_z: bool) -> dict[str, Array]:
+    """The sigma, heights of no stated kind, and the measurements that the user named."""
+    table, fields = reading.table, {}
+    if reading.has_one(roles.SIGMA) and table.sample_values(reading.column(roles.SIGMA)) is not None:
+        unit = table.headers[reading.column(roles.SIGMA)].unit
+        if unit is None or unit.quantity is roles.SIGMA.quantity:
+            fields["sigma"] = reading.value(roles.SIGMA)
+    for role in kinds.UNSPECIFIED_HEIGHTS:
+        if not reading.has_one(role) or (role == roles.Z and not with_z):
+            continue
+        if table.sample_values(column := reading.column(role)) is None and not reading.is_told(role):
+            continue
+        metres = reading.value(role)
+        list_heights.warn_of_heights(reading, role, metres, in_feet)
+        header = table.headers[column]
+        keeps_name = role.rank(header) is not None and not reading.is_told(role)
+        # A unit in a field's name is applied wherever the field is read, so its values stay as they are.
+        values = table.numbers(column) if keeps_name and header.unit else metres
+        fields[_free_name(header.text if keeps_name else "height", fields)] = values
+    fields |= {role.word: reading.numbers(role) for role in kinds.MEASUREMENTS if reading.is_told(role)}
+    return fields
+
+
+def _carry(reading: Reading, fields: dict[str, Array]) -> None:
+    """Adds every column that has no field yet, as text."""
+    table = reading.table
+    renamed = [role for role in (roles.ID, *list_heights.NAMED, roles.SIGMA) if reading.has_one(role)]
+    also_kept = [
+        reading.column(role)
+        for role in renamed
+        if table.names and not reading.is_told(role)
+        if not _REPLACED.fullmatch(folded(table.headers[reading.column(role)].name))
+    ]
+    also_kept += [reading.column(role) for role in (roles.UNIT, roles.SYSTEM) if reading.has_one(role)]
+    for column in sorted({*reading.unused(), *also_kept}):
+        name = table.names[column] if table.names else ""
+        if not name:
+            is_text = table.sample_values(column) is None
+            name = "description" if is_text and "description" not in fields else f"column_{column + 1}"
+        if (free := _free_name(name, fields)) != name:
+            table.progress.info(f"The column “{name}” becomes the field “{free}”, since its name is taken.")
+        fields[free] = np.array(table.texts(column))
+
+
+def _free_name(name: str, fields: dict[str, Array]) -> str:
+    return free_name(name, ["fid", *fields])  # a GeoPackage keeps fid for itself

@@ -1,0 +1,196 @@
+"""Latitudes and longitudes in all their forms: in several columns, packed, or with a hemisphere."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.formats.cells import hemisphere_letter, is_empty, parse_angle, split_hemisphere
+from geoid_plugin.formats.tables import roles
+from geoid_plugin.formats.tables.roles import Role
+from geoid_plugin.formats.tables.table import Table, are_whole
+from geoid_plugin.formats.tables.vocabulary import languages_of, word_means, words_of
+from geoid_plugin.formats.units import ARCMINUTE, ARCSECOND, METRE, SEXAGESIMAL, Unit
+
+_LETTERS = {roles.LATITUDE: "NS", roles.LONGITUDE: "EWO"}
+_WORDS = {"N": "north", "S": "south", "E": "east", "W": "west"}
+_ROMANCE = {"fr", "es", "pt", "it"}
+_SURE = 1e-3  # the chance below which a pattern in the digits is no accident
+
+
+def following_parts(
+    table: Table, angle: Role, columns: Mapping[Role, int], taken: Collection[int], by_values: bool
+) -> dict[Role, int]:
+    """The minutes, seconds and hemisphere that stand beside an angle's degrees, under no name of their own."""
+    parts, found = roles.PARTS[angle], dict(columns)
+    last = columns[angle]
+    for part, idea, unit in (parts.minutes, "minute", ARCMINUTE), (parts.seconds, "second", ARCSECOND):
+        if part not in found and last + 1 < table.width and last + 1 not in taken:
+            header = table.headers[last + 1]
+            is_named = header.says(idea) or idea in header.mentions or header.unit in (unit, METRE)
+            is_named |= header.text == table.headers[columns[angle]].text
+            is_unnamed = not header.name and (bool(table.names) or by_values)
+            if (is_named or is_unnamed) and could_be_sixtieths(table, last, last + 1):
+                found[part] = last + 1
+        if part not in found:
+            break
+        last = found[part]
+    if parts.hemisphere not in found and by_values:
+        free = [k for k in (last + 1, columns[angle] - 1) if 0 <= k < table.width and k not in taken]
+        free += [k for k, header in enumerate(table.headers) if header.says("hemisphere") and k not in taken]
+        for column in free:
+            if could_be_hemispheres(table, angle, column) and not table.headers[column].says("code", "other"):
+                found.setdefault(parts.hemisphere, column)
+    return {role: column for role, column in found.items() if role not in columns}
+
+
+def could_be_sixtieths(table: Table, larger: int, column: int) -> bool:
+    """Whether a column could hold the minutes of another's degrees, or the seconds of its minutes."""
+    wholes, values = (_sizes(table, one) for one in (larger, column))
+    if wholes is None or values is None:
+        return False
+    return are_whole(wholes) and bool((np.nan_to_num(np.abs(values)) <= 60).all())
+
+
+def _sizes(table: Table, column: int) -> Array | None:
+    sizes = [_part(text) for text in table.sample(column)]
+    return None if not sizes or None in sizes else np.array(sizes, dtype=float)
+
+
+def _part(text: str) -> float | None:
+    return parse_angle(split_hemisphere(text)[0])
+
+
+def could_be_hemispheres(table: Table, angle: Role, column: int) -> bool:
+    letters = {_letter(text, angle) for text in table.sample(column)}
+    return bool(letters) and letters <= set(_LETTERS[angle])
+
+
+def _letter(text: str, angle: Role) -> str:
+    by_word = (letter for letter, word in _WORDS.items() if len(text) > 2 and word_means(text, word))
+    return hemisphere_letter(text) or hemisphere_letter(text.upper()) or next(by_word, "?")
+
+
+def is_sexagesimal(table: Table, column: int) -> bool:
+    """Whether the cells themselves show minutes, and so are in degrees whatever else is said."""
+    return any(mark in text for text in table.sample(column)[:20] for mark in "°º'′:")
+
+
+def read_degrees(table: Table, angle: Role, columns: Mapping[Role, int], unit: Unit) -> Array:
+    """NaN for empty cells. `unit` is that of the column of `angle`."""
+    parts = roles.PARTS[angle]
+    whole, letters = _signed_sizes(table, angle, columns[angle])
+    negative = np.signbit(whole)  # also for -0 30 00
+    sizes = _unpacked(table, columns[angle], np.abs(whole), unit)
+    for part, share in (parts.minutes, 60), (parts.seconds, 3600):
+        if part in columns:
+            values, more = _signed_sizes(table, angle, columns[part])
+            _check_sixtieths(table, columns[part], whole, values)
+            letters = np.where(more == "", letters, more)
+            negative |= values < 0
+            sizes = sizes + np.abs(values) / share
+    if parts.hemisphere in columns:
+        texts = table.texts(columns[parts.hemisphere])
+        spelled = {text: "" if is_empty(text) else _letter(text, angle) for text in set(texts)}
+        letters = np.array([spelled[text] for text in texts])
+        _check_letters(table, angle, columns[parts.hemisphere], letters)
+    elif (
+        table.headers[columns[angle]].says("south" if angle == roles.LATITUDE else "west")
+        and not negative.any()
+    ):
+        table.progress.info(
+            f"{table.name_of(columns[angle])} counts to the south or west, so it is made negative."
+        )
+        letters = np.where(letters == "", "S", letters)
+    if (letters == "O").any():
+        letters = np.where(letters == "O", _meaning_of_o(table), letters)
+    if (clash := negative & np.isin(letters, ("N", "E"))).any():
+        raise InputError(
+            f"{table.where(int(clash.argmax()))}: the {angle.meaning} is negative, but marked N or E."
+        )
+    return np.where(negative | np.isin(letters, ("S", "W")), -sizes, sizes)
+
+
+def _signed_sizes(table: Table, angle: Role, column: int) -> tuple[Array, Array]:
+    """The values with their own sign, and the hemisphere letters that stand in the same cells."""
+    if table.plain_numbers(column) is not None:
+        return table.numbers(column), np.full(len(table), "")
+    sizes, letters = zip(*map(split_hemisphere, table.progress.watched(table.texts(column))))
+    _check_letters(table, angle, column, np.array(letters))
+    return table.parsed(column, sizes, parse_angle, "an angle"), np.array(letters)
+
+
+def _check_letters(table: Table, angle: Role, column: int, letters: Array) -> None:
+    if (wrong := ~np.isin(letters, ["", *_LETTERS[angle]])).any():
+        row = int(wrong.argmax())
+        raise InputError(
+            f"{table.where(row)}: “{table.columns[column][row]}” in {table.name_of(column)} is no {angle.meaning}. "
+            "Are latitude and longitude swapped?"
+        )
+
+
+def _check_sixtieths(table: Table, column: int, degrees: Array, values: Array) -> None:
+    if (wrong := (np.abs(values) > 60) | (np.nan_to_num(degrees) % 1 != 0)).any():
+        raise InputError(
+            f"{table.where(int(wrong.argmax()))}: {table.name_of(column)} is read as minutes or seconds, but is over "
+            "60, or follows degrees that have decimals."
+        )
+
+
+def _unpacked(table: Table, column: int, sizes: Array, unit: Unit) -> Array:
+    layout = unit.layout
+    if is_sexagesimal(table, column) or (layout and table.plain_numbers(column) is None):
+        return sizes
+    if unit == SEXAGESIMAL:
+        layout = "ddmmss.s" if (sizes > 360).any() else "dd.mmss"
+    if not layout:
+        return sizes * unit.size
+    # Rounded first, since 39.40 is stored as 39.3999…
+    scale = {"dd.mmss": 1e4, "ddmmss.s": 1, "ddmm.m": 100}[layout]
+    degrees, rest = np.divmod(np.round(sizes * scale, 7), 10_000)
+    minutes, seconds = (rest / 100, 0 * rest) if layout == "ddmm.m" else np.divmod(rest, 100)
+    if (wrong := (minutes >= 60) | (seconds >= 60)).any():
+        row = int(wrong.argmax())
+        raise InputError(
+            f"{table.where(row)}: “{table.columns[column][row]}” in {table.name_of(column)} is not {layout}, since "
+            "its minutes or seconds are 60 or more."
+        )
+    return degrees + minutes / 60 + seconds / 3600
+
+
+def languages(table: Table) -> set[str]:
+    """Of German and the Romance languages, those that alone explain a word of the header."""
+    found = set()
+    for word in (word for header in table.headers for word in words_of(header.name)):
+        own = languages_of(word)
+        found |= own if own and (own <= _ROMANCE or own == {"de"}) else set()
+    return found
+
+
+def _meaning_of_o(table: Table) -> str:
+    spoken = languages(table)
+    if spoken == {"de"} or (spoken and spoken <= _ROMANCE):
+        return "E" if spoken == {"de"} else "W"
+    raise InputError(
+        f"The longitudes of {table.source} are marked O, which is east in German and west in French, Spanish, "
+        "Portuguese and Italian. Replace it with E or W."
+    )
+
+
+def look_packed(degrees: Array) -> bool:
+    """Whether decimals that are read as degrees have no minutes or seconds over 59, too often for chance."""
+    sizes = np.abs(degrees[np.isfinite(degrees)][:10_000])
+    digits = np.round(sizes * 1e4, 6)
+    if (
+        not len(sizes)
+        or (digits % 10_000 >= 6000).any()
+        or (digits % 100 >= 60).any()
+        or (digits % 1 == 0).mean() > 0.5
+    ):
+        return False
+    # Neighbours share their first digits, so each run of those counts once.
+    tries = len(np.unique(digits // 1000)) + len(np.unique(digits // 10))
+    return 0.6**tries < _SURE

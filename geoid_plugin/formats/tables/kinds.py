@@ -1,0 +1,92 @@
+"""The kinds of table. A new kind is declared here, from the roles in `roles`."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from geoid_plugin.formats.tables import roles
+from geoid_plugin.formats.tables.roles import Role
+
+Roles = tuple[Role, ...]
+
+
+@dataclass(frozen=True)
+class Kind:
+    """A table can have the `roles`, and must have all those of one of the `cores`.
+
+    Where a header names two roles equally well, the earlier takes it. `layout` tells the user what is expected.
+    """
+
+    roles: Roles
+    cores: tuple[Roles, ...]
+    layout: str
+
+
+GEOGRAPHIC = (roles.LONGITUDE, roles.LATITUDE)
+PROJECTED = (roles.EASTING, roles.NORTHING)
+XY = (roles.X, roles.Y)
+XYZ = (roles.X, roles.Y, roles.Z)
+OFFSETS = (roles.EAST, roles.NORTH)
+ENDS = (roles.FROM, roles.TO)
+# A header that is only a weak name for one of these, such as N or B, needs the other beside it.
+PAIRS = (GEOGRAPHIC, PROJECTED, OFFSETS, ENDS)
+
+UNSPECIFIED_HEIGHTS = (roles.HEIGHT, roles.ELEVATION, roles.Z)
+MEASUREMENTS = (roles.GRAVITY, roles.ANOMALY, roles.XI, roles.ETA)
+_ANGLES = (*GEOGRAPHIC, *(part for parts in roles.PARTS.values() for part in parts))
+_HEIGHTS = (roles.ELLIPSOIDAL_HEIGHT, roles.ORTHOMETRIC_HEIGHT, *UNSPECIFIED_HEIGHTS)
+_PRECISION = (*roles.COVARIANCES, *roles.SIGMAS, *roles.CORRELATIONS)
+_PRECISION_LAYOUT = "either cxx, cxy, cxz, cyy, cyz, czz or sx, sy, sz (with rxy, rxz, ryz)"
+
+POINTS = Kind(
+    (
+        roles.ID,
+        *_ANGLES,
+        *PROJECTED,
+        *XY,
+        *_HEIGHTS,
+        roles.GEOID_HEIGHT,
+        roles.SIGMA,
+        *MEASUREMENTS,
+        roles.DESCRIPTION,
+        roles.UNIT,
+        roles.SYSTEM,
+    ),
+    (PROJECTED, GEOGRAPHIC, XY),
+    "A list of points has lat and lon, or east and north, and may have id, h, H and N.",
+)
+BASELINES = Kind(
+    (*ENDS, *roles.VECTOR, *_PRECISION, roles.FRAME, roles.DATE, roles.UNIT),
+    ((*ENDS, *roles.VECTOR),),
+    f"A baseline table has from, to, dx, dy, dz, and {_PRECISION_LAYOUT}.",
+)
+STATIONS = Kind(
+    (roles.ID, *XY, *_ANGLES, *_HEIGHTS, roles.FIXED, *_PRECISION, *roles.LOCAL_SIGMAS, roles.UNIT),
+    (XYZ, GEOGRAPHIC),
+    "A station table has id, x, y, z or id, lat, lon, h (ellipsoidal), and may have fixed. Weighted control also "
+    f"has se, sn, su, or {_PRECISION_LAYOUT}.",
+)
+SERIES = Kind(
+    (
+        roles.ID,
+        *OFFSETS,
+        *XY,
+        *_ANGLES,
+        roles.UP,
+        roles.DOWN,
+        roles.HEIGHT_CHANGE,
+        *_HEIGHTS,
+        *_PRECISION,
+        *roles.LOCAL_SIGMAS,
+        *roles.DATE_ROLES,
+        roles.UNIT,
+    ),
+    (OFFSETS, XY, GEOGRAPHIC),
+    "A series has id, date, and x, y, z (Earth-centred) or lat, lon, h or east, north and perhaps up.",
+)
+CROSS_COVARIANCES = Kind(
+    (*roles.ROWS, *roles.CROSS_COVARIANCES),
+    ((*roles.ROWS, *roles.CROSS_COVARIANCES),),
+    "A table of cross-covariances has i, j (data rows, from 0) and c_xx, c_xy, c_xz, c_yx … c_zz in m².",
+)
+GRID_NODES = Kind((*_ANGLES, roles.GEOID_HEIGHT), (GEOGRAPHIC,), "A geoid grid's list has lat, lon and N.")

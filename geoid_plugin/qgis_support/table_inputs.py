@@ -1,0 +1,108 @@
+"""The parameters that go with a table, and loaded layers as tables."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.progress import Progress
+from geoid_plugin.formats.tables.opening import table_of_layer
+from geoid_plugin.formats.tables.table import Row, Table, TableOptions
+from geoid_plugin.qgis_support.features import read_features
+from geoid_plugin.qgis_support.job import Job, is_blank
+from geoid_plugin.qgis_support.parameters import Parameters
+
+
+def declare_columns(add: Parameters, name: str, label: str, in_order: str, by_header: str) -> None:
+    """With an example of each way to name the columns."""
+    add.text(
+        name,
+        label,
+        f"Needed only where the header does not say it. Name the columns in their order, as “{in_order}”, with - for "
+        f"one that has no role; or by their headers, as “{by_header}”. A unit may follow in brackets, such as [mm].",
+    )
+
+
+def declare_sheet_and_encoding(add: Parameters) -> None:
+    more = add.advanced()
+    more.text(
+        "SHEET",
+        "Sheet of a workbook",
+        "Its name or number. By default the first sheet that has such a table. For several inputs, write pairs such "
+        "as “BASELINES=Vectors; STATIONS=Control”.",
+    )
+    more.text(
+        "ENCODING",
+        "Encoding of a text file",
+        "Such as windows-1254 or GBK. By default it is told from the file.",
+    )
+
+
+def table_options(job: Job, name: str, columns: str, takes_plain_sheet: bool = True) -> TableOptions:
+    """For the input `name`, whose columns the parameter `columns` names."""
+    sheet = job.text("SHEET").strip()
+    if pairs := dict(re.findall(r"\b([A-Z][A-Z_12]+)\s*=\s*([^;]*)", sheet)):
+        if unknown := [key for key in pairs if not job.algorithm.parameterDefinition(key)]:
+            raise InputError(f"{job.label('SHEET')} names {unknown[0]}, which is no input of this algorithm.")
+        sheet = pairs.get(name, "").strip()
+    elif not takes_plain_sheet:
+        sheet = ""
+    return TableOptions(job.text(columns), job.label(columns), sheet, job.text("ENCODING"))
+
+
+def as_text(value: Any) -> str:
+    """A field's value as a table would hold it; an id stored as 12.0 is "12"."""
+    if isinstance(value, float):
+        return str(int(value)) if value.is_integer() else repr(value)
+    if is_blank(value):
+        return ""
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return value.toString(Qt.DateFormat.ISODate)
+    return unicodedata.normalize("NFC", str(value).strip())
+
+
+def loaded_table(job: Job, name: str, options: TableOptions) -> Table:
+    """A layer parameter, read as its file would be."""
+    source, features = read_features(job, name)
+    rows = [Row(one.id(), list(map(as_text, one.attributes()))) for one in job.progress.watched(features)]
+    blank = Table(source.sourceName(), (), [], [], row_word="feature", options=options, progress=job.progress)
+    return table_of_layer(blank, source.fields().names(), rows)
+
+
+class _FieldTexts(Sequence[list[str]]):
+    """The columns of features. Each is converted when it is first needed, since most never are."""
+
+    def __init__(self, features: Sequence[Any], count: int, progress: Progress) -> None:
+        self._features, self._count, self._progress = features, count, progress
+        self._converted: dict[int, list[str]] = {}
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __getitem__(self, index: Any) -> Any:
+        if index >= self._count:
+            raise IndexError(index)
+        if index not in self._converted:
+            self._converted[index] = [
+                as_text(one.attribute(index)) for one in self._progress.watched(self._features)
+            ]
+        return self._converted[index]
+
+
+def attribute_table(source: Any, features: Sequence[Any], progress: Progress) -> Table:
+    """With a row for each feature, whatever it holds."""
+    names = tuple(source.fields().names())
+    return Table(
+        source.sourceName(),
+        names,
+        _FieldTexts(features, len(names), progress),
+        [feature.id() for feature in features],
+        row_word="feature",
+        options=TableOptions(parameter=""),
+        progress=progress,
+    )
