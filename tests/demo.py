@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 from geoid_plugin.formats.resources import resource_path
-from tests.qgis_app import render, run_and_load
+from tests.qgis_app import render, run, run_and_load
 
 SAMPLES = resource_path("samples")
 
@@ -21,9 +21,11 @@ def geoid_of_turkiye(folder):
 
 
 def heights(folder):
+    marks = folder / "benchmarks.gpkg"
+    run("importpoints", INPUT=SAMPLES / "simulated_benchmarks.txt", OUTPUT=marks)
     fitted = run_and_load(
         "fitgeoid",
-        BENCHMARKS=SAMPLES / "simulated_benchmarks.geojson",
+        BENCHMARKS=marks,
         OUTPUT=folder / "local_geoid.tif",
         SURFACE=folder / "surface.json",
         RESIDUALS=folder / "benchmark_residuals.gpkg",

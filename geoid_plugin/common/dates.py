@@ -16,6 +16,7 @@ _TIME = (
     r" ?(?P<half>[ap]m)? ?(?:z|utc|gmt)?(?:[+-]\d\d(?::?\d\d)?)?)?"
 )
 _DECIMAL_YEAR = re.compile(r"[12]\d{3}([.,]\d*)?")
+_DAY_OF_YEAR = re.compile(r"([12]\d{3})[-:/ ](\d{3})")
 _FULL_YEAR = r"(?P<year>[12]\d{3})"
 _ANY_YEAR = r"(?P<year>[12]\d{3}|\d\d)"
 # Forms that can be read in one way only.
@@ -29,7 +30,7 @@ _PLAIN_FORMS = [
         r"(?P<month>[^\W\d]+)\.? (?P<day>\d\d?),? " + _FULL_YEAR,
     )
 ]
-_THREE_NUMBERS = re.compile(r"(\d\d?)([-/.])(\d\d?)\2([12]\d{3}|\d\d)" + _TIME)
+_THREE_NUMBERS = re.compile(r"(\d\d?)([-/.]|(?=[a-z]|\d{4}$))(\d\d?|[a-z]{3})\2([12]\d{3}|\d\d)" + _TIME)
 # How each month's name starts in English, Turkish, German, French, Spanish, Portuguese, Italian and Russian.
 _MONTHS = (
     "jan oca ene gen янв",
@@ -112,7 +113,7 @@ def parse_dates(
 
 def _possible_orders(dates: list[re.Match[str]]) -> list[str]:
     """The orders in which the most dates exist."""
-    dotted = all(date[2] == "." for date in dates)
+    is_day_first = all(date[2] == "." or (date[2] and date[3].isalpha()) for date in dates)
     short_years = bool(dates) and all(len(date[4]) == 2 for date in dates)
     orders = ["dmy", "mdy"] + ["ymd"] * short_years
     readings = {order: _readable(dates, order) for order in orders}
@@ -125,7 +126,7 @@ def _possible_orders(dates: list[re.Match[str]]) -> list[str]:
     by_day = min(travel[order] for order in orders[:-1])
     if travel["ymd"] < by_day / 3:
         return ["ymd"]
-    return orders[:-1] if dotted or by_day < travel["ymd"] / 3 else orders
+    return orders[:-1] if is_day_first or by_day < travel["ymd"] / 3 else orders
 
 
 def _usual(text: str, order: str) -> str:
@@ -148,9 +149,11 @@ def _travel(years: list[float]) -> float:
 def _parse(text: str, order: str) -> float:
     if _DECIMAL_YEAR.fullmatch(text):
         return float(text.replace(",", "."))
+    if match := _DAY_OF_YEAR.fullmatch(text):
+        return decimal_year(datetime.strptime(f"{match[1]} {match[2]}", "%Y %j"))
     if match := _THREE_NUMBERS.fullmatch(text):
         numbers = dict(zip(order, match.group(1, 3, 4)))
-        year, month, day = (int(numbers[letter]) for letter in "ymd")
+        year, month, day = int(numbers["y"]), _month_number(numbers["m"]), int(numbers["d"])
     elif match := next(filter(None, (form.fullmatch(text) for form in _PLAIN_FORMS)), None):
         year, month, day = int(match["year"]), _month_number(match["month"]), int(match["day"])
     else:

@@ -32,6 +32,10 @@ _SEXAGESIMAL = re.compile(
     r"(?:['′’´:m分\s-]+(\d+(?:\.\d+)?))?)?"
     r"[°º˚'′’´\"″”度分秒\s]*"
 )
+NUMBER_WITH_UNIT = re.compile(r"([+−-]?\d*[.,]\d+) ?(m|mm|cm|ft|sft|usft|ftUS)")
+_DOTTED = re.compile(r"([+-])?(\d+)\.(\d\d)\.(\d\d(?:\.\d+)?)")
+_MARK_FIRST = re.compile(r'["″]\.(?=\d)')  # the old way, with the mark for seconds before their decimals
+_NO_NUMBER = re.compile(r"[\s°]|\dd\d")
 
 
 def parse_number(text: str) -> float | None:
@@ -82,7 +86,11 @@ def split_hemisphere(text: str) -> tuple[str, str]:
     >>> split_hemisphere("33°26'56\\" S"), split_hemisphere("33d26m56s"), split_hemisphere("33.4")
     (('33°26\\'56"', 'S'), ('33d26m56', ''), ('33.4', ''))
     """
-    text = re.sub(r"(\dm\s*[\d.,]+)s", r"\1", text.strip())  # there, s is for seconds
+    text = text.strip()
+    if "m" in text:
+        text = re.sub(r"(\dm\s*[\d.,]+)s", r"\1", text)  # there, s is for seconds
+    if text[-1:] in _LETTER_OF and text[0].isdigit() and not text[-2].isalpha():  # the usual form, made quick
+        return text[:-1].rstrip(), _LETTER_OF[text[-1]]
     match = _WITH_HEMISPHERE.fullmatch(text)
     if not match or (match[1] and match[3]):
         return text, ""
@@ -100,17 +108,21 @@ def parse_angle(text: str) -> float | None:
     size, letter = split_hemisphere(text)
     if letter == "O" or (letter and size.startswith(("+", "-", "−"))):
         return None
-    degrees = _parse_size(size)
+    degrees = parse_size(size)
     return -degrees if degrees and letter in ("S", "W") else degrees
 
 
-def _parse_size(text: str) -> float | None:
+def parse_size(text: str) -> float | None:
+    """`parse_angle` for a text that has no hemisphere."""
     # "41 300" is no number of thousands here, and "41d30" has no exponent.
-    if not re.search(r"\s|\dd\d", text) and (number := parse_number(text)) is not None:
+    if not _NO_NUMBER.search(text) and (number := parse_number(text)) is not None:
         return number
-    text = re.sub(r"^([+−-]?\d+)\.(\d\d)\.(\d\d(?:[.,]\d+)?)$", r"\1 \2 \3", text)
-    text = re.sub(r"(\d)[\"″][.,](\d+)$", r"\1.\2", text)  # the old way, with the mark before the decimals
-    match = _SEXAGESIMAL.fullmatch(text.replace(",", ".").replace("−", "-"))
+    text = text.replace(",", ".").replace("−", "-")
+    match = (
+        _SEXAGESIMAL.fullmatch(text)
+        or _DOTTED.fullmatch(text)
+        or _SEXAGESIMAL.fullmatch(_MARK_FIRST.sub(".", text))
+    )
     if not match:
         return None
     sign, degrees, minutes, seconds = match.groups(default="0")
@@ -122,8 +134,8 @@ def _parse_size(text: str) -> float | None:
 
 def is_value(text: str) -> bool:
     """Whether a cell holds a number or an angle. An id such as B01 or S2 is neither."""
-    if _PLAIN.fullmatch(text):
+    if _PLAIN.fullmatch(text) or NUMBER_WITH_UNIT.fullmatch(text):
         return True
     if not re.search(r"\d", text) or re.fullmatch(r"[^\W\d]+\s?\d+|\d+[^\W\d]+", text):
         return False
-    return parse_number(text) is not None or _parse_size(split_hemisphere(text)[0]) is not None
+    return parse_number(text) is not None or parse_size(split_hemisphere(text)[0]) is not None

@@ -16,17 +16,11 @@ SNIFFED_BYTES = 1 << 20
 # Where Windows-1254 has Ğ İ Ş ğ ı ş, Windows-1252 has Ð Ý Þ ð ý þ; they agree on the other letters.
 _TURKISH_BYTES = b"\xd0\xdd\xde\xf0\xfd\xfe"
 _WESTERN, _TURKISH, _CYRILLIC, _CHINESE = "cp1252", "cp1254", "cp1251", "gb18030"
-_OF_KNOWN_WORDS = (
-    _WESTERN,
-    _TURKISH,
-    _CYRILLIC,
-    _CHINESE,
-    "cp866",
-    "koi8-r",
-    "big5",
-    "cp857",
-    "cp850",
-    "mac-roman",
+_OF_KNOWN_WORDS = (_WESTERN, _TURKISH, _CYRILLIC, _CHINESE, "cp866", "koi8-r", "big5")
+_BEFORE_WINDOWS = ("cp857", "cp850", "mac-roman")  # these have letters where Windows has signs
+# A long run of bytes above 127, or what western code pages take for a sign in the middle of a word.
+_NOT_WESTERN = re.compile(
+    rb"[\x80-\xff]{4}|[\x81\x8c-\x90\x9d\x9f\xa3\xa5\xb3\xb9\xbf][a-z\xe0-\xff]|[a-z]{2}[\x9f\xb3\xb9]"
 )
 _HEADER_BYTES = 3000
 
@@ -53,7 +47,7 @@ def encoding_of(name: str, sample: bytes, progress: Progress, given: str = "") -
         page = next(page for page in (own, guess, *spelling_words) if page in spelling_words)
     elif not (page := own):
         page = guess
-        if page in (_CYRILLIC, _CHINESE) or re.search(rb"[\x80-\xff]{4}", sample):
+        if page in (_CYRILLIC, _CHINESE) or _NOT_WESTERN.search(sample):
             progress.warn(
                 f"The code page of {name} is guessed to be {_plain_name(page)}. If its names look wrong, give the "
                 "encoding (ENCODING), or save it as UTF-8."
@@ -92,11 +86,19 @@ def _by_known_words(sample: bytes, own: str = "") -> list[str]:
 
     def known_letters(page: str) -> int:
         words = set(re.findall(r"[^\W\d_Ａ-ｚ]{1,30}", sample[:_HEADER_BYTES].decode(page, "replace")))
-        known = (word for word in words if not word.isascii() and meanings_of(word))
+        known = (
+            word for word in words if not word.isascii() and _is_of_one_script(word) and meanings_of(word)
+        )
         return sum(size for word in known if (size := len(word.encode(page, "replace"))) > 1)
 
-    counts = {page: known_letters(page) for page in (*_OF_KNOWN_WORDS, own) if page}
+    has_old_letters = re.search(rb"[A-Za-z][\x80-\x90\x94\x97-\x9f][a-z]", sample[:_HEADER_BYTES])
+    pages = (*_OF_KNOWN_WORDS, *(_BEFORE_WINDOWS if has_old_letters else ()), own)
+    counts = {page: known_letters(page) for page in pages if page}
     return [page for page, count in counts.items() if count == max(counts.values()) > 2]
+
+
+def _is_of_one_script(word: str) -> bool:
+    return max(word) < "\u0250" or min(word) >= "\u0250"  # where the Latin letters end
 
 
 def _own_code_page() -> str:

@@ -72,11 +72,13 @@ _KINDS = (
     _FileKind("a Bernese coordinate file", rb"LOCAL GEODETIC DATUM:", _NOT_READ),
     _FileKind("a GIPSY stacov file", rb" *\d+ PARAMETERS ON \d\d\w{3}\d\d", _NOT_READ),
     _FileKind("a GipsyX gdcov file", rb" *\d+ \w+\.STA\.X ", _NOT_READ),
-    _FileKind("a GAMIT/GLOBK solution", rb".*GLO(BK|RG) Ver", _NOT_READ),
+    _FileKind("a GAMIT/GLOBK solution", rb"(?i:.*GLO(BK|RG) (Ver|Analysis))", _NOT_READ),
 )
 
 
-def refuse_known_kind(path: Path, expected: str, *, network_files_pass: bool = False, grids_pass: bool = False) -> None:
+def refuse_known_kind(
+    path: Path, expected: str, *, network_files_pass: bool = False, grids_pass: bool = False
+) -> None:
     """Raises `InputError` if the file is of another known kind than the one that is `expected`."""
     with open_binary(path) as file:
         start = file.read(_SNIFFED_BYTES).removeprefix(b"\xef\xbb\xbf")

@@ -45,6 +45,9 @@ ARCMINUTE = Unit("minutes", Quantity.ANGLE, 1 / 60)
 ARCSECOND = Unit("arcseconds", Quantity.ANGLE, 1 / 3600)
 SEXAGESIMAL = Unit("degrees, minutes and seconds", Quantity.ANGLE, layout="dms")
 
+PACKED_MINUTES = Unit("ddmm.m", Quantity.ANGLE, layout="ddmm.m")
+PACKED_SECONDS = Unit("ddmmss.s", Quantity.ANGLE, layout="ddmmss.s")
+
 _METRE_WORDS = "metre metres meter meters metern metro metros metri метр метры метров метрах"
 
 
@@ -62,12 +65,12 @@ _NAMES = {
     FOOT: "ft feet foot fuss pied pieds pies pes piedi фут футы 英尺",
     INTERNATIONAL_FOOT: "ift fti intft intlft internationalfeet internationalfoot",
     SURVEY_FOOT: "usft fts ftus sft usfeet usfoot footus ussurveyft ussurveyfeet ussurveyfoot surveyfeet",
-    Unit("inches", Quantity.LENGTH, 0.0254): "inch inches",
+    Unit("inches", Quantity.LENGTH, 0.0254): "in inch inches",
     Unit("yards", Quantity.LENGTH, 0.9144): "yd yard yards",
     DEGREE: "° deg degree degrees dd decdeg decimal dec decimaldegrees derece degres grados graus gradi "
     "dezimalgrad gradosdecimales град градусы 度",
     GRAD_OR_DEGREE: "grad",
-    GRAD: "gon gons grads grade grades gradians neugrad",
+    GRAD: "gr gon gons grads grade grades gradians neugrad",
     Unit("radians", Quantity.ANGLE, 180 / math.pi): "rad radian radians radyan рад 弧度",
     ARCMINUTE: "' arcmin arcminutes",
     ARCSECOND: '" arcsec arcsecond arcseconds',
@@ -110,6 +113,9 @@ def unit_named(text: str) -> Unit | None:
         return _UNITS[marks]
     if unit := _packed_angle(marks) or _date_order(marks) or _rate(name) or _UNITS.get(plain):
         return unit
+    if (multiple := re.fullmatch(r"(0[.,]0*1|10+) ?(\w+)", name)) and multiple[2] in _UNITS:
+        base = _UNITS[multiple[2]]
+        return replace(base, name=text, size=base.size * float(multiple[1].replace(",", ".")))
     side = _UNITS.get(plain.removesuffix("2"))
     if side and side.quantity is Quantity.LENGTH:
         return Unit(f"square {side.name}", Quantity.AREA, side.size**2)

@@ -124,12 +124,18 @@ class PointLayer:
             warn_of_summaries(self.table, count)
         return np.arange(len(self.features)) >= len(self.features) - count
 
+    @property
+    def is_in_feet(self) -> bool:
+        return (
+            self.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceFeet
+            or "feet" in unit_name(self.crs).lower()
+        )
+
     def z_heights(self, role: Role, in_metres: bool = True) -> Array:
         """Z, with a warning where it may not be the height that `role` means."""
         progress = self._job.progress
         progress.info("Heights are taken from Z.")
-        in_feet = self.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceFeet
-        if in_metres and (in_feet or "feet" in unit_name(self.crs).lower()):
+        if in_metres and self.is_in_feet:
             progress.warn(
                 f"The coordinates of {self.name} are in {unit_name(self.crs)}, but Z is taken as metres."
             )

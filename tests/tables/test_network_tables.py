@@ -22,6 +22,8 @@ def rows(pattern):
             t=moment,
             k=2 * index + scale,
             mjd=(moment - datetime(1858, 11, 17)) / timedelta(1),
+            serial=(moment - datetime(1899, 12, 30)) / timedelta(1),
+            week="{:.0f},{:.0f}".format(*divmod((moment - datetime(1980, 1, 6)).total_seconds(), 604_800)),
             down=-scale * offsets[2],
             **dict(zip("enuENU", [*(scale * offsets / 1000), *(scale * offsets)])),
         )
@@ -68,6 +70,22 @@ FORMS = {
         ]
     },
     "note below": "id;date;E;N;U" + MILLIMETRES + "All displacements are in millimetres.",
+    "settlement": "id;date;E (mm);N (mm);Setzung (mm)" + rows("{id};{t};{E};{N};{down}"),
+    "settlement below zero": "id;date;E;N;Settlement" + METRES,
+    "cumulative": "id;date;dE;dN;dU;Cum. dE;Cum. dN;Cum. dU" + rows("{id};{t};0.1;0.1;0.1;{e};{n};{u}"),
+    "Y before X": "Nokta;Tarih;ΔY;ΔX;ΔH" + METRES,
+    "X is north": "测点;日期;X(m);Y(m);H(m)" + rows("{id};{t};{n};{e};{u}"),
+    "tenths": "id;date;E (0.1 mm);N (0.1 mm);U (0.1 mm)" + rows("{id};{t};{E}e1;{N}e1;{U}e1"),
+    "units in cells": "id;date;E;N;U" + rows("{id};{t};{E} mm;{N} mm;{U} mm"),
+    "a note on something else": "# Alarm in mm\n# Surveyor: MM\n# Sigmas in cm\nid;date;E;N;U" + METRES,
+    "another column's unit": "id;date;E;N;U;crack;unit" + rows("{id};{t};{e};{n};{u};1.5;mm"),
+    "numbered columns": "id;date;E;N;U\n1;2;3;4;5" + METRES,
+    "merged dates": "id;date;E;N;U" + re.sub("P2;.*?;", "P2;;", METRES),
+    "mm twice": "id,YYYY,MM,DD,hh,mm,E,N,U" + rows("{id},{t:%Y,%m,%d,%H,%M},{e},{n},{u}"),
+    "pattern as a name": "id,YYMMMDD,time,E,N,U" + rows("{id},{t:%y%b%d,%H:%M},{e},{n},{u}"),
+    "year and day": "id,date,time,E,N,U" + rows("{id},{t:%Y-%j,%H:%M},{e},{n},{u}"),
+    "spreadsheet days": "id,date,E,N,U" + rows("{id},{serial},{e},{n},{u}"),
+    "GPS week": "id,GPS week,sow,E,N,U" + rows("{id},{week},{e},{n},{u}"),
     "unit column": "id;date;E;N;U;unit" + rows("{id};{t};{E};{N};{U};mm"),
     "down": "id;date;N (mm);E (mm);Down (mm)" + rows("{id};{t};{N};{E};{down}"),
     "row numbers": "No;Point;Epoch;Date;E;N;U;Temperature" + rows("{k};{id};{k};{t};{e};{n};{u};12.5"),
@@ -105,13 +123,16 @@ def test_series(read, form):
             "Piste;Päivä;Itä;Pohjoinen;Ylös" + METRES,
             "id=Piste; date=Päivä; east=Itä; north=Pohjoinen; up=Ylös",
         ),
-        ("id;date;E;N;Settlement" + METRES, "up=Settlement"),
+        ("id;date;E;N;Vertical (old)" + METRES, "up=Vertical (old) [m]"),
         ("id;date;E;N;S" + METRES, "up=S"),
         ("id;date;E;N;" + METRES, "up=5"),
         ("id;date;x;y;z" + METRES, "east=x; north=y"),
         ("No;Cél;date;E;N;U" + rows("{k};{id};{t};{e};{n};{u}"), "id=Cél"),
         ("id;date;Idő;E;N;U" + rows("{id};{t:%F;%T};{e};{n};{u}"), "time=Idő"),
-        ("id;year;Hó;Nap;time;E;N;U" + rows("{id};{t:%Y;%m;%d;%T};{e};{n};{u}"), "month=Hó; day=Nap"),
+        (
+            "id;year;Kuukausi;Päivä;time;E;N;U" + rows("{id};{t:%Y;%m;%d;%T};{e};{n};{u}"),
+            "month=Kuukausi; day=Päivä",
+        ),
     ],
     ids=range(8),
 )
@@ -129,7 +150,8 @@ def test_a_doubt_stops_the_run_and_offers_the_remedy(read, text, offer):
         "id;date;E;N;U\n;;thou;thou;thou",
         ";;thou;thou;thou\nid;date;E;N;U",
         "Unit: thou\nid;date;E;N;U",
-        "id;date;E (0.1 mm);N (0.1 mm);U (0.1 mm)",
+        "id;date;E (1/4 mm);N (1/4 mm);U (1/4 mm)",
+        "id;date;E, саж.;N, саж.;U, саж.",
         "id;date;E (deg);N (deg);U (deg)",
     ],
 )
@@ -156,6 +178,23 @@ def test_millimetres_with_no_word_of_it_get_a_warning(read):
     )
 
 
+def test_inches(read):
+    assert (
+        read.series("id;date;E;N;U (in)\nA;2020;0;0;0\nA;2021;0;0;-1", columns="east=E [m]; north=N [m]")[1][
+            1, 3
+        ]
+        == -0.0254
+    )
+
+
+def test_x_is_north_where_only_so_the_series_fits_its_system(read):
+    text = "id,date,X,Y,Z,sx,sy,sz" + rows("{id},{t},4394190{k},453566,{u},0.001,0.002,0.003").replace(
+        "4394190", "439419"
+    )
+    values = read.series(text, TM33)[1]
+    assert values[1, [2, 4, 5]] == pytest.approx([2, 0.002, 0.001], abs=5e-4)
+
+
 def test_sigmas_of_map_coordinates(read):
     text = "id,date,x,y,z,sx,sy,sz" + rows("{id},{t},453566,4394190,{u},0.001,0.002,0.003")
     assert read.series(text, TM33)[1][0, 4:] == pytest.approx([0.001, 0.002, 0.003])
@@ -173,6 +212,9 @@ BASELINE = [("A", "B")], np.array([[10.5, -20.5, 30.5, 4, 0, 0, 0, 9, 0, 0, 0, 1
         f"起点;终点;ΔX(m);ΔY(m);ΔZ(m);σΔX(mm);σΔY(mm);σΔZ(mm)\n{VECTOR};2;3;4",
         f"Start;End;Base;Rover;DX;DY;DZ;X RMS;Y RMS;Z RMS\n08:00;09:00;{VECTOR};.002;.003;.004",
         f"Station 1;Station 2;dx;dy;dz;sx;sy;sz;Length;Ratio\n{VECTOR};.002;.003;.004;38.2;9.9",
+        "Baseline;dX;±;dY;±;dZ;±\nA --- B (B1);10.5;.002;-20.5;.003;30.5;.004",
+        f"From;To;dX;dY;dZ;M0;Q11;Q12;Q13;Q22;Q23;Q33\n{VECTOR};0.5;16e-6;0;0;36e-6;0;64e-6",
+        f"Baseline;;Components (m);;;Std. dev. (mm);;\nFrom;To;X;Y;Z;X;Y;Z\n{VECTOR};2;3;4",
         f"Vectors in m, sigmas in mm\nfrom;to;dx;dy;dz;sx;sy;sz\n{VECTOR};2;3;4",
         f";;Vector (m);;;Std dev (mm);;\nFrom;To;X;Y;Z;X;Y;Z\n{VECTOR};2;3;4",
     ],
@@ -193,7 +235,8 @@ def test_local_sigmas_are_not_offered_as_earth_centred_ones(read):
 
 
 @pytest.mark.parametrize(
-    ("header", "flag"), [("Sabit", "Evet"), ("fest", "WAHR"), ("fixed", "1,0"), ("固定", "是")]
+    ("header", "flag"),
+    [("Sabit", "Evet"), ("fest", "WAHR"), ("fixed", "1,0"), ("Festpunkt", "x"), ("固定", "是")],
 )
 def test_fixed_stations(read, header, flag):
     assert read.stations(f"id;x;y;z;{header}\nA;0;6378237;0;{flag}\nB;6378237;0;0;")[0] == (

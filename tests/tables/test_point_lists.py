@@ -22,7 +22,7 @@ GEOGRAPHIC = np.c_[SECONDS / 3600, MAP[:, 2:]]
 
 
 def rows(pattern):
-    """The three points, with {id}, {e}, {n}, {h}, {H}, {lat}, {lon}, and {D}, {M}, {S} of latitude and {d}, {m}, {s}."""
+    """The three points. {D}, {M} and {S} are the parts of the latitude, and {d}, {m} and {s} of the longitude."""
     lines = []
     for index, (name, (e, n, h, H), (lon, lat)) in enumerate(zip(IDS, MAP, SECONDS)):
         parts = {
@@ -81,6 +81,11 @@ PROJECTED = {
     "several at the foot": "id;E;N;h;H"
     + PLAIN
     + "Min;;;870.281;833.354\nСреднее:;;;932.6;895.6\nMeasured by the office",
+    "headings between rows": "id;E;N;h;H\nPrimary control;;;;" + PLAIN.replace("A3", "Second day;;;;\nA3"),
+    "pages": "id E N h H" + rows("{id} {e} {n} {h} {H}").replace("A3", "Page 2\nid E N h H\nA3"),
+    "a signature": "id;E;N;h;H" + PLAIN + "Surveyed by;the office;Date;2024-05-01;",
+    "CASS": rows("{id},,{e},{n},{h},{H}"),
+    "western names": ("id;E;N;h;H;Año;Réf" + rows("{id};{e};{n};{h};{H};1;Dépôt")).encode("cp1252"),
     "count between blanks": "id E N h H" + rows("{id} {e} {n} {h} {H}") + "Number of points: 3",
 }
 ANGLES = {
@@ -90,6 +95,9 @@ ANGLES = {
     "German": "Nr;Breite;Länge;h;H" + rows("{id};{D}°{M}′{S}″N;{d}°{m}′{s}″O;{h};{H}"),
     "German degrees": "Punkt;Breite [Grad];Länge [Grad];h;H" + rows("{id};{lat};{lon};{h};{H}"),
     "Chinese": "点名,纬度,经度,大地高,正常高" + rows("{id},{D}度{M}分{S}秒,{d}度{m}分{s}秒,{h},{H}"),
+    "sí and no": "id,lon,lat,stable,h,H" + rows("{id},{lon},{lat},N,{h},{H}").replace("N", "S", 1),
+    "packed, by the title": "Angles in DD.MMSS\nid,lat,lon,h,H"
+    + re.sub(r"\.(\d\d)_", r"\1", rows("{id},{D}.{M:02}{S:05.2f}_,{d}.{m:02}{s:05.2f}_,{h},{H}")),
     "B and L": "id,B,L,h,H" + rows("{id},{lat},{lon},{h},{H}"),
     "marks between blanks": "id lat lon h H" + rows("{id} {D}° {M}' {S}\" N {d}° {m}' {s}\" E {h} {H}"),
     "hemispheres between blanks": "id lat lon h H desc"
@@ -221,7 +229,7 @@ def test_an_aligned_gap_is_an_empty_cell(read):
 
 
 @pytest.mark.parametrize(
-    "last", ["SOMA;460000.5;4395000.5;901.5;864.5", "Mid;462595.787;4394842.45;962.303;925.306"]
+    "last", ["Media;460000.5;4395000.5;901.5;864.5", "Mid;462595.787;4394842.45;962.303;925.306"]
 )
 def test_a_last_point_is_no_total(read, last):
     assert len(read.points("id;E;N;h;H" + PLAIN + last, TM33)[0]) == 4

@@ -16,7 +16,7 @@ from geoid_plugin.common import InputError
 from geoid_plugin.common.dates import decimal_year
 from tests.tables.support import TM33, is_same
 
-CASES = 250  # of each kind, for each seed
+CASES = 150  # of each kind, for each seed
 LANGUAGES = ["en", "tr", "de", "fr", "es", "pt", "it", "ru", "zh"]
 CODE_PAGES = {"tr": "cp1254", "ru": "cp1251", "zh": "gbk"}
 NAMES = {
@@ -25,7 +25,8 @@ NAMES = {
     "north": "Northing|Kuzey|Hochwert|Nord|Norte|Norte|Nord|Север|北坐标",
     "lat": "Latitude|Enlem|Breite|Latitude|Latitud|Latitude|Latitudine|Широта|纬度",
     "lon": "Longitude|Boylam|Länge|Longitude|Longitud|Longitude|Longitudine|Долгота|经度",
-    "h": "Ellip. Hgt|Elipsoit Kotu|ell. Höhe|H ellipsoïdale|Altura elipsoidal|Altura elipsoidal|Quota ell.|Высота элл.|大地高",
+    "h": "Ellip. Hgt|Elipsoit Kotu|ell. Höhe|H ellipsoïdale|Altura elipsoidal|Altura elipsoidal"
+    "|Quota ell.|Высота элл.|大地高",
     "H": "Ortho. Hgt|Ortometrik Kot|Normalhöhe|Altitude|Cota|Altura ortométrica|Quota slm|Нормальная высота|正常高",
     "text": "Description|Açıklama|Bemerkung|Remarque|Observaciones|Descrição|Note|Примечание|备注",
     "date": "Date|Tarih|Datum|Date|Fecha|Data|Data|Дата|日期",

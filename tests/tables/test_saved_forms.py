@@ -10,6 +10,7 @@ from geoid_plugin.common import InputError
 from geoid_plugin.formats.cells import parse_angle
 from geoid_plugin.formats.files import read_versioned_json, write_versioned_json
 from geoid_plugin.formats.tables import kinds, roles
+from geoid_plugin.formats.tables.angle_columns import read_longitudes_and_latitudes
 from geoid_plugin.formats.tables.opening import read_table
 from geoid_plugin.formats.tables.reading import Reading
 from geoid_plugin.formats.tables.table import TableOptions
@@ -104,7 +105,9 @@ def test_rarer_units_are_applied(tmp_path):
     table = read(tmp_path, "lat (gon),lon (rad),h (US survey feet),H (dm)\n50,1,3937,120\n")
     reading = Reading(table, kinds.POINTS)
     heights = reading.values([roles.ELLIPSOIDAL_HEIGHT, roles.ORTHOMETRIC_HEIGHT])[0]
-    assert [*(one[0] for one in reading.degrees()), *heights] == pytest.approx([57.29578, 45, 1200, 12])
+    assert [*(one[0] for one in read_longitudes_and_latitudes(reading)), *heights] == pytest.approx(
+        [57.29578, 45, 1200, 12]
+    )
 
 
 def test_a_short_row_and_a_lone_comma_are_not_passed_in_silence(tmp_path):

@@ -158,6 +158,12 @@ def _geoid_heights(job: Job, layer: PointLayer) -> Array:
         heights = layer.lengths(undulation)
         if np.sum(np.abs(heights) > _GREATEST_GEOID_HEIGHT) <= len(heights) / 2:  # else N is a northing
             return heights
+    if ellipsoidal and (plain := layer.field("ORTHOMETRIC_FIELD", roles.PLAIN_HEIGHT)) not in (
+        None,
+        ellipsoidal,
+    ):
+        job.progress.warn(f"Beside “{ellipsoidal}”, the field “{plain}” is taken as the orthometric height.")
+        return layer.lengths(ellipsoidal) - layer.lengths(str(plain))
     raise InputError(
         f"Choose the fields of {layer.name} that hold the ellipsoidal and orthometric heights, or the geoid "
         f"height. It has {listing(layer.source.fields().names(), 30)}."

@@ -83,4 +83,9 @@ def _heights(job: Job, points: PointLayer, orthometric: bool) -> tuple[Array, fl
     if field is None:
         raise InputError(f"{points.name} has no Z. Choose the field that holds its heights.")
     stated = points.unit(field)
+    if not stated and unit == 1 and field != role.field and points.is_in_feet:
+        job.progress.warn(
+            f"The coordinates of {points.name} are in feet, but “{field}” is taken as metres. If it is in feet too, "
+            f"say so in {job.label('HEIGHT_UNIT')}."
+        )
     return points.numbers(field), stated.size if stated else unit

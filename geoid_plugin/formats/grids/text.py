@@ -12,6 +12,7 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.formats.cells import parse_angle, parse_number
 from geoid_plugin.formats.tables import kinds, roles
+from geoid_plugin.formats.tables.angle_columns import read_longitudes_and_latitudes
 from geoid_plugin.formats.tables.reading import Reading
 from geoid_plugin.formats.tables.table import Table
 from geoid_plugin.formats.units import band_metres
@@ -162,7 +163,9 @@ def grid_from_table(table: Table) -> GeoidGrid:
         )
     (third,) = {0, 1, 2} - set(map(reading.column, kinds.GEOGRAPHIC))
     reading.assign(roles.GEOID_HEIGHT, third)
-    grid = _from_points(table.source, *reading.degrees(), reading.value(roles.GEOID_HEIGHT))
+    grid = _from_points(
+        table.source, *read_longitudes_and_latitudes(reading), reading.value(roles.GEOID_HEIGHT)
+    )
     reading.report()
     return grid
 

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterator
+
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
@@ -25,12 +28,13 @@ def baselines_from_table(table: Table, *, cross: Table | None = None, weighted: 
     reading = Reading(table, kinds.BASELINES)
     if reading.needs_layout:
         reading = Reading(table, kinds.BASELINES, _usual_layout(table, weighted))
-    reading.doubts.require([*kinds.ENDS, *roles.VECTOR])
+    has_pairs = reading.has(roles.BASELINE) and not reading.has_any(kinds.ENDS)
+    reading.doubts.require(roles.VECTOR if has_pairs else [*kinds.ENDS, *roles.VECTOR])
     if weighted:
         precision.require_precision(reading)
     reading.doubts.settle()
 
-    starts, ends = (tuple(reading.texts(role)) for role in kinds.ENDS)
+    starts, ends = zip(*_pairs(reading)) if has_pairs else (tuple(reading.texts(role)) for role in kinds.ENDS)
     for row, pair in enumerate(zip(starts, ends)):
         if not all(pair):
             raise InputError(f"{table.where(row)}: a station's id is missing.")
@@ -43,6 +47,18 @@ def baselines_from_table(table: Table, *, cross: Table | None = None, weighted: 
     survey = Survey(table.source, baselines, years=_years(reading), frames=tuple(frames))
     reading.report()
     return survey
+
+
+def _pairs(reading: Reading) -> Iterator[list[str]]:
+    """From cells such as "ISTA - TUBI", or Trimble's "ISTA --- TUBI (B1)"."""
+    for row, text in enumerate(reading.texts(roles.BASELINE)):
+        text = re.sub(r"\s+\(\w+\)$", "", text)
+        ends = re.split(r"\s*(?:-+>|→|–)\s*|\s+(?:-+|to)\s+", text)
+        if len(ends := text.split("-") if len(ends) == 1 else ends) != 2:
+            raise InputError(
+                f"{reading.table.where(row)}: “{text}” does not name two stations, as “A - B” does."
+            )
+        yield ends
 
 
 def _vectors(reading: Reading) -> Array:

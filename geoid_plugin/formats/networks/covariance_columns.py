@@ -25,6 +25,9 @@ def require_precision(reading: Reading) -> None:
     if _has_covariances(reading):
         reading.doubts.require(roles.COVARIANCES)
         return
+    if reading.has_any(roles.COFACTORS) and not reading.has(*roles.SIGMAS):
+        reading.doubts.require([*roles.COFACTORS, roles.UNIT_WEIGHT])
+        return
     reading.doubts.require(roles.SIGMAS)
     if reading.has_any(roles.CORRELATIONS):
         reading.doubts.require(roles.CORRELATIONS)
@@ -52,6 +55,9 @@ def read_covariances(reading: Reading) -> Array:
         sigmas = np.sqrt(np.abs(np.einsum("kii->ki", covariances)))
         _warn_if_absurd(reading, roles.COVARIANCES, sigmas, "mm2")
         return covariances
+    if not reading.has(*roles.SIGMAS):
+        cofactors = np.column_stack([reading.numbers(role) for role in roles.COFACTORS])
+        return (reading.value(roles.UNIT_WEIGHT)[:, None] ** 2 * cofactors)[:, UPPER_TRIANGLE]
     sigmas = read_sigmas(reading, roles.SIGMAS)
     if reading.has_any(roles.CORRELATIONS):
         return covariance_of(sigmas, np.column_stack([reading.numbers(role) for role in roles.CORRELATIONS]))
@@ -73,7 +79,11 @@ def read_sigmas(reading: Reading, wanted: Sequence[Role]) -> Array:
 
 def _warn_if_absurd(reading: Reading, wanted: Sequence[Role], sigmas: Array, unit: str) -> None:
     known = sigmas[sigmas > 0]
-    if len(known) and (typical := np.median(known)) >= _ABSURD_SIGMA and not any(map(reading.unit, wanted)):
+    if (
+        len(known)
+        and (typical := np.median(known)) >= _ABSURD_SIGMA
+        and not any(map(reading.stated_unit, wanted))
+    ):
         reading.progress.warn(
             f"The sigmas of {reading.source} are about {typical:.3g} m. If they are in millimetres, "
             f"{reading.advice(wanted, unit)}."

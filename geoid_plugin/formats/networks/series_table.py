@@ -25,11 +25,13 @@ from geoid_plugin.formats.tables.map_system import MapSystem, map_coordinates, w
 from geoid_plugin.formats.tables.reading import Reading
 from geoid_plugin.formats.tables.roles import Role
 from geoid_plugin.formats.tables.table import Table
+from geoid_plugin.formats.tables.tidying import filled_down
 from geoid_plugin.networks import Series, Stations
 from geoid_plugin.networks.local_frame import diagonal_matrices, local_covariances
 
 _HEIGHTS = (roles.ELLIPSOIDAL_HEIGHT, roles.ORTHOMETRIC_HEIGHT, *kinds.UNSPECIFIED_HEIGHTS)
 _FARTHEST_FROM_SURFACE = 20_000  # metres
+_WITH_X_NORTH = {"tr", "de", "ru", "zh"}
 # A station that moves this far, and this fast or this unsteadily, is more often a slip of units than a glacier.
 _FAR, _FAST, _UNSTEADY = 0.5, 2.0, 0.2  # m, m a year, m from one date to the next
 
@@ -62,8 +64,12 @@ def series_from_table(table: Table, stations: Stations | None, system: MapSystem
             f"{table.source} needs rows under a header, or its columns named in {table.options.parameter}, such as "
             f"“id date east north up”. {reading.kind.layout}"
         )
+    for role in filter(reading.has_one, (roles.ID, roles.DATE)):
+        table = filled_down(table, reading.column(role))
+    reading = reading if table is reading.table else Reading(table, kinds.SERIES)
     require_dates(reading)
     _want_ids(reading)
+    _orient_x_and_y(reading, system)
     components = _require_components(reading, system)
     _want_sigmas(reading, components)
     reading.doubts.settle()
@@ -76,6 +82,8 @@ def series_from_table(table: Table, stations: Stations | None, system: MapSystem
         table.progress.warn(
             f"{table.source}, {table.row_word} {lines}: an id or a coordinate is missing, so it is left out."
         )
+    if not complete.any():
+        raise InputError(f"{table.source} has no row with an id and all its coordinates.")
     covariances = _covariances(reading, components, values, complete)
     series = []
     for name in dict.fromkeys(ids[complete].tolist()):
@@ -122,6 +130,10 @@ def _could_be_ids(table: Table, column: int) -> bool:
 def _ids(reading: Reading, stations: Stations | None) -> list[str]:
     if reading.has(roles.ID):
         return reading.texts(roles.ID)
+    if reading.table.has_sections:
+        raise InputError(
+            f"{reading.source} has headings between its rows, but no ids. Give each row its station's id."
+        )
     known = stations.ids if stations else ()
     in_name = [name for name in known if name.lower() in re.split(r"[\W_]+", reading.source.lower())]
     choices = in_name or known
@@ -130,20 +142,56 @@ def _ids(reading: Reading, stations: Stations | None) -> list[str]:
     return [name] * len(reading.table)
 
 
+def _orient_x_and_y(reading: Reading, system: MapSystem | None) -> None:
+    """Makes X the northing where the system's area shows that, or else the custom of the header's language."""
+    table = reading.table
+    pair = kinds.XY if reading.has(*kinds.XY) else kinds.XY_CHANGES
+    if reading.has_any(kinds.OFFSETS) or not reading.has(*pair) or any(map(reading.is_told, pair)):
+        return
+    x, y = (table.sample_values(reading.column(role)) for role in pair)
+    if x is None or y is None:
+        return
+    if system and pair == kinds.XY:
+        is_north_first = not system.holds(x, y) and system.holds(y, x)
+        reason = "only so do the points fit the coordinate system"
+    else:
+        # With a Z, they may be Earth-centred.
+        has_z = any(table.headers[column].says("z") for column in range(table.width))
+        is_custom = bool(table.languages) and table.languages <= _WITH_X_NORTH
+        is_north_first = not has_z and (is_custom or reading.column(pair[1]) < reading.column(pair[0]))
+        reason = "that is surveyors' custom where a table is written so"
+    if not is_north_first:
+        return
+    table.progress.warn(f"In {table.source}, X is taken as north and Y as east: {reason}.")
+    sigma_x, sigma_y, _ = roles.SIGMAS
+    sigma_east, sigma_north, _ = roles.LOCAL_SIGMAS
+    for old, new in zip((*pair, sigma_x, sigma_y), (roles.NORTH, roles.EAST, sigma_north, sigma_east)):
+        if reading.has(old):
+            reading.assign(new, reading.column(old))
+
+
 def _require_components(reading: Reading, system: MapSystem | None) -> _Components:
-    has_xyz = system is not None or reading.has(roles.Z) or not reading.has(*kinds.GEOGRAPHIC)
-    plan = reading.doubts.require_one_of([core for core in reading.kind.cores if core != kinds.XY or has_xyz])
+    cores = list(reading.kind.cores)
+    if system is None and reading.has(*kinds.GEOGRAPHIC) and not reading.has(roles.Z):
+        cores.remove(kinds.XY)
+    if not reading.has(*kinds.XY_CHANGES):
+        cores.remove(kinds.XY_CHANGES)
+    plan = reading.doubts.require_one_of(cores)
     if plan == kinds.GEOGRAPHIC:
         require_geodetic(reading)
         return _Components(plan, roles.ELLIPSOIDAL_HEIGHT)
+    if plan == kinds.XY_CHANGES:
+        raise _axes_in_doubt(reading, plan)
     if plan == kinds.XY and system is None:
         if reading.has(*plan) and not reading.has(roles.Z):
-            raise _not_earth_centred(reading)
+            raise _axes_in_doubt(reading, kinds.XY)
         reading.doubts.require([roles.Z])
         return _Components(plan, roles.Z)
-    has_changes = reading.has(plan[0]) and reading.table.headers[reading.column(plan[0])].says("delta")
+    has_changes = reading.has(plan[0]) and reading.table.headers[reading.column(plan[0])].says(
+        "delta", "cumulative"
+    )
     in_order = (roles.HEIGHT_CHANGE, *_HEIGHTS) if has_changes else (*_HEIGHTS, roles.HEIGHT_CHANGE)
-    verticals = [roles.Z] * (plan == kinds.XY) + [roles.UP, roles.DOWN, *in_order]
+    verticals = [roles.Z] * (plan == kinds.XY) + [roles.UP, roles.DOWN, *in_order, roles.SETTLEMENT]
     if reading.doubts.is_declined(roles.UP):
         verticals = [role for role in verticals if reading.is_told(role)]
     if (vertical := reading.first(verticals)) is None:
@@ -151,12 +199,27 @@ def _require_components(reading: Reading, system: MapSystem | None) -> _Componen
     return _Components(plan, vertical, system)
 
 
-def _not_earth_centred(reading: Reading) -> InputError:
-    east, north = (reference_to(reading.table, reading.column(role)) for role in kinds.XY)
+def _axes_in_doubt(reading: Reading, pair: Sequence[Role]) -> InputError:
+    table = reading.table
+    x, y = (reference_to(table, reading.column(role)) for role in pair)
     return InputError(
-        f"The x, y, z of {reading.source} are not Earth-centred. If they are map coordinates, give their CRS. If they "
-        f"are local, with x to the east, {paste_text(reading.table, [f'east={east}', f'north={north}'])}."
+        f"{reading.name_of(pair[0])} and {reading.name_of(pair[1])} of {table.source} are not Earth-centred "
+        "coordinates. If they are map coordinates, give their CRS. If they are local, with X to the east, "
+        f"{paste_text(table, [f'east={x}', f'north={y}'])}; with X to the north, swap the two."
     )
+
+
+def _upwards(reading: Reading, vertical: Role | None, values: Array) -> Array:
+    """A settlement is counted down by some and up by others; but what settles, sinks."""
+    if vertical != roles.SETTLEMENT:
+        return -values if vertical == roles.DOWN else values
+    counts_down = np.nanmax(values) > -np.nanmin(values)
+    other = f"{'up' if counts_down else 'down'}={reference_to(reading.table, reading.column(vertical))}"
+    reading.progress.warn(
+        f"{reading.source}: {'positive' if counts_down else 'negative'} values in {reading.name_of(vertical)} are "
+        f"taken as sinking. If they are a rise, {paste_text(reading.table, [other])}."
+    )
+    return -values if counts_down else values
 
 
 def _coordinates(reading: Reading, components: _Components) -> Array:
@@ -165,8 +228,8 @@ def _coordinates(reading: Reading, components: _Components) -> Array:
         return _from_map(reading, components, components.system)
     if components.are_offsets:
         values = reading.values(components.roles)
-        if components.vertical == roles.DOWN:
-            values[:, 2] *= -1
+        if components.vertical:
+            values[:, 2] = _upwards(reading, components.vertical, values[:, 2])
         if (np.abs(values[:, :2]) > 1e4).any():
             reading.progress.warn(
                 f"{reading.source} seems to hold map coordinates. Without their CRS, north is the grid's north."
@@ -177,7 +240,7 @@ def _coordinates(reading: Reading, components: _Components) -> Array:
         components.plan == kinds.XY
         and (np.abs(WGS84_SHAPE.to_geodetic(xyz)[2]) > _FARTHEST_FROM_SURFACE).any()
     ):
-        raise _not_earth_centred(reading)
+        raise _axes_in_doubt(reading, kinds.XY)
     warn_if_off_the_ground(reading, xyz)
     return xyz
 
@@ -188,8 +251,7 @@ def _from_map(reading: Reading, components: _Components, system: MapSystem) -> A
     east, north = map_coordinates(reading, components.plan, system)
     warn_if_outside(reading, system, east, north)
     heights = reading.value(components.vertical) if components.vertical else 0 * east
-    if components.vertical == roles.DOWN:
-        heights = -heights
+    heights = _upwards(reading, components.vertical, heights)
     return WGS84_SHAPE.to_cartesian(*system.to_geographic(east, north), heights)
 
 

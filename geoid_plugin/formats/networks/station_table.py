@@ -14,6 +14,8 @@ from geoid_plugin.formats.cells import is_empty, parse_number
 from geoid_plugin.formats.networks import covariance_columns as precision
 from geoid_plugin.formats.networks.survey import Survey
 from geoid_plugin.formats.tables import doubts, kinds, roles
+from geoid_plugin.formats.tables.angle_columns import read_longitudes_and_latitudes
+from geoid_plugin.formats.tables.instructions import paste_text, reference_to
 from geoid_plugin.formats.tables.reading import Reading
 from geoid_plugin.formats.tables.roles import Role
 from geoid_plugin.formats.tables.table import Table
@@ -39,7 +41,7 @@ def stations_from_table(table: Table, *, weighted: bool = False, cross: Table | 
         require_geodetic(reading)
     if weighted:
         _want_sigmas(reading)
-    reading.doubts.want([roles.FIXED], _could_be_flags, ["fixed"])
+    _find_flags(reading)
     reading.doubts.settle()
 
     ids, fixed = reading.texts(roles.ID), _fixed(reading)
@@ -84,7 +86,7 @@ def require_geodetic(reading: Reading) -> None:
 
 def geodetic_positions(reading: Reading) -> Array:
     """Earth-centred, from latitude, longitude and height; NaN where one is missing."""
-    longitude, latitude = reading.degrees()
+    longitude, latitude = read_longitudes_and_latitudes(reading)
     if (beyond := (np.abs(latitude) > 90) | (np.abs(longitude) > 360)).any():
         raise InputError(
             f"{reading.table.where(int(beyond.argmax()))}: the latitude or longitude is out of range. Are they swapped?"
@@ -131,6 +133,21 @@ def _flag(text: str) -> bool | None:
 def _could_be_flags(table: Table, column: int) -> bool:
     flags = {_flag(text) for text in table.sample(column)}
     return True in flags and None not in flags
+
+
+def _find_flags(reading: Reading) -> None:
+    """Under another header, the words "fixed" and "free" speak for themselves. Ones and zeros may be anything."""
+    table = reading.table
+    for column in reading.doubts.suspects(roles.FIXED, _could_be_flags, ["fixed", "description"]):
+        flags = set(table.sample(column))
+        if any(word_means(flag, "fixed") for flag in flags) and not reading.has(roles.FIXED):
+            if not all(map(_flag, flags)) or len(table) == 1:  # else it may be the status of a GNSS solution
+                reading.assign(roles.FIXED, column)
+        else:
+            remedy = paste_text(table, [f"{roles.FIXED.word}={reference_to(table, column)}"])
+            table.progress.warn(
+                f"If {table.name_of(column)} of {table.source} marks the fixed stations, {remedy}."
+            )
 
 
 def _fixed(reading: Reading) -> Array:

@@ -15,6 +15,7 @@ from geoid_plugin.common.progress import UNHEARD
 from geoid_plugin.formats.bundled import bundled_geoid_height
 from geoid_plugin.formats.cells import is_value
 from geoid_plugin.formats.tables import angles, kinds, roles
+from geoid_plugin.formats.tables.angle_columns import read_longitudes_and_latitudes
 from geoid_plugin.formats.tables.heading import stated_system
 from geoid_plugin.formats.tables.map_system import LOCAL_GRID, WGS84, MapSystem, spread_sample
 from geoid_plugin.formats.tables.reading import Reading
@@ -125,7 +126,7 @@ def _layouts(table: Table, system: MapSystem) -> Iterator[Layout]:
     first_row = [cells[0] for cells in table.columns]
     for start in starts:
         lead: Layout = [roles.ID] * start
-        while len(lead) < table.width and numbers[len(lead)] is None and len(first_row[len(lead)]) > 1:
+        while len(lead) < table.width and numbers[len(lead)] is None and len(first_row[len(lead)]) != 1:
             lead.append(None)
         pair = kinds.GEOGRAPHIC if system.is_geographic else kinds.PROJECTED
         for order in pair[::-1], pair:
@@ -156,7 +157,11 @@ def _trial(table: Table, layout: Layout, system: MapSystem) -> Trial | None:
     """None where the cells cannot be read so."""
     try:
         reading = Reading(table, kinds.POINTS, layout)
-        x, y = reading.degrees(system.unit) if system.is_geographic else reading.values(kinds.PROJECTED).T
+        x, y = (
+            read_longitudes_and_latitudes(reading, system.unit)
+            if system.is_geographic
+            else reading.values(kinds.PROJECTED).T
+        )
         if system.is_geographic:
             x, y = x / system.unit.size, y / system.unit.size
         geoid = -np.diff(reading.values(_BOTH_HEIGHTS))[:, 0] if reading.has(*_BOTH_HEIGHTS) else np.nan * x

@@ -12,6 +12,7 @@ from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.formats.point_lists.layouts import Trial, looks_like_degrees, plausible
 from geoid_plugin.formats.tables import kinds, roles
+from geoid_plugin.formats.tables.angle_columns import packing_of, read_longitudes_and_latitudes
 from geoid_plugin.formats.tables.instructions import paste_text, reference_to
 from geoid_plugin.formats.tables.map_system import (
     LOCAL_GRID,
@@ -133,13 +134,13 @@ def _is_north_first(reading: Reading, as_named: Trial, system: MapSystem) -> boo
 
 
 def _geographic(reading: Reading, system: MapSystem) -> Positions:
-    longitude, latitude = reading.degrees(system.unit)
+    longitude, latitude = read_longitudes_and_latitudes(reading, system.unit)
     if (off := (np.abs(latitude) > 90) | (np.abs(longitude) > 360)).any():
         table = reading.table
-        are_packed = np.nanmin(np.abs(latitude)) > 360
+        packing = packing_of(latitude)
         slip = (
-            f"If they are packed as ddmmss, {reading.advice(kinds.GEOGRAPHIC, 'ddmmss')}; as ddmm.m, use that word."
-            if are_packed
+            f"If they are packed, {reading.advice(kinds.GEOGRAPHIC, packing.name)}."
+            if packing
             else "Are they swapped?"
         )
         lines = listing(np.array(table.lines)[off])

@@ -17,6 +17,7 @@ from geoid_plugin.formats.tables import doubts, kinds, roles
 from geoid_plugin.formats.tables.map_system import MapSystem
 from geoid_plugin.formats.tables.reading import Reading
 from geoid_plugin.formats.tables.table import Table
+from geoid_plugin.formats.units import SURVEY_FOOT, Unit
 
 # The headers that give way to the fields id, ellipsoidal_height and so on. Under any other, the column is also
 # kept as it is, since scripts may ask for it by that name.
@@ -63,7 +64,7 @@ def read_point_list(table: Table, system: MapSystem | None) -> PointList:
         heights = {roles.ELLIPSOIDAL_HEIGHT: positions.heights, **heights}
 
     fields = {"id": _ids(reading), **{role.field: values for role, values in heights.items()}}
-    fields |= _measured_fields(reading, in_feet, with_z=core != kinds.XYZ)
+    fields |= _measured_fields(reading, positions.system.unit, in_feet, with_z=core != kinds.XYZ)
     _carry(reading, fields)
     reading.report("Kept as they are")
     return PointList(positions, fields, list_heights.geoid_heights(heights, len(table)))
@@ -84,7 +85,7 @@ def _ids(reading: Reading) -> Array:
     return np.arange(1, len(reading.table) + 1).astype(str)
 
 
-def _measured_fields(reading: Reading, in_feet: bool, with_z: bool) -> dict[str, Array]:
+def _measured_fields(reading: Reading, map_unit: Unit, in_feet: bool, with_z: bool) -> dict[str, Array]:
     """The sigma, heights of no stated kind, and the measurements that the user named."""
     table, fields = reading.table, {}
     if reading.has_one(roles.SIGMA) and table.sample_values(reading.column(roles.SIGMA)) is not None:
@@ -95,6 +96,10 @@ def _measured_fields(reading: Reading, in_feet: bool, with_z: bool) -> dict[str,
         if not reading.has_one(role) or (role == roles.Z and not with_z):
             continue
         if table.sample_values(column := reading.column(role)) is None and not reading.is_told(role):
+            continue
+        if reading.needs_layout and "feet" in map_unit.name:  # a controller has one unit for all
+            symbol = "usft" if map_unit == SURVEY_FOOT else "ft"
+            fields[f"height ({symbol})"] = table.numbers(reading.use(role, map_unit.name))
             continue
         metres = reading.value(role)
         list_heights.warn_of_heights(reading, role, metres, in_feet)

@@ -8,11 +8,11 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.cells import hemisphere_letter, is_empty, parse_angle, split_hemisphere
+from geoid_plugin.formats.cells import hemisphere_letter, is_empty, parse_size, split_hemisphere
 from geoid_plugin.formats.tables import roles
 from geoid_plugin.formats.tables.roles import Role
 from geoid_plugin.formats.tables.table import Table, are_whole
-from geoid_plugin.formats.tables.vocabulary import languages_of, word_means, words_of
+from geoid_plugin.formats.tables.vocabulary import word_means
 from geoid_plugin.formats.units import ARCMINUTE, ARCSECOND, METRE, SEXAGESIMAL, Unit
 
 _LETTERS = {roles.LATITUDE: "NS", roles.LONGITUDE: "EWO"}
@@ -39,12 +39,22 @@ def following_parts(
             break
         last = found[part]
     if parts.hemisphere not in found and by_values:
-        free = [k for k in (last + 1, columns[angle] - 1) if 0 <= k < table.width and k not in taken]
-        free += [k for k, header in enumerate(table.headers) if header.says("hemisphere") and k not in taken]
-        for column in free:
-            if could_be_hemispheres(table, angle, column) and not table.headers[column].says("code", "other"):
+        beside = [k for k in (last + 1, columns[angle] - 1) if 0 <= k < table.width]
+        named = [k for k, header in enumerate(table.headers) if header.says("hemisphere")]
+        for column in beside + named:
+            # Under another header, N and S may be "no" and "sí", and E and W a river's banks.
+            is_meant = column in named or not table.headers[column].name or _both_have_letters(table, columns)
+            if column not in taken and is_meant and could_be_hemispheres(table, angle, column):
                 found.setdefault(parts.hemisphere, column)
     return {role: column for role, column in found.items() if role not in columns}
+
+
+def _both_have_letters(table: Table, columns: Mapping[Role, int]) -> bool:
+    def has_letters(angle: Role) -> bool:
+        near = range(max(0, columns[angle] - 1), min(table.width, columns[angle] + 4))
+        return any(could_be_hemispheres(table, angle, column) for column in near)
+
+    return all(angle in columns and has_letters(angle) for angle in _LETTERS)
 
 
 def could_be_sixtieths(table: Table, larger: int, column: int) -> bool:
@@ -61,7 +71,7 @@ def _sizes(table: Table, column: int) -> Array | None:
 
 
 def _part(text: str) -> float | None:
-    return parse_angle(split_hemisphere(text)[0])
+    return parse_size(split_hemisphere(text)[0])
 
 
 def could_be_hemispheres(table: Table, angle: Role, column: int) -> bool:
@@ -120,7 +130,7 @@ def _signed_sizes(table: Table, angle: Role, column: int) -> tuple[Array, Array]
         return table.numbers(column), np.full(len(table), "")
     sizes, letters = zip(*map(split_hemisphere, table.progress.watched(table.texts(column))))
     _check_letters(table, angle, column, np.array(letters))
-    return table.parsed(column, sizes, parse_angle, "an angle"), np.array(letters)
+    return table.parsed(column, sizes, parse_size, "an angle"), np.array(letters)
 
 
 def _check_letters(table: Table, angle: Role, column: int, letters: Array) -> None:
@@ -161,17 +171,8 @@ def _unpacked(table: Table, column: int, sizes: Array, unit: Unit) -> Array:
     return degrees + minutes / 60 + seconds / 3600
 
 
-def languages(table: Table) -> set[str]:
-    """Of German and the Romance languages, those that alone explain a word of the header."""
-    found = set()
-    for word in (word for header in table.headers for word in words_of(header.name)):
-        own = languages_of(word)
-        found |= own if own and (own <= _ROMANCE or own == {"de"}) else set()
-    return found
-
-
 def _meaning_of_o(table: Table) -> str:
-    spoken = languages(table)
+    spoken = table.languages
     if spoken == {"de"} or (spoken and spoken <= _ROMANCE):
         return "E" if spoken == {"de"} else "W"
     raise InputError(

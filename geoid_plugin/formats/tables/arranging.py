@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.formats.cells import is_empty
-from geoid_plugin.formats.tables import footers, widths
+from geoid_plugin.formats.tables import footers, tidying, widths
 from geoid_plugin.formats.tables.blanks import between_blanks
 from geoid_plugin.formats.tables.heading import (
     Heading,
@@ -21,6 +21,7 @@ from geoid_plugin.formats.tables.splitting import BLANKS
 from geoid_plugin.formats.tables.table import SNIFFED_ROWS, Row, Table, count_values
 
 _LONGEST_PREAMBLE = 40  # rows that may have numbers in them, and yet stand above the header
+_WORDS_AND_A_COUNT = re.compile(r"\D{4,}( \d+( of \d+)?)?")
 
 
 def arrange(blank: Table, rows: list[Row], delimiter: str) -> Table:
@@ -31,6 +32,7 @@ def arrange(blank: Table, rows: list[Row], delimiter: str) -> Table:
     typical_values = statistics.median_high(count_values(row.cells) for row in sample)
     start = _first_row_of_numbers(rows, typical_values)
     width = widths.usual_width([row for row in sample if row.number >= rows[start].number] or [rows[start]])
+    start += 0 < start < len(rows) - 1 and tidying.counts_columns(rows[start].cells)
     heading = find_heading(rows[:start], delimiter, width)
     start = heading.body if heading else start
     end = _end_of_data(
@@ -39,6 +41,7 @@ def arrange(blank: Table, rows: list[Row], delimiter: str) -> Table:
 
     titles = _titles(blank, rows[:start], heading)
     body, comments = _without_comments(blank, rows[start:end], heading, width)
+    body, sections = _without_sections(blank, body, width)
     if not body:
         raise InputError(f"{blank.source} has no rows of numbers.")
     if delimiter == BLANKS:
@@ -47,14 +50,17 @@ def arrange(blank: Table, rows: list[Row], delimiter: str) -> Table:
         names, cells = _between_delimiters(blank, heading, body, delimiter)
     table = replace(
         blank,
-        names=tuple(names),
+        names=tuple(tidying.with_sigmas_named(names)),
         columns=[
             [row[column] for row in cells] for column in blank.progress.watched(range(len(cells[0])), 1)
         ],
         lines=[row.number for row in body],
-        notes=tuple(" ".join(filter(None, row.cells)) for row in (*titles, *comments, *rows[end:])),
+        has_sections=bool(sections),
+        notes=tuple(
+            " ".join(filter(None, row.cells)) for row in (*titles, *comments, *sections, *rows[end:])
+        ),
     )
-    return _without_summaries(table)
+    return _without_summaries(tidying.with_units_out_of_cells(table))
 
 
 def _first_row_of_numbers(rows: list[Row], typical_values: int) -> int:
@@ -84,7 +90,7 @@ def _end_of_data(table: Table, rows: list[Row], start: int, width: int, typical_
             and len(row.cells) != width
             and (is_empty(row.cells[0]) or footers.is_summary_label(row.cells[0]))
         )
-        return is_short_summary or footers.is_remark(row.cells, width, typical_values)
+        return is_short_summary or footers.is_remark(row.cells, rows[start].cells, width, typical_values)
 
     end = len(rows)
     while end > start + 1 and is_no_data(rows[end - 1]):
@@ -132,6 +138,26 @@ def _without_comments(
             f"{table.source}, {table.row_word} {listing(switched_off)} is taken as a comment and left out."
         )
     return body, comments
+
+
+def _without_sections(table: Table, rows: list[Row], width: int) -> tuple[list[Row], list[Row]]:
+    """The rows of data, and the headings between them, such as "Primary control" or "Page 2"."""
+
+    def is_heading(row: Row) -> bool:
+        if row.text:
+            return len(row.cells) < width and bool(_WORDS_AND_A_COUNT.fullmatch(row.text.strip()))
+        return not any(row.cells[1:]) and " " in row.cells[0]
+
+    sections = [row for row in rows if (len(row.cells) != width or not row.cells[-1]) and is_heading(row)]
+    numbers = {row.number for row in sections}
+    body = [row for row in rows if row.number not in numbers] if sections else rows
+    # Where ids have blanks in them, such a row is a point that has no values yet.
+    if not sections or any(" " in row.cells[0] for row in body[:SNIFFED_ROWS]):
+        return rows, []
+    table.progress.warn(
+        f"{table.source}, {table.row_word} {listing(sorted(numbers))} is taken as a heading and left out."
+    )
+    return body, sections
 
 
 def _between_delimiters(

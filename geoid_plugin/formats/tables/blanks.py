@@ -99,25 +99,22 @@ def _names(table: Table, header: Row, sample: Sequence[Row]) -> list[str]:
 
     def fitting_rows(names: list[str]) -> int:
         fitter = _Fitter(names, sample)
-        rows = (fitter.fit(row) for row in sample)
-        return sum(bool(cells and fitter.has_its_numbers(cells)) for cells in rows)
+        return sum(fitter.is_sound(fitter.fit(row)) for row in sample)
 
-    def merit(names: list[str]) -> tuple[int, int]:
+    def merit(names: list[str]) -> tuple[int, int, int]:
         unknown = sum(all(role.rank(parse_header(name)) is None for role in roles.ALL) for name in names)
-        return fitting_rows(names), -unknown
+        return fitting_rows(names), -unknown, -len(names)
 
     by_gaps = [unquoted(cell) for cell in _WIDE_GAP.split(header.text.strip())]
     is_cut_by_gaps = len(by_gaps) > 2 and not any(
         sum(map(holds_numbers, name.split())) > 1 and not holds_numbers(name) for name in by_gaps
     )
-    # A description could take up the words of a name such as "From Point", and hide that they are one.
-    has_description = any(map(is_description, header.cells))
-    for names in (
-        [by_gaps] * is_cut_by_gaps + [_with_ids_joined(header.cells)] * has_description + [header.cells]
-    ):
+    readings = list(itertools.islice(_phrasings(header.cells), _MOST_READINGS))
+    # A description could take up the cells that are left over, and hide that "From Point" is one name.
+    is_plain = len(readings) == 1 or not any(map(is_description, header.cells))
+    for names in [by_gaps] * is_cut_by_gaps + [header.cells] * is_plain:
         if fitting_rows(names) >= len(sample) / 2:
             return names
-    readings = list(itertools.islice(_phrasings(header.cells), _MOST_READINGS))
     merits = list(map(merit, readings))
     best = [names for names, one in zip(readings, merits) if one == max(merits)]
     if len(best) == 1 and max(merits)[0]:
@@ -133,18 +130,6 @@ def _names(table: Table, header: Row, sample: Sequence[Row]) -> list[str]:
             f"blanks between them, or name the columns in their order in {table.options.parameter}."
         )
     return header.cells
-
-
-def _with_ids_joined(words: list[str]) -> list[str]:
-    names: list[str] = []
-    for word in words:
-        pair = [*names[-1:], word]
-        is_text = not any(holds_numbers(one) or is_description(one) for one in pair)
-        if names and is_text and not _PHRASES.isdisjoint(parse_header(" ".join(pair)).meanings):
-            names[-1] += f" {word}"
-        else:
-            names.append(word)
-    return names
 
 
 def _phrasings(words: list[str]) -> Iterator[list[str]]:
@@ -245,6 +230,12 @@ class _Fitter:
         # With the right count, a cell that is no number gets a message of its own later.
         return row.cells if len(row.cells) == self.width and self._elastic is None else None
 
+    def is_sound(self, cells: list[str] | None) -> bool:
+        """Whether a fitted row has its numbers in their columns, and none at the start of its description."""
+        if cells is None or not self._has_its_numbers(cells):
+            return False
+        return self._elastic is None or not DECIMALS.match(cells[self._elastic])
+
     def _stretched(self, row: Row) -> list[str] | None:
         cells, elastic = row.cells, self._elastic
         spare = len(cells) - self.width
@@ -253,9 +244,9 @@ class _Fitter:
         if spare and elastic is not None:
             end = elastic + spare + 1
             cells = [*cells[:elastic], " ".join(cells[elastic:end]), *cells[end:]]
-        return cells if self.has_its_numbers(cells) else None
+        return cells if self._has_its_numbers(cells) else None
 
-    def has_its_numbers(self, cells: list[str]) -> bool:
+    def _has_its_numbers(self, cells: list[str]) -> bool:
         texts = (cells[column] for column in self._numeric)
         return all(is_value(text) or is_empty(text) or _DATE.fullmatch(text) for text in texts)
 
@@ -274,7 +265,7 @@ class _Fitter:
 
     def _by_wide_gaps(self, row: Row) -> list[str] | None:
         cells = _WIDE_GAP.split(row.text.strip())
-        return cells if len(cells) == self.width and self.has_its_numbers(cells) else None
+        return cells if len(cells) == self.width and self._has_its_numbers(cells) else None
 
     def _by_place(self, row: Row) -> list[str] | None:
         """Where the columns are aligned, a gap shows which cell is empty. A gap at the end shows nothing."""
@@ -286,7 +277,7 @@ class _Fitter:
             cells[under[0]] = cell
             columns += under
         in_order = columns == sorted(set(columns)) and columns[-1] == self.width - 1
-        return cells if in_order and self.has_its_numbers(cells) else None
+        return cells if in_order and self._has_its_numbers(cells) else None
 
     def _is_aligned(self, span: tuple[int, int], column: int) -> bool:
         return bool(self._spans) and any(

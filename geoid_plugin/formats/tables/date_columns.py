@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from datetime import datetime, timedelta
+from typing import NamedTuple
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.dates import decimal_year, full_year, parse_dates
+from geoid_plugin.common.dates import decimal_year, full_year, iso_date, parse_dates
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.tables import doubts, roles
 from geoid_plugin.formats.tables.reading import Reading
@@ -16,8 +17,27 @@ from geoid_plugin.formats.tables.roles import Role
 from geoid_plugin.formats.tables.table import Table, are_whole
 
 _CLOCK = re.compile(r"\d\d?:\d\d(:\d\d([.,]\d*)?)?\s*([AaPp][Mm]|Z|UTC)?")
-_FIRST_MODIFIED_JULIAN_DAY = datetime(1858, 11, 17)
-_FIRST_SPREADSHEET_DAY = datetime(1899, 12, 30)
+_DAY = 86_400  # seconds
+
+
+class _Count(NamedTuple):
+    """A way to count time. The numbers from `least` to `most` are taken as such."""
+
+    name: str
+    start: datetime
+    days_in_one: float
+    least: float
+    most: float
+
+
+_MODIFIED_JULIAN = _Count("modified Julian dates", datetime(1858, 11, 17), 1, 49_000, 75_000)
+_COUNTS = (
+    _Count("a spreadsheet's counts of days", datetime(1899, 12, 30), 1, 25_000, 49_000),  # up to 2034
+    _MODIFIED_JULIAN,  # from 1993
+    _Count("Unix seconds", datetime(1970, 1, 1), 1 / _DAY, 6e8, 4e9),
+    _Count("Unix milliseconds", datetime(1970, 1, 1), 1e-3 / _DAY, 6e11, 4e12),
+)
+_FIRST_GPS_DAY = datetime(1980, 1, 6)
 _SECONDS_IN = {roles.HOUR: 3600, roles.MINUTE: 60, roles.SECOND: 1}
 
 
@@ -36,7 +56,7 @@ def _main_role(reading: Reading) -> Role | None:
     usable = [role for role in (roles.DATE, roles.TIME) if reading.has(role) and _could_date(reading, role)]
     if len(usable) == 2 and _has_clock(reading, roles.TIME) and not _has_clock(reading, roles.DATE):
         usable.reverse()
-    return reading.first([*usable, roles.MJD, roles.YEAR])
+    return reading.first([*usable, roles.MJD, roles.YEAR, roles.GPS_WEEK])
 
 
 def _could_date(reading: Reading, role: Role) -> bool:
@@ -65,12 +85,17 @@ def _release_strays(reading: Reading, main: Role | None) -> None:
 def require_dates(reading: Reading) -> None:
     """Tells `reading.doubts` what a date needs, and what it could use."""
     main = _main_role(reading)
+    numbers = reading.table.plain_numbers(reading.column(main)) if main else None
+    is_year_alone = numbers is not None and are_whole(numbers) and not (numbers > 3000).any()
+    if main and is_year_alone and main in (roles.DATE, roles.TIME) and not reading.has(roles.YEAR):
+        reading.assign(roles.YEAR, reading.column(main))
+        main = roles.YEAR
     _release_strays(reading, main)
     if main is None:
         reading.doubts.require([roles.DATE])
         return
-    years = reading.table.sample_values(reading.column(main))
-    is_year_alone = main != roles.MJD and years is not None and are_whole(years) and not (years > 3000).any()
+    if main == roles.GPS_WEEK and not reading.has_any([roles.DAY, roles.SECOND_OF_WEEK]):
+        reading.doubts.require([roles.DAY_OF_WEEK])
     if is_year_alone and main == roles.YEAR and not reading.has(roles.DAY_OF_YEAR):
         if reading.has(roles.DAY) and not reading.has(roles.MONTH):
             reading.doubts.want([roles.MONTH], _holds_counts)
@@ -87,25 +112,44 @@ def read_years(reading: Reading) -> Array:
     """Decimal years."""
     main = _main_role(reading) or roles.DATE
     if main == roles.MJD:
-        return _after(reading, _FIRST_MODIFIED_JULIAN_DAY, _complete(reading, main))
+        return _after(reading, _MODIFIED_JULIAN.start, _complete(reading, main))
+    if main == roles.GPS_WEEK:
+        days = 7 * _complete(reading, main) + _seconds_of_day(reading) / _DAY
+        if reading.has(roles.SECOND_OF_WEEK):
+            days += _complete(reading, roles.SECOND_OF_WEEK) / _DAY
+        elif within := reading.first([roles.DAY_OF_WEEK, roles.DAY]):
+            days += _complete(reading, within)
+        return _after(reading, _FIRST_GPS_DAY, days)
     if main == roles.YEAR and reading.has_any([roles.MONTH, roles.DAY, roles.DAY_OF_YEAR]):
         return _from_parts(reading)
-    table = reading.table
-    column = reading.use(main)
-    days = table.plain_numbers(column)
-    if table.row_word == "row" and days is not None and ((days > 25_000) & (days < 75_000)).all():
-        return _after(reading, _FIRST_SPREADSHEET_DAY, days + _seconds_of_day(reading) / 86_400)
-    texts, first_rows, index = np.unique(table.texts(column), return_index=True, return_inverse=True)
-    # In the order of the file, which tells days from years of two digits.
-    in_order = np.argsort(first_rows)
-    order = unit.layout if (unit := reading.date_unit(main)) else ""
-    remedy = f"If the day is first, {reading.advice([main], 'dmy')}. The other orders are mdy and ymd."
-    years = np.empty(len(texts))
-    years[in_order] = parse_dates(
-        texts[in_order].tolist(), lambda k: table.where(first_rows[in_order[k]]), order, remedy
+    numbers = reading.table.plain_numbers(reading.use(main))
+    for count in _COUNTS:
+        if numbers is not None and ((numbers > count.least) & (numbers < count.most)).all():
+            return _from_count(reading, main, count, numbers)
+    years = _from_texts(reading, main)
+    has_own_time = (numbers is not None and not are_whole(numbers)) or _has_clock(reading, main)
+    return years if has_own_time else _later_by(years, _seconds_of_day(reading))
+
+
+def _from_count(reading: Reading, role: Role, count: _Count, numbers: Array) -> Array:
+    years = _after(reading, count.start, numbers * count.days_in_one + _seconds_of_day(reading) / _DAY)
+    reading.progress.warn(
+        f"{reading.source}: the numbers in {reading.name_of(role)} are read as {count.name}, from "
+        f"{iso_date(years.min())}."
     )
-    has_own_time = (days is not None and not are_whole(days)) or any(":" in text for text in texts[:100])
-    return years[index] if has_own_time else _later_by(years[index], _seconds_of_day(reading))
+    return years
+
+
+def _from_texts(reading: Reading, role: Role) -> Array:
+    texts = reading.texts(role)
+    distinct = list(
+        dict.fromkeys(texts)
+    )  # in the order of the file, which tells days from years of two digits
+    order = unit.layout if (unit := reading.date_unit(role)) else ""
+    remedy = f"If the day is first, {reading.advice([role], 'dmy')}. The other orders are mdy and ymd."
+    years = parse_dates(distinct, lambda k: reading.table.where(texts.index(distinct[k])), order, remedy)
+    year_of = dict(zip(distinct, years))
+    return np.array([year_of[text] for text in texts])
 
 
 def _complete(reading: Reading, role: Role) -> Array:
@@ -138,14 +182,14 @@ def _from_parts(reading: Reading) -> Array:
         ]
         distinct, first_rows, index = np.unique(texts, return_index=True, return_inverse=True)
         starts = np.array(parse_dates(distinct.tolist(), lambda k: reading.table.where(first_rows[k])))[index]
-        return _later_by(starts, days % 1 * 86_400 + _seconds_of_day(reading))
+        return _later_by(starts, days % 1 * _DAY + _seconds_of_day(reading))
     days = _complete(reading, roles.DAY_OF_YEAR if reading.has(roles.DAY_OF_YEAR) else roles.DAY)
     if (wrong := (days < 1) | (days >= 367)).any():
         raise InputError(
             f"{reading.table.where(int(wrong.argmax()))}: {days[wrong][0]:g} is no day of the year."
         )
     starts = np.array([full_year(int(year)) for year in years], dtype=float)
-    return _later_by(starts, (days - 1) * 86_400 + _seconds_of_day(reading))
+    return _later_by(starts, (days - 1) * _DAY + _seconds_of_day(reading))
 
 
 def _seconds_of_day(reading: Reading) -> Array:
@@ -163,7 +207,7 @@ def _seconds_of_day(reading: Reading) -> Array:
         if values is not None and not ((values < 0) | (values > 24)).any():
             # A spreadsheet counts the time in days, and a column "Hora" or "Saat" in hours.
             return _complete(reading, roles.TIME) * (
-                86_400 if table.row_word == "row" and (values < 1).all() else 3600
+                _DAY if table.row_word == "row" and (values < 1).all() else 3600
             )
         if not doubts.holds_dates(table, reading.column(roles.TIME)):
             reading.progress.warn(
@@ -191,4 +235,4 @@ def _seconds(text: str) -> float | None:
 def _later_by(years: Array, seconds: Array) -> Array:
     whole = np.floor(years)
     is_leap = (whole % 4 == 0) & ((whole % 100 != 0) | (whole % 400 == 0))
-    return years + seconds / ((365 + is_leap) * 86_400)
+    return years + seconds / ((365 + is_leap) * _DAY)

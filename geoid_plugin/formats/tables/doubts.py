@@ -55,9 +55,13 @@ def holds_dates(table: Table, column: int) -> bool:
 
 def _could_turn(angle: Role, table: Table, column: int) -> bool:
     """Hemispheres, of one angle or of both at once."""
-    has_both = {text.upper() for text in table.sample(column)} <= {"SW", "SE", "NW"}
+    cells = {text.upper() for text in table.sample(column)}
     is_named = "hemisphere" in table.headers[column].mentions
-    return angles.could_be_hemispheres(table, angle, column) or (is_named and has_both)
+    if is_named and cells <= {"SW", "SE", "NW"}:
+        return bool(cells)
+    # Letters that vary, or say north and east, are more likely something else, or change nothing.
+    turns_all = len(cells) == 1 and cells.isdisjoint(("N", "E"))
+    return (is_named or turns_all) and angles.could_be_hemispheres(table, angle, column)
 
 
 def _usual_test(role: Role) -> Test:
@@ -194,7 +198,7 @@ def is_known_as_other(header: Header, hints: Sequence[str] = ()) -> bool:
     is_derived = any(header.says(idea) for idea in ("sigma", "velocity") if idea not in hints)
     if len(header.name) < 2 or (not header.mentions.isdisjoint(hints) and not is_derived):
         return False
-    if "other" in header.mentions or header.says("start"):
+    if header.mentions & {"other", "latitude", "longitude"} or header.says("start"):
         return True
     # Such as "Vertical RMS" or "vx"; but the v of "dv" may be for the vertical.
     is_of_an_axis = any(

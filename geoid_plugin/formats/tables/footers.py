@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from geoid_plugin.formats.tables.table import SNIFFED_ROWS, Table
 from geoid_plugin.formats.tables.vocabulary import word_means
 
 _MOST_ROWS = 8  # at the foot
+_STATISTICS: tuple[Callable[[Array], Any], ...] = (np.sum, np.mean, np.median, np.min, np.max)
 _CERTAIN_LABELS = ("total", "sum", "mean", "average")
 
 
@@ -75,12 +77,17 @@ def _is_summary(table: Table, numbers: dict[int, Array], row: int, end: int) -> 
     varying = [column for column, values in data.items() if len(values) and np.ptp(values)]
     filled = [column for column in varying if np.isfinite(numbers[column][row])]
     matches = [
-        _is_sum_or_mean(table.columns[column][row], numbers[column][row], data[column]) for column in filled
+        _is_one_of(table.columns[column][row], numbers[column][row], data[column], (np.sum, np.mean))
+        for column in filled
     ]
     if is_summary_label(label):
-        # A station may be called SOMA or MAX.
-        is_station = label.isupper() and len(label) <= 4 and filled == varying and not any(matches)
-        return label.lower().rstrip(":") in _CERTAIN_LABELS or not is_station
+        # A point may be called Soma or Media.
+        is_point = filled == varying and not any(
+            _is_one_of(table.columns[column][row], numbers[column][row], data[column], _STATISTICS)
+            for column in filled
+        )
+        is_near = all(abs(numbers[k][row] - data[k].mean()) < 3 * np.ptp(data[k]) for k in filled)
+        return label.lower().rstrip(":") in _CERTAIN_LABELS or not (is_point and is_near)
     if not matches or not all(matches):
         return False
     # A simulated point in the middle of the others is their mean too.
@@ -89,22 +96,24 @@ def _is_summary(table: Table, numbers: dict[int, Array], row: int, end: int) -> 
     return True
 
 
-def _is_sum_or_mean(text: str, value: float, data: Array) -> bool:
+def _is_one_of(text: str, value: float, data: Array, statistics: Sequence[Callable[[Array], Any]]) -> bool:
+    """Whether the cell is one of those figures of the data, as far as it is rounded."""
     decimals = re.search(r"[.,](\d*)$", text)
     rounding = 10.0 ** -len(decimals[1] if decimals else "") + 1e-12 * abs(value)
-    return any(
-        abs(value - figure) <= min(rounding, np.ptp(data) / 20) for figure in (data.sum(), data.mean())
-    )
+    return any(abs(value - figure(data)) <= min(rounding, np.ptp(data) / 20) for figure in statistics)
 
 
 def _is_symmetric(data: Array) -> bool:
     return bool(np.isclose(data.mean() - data.min(), np.ptp(data) / 2))
 
 
-def is_remark(cells: Sequence[str], width: int, typical_values: int) -> bool:
+def is_remark(cells: Sequence[str], first_row: Sequence[str], width: int, typical_values: int) -> bool:
     """Whether a row at the foot is a sentence, a signature or a count, and cannot be a row of data."""
     filled = [cell for cell in cells if cell]
     if 2 * sum(map(is_value, filled)) >= typical_values:
         return False
     is_sentence = len(filled[0].split()) > 2 or filled[0].endswith(":") or ": " in filled[0]
-    return is_sentence or len(cells) != width or is_summary_label(filled[0])
+    misplaced = sum(
+        is_value(usual) and cell[:1].isalpha() and not is_empty(cell) for cell, usual in zip(cells, first_row)
+    )
+    return is_sentence or misplaced > 1 or len(cells) != width or is_summary_label(filled[0])

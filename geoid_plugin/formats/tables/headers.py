@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from geoid_plugin.formats.tables.vocabulary import Ideas, meanings_of, words_of
-from geoid_plugin.formats.units import Unit, unit_named
+from geoid_plugin.formats.units import Quantity, Unit, unit_named
 
 _BRACKETS = re.compile(r"[(\[{（【]([^)\]}）】]*)[)\]}）】]")
 _BEFORE_UNIT = re.compile(r"[\s_,/]+|(?<=\w)(?=[°′″])")
@@ -69,11 +69,17 @@ def parse_header(text: str) -> Header:
     >>> header.name, header.unit.name, [sorted(ideas) for ideas in header.meanings]
     ('Sağa', 'millimetres', [['east', 'y']])
     """
+    if (pattern := unit_named(text)) and pattern.quantity is Quantity.DATE and pattern.layout:
+        return Header(text, text, pattern, "", meanings_of("date"), frozenset(["date"]))
     name, unit = _without_unit(_BRACKETS.sub(" ", text).strip())
+    parts = _parts_in_brackets(text)
+    if not unit and ", " in name and not meanings_of(name):  # as in Russian, a unit after a comma
+        name, _, after_comma = name.rpartition(", ")
+        parts.append(after_comma)
     remarks, strange = [], ""
-    for part in _parts_in_brackets(text):
+    for part in parts:
         remark, stated = ("", stated) if (stated := unit_named(part)) else _without_unit(part)
-        if stated and re.search(r"(?<![^\W\d])\b\d", remark):  # a multiple, such as 0.1 mm
+        if stated and re.search(r"(?<![^\W\d])\b\d", remark):  # some multiple of it
             remark, stated = part, None
         unit = stated or unit
         if any(ideas <= _OF_REMARKS for ideas in meanings_of(remark)):

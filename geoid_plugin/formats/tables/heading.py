@@ -11,6 +11,7 @@ from geoid_plugin.formats.tables import roles
 from geoid_plugin.formats.tables.headers import parse_header
 from geoid_plugin.formats.tables.splitting import BLANKS
 from geoid_plugin.formats.tables.table import Row, count_values
+from geoid_plugin.formats.tables.tidying import counts_columns
 from geoid_plugin.formats.units import unit_named
 
 _MOST_CANDIDATES = 8  # rows above the data that may be the header
@@ -67,7 +68,10 @@ def find_heading(rows: Sequence[Row], delimiter: str, width: int) -> Heading | N
     chosen = max(candidates, key=merit)
     below, body = [], chosen + 1
     while body < len(rows) and not _is_data_with_gaps(rows[body]):
-        if _is_unit_row(bare[body].cells) or not (rows[body].is_comment or _is_ruler(rows[body].cells)):
+        says_nothing = (
+            rows[body].is_comment or _is_ruler(rows[body].cells) or counts_columns(rows[body].cells)
+        )
+        if not says_nothing or (rows[body].is_comment and _is_unit_row(bare[body].cells)):
             below.append(bare[body])
         body += 1
     above: list[Row] = []
@@ -89,7 +93,7 @@ def _uncommented(row: Row, delimiter: str) -> Row:
 
 
 def _could_name_columns(cells: list[str], width: int, commented: bool) -> bool:
-    if count_values(cells) or _is_unit_row(cells):
+    if count_values(cells) or _is_unit_row(cells) or counts_columns(cells):
         return False
     named = sum(bool(re.search(r"\w", cell)) for cell in cells)
     known = count_known(cells)
@@ -126,7 +130,7 @@ def _is_unit_row(cells: list[str]) -> bool:
 
 
 def _is_data_with_gaps(row: Row) -> bool:
-    if row.is_comment or _is_ruler(row.cells) or _is_unit_row(row.cells):
+    if row.is_comment or _is_ruler(row.cells) or _is_unit_row(row.cells) or counts_columns(row.cells):
         return False
     return bool(count_values(row.cells)) or all(map(_is_placeholder, row.cells[1:]))
 
@@ -136,7 +140,8 @@ def _heads_groups(cells: list[str], width: int) -> bool:
     filled = [cell for cell in cells[1:] if not _is_placeholder(cell)]
     if not filled or count_values(cells) or len(cells) > width:
         return False
-    return _is_placeholder(cells[0]) or count_known(cells) > len(filled) / 2
+    has_unit = any(parse_header(cell).unit for cell in filled) and not all(cells)
+    return _is_placeholder(cells[0]) or has_unit or count_known(cells) > len(filled) / 2
 
 
 def joined_names(above: list[list[str]], names: list[str], below: list[list[str]]) -> list[str]:

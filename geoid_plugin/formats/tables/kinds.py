@@ -27,6 +27,7 @@ PROJECTED = (roles.EASTING, roles.NORTHING)
 XY = (roles.X, roles.Y)
 XYZ = (roles.X, roles.Y, roles.Z)
 OFFSETS = (roles.EAST, roles.NORTH)
+XY_CHANGES = (roles.X_CHANGE, roles.Y_CHANGE)
 ENDS = (roles.FROM, roles.TO)
 # A header that is only a weak name for one of these, such as N or B, needs the other beside it.
 PAIRS = (GEOGRAPHIC, PROJECTED, OFFSETS, ENDS)
@@ -56,7 +57,17 @@ POINTS = Kind(
     "A list of points has lat and lon, or east and north, and may have id, h, H and N.",
 )
 BASELINES = Kind(
-    (*ENDS, *roles.VECTOR, *_PRECISION, roles.FRAME, roles.DATE, roles.UNIT),
+    (
+        *ENDS,
+        *roles.VECTOR,
+        *_PRECISION,
+        *roles.COFACTORS,
+        roles.UNIT_WEIGHT,
+        roles.BASELINE,
+        roles.FRAME,
+        roles.DATE,
+        roles.UNIT,
+    ),
     ((*ENDS, *roles.VECTOR),),
     f"A baseline table has from, to, dx, dy, dz, and {_PRECISION_LAYOUT}.",
 )
@@ -74,6 +85,9 @@ SERIES = Kind(
         *_ANGLES,
         roles.UP,
         roles.DOWN,
+        roles.SETTLEMENT,
+        roles.X_CHANGE,
+        roles.Y_CHANGE,
         roles.HEIGHT_CHANGE,
         *_HEIGHTS,
         *_PRECISION,
@@ -81,7 +95,7 @@ SERIES = Kind(
         *roles.DATE_ROLES,
         roles.UNIT,
     ),
-    (OFFSETS, XY, GEOGRAPHIC),
+    (OFFSETS, XY, GEOGRAPHIC, XY_CHANGES),
     "A series has id, date, and x, y, z (Earth-centred) or lat, lon, h or east, north and perhaps up.",
 )
 CROSS_COVARIANCES = Kind(

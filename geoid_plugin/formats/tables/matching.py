@@ -103,6 +103,8 @@ def _has_other_role(ranks: Collection[tuple[Role, int]], role: Role, column: int
 def _demotion(table: Table, role: Role, column: int) -> float:
     """What a person would see in the values and the unit, where the names alone do not decide."""
     header = table.headers[column]
+    if role == roles.FIXED and header.says("point"):  # "Festpunkt" is the id, unless another column is
+        return 9.5
     if role in kinds.ENDS:
         return _LAST * all(":" in text for text in table.sample(column))  # the start and end of a session
     if role != roles.ID:
@@ -135,8 +137,10 @@ def _best_first(ranks: dict[tuple[Role, int], float], given: dict[Role, int]) ->
             if its_role == role and other not in taken and order[role, other] == order[role, column]
         ]
         match.columns[role] = column
-        # Of two columns N, the first is the northing and the second the geoid height.
-        if len(equals) > 1 and not (role == roles.NORTHING and _has_other_role(ranks, role, column)):
+        # Of two columns N, the first is the northing and the second the geoid height; likewise mm.
+        if len(equals) > 1 and not (
+            role in (roles.NORTHING, roles.MONTH) and _has_other_role(ranks, role, column)
+        ):
             match.rivals[role] = equals
     return match
 

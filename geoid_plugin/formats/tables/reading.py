@@ -8,7 +8,7 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
-from geoid_plugin.formats.tables import angles, kinds, roles, stated_units
+from geoid_plugin.formats.tables import roles, stated_units
 from geoid_plugin.formats.tables.doubts import Doubts
 from geoid_plugin.formats.tables.instructions import paste_text, reference_to
 from geoid_plugin.formats.tables.kinds import Kind
@@ -16,9 +16,7 @@ from geoid_plugin.formats.tables.matching import match_angle_parts, match_column
 from geoid_plugin.formats.tables.roles import Role
 from geoid_plugin.formats.tables.table import Table, may_be_thousands
 from geoid_plugin.formats.units import (
-    DEGREE,
     FOOT,
-    GRAD_OR_DEGREE,
     INTERNATIONAL_FOOT,
     METRE,
     SURVEY_FOOT,
@@ -154,9 +152,11 @@ class Reading:
         symbol = {Quantity.ANGLE: "deg", Quantity.AREA: "m2", Quantity.GRAVITY: "mGal"}.get(
             role.quantity, "m"
         )
+        headers = self.table.headers
+        alike = [one for one in self._match.columns if name == headers[self._match.columns[one]].strange]
         return InputError(
-            f"{self.source}: the unit “{name}” {place} is not known. Convert the values, or give their unit: "
-            f"for {role.quantity.value}, {self.advice([role], symbol)}."
+            f"{self.source}: the unit “{name}” {place} is not known. Convert the values to {role.quantity.value}. If "
+            f"they are in {role.quantity.value} already, {self.advice(alike or [role], symbol)}."
         )
 
     def unit(self, role: Role) -> Unit | None:
@@ -170,13 +170,19 @@ class Reading:
             return None
         if statement.unit is None:
             raise self._unknown_unit(role, statement.name, f"in “{statement.note}”")
-        if statement.unit != METRE:
-            self._warn_once(
-                f"{self.source} says “{statement.note}”, so its values are read in {statement.unit.name}."
+        if statement.unit == METRE:
+            return METRE if statement.is_clear else None
+        said = f"{self.source} says “{statement.note}”"
+        if not statement.is_clear:
+            self.warn_once(
+                f"{said}, but that may not be meant for the columns that are read, so it is not applied. If it is, "
+                f"give the unit in {self.table.options.parameter}."
             )
+            return None
+        self.warn_once(f"{said}, so {statement.subject} are read in {statement.unit.name}.")
         return statement.unit
 
-    def _warn_once(self, message: str) -> None:
+    def warn_once(self, message: str) -> None:
         if message not in self._warnings:
             self._warnings.add(message)
             self.progress.warn(message)
@@ -220,6 +226,16 @@ class Reading:
         is_other_unit = not any(map(unit_named, names)) and not (len(names) == 1 and min(names).isalpha())
         if is_other_unit or (of_heights and not stated_units.is_height(role)):  # such as a receiver's number
             return None
+        before = self.column(roles.UNIT) - 1
+        if (
+            before >= 0
+            and before not in self._match.columns.values()
+            and self.table.sample_values(before) is not None
+        ):
+            self.warn_once(
+                f"{self.source}: {self.name_of(roles.UNIT)} is taken as the unit of {self.table.name_of(before)} alone."
+            )
+            return None
         texts = self.texts(roles.UNIT)
         sizes = {}
         for name in set(texts):
@@ -228,44 +244,6 @@ class Reading:
                 raise self._unknown_unit(role, name, f"in {self.name_of(roles.UNIT)}")
             sizes[name] = unit.size
         return np.array([sizes[name] for name in texts])
-
-    def degrees(self, own: Unit = DEGREE) -> tuple[Array, Array]:
-        """Longitudes and latitudes. Plain numbers that state no unit are in `own`."""
-        longitude, latitude = (self._angle(role, own) for role in kinds.GEOGRAPHIC)
-        is_plain = all(
-            self._read_as[self.column(role)].endswith(", in degrees")
-            and not self._match.said.units.get(self.column(role))
-            for role in kinds.GEOGRAPHIC
-        )
-        if is_plain and angles.look_packed(np.r_[longitude, latitude]):
-            self.progress.warn(
-                f"The angles of {self.source} are read as decimal degrees, but their digits look like minutes and "
-                f"seconds. If they are, {self.advice(kinds.GEOGRAPHIC, 'dd.mmss')}."
-            )
-        return longitude, latitude
-
-    def _angle(self, role: Role, own: Unit) -> Array:
-        parts = [part for part in roles.PARTS[role] if self.has(part)]
-        for part in parts:
-            self.use(part)
-        column = self.column(role)
-        if self.has(roles.PARTS[role].minutes):
-            unit, form = DEGREE, "whole degrees"
-        elif angles.is_sexagesimal(self.table, column):
-            unit, form = DEGREE, "degrees, minutes and seconds"
-        else:
-            unit = self.stated_unit(role) or own
-            if unit == GRAD_OR_DEGREE and angles.languages(self.table) == {"de"}:
-                unit = DEGREE
-            elif unit == GRAD_OR_DEGREE and own == DEGREE:
-                self._warn_once(
-                    f"{self.source}: “grad” is read as gon, 400 to the circle. If it is German for degrees, "
-                    f"{self.advice(kinds.GEOGRAPHIC, 'deg')}."
-                )
-            is_plain = self.table.plain_numbers(column) is not None
-            form = unit.name if is_plain or unit != DEGREE else "degrees as written"
-        self.use(role, form)
-        return angles.read_degrees(self.table, role, self._match.columns, unit)
 
     def unused(self) -> list[int]:
         """The columns that have not been read, and are not wholly empty without a name."""
@@ -287,7 +265,7 @@ class Reading:
     def _check_thousands(self) -> None:
         """A whole column of 1,234 beside others that have decimal points."""
         samples = {k: self.table.sample(k) for k, how in self._read_as.items() if ", in " in how}
-        if not any("." in text for sample in samples.values() for text in sample):
+        if not any(text.rfind(".") > text.rfind(",") for sample in samples.values() for text in sample):
             return
         for column, sample in samples.items():
             with_comma = [text for text in sample if "," in text]

@@ -175,12 +175,30 @@ YEAR, MONTH, DAY, HOUR, MINUTE, SECOND = (
     Role(part, part, _NUMBER, part) for part in ("year", "month", "day", "hour", "minute", "second")
 )
 DAY_OF_YEAR = Role("doy", "day of the year", _NUMBER, "day_of_year")
-DATE_ROLES = (DATE, TIME, MJD, YEAR, MONTH, DAY, DAY_OF_YEAR, HOUR, MINUTE, SECOND)
+GPS_WEEK = Role("week", "GPS week", _NUMBER, "gps_week")
+DAY_OF_WEEK = Role("dow", "day of the week", _NUMBER, "day_of_week", "frame")
+SECOND_OF_WEEK = Role("sow", "second of the week", _NUMBER, "second_of_week", "frame")
+DATE_ROLES = (
+    GPS_WEEK,
+    DAY_OF_WEEK,
+    SECOND_OF_WEEK,
+    DATE,
+    TIME,
+    MJD,
+    YEAR,
+    MONTH,
+    DAY,
+    DAY_OF_YEAR,
+    HOUR,
+    MINUTE,
+    SECOND,
+)
 
 # Baselines and stations
 _OF_AN_END = "point id name number code"
 FROM = Role("from", "station at the start", _TEXT, "from > start > point one, id one", _OF_AN_END)
 TO = Role("to", "station at the end", _TEXT, "to > end > point two, id two", _OF_AN_END)
+BASELINE = Role("baseline", "pair of stations", _TEXT, "baseline, from to", "id name")
 VECTOR = tuple(Role(f"d{axis}", f"Δ{axis.upper()}", _LENGTH, f"delta {axis}", "frame") for axis in "xyz")
 FRAME = Role("frame", "reference frame", _TEXT, "reference_frame")
 FIXED = Role("fixed", "flag for fixed stations", _TEXT, "fixed", "point")
@@ -199,6 +217,11 @@ COVARIANCES = tuple(
     )
     for axes in ("xx", "xy", "xz", "yy", "yz", "zz")
 )
+COFACTORS = tuple(
+    Role(f"q{axes}", f"cofactor {axes}", _NUMBER, f"cofactor {axes}")
+    for axes in ("xx", "xy", "xz", "yy", "yz", "zz")
+)
+UNIT_WEIGHT = Role("m0", "sigma of unit weight", _LENGTH, "unit_weight")
 CORRELATIONS = tuple(
     Role(f"r{axes}", f"correlation {axes}", _NUMBER, f"correlation {axes}, correlation {axes[::-1]}")
     for axes in ("xy", "xz", "yz")
@@ -219,11 +242,30 @@ CROSS_COVARIANCES = tuple(
 )
 
 # Series: coordinates or offsets
-EAST = replace(EASTING, meaning="east component", names="east > delta east")
-NORTH = replace(NORTHING, meaning="north component", names="north > n > delta north, delta n")
-UP = Role("up", "vertical component", _LENGTH, "up > delta up", _OF_A_POINT)
+EAST = replace(
+    EASTING, meaning="east component", names="cumulative delta east, cumulative east > east > delta east"
+)
+NORTH = replace(
+    NORTHING,
+    meaning="north component",
+    names="cumulative delta north, cumulative delta n, cumulative north, cumulative n > north > n"
+    " > delta north, delta n",
+)
+UP = Role(
+    "up", "vertical component", _LENGTH, "cumulative up, cumulative delta up > up > delta up", _OF_A_POINT
+)
 HEIGHT_CHANGE = Role(
-    "dh", "change of height", _LENGTH, _each("delta", _ANY_HEIGHT), "ellipsoidal orthometric"
+    "dh",
+    "change of height",
+    _LENGTH,
+    f"{_each('cumulative', _ANY_HEIGHT)} > {_each('delta', _ANY_HEIGHT)}",
+    "ellipsoidal orthometric delta",
+)
+SETTLEMENT = Role("settlement", "settlement", _LENGTH, "cumulative settlement > settlement", "delta up")
+# X is north in surveyors' grids, and east in maps and drawings.
+X_CHANGE, Y_CHANGE = (
+    Role(f"d{axis}", f"change of {axis.upper()}", _LENGTH, f"cumulative {axis} > delta {axis}", "delta")
+    for axis in "xy"
 )
 DOWN = Role("down", "downward component", _LENGTH, "down", "delta")
 

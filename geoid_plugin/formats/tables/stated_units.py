@@ -1,4 +1,4 @@
-"""Units of length that a table states outside its header: in a title, a note or a column of their own."""
+"""Units that a table states outside its header: in a title, a note, or the name of a coordinate system."""
 
 from __future__ import annotations
 
@@ -6,18 +6,17 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from geoid_plugin.formats.tables.headers import parse_header
 from geoid_plugin.formats.tables.roles import Role
 from geoid_plugin.formats.tables.table import Table
 from geoid_plugin.formats.tables.vocabulary import word_means
-from geoid_plugin.formats.units import Quantity, Unit, unit_named
+from geoid_plugin.formats.units import DEGREE, Quantity, Unit, unit_named
 
 _CLAUSE = re.compile(r"[;，]|[,.](?!\d)| and | und | ve | et ")
-# The words before a unit, and the unit. Only such marks tell "in mm" from "surveyed by MM".
+# The words before a unit, and the unit.
 _STATEMENTS = [
     re.compile(pattern, re.IGNORECASE)
     for pattern in (
-        r"(.*?)[(\[（]([^)\]）]+)[)\]）]",
+        r"(.*?)[(\[（]([^)\]）]+)[)\]）]$",
         r"(.*)\b(?:in|en|em|в)\s+(\D+)$",
         r"(.*)\b(?:in|en|em|в)\s+(\w+)",
         r"(.*?)(\w+)\s+(?:cinsinden|biriminde|olarak)",
@@ -27,7 +26,15 @@ _STATEMENTS = [
     )
 ]
 _HEIGHT_IDEAS = {"height", "elevation", "h", "up", "ellipsoidal", "orthometric", "undulation", "geoid", "z"}
-_PLAN_WORDS = re.compile(r"[ck]oord|east|north|координат|坐标", re.IGNORECASE)
+# What a note may speak of, by the ideas of its last words.
+_SUBJECTS = {
+    "sigmas": ("sigma",),
+    "coordinates": ("coordinates",),
+    "heights": ("height", "elevation", "undulation"),
+    "lengths": ("unit", "values", "delta", "settlement"),
+}
+_UNCLEAR = "unclear"
+_MOST_NOTES = 100
 
 
 class Statement(NamedTuple):
@@ -38,14 +45,29 @@ class Statement(NamedTuple):
     subject: str
     note: str
 
+    @property
+    def is_clear(self) -> bool:
+        """Whether it is known what the note speaks of."""
+        return self.subject != _UNCLEAR
+
 
 def statement_for(table: Table, role: Role) -> Statement | None:
-    """What the notes say of a role's unit. One about sigmas, heights or coordinates goes before one about all."""
+    """What the notes say of a length's unit. A note on its own subject goes before one on all lengths."""
+    if is_sigma(role):
+        subjects = ["sigmas", "lengths"]
+    else:
+        subjects = ["heights", "lengths", "coordinates"] if is_height(role) else ["coordinates", "lengths"]
     statements = list(_statements(table))
-    for subject in _subjects_of(role):
-        if found := [one for one in statements if one.subject == subject]:
-            return found[0]
-    return None
+    return next(
+        (one for subject in [*subjects, _UNCLEAR] for one in statements if one.subject == subject), None
+    )
+
+
+def angle_unit_in_notes(table: Table) -> Unit | None:
+    """As in "Angles in DD.MMSS" or "Winkel in gon"."""
+    words = re.findall(r"(?i)\b(?:d+\.?mm[.sm]*[sm]|gon|gons|grads)\b", " ".join(table.notes[:_MOST_NOTES]))
+    units = {unit for unit in map(unit_named, words) if unit and unit.quantity is DEGREE.quantity}
+    return units.pop() if len(units) == 1 else None
 
 
 def is_height(role: Role) -> bool:
@@ -56,43 +78,44 @@ def is_sigma(role: Role) -> bool:
     return "sigma" in role.ranked_names[0][0]
 
 
-def _subjects_of(role: Role) -> tuple[str, ...]:
-    if is_sigma(role):
-        return "sigmas", "all"
-    return ("heights", "all", "coordinates") if is_height(role) else ("coordinates", "all")
-
-
 def _statements(table: Table) -> Iterator[Statement]:
-    for note in table.notes[:100]:
+    for note in table.notes[:_MOST_NOTES]:
         for clause in _CLAUSE.split(note.strip("#%/ ")[:300]):
-            for match in filter(None, (pattern.match(clause.strip()) for pattern in _STATEMENTS)):
-                if statement := _statement(match[1], match[2].strip(), note):
-                    yield statement
-                    break
+            matches = filter(None, (pattern.match(clause.strip()) for pattern in _STATEMENTS))
+            statements = (_statement(match, note) for match in matches)
+            if statement := next(filter(None, statements), None):
+                yield statement
 
 
-def _statement(words: str, name: str, note: str) -> Statement | None:
-    ideas = parse_header(words).mentions
-    unit = unit_named(name)
-    is_called_unit = any(word_means(word, "unit") for word in re.findall(r"\w+", words)[-1:])
+def _statement(match: re.Match[str], note: str) -> Statement | None:
+    words, name = re.findall(r"\w+", match[1]), match[2].strip()
+    unit, subject = unit_named(name), _subject(words)
     if unit is None:
+        is_called_unit = bool(words) and word_means(words[-1], "unit")
         is_unknown = is_called_unit and name.isalpha() and name.lower() not in ("metric", "si")
-        return Statement(name, None, "all", note) if is_unknown else None
+        return Statement(name, None, "lengths", note) if is_unknown else None
     # Kilometres in a title are a chainage or a distance, and a rate is not what a series holds.
-    if (
-        unit.quantity is not Quantity.LENGTH
-        or unit.size > 1
-        or " a " in unit.name
-        or re.search(r"\d\s*$", words)
-    ):
+    if unit.quantity is not Quantity.LENGTH or unit.size > 1 or " a " in unit.name:
         return None
-    if "other" in ideas or "velocity" in ideas:
-        return None
-    if "sigma" in ideas:
-        return Statement(name, unit, "sigmas", note)
-    if ideas & _HEIGHT_IDEAS and not _PLAN_WORDS.search(words):
-        return Statement(name, unit, "heights", note)
-    return Statement(name, unit, "coordinates" if _PLAN_WORDS.search(words) else "all", note)
+    is_initials = subject == _UNCLEAR and name.isupper()  # as in "Surveyor: MM"
+    return None if is_initials else Statement(name, unit, subject, note)
+
+
+def _subject(words: list[str]) -> str:
+    """By the words just before the unit, but for those such as "are given"."""
+    words = list(words)
+    while words and word_means(words[-1], "copula"):
+        words.pop()
+    if not words:
+        return "lengths"
+    if any(word_means(word, "other") for word in words[-3:]):  # such as an antenna's height
+        return _UNCLEAR
+    for phrase in " ".join(words[-2:]), words[-1]:
+        for subject, ideas in _SUBJECTS.items():
+            if len(phrase) > 1 and any(word_means(phrase, idea) for idea in ideas):
+                is_of_heights = subject == "lengths" and len(words) > 1 and _subject(words[:-1]) == "heights"
+                return "heights" if is_of_heights else subject
+    return _UNCLEAR
 
 
 def unit_in_system_name(name: str, role: Role) -> Unit | None:

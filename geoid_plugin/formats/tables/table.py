@@ -15,6 +15,7 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.formats.cells import is_empty, is_value, parse_angle, parse_number
 from geoid_plugin.formats.tables.headers import Header, parse_header, unrenamed
+from geoid_plugin.formats.tables.vocabulary import languages_of, words_of
 
 SNIFFED_ROWS = 300
 _NOT_IN_A_PLAIN_NUMBER = re.compile(r"[^\d.,eE+\-\n]", re.ASCII)
@@ -63,6 +64,7 @@ class Table:
     columns: Sequence[Sequence[str]]
     lines: Sequence[int]
     notes: tuple[str, ...] = ()
+    has_sections: bool = False  # whether headings stood between its rows
     row_word: str = "line"
     options: TableOptions = TableOptions()
     progress: Progress = QUIET
@@ -78,6 +80,15 @@ class Table:
     def headers(self) -> list[Header]:
         """One for each column, even where there is no header."""
         return [parse_header(name) for name in unrenamed(self.names) or [""] * self.width]
+
+    @cached_property
+    def languages(self) -> set[str]:
+        """Those that the header's words point to. A word that English has too points to none."""
+        found: set[str] = set()
+        for word in (word for header in self.headers for word in words_of(header.name)):
+            own = languages_of(word)
+            found |= own if len(word.encode()) > 2 and own.isdisjoint(("en", "any")) else set()
+        return found
 
     def where(self, row: int) -> str:
         return f"{self.source}, {self.row_word} {self.lines[row]}"

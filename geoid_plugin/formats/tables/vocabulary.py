@@ -13,7 +13,14 @@ from geoid_plugin.formats.resources import resource_path
 
 Ideas = frozenset[str]
 
-_OF_CELLS = {"summary", "yes", "no"}  # ideas that cells have, and headers do not
+_OF_CELLS = {
+    "summary",
+    "yes",
+    "no",
+    "values",
+    "coordinates",
+    "copula",
+}  # ideas that cells and notes have, and headers do not
 _TAKE_DIGITS = {"frame", "datum", "geoid"}  # as in WGS84 and GEOID18
 _MOST_WORDS = 6
 # The most letters of the words that count only if they stand alone.
@@ -62,7 +69,7 @@ def words_of(text: str) -> list[str]:
         for before, letter in zip(f" {text}", text)
     ]
     spaced = re.sub(r"(?i)\bn[°º]|#", " no ", "".join(letters))
-    words = map(folded, re.findall(r"\d+|[^\W\d_]+|[∆№]", spaced))
+    words = map(folded, re.findall(r"\d+|[\u3400-\u9fff]+|[^\W\d_\u3400-\u9fff]+|[∆№]", spaced))
     return [word for word in words if word]
 
 
@@ -105,14 +112,12 @@ def _words_at(letters: str, start: int, edges: set[int]) -> list[tuple[int, Idea
         crosses_edge = any(start < edge < end for edge in edges)
         if crosses_edge and not stands_alone:
             continue
-        if (
-            len(word) == 1 and word.isascii() and _is_buried(start, edges) and word not in "dv"
-        ):  # as in sigmadx
+        if word == "s" and end in edges and edges.isdisjoint(range(start - 2, start + 1)):
+            # After three letters or more it is a plural, or after just three the seconds of "lats".
+            found.append((end, frozenset(["filler"])))
+            found += [(end, frozenset(["second"]))] * (start - 3 in edges)
             continue
-        if (
-            word == "s" and end in edges and not edges & {start, start - 1, start - 2}
-        ):  # a plural, or as in "lats"
-            found += [(end, frozenset(["filler"]))] + [(end, frozenset(["second"]))] * (start - 3 in edges)
+        if len(word) == 1 and word.isascii() and not _may_be_symbol(letters, start, edges):
             continue
         for ideas, _ in _entries().get(word, ()):
             # Short words such as "de" and "an" would turn up inside any other.
@@ -124,7 +129,18 @@ def _words_at(letters: str, start: int, edges: set[int]) -> list[tuple[int, Idea
     return found
 
 
-def _is_buried(place: int, edges: set[int]) -> bool:
-    """Whether a letter lies inside a word of more than three, where it would let anything be spelled out."""
-    before, after = max(edge for edge in edges if edge <= place), min(edge for edge in edges if edge > place)
-    return after - before > 3 and before < place < after - 1
+def _may_be_symbol(letters: str, place: int, edges: set[int]) -> bool:
+    """Whether a single letter counts. If any did, anything could be spelled out."""
+    start = max(edge for edge in edges if edge <= place)
+    end = min(edge for edge in edges if edge > place)
+    if end - start <= 3 or place == end - 1:
+        return True
+    if place == start:  # "deast", but not "thou"
+        return any(letters[place + 1 : stop] in _entries() for stop in range(place + 4, end + 1))
+    return letters[place] in "dv" and letters[start:place] in (
+        "sig",
+        "sigma",
+        "sd",
+        "std",
+        "rms",
+    )  # "sigmadx"
