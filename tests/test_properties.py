@@ -10,13 +10,13 @@ import pytest
 from pyproj import Transformer
 
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.formats import read_model, write_icgem
 from geoid_plugin.formats.grids.files import read_grid, write_grid
 from geoid_plugin.formats.networks.reading import read_baselines
 from geoid_plugin.formats.networks.solution import write_solution
 from geoid_plugin.gravity import GravityModel
 from geoid_plugin.networks import Stations, adjust, detect_deformation
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 from tests.layers import column, read_raster
 from tests.networks.simulation import SLIDE, known, survey
 from tests.runs import RUNS
@@ -119,7 +119,7 @@ def test_a_grid_reads_back(tmp_path, suffix, seed):
     random = np.random.default_rng(seed)
     values = random.uniform(-100, 80, random.integers(3, 30, 2))
     values[1, 2] = np.nan
-    grid = GeoidGrid(
+    grid = Grid(
         "g",
         values,
         *random.integers([-180, -80], [170, 70]).astype(float),

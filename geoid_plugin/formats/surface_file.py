@@ -11,11 +11,11 @@ from typing import Any
 import numpy as np
 
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.formats.file_kinds import refuse_known_kind
 from geoid_plugin.formats.files import read_versioned_json, write_versioned_json
 from geoid_plugin.surfaces import Fuzzy, InverseDistance, Kriging, Multiquadric, Polynomial, Samples
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 from geoid_plugin.surfaces.local_geoid import LocalGeoid
 from geoid_plugin.surfaces.patchwork import solved
 from geoid_plugin.surfaces.plane import Plane
@@ -37,7 +37,7 @@ def write_surface(path: Path, geoid: LocalGeoid) -> None:
     content = {
         "method": next(name for name, kind in _METHODS.items() if type(geoid.surface.representative) is kind),
         "settings": geoid.surface.settings(),
-        "base": _packed(base) if isinstance(base, GeoidGrid) else base,
+        "base": _packed(base) if isinstance(base, Grid) else base,
         "plane": asdict(geoid.plane),
         "xy": samples.xy.tolist(),
         "values": samples.values.tolist(),
@@ -66,7 +66,7 @@ def read_surface(path: Path, progress: Progress = QUIET) -> LocalGeoid:
         raise InputError(f"{path.name} is damaged ({error}). Fit the surface again.") from error
 
 
-def _packed(grid: GeoidGrid) -> dict[str, Any]:
+def _packed(grid: Grid) -> dict[str, Any]:
     values = base64.b64encode(zlib.compress(grid.values.astype("<f8").tobytes())).decode()
     return {
         **{one.name: getattr(grid, one.name) for one in fields(grid)},
@@ -75,6 +75,6 @@ def _packed(grid: GeoidGrid) -> dict[str, Any]:
     }
 
 
-def _unpacked(values: str, shape: list[int], **frame: Any) -> GeoidGrid:
+def _unpacked(values: str, shape: list[int], **frame: Any) -> Grid:
     data = zlib.decompressobj().decompress(base64.b64decode(values), 8 * shape[0] * shape[1])
-    return GeoidGrid(values=np.frombuffer(data, "<f8").reshape(shape), **frame)
+    return Grid(values=np.frombuffer(data, "<f8").reshape(shape), **frame).checked()

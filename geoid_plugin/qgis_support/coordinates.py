@@ -18,6 +18,7 @@ from qgis.core import (
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import full_circle
 from geoid_plugin.formats.tables.map_system import MapSystem
 from geoid_plugin.formats.units import DEGREE, GRAD, INTERNATIONAL_FOOT, METRE, SURVEY_FOOT, Quantity, Unit
 from geoid_plugin.qgis_support.job import Job
@@ -78,12 +79,17 @@ def _known_unit(unit: Unit) -> Unit:
 
 
 def unit_name(crs: QgsCoordinateReferenceSystem) -> str:
-    return QgsUnitTypes.toString(crs.mapUnits())
+    return (
+        "grads" if crs.isValid() and full_circle(wkt(crs)) == 400 else QgsUnitTypes.toString(crs.mapUnits())
+    )
 
 
 def unit_length(crs: QgsCoordinateReferenceSystem) -> float:
-    """The metres in one of the CRS's units; for degrees, at the equator."""
-    return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+    """The metres in one of the CRS's units; for an angle, at the equator."""
+    units = QgsUnitTypes.DistanceUnit
+    if crs.isValid() and (circle := full_circle(wkt(crs))):  # QGIS does not know grads
+        return QgsUnitTypes.fromUnitToUnitFactor(units.DistanceDegrees, units.DistanceMeters) * 360 / circle
+    return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), units.DistanceMeters)
 
 
 def wkt(crs: QgsCoordinateReferenceSystem) -> str:

@@ -28,6 +28,7 @@ from qgis.PyQt.QtCore import QDateTime, QMetaType, Qt, QVariant
 
 from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.longitudes import wrapped
 from geoid_plugin.common.text import free_name
 from geoid_plugin.formats.files import check_writable
 from geoid_plugin.qgis_support.coordinates import is_on_earth, local_grid, stated_crs, wgs84
@@ -99,7 +100,7 @@ def write_features(
 
 def write_points(job: Job, name: str, longitude: Array, latitude: Array, columns: Columns) -> None:
     """At WGS 84 degrees."""
-    east = np.where(longitude > 180, longitude - 360, longitude)
+    east = wrapped(longitude)
     places = (QgsGeometry.fromPointXY(QgsPointXY(x, y)) for x, y in zip(east.tolist(), latitude.tolist()))
     write_features(job, name, "Point", wgs84(), places, columns)
 

@@ -12,53 +12,51 @@ from osgeo import gdal
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.common.grid import Grid
+from geoid_plugin.common.grid import Bounds, Grid
+from geoid_plugin.common.longitudes import wrapped
 from geoid_plugin.formats.grids.files import read_grid, without_usual_nodata
 from geoid_plugin.qgis_support.coordinates import to_geographic, unit_length, wgs84, wkt
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.raster_input import RasterInput
 from geoid_plugin.qgis_support.rasters import write_raster
 from geoid_plugin.qgis_support.styles import colour_ramp, style_on_load
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 MOST_NODES = 25_000_000  # a finer raster is averaged down to this
-Bounds = tuple[float, float, float, float]
 
 
-def read_nodes(job: Job, name: str, *, heights: bool = False, within: Bounds | None = None) -> GeoidGrid:
+def read_nodes(job: Job, name: str, *, heights: bool = False, within: Bounds | None = None) -> Grid:
     """Band 1, in metres if it holds `heights`. `within` is west, south, east and north in degrees."""
     raster = RasterInput(job, name, needs_crs=False)
     if raster.driver == "XYZ" and not raster.crs.isValid():  # GDAL would take the latitudes for x
         return _clipped(read_grid(Path(raster.source), job.progress), within)
-    grid = raster.grid
+    grid = raster.layout
     if not raster.crs.isValid():
-        if np.abs(grid.y).max() > 90 or np.abs(grid.x).max() > 360 or (grid.west, grid.north) == (0, 0):
+        left, _, _, top, _, _ = raster.geotransform
+        is_at_origin = left == top == 0  # as an image that was never placed is
+        if np.abs(grid.y).max() > 90 or np.abs(grid.x).max() > 360 or is_at_origin:
             raise InputError(f"{raster.name} has no coordinate system. Assign it one.")
         job.progress.warn(f"{raster.name} has no coordinate system, and is taken to be in degrees.")
     in_degrees = not raster.crs.isValid() or (raster.crs.isGeographic() and _is_like_wgs84(job, raster))
     if not in_degrees or grid.rows * grid.columns > MOST_NODES:
         nodes = _warped(job, raster, within)
     else:
-        values = raster.read(0, 0, grid.columns, grid.rows)[:: -1 if grid.row_size > 0 else 1]
-        nodes = GeoidGrid(
-            raster.name, values, float(grid.x[0]), float(grid.y.min()), grid.pixel_size, abs(grid.row_size)
-        )
-        nodes = _clipped(nodes, within)
+        nodes = _clipped(replace(raster.read(), crs="").checked(), within)
     nodes = without_usual_nodata(nodes)
     return replace(nodes, values=nodes.values * raster.metres_per_unit) if heights else nodes
 
 
 def _is_like_wgs84(job: Job, raster: RasterInput) -> bool:
-    x, y = raster.grid.x[[raster.columns // 2]], raster.grid.y[[raster.rows // 2]]
+    grid = raster.layout
+    x, y = grid.x[[grid.columns // 2]], grid.y[[grid.rows // 2]]
     longitude, latitude = to_geographic(job, raster.crs, x, y)
-    return bool(np.hypot((longitude - x + 180) % 360 - 180, latitude - y)[0] < 5e-5)
+    return grid.circle == 360 and bool(np.hypot(wrapped(longitude - x), latitude - y)[0] < 5e-5)
 
 
-def _clipped(grid: GeoidGrid, within: Bounds | None) -> GeoidGrid:
+def _clipped(grid: Grid, within: Bounds | None) -> Grid:
     if within is None:
         return grid
     west, south, east, north = within
-    offsets = (grid.x - (west + east) / 2 + 180) % 360 - 180
+    offsets = wrapped(grid.x - (west + east) / 2)
     columns, rows = (
         np.flatnonzero(np.abs(offsets) <= (east - west) / 2),
         np.flatnonzero((grid.y >= south) & (grid.y <= north)),
@@ -79,27 +77,37 @@ def _clipped(grid: GeoidGrid, within: Bounds | None) -> GeoidGrid:
     )
 
 
-def _warped(job: Job, raster: RasterInput, within: Bounds | None) -> GeoidGrid:
-    grid, crs = raster.grid, raster.crs if raster.crs.isValid() else wgs84()
-    x, y = np.meshgrid(np.linspace(grid.x[0], grid.x[-1], 21), np.linspace(grid.y[0], grid.y[-1], 21))
+def _warped(job: Job, raster: RasterInput, within: Bounds | None) -> Grid:
+    grid, crs = raster.layout, raster.crs if raster.crs.isValid() else wgs84()
+    # Cells in another angular unit are cells in degrees too, so all of them can be kept.
+    keeps_cells = grid.circle not in (None, 360)
+    left, bottom, right, top = grid.edges if keeps_cells else (grid.x[0], grid.y[0], grid.x[-1], grid.y[-1])
+    x, y = np.meshgrid(np.linspace(left, right, 21), np.linspace(bottom, top, 21))
     longitude, latitude = to_geographic(job, crs, x, y)
     if np.isnan(longitude).any():
         raise InputError(
             f"{raster.name} reaches beyond its coordinate system. Assign it the right one, or clip it."
         )
-    longitude = longitude[10, 10] + (longitude - longitude[10, 10] + 180) % 360 - 180
+    longitude = wrapped(longitude, around=longitude[10, 10])
     west, south, east, north = longitude.min(), latitude.min(), longitude.max(), latitude.max()
     if within:
-        turns = 360 * round((within[0] + within[2] - west - east) / 720)
-        west, east = max(west, within[0] - turns), min(east, within[2] - turns)
+        middle = (within[0] + within[2]) / 2
+        shift = wrapped(middle, around=(west + east) / 2) - middle
+        west, east = max(west, within[0] + shift), min(east, within[2] + shift)
         south, north = max(south, within[1]), min(north, within[3])
         if west >= east or south >= north:
             raise InputError(f"{raster.name} does not cover the area.")
-    y_step = abs(grid.row_size) * unit_length(crs) / unit_length(wgs84())
-    x_step = grid.pixel_size if crs.isGeographic() else y_step / math.cos(math.radians((south + north) / 2))
+    degrees_per_unit = unit_length(crs) / unit_length(wgs84())
+    y_step = grid.y_step * degrees_per_unit
+    x_step = (
+        grid.x_step * degrees_per_unit
+        if grid.circle
+        else y_step / math.cos(math.radians((south + north) / 2))
+    )
     coarser = max(1.0, math.sqrt((east - west) * (north - south) / (x_step * y_step) / MOST_NODES))
     columns, rows = (
-        max(2, int(span / step / coarser)) for span, step in ((east - west, x_step), (north - south, y_step))
+        max(2, int(span / step / coarser + keeps_cells / 2))
+        for span, step in ((east - west, x_step), (north - south, y_step))
     )
     job.progress.info(f"{raster.name} is resampled to {columns:,} × {rows:,} cells in degrees.")
     try:
@@ -126,29 +134,24 @@ def _warped(job: Job, raster: RasterInput, within: Bounds | None) -> GeoidGrid:
         np.frombuffer(warped.GetRasterBand(1).ReadRaster()).reshape(rows, columns)[::-1].copy()
     )
     x_step, y_step = (east - west) / columns, (north - south) / rows
-    return GeoidGrid(raster.name, values, west + x_step / 2, south + y_step / 2, x_step, y_step)
+    return Grid(raster.name, values, west + x_step / 2, south + y_step / 2, x_step, y_step)
 
 
 def write_nodes(
     job: Job,
-    grid: GeoidGrid,
+    grid: Grid,
     bands: Mapping[str, tuple[Array, str]],
     metadata: Mapping[str, str],
     name: str = "OUTPUT",
 ) -> None:
     """`bands` maps descriptions to values and units. The first is shown."""
-    rows, columns = grid.values.shape
-    west = grid.west - grid.x_step / 2
-    layout = Grid(
-        west - 360 * (west >= 180), grid.y[-1] + grid.y_step / 2, grid.x_step, columns, rows, grid.y_step
-    )
     units = {description: unit for description, (_, unit) in bands.items()}
     write_raster(
         job,
-        layout,
+        grid.west_of_180(),
         wgs84(),
         units,
-        [(slice(0, rows), [values[::-1] for values, _ in bands.values()])],
+        [(slice(0, grid.rows), [values[::-1] for values, _ in bands.values()])],
         metadata,
         name,
     )

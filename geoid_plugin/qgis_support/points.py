@@ -26,6 +26,8 @@ from geoid_plugin.qgis_support.features import Columns, read_features, write_ext
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.table_inputs import attribute_table
 
+_DAY = 86_400  # seconds
+
 
 class PointLayer:
     """The features of a layer parameter. `x`, `y` and `z` are NaN where a feature has no single point."""
@@ -211,12 +213,13 @@ class PointLayer:
             re.fullmatch(r"\d\d?:\d\d:\d\d(\.\d*)?", texts[k]) for k in known
         ):  # times of day, across midnight
             clock = np.array([texts[k].split(":") for k in known], dtype=float) @ [3600, 60, 1]
-            seconds[known] = np.unwrap(clock, period=86_400)
+            midnights = np.cumsum(np.round(-np.diff(clock, prepend=clock[0]) / _DAY))
+            seconds[known] = clock + _DAY * midnights
         else:
             years = parse_dates(
                 [texts[k] for k in known], lambda k: f"{self.name}, feature {self.features[known[k]].id()}"
             )
-            seconds[known] = np.array(years) * 365.25 * 86_400
+            seconds[known] = np.array(years) * 365.25 * _DAY
         return seconds
 
     def _name_unused_fields(self) -> None:

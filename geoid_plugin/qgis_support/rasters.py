@@ -24,10 +24,12 @@ def write_raster(
     strips: Iterable[tuple[slice, Sequence[Array]]],
     metadata: Mapping[str, str],
     name: str = "OUTPUT",
+    geotransform: Sequence[float] | None = None,
 ) -> Path:
     """A GeoTIFF of doubles with NaN as nodata. Gives the place where it lies until the run ends.
 
     `bands` maps descriptions to units; `strips` gives runs of rows, each with an array for every band.
+    A `geotransform` is the grid's own to the last digit, as another raster has it.
     """
     path = job.required_file(name)
     if path.suffix.lower() not in (".tif", ".tiff"):
@@ -40,7 +42,7 @@ def write_raster(
             str(path), grid.columns, grid.rows, len(bands), gdal.GDT_Float64, options
         )
         _require(raster is not None)
-        raster.SetGeoTransform((grid.west, grid.pixel_size, 0, grid.north, 0, -grid.row_size))
+        raster.SetGeoTransform(geotransform or grid.geotransform)
         raster.SetProjection(wkt(crs))
         raster.SetMetadata({"ALGORITHM": job.algorithm.id(), **metadata})
         for number, (description, unit) in enumerate(bands.items(), 1):

@@ -14,6 +14,7 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.libraries import pyproj, scipy
+from geoid_plugin.common.longitudes import wrapped
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.gravity.quantities import ARCSECONDS
 from geoid_plugin.surfaces.base import Samples
@@ -56,7 +57,7 @@ class AstroGeoid:
 
 def deflections(astronomical: tuple[Array, Array], longitude: Array, latitude: Array) -> Array:
     """ξ = Φ − φ and η = (Λ − λ) cos φ in arcseconds, (n, 2), from (Λ, Φ) in degrees."""
-    east = (astronomical[0] - longitude + 180) % 360 - 180
+    east = wrapped(astronomical[0] - longitude)
     return 3600 * np.c_[astronomical[1] - latitude, east * np.cos(np.radians(latitude))]
 
 

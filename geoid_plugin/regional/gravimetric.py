@@ -15,6 +15,7 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.gravity import GravityField
 from geoid_plugin.gravity.quantities import CRUST, MGAL
@@ -23,7 +24,6 @@ from geoid_plugin.regional.gridding import Collocation, GravityPoints, collocate
 from geoid_plugin.regional.integrals import METHODS, check_gaps, stokes
 from geoid_plugin.regional.kernels import Kernel, longest_degree
 from geoid_plugin.regional.terrain import Terrain, check_density, condensation, plate
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 _MAY_LACK = 0.02  # the share of the gravity that may lie beyond the DEM
 
@@ -32,8 +32,8 @@ _MAY_LACK = 0.02  # the share of the gravity that may lie beyond the DEM
 class Topography:
     """A DEM without negative heights, and terrain corrections in mGal, which are else computed from it."""
 
-    dem: GeoidGrid | None = None
-    corrections: GeoidGrid | None = None
+    dem: Grid | None = None
+    corrections: Grid | None = None
     radius: float = 100_000.0
     density: float = CRUST
 
@@ -43,7 +43,7 @@ class Topography:
 
 @dataclass(frozen=True, eq=False)
 class GravimetricGeoid:
-    grid: GeoidGrid  # of the residual anomalies, in mGal
+    grid: Grid  # of the residual anomalies, in mGal
     parts: dict[str, Array]  # geoid_height, height_anomaly, and the geoid's three parts; in metres
     steps: dict[str, Array]  # the anomalies after each step, in mGal
     kernel: Kernel
@@ -54,7 +54,7 @@ _FLAT = Topography()
 
 
 def gravimetric_geoid(
-    grid: GeoidGrid,
+    grid: Grid,
     field: GravityField,
     kernel: Kernel,
     *,
@@ -69,7 +69,7 @@ def gravimetric_geoid(
             f"The kernel leaves out degrees up to {kernel.degree}, but the model ends at {field.max_degree}, "
             "so nothing would give those between. Lower the kernel's degree."
         )
-    longitude, latitude = grids.nodes(grid)
+    longitude, latitude = grid.nodes()
     names = ["gravity_anomaly", "height_anomaly", "geoid_height"]
     model = field.on_grid(names, grid.x, grid.y, progress=progress.part(0, 0.1))
     heights = np.zeros(grid.values.shape)
@@ -124,7 +124,7 @@ def gravimetric_geoid(
     return GravimetricGeoid(grid, parts, steps, kernel, collocation)
 
 
-def _require_cover(raster: GeoidGrid, longitude: Array, latitude: Array, progress: Progress) -> None:
+def _require_cover(raster: Grid, longitude: Array, latitude: Array, progress: Progress) -> None:
     frame = replace(raster, values=np.zeros(raster.values.shape))
     outside = np.mean(np.isnan(grids.sample(frame, longitude, latitude, margin=1)))
     if outside > _MAY_LACK:
@@ -148,8 +148,8 @@ def _computed_corrections(topography: Topography, *position: Array, progress: Pr
     )
 
 
-def _grid_corrections(grid: GeoidGrid, topography: Topography, progress: Progress) -> Array:
-    longitude, latitude = grids.nodes(grid)
+def _grid_corrections(grid: Grid, topography: Topography, progress: Progress) -> Array:
+    longitude, latitude = grid.nodes()
     if not (given := topography.corrections):
         return _computed_corrections(topography, longitude, latitude, progress=progress)
     _require_cover(given, longitude[np.isfinite(grid.values)], latitude[np.isfinite(grid.values)], progress)
@@ -157,7 +157,7 @@ def _grid_corrections(grid: GeoidGrid, topography: Topography, progress: Progres
 
 
 def _from_points(
-    points: GravityPoints, grid: GeoidGrid, field: GravityField, topography: Topography, progress: Progress
+    points: GravityPoints, grid: Grid, field: GravityField, topography: Topography, progress: Progress
 ) -> tuple[Array, dict[str, Array], Collocation]:
     """Free-air anomalies follow the ground too closely to be gridded, so the residual terrain goes and comes back."""
     place = points.longitude, points.latitude
@@ -179,9 +179,7 @@ def _from_points(
             reference, *place, np.inf
         )
         smooth = steps["Less the residual terrain"] = smooth - plate(above, topography.density)
-        relief = np.nan_to_num(
-            grids.cell_means(dem, grid) - grids.sample(reference, *grids.nodes(grid), np.inf)
-        )
+        relief = np.nan_to_num(grids.cell_means(dem, grid) - grids.sample(reference, *grid.nodes(), np.inf))
     collocation = collocate(points, smooth, grid, progress.part(0.5, 1))
     steps["Gridded"], steps["With the terrain condensed"] = (
         collocation.values,
@@ -190,7 +188,7 @@ def _from_points(
     return steps["With the terrain condensed"], steps, collocation
 
 
-def _check_heights(given: Array, ground: Array, dem: GeoidGrid, progress: Progress) -> None:
+def _check_heights(given: Array, ground: Array, dem: Grid, progress: Progress) -> None:
     if not (known := np.isfinite(given)).all():
         progress.warn(
             f"{np.sum(~known):,} gravity points have no height and take the DEM's; 10 m of error is 1 mGal."

@@ -9,12 +9,13 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.libraries import scipy
+from geoid_plugin.common.longitudes import wrapped
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.regional import grids
 from geoid_plugin.surfaces.base import Samples
 from geoid_plugin.surfaces.covariance import Covariance
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 from geoid_plugin.surfaces.kriging import Kriging
 from geoid_plugin.surfaces.plane import Plane
 
@@ -52,14 +53,12 @@ class GravityPoints:
 
 def bounds_of(longitude: Array, latitude: Array) -> tuple[float, float, float, float]:
     """West, south, east and north; east may be beyond 180°."""
-    east = (longitude - longitude[0] + 180) % 360 - 180
-    west = (longitude[0] + east.min() + 180) % 360 - 180
+    east = wrapped(longitude - longitude[0])
+    west = wrapped(longitude[0] + east.min())
     return float(west), float(latitude.min()), float(west + np.ptp(east)), float(latitude.max())
 
 
-def grid_for(
-    longitude: Array, latitude: Array, bounds: tuple[float, ...] | None, step: float | None
-) -> GeoidGrid:
+def grid_for(longitude: Array, latitude: Array, bounds: tuple[float, ...] | None, step: float | None) -> Grid:
     """By default over the points, at a round step of at most a third of their mean spacing."""
     west, south, east, north = bounds or bounds_of(longitude, latitude)
     if step is None:
@@ -79,7 +78,7 @@ class Collocation:
     gaps: Array  # the nodes that are far from any point
 
 
-def collocate(points: GravityPoints, values: Array, grid: GeoidGrid, progress: Progress) -> Collocation:
+def collocate(points: GravityPoints, values: Array, grid: Grid, progress: Progress) -> Collocation:
     """`values` are smooth residuals at the points. In a gap they fade to 0, which leaves the model."""
     plane, xy = points.in_plane()
     # Repeated readings of a station are averaged.
@@ -96,7 +95,7 @@ def collocate(points: GravityPoints, values: Array, grid: GeoidGrid, progress: P
         )
         progress.warn(f"Gravity points that disagree with their neighbours, and are still used: {names}.")
 
-    targets = plane.metres(*(one.ravel() for one in grids.nodes(grid)))
+    targets = plane.metres(*(one.ravel() for one in grid.nodes()))
     covariance = Covariance(**{name: value for name, value in surface.settings().items() if name != "degree"})
     reach = max(min(covariance.range / 2, samples.length / 10), 3 * float(np.median(samples.gaps)))
     beyond = np.maximum(samples.tree.query(targets)[0] / reach - 1, 0).reshape(grid.values.shape)

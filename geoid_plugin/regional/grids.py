@@ -3,33 +3,21 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.common.grid import Grid
+from geoid_plugin.common.grid import Bounds, Grid
 from geoid_plugin.common.libraries import scipy
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 RADIUS = 6_371_000.0  # m, the Earth's mean
 MOST_CELLS = 16_000_000
 
 
-def nodes(grid: GeoidGrid) -> tuple[Array, Array]:
-    """Every node's longitude and latitude."""
-    longitude, latitude = np.meshgrid(grid.x, grid.y)
-    return longitude, latitude
-
-
-def edges(grid: GeoidGrid) -> tuple[float, float, float, float]:
-    """West, south, east and north of the cells."""
-    x, y = grid.x_step / 2, grid.y_step / 2
-    return grid.west - x, grid.south - y, float(grid.x[-1]) + x, float(grid.y[-1]) + y
-
-
-def cell_size(grid: GeoidGrid, latitude: ArrayLike) -> tuple[Array, Array]:
+def cell_size(grid: Grid, latitude: ArrayLike) -> tuple[Array, Array]:
     """East and north, in metres on the ellipsoid."""
     prime = WGS84_SHAPE.prime_vertical_radius(latitude)
     meridian = prime**3 * (1 - WGS84_SHAPE.eccentricity_squared) / WGS84_SHAPE.semimajor_axis**2
@@ -37,27 +25,9 @@ def cell_size(grid: GeoidGrid, latitude: ArrayLike) -> tuple[Array, Array]:
     return prime * cosine * math.radians(grid.x_step), meridian * math.radians(grid.y_step)
 
 
-def places(grid: GeoidGrid, longitude: Array, latitude: Array) -> tuple[Array, Array]:
-    """Fractional row and column, which are whole at the nodes."""
-    middle = grid.x[[0, -1]].mean()
-    return (latitude - grid.south) / grid.y_step, (
-        middle + (longitude - middle + 180) % 360 - 180 - grid.west
-    ) / grid.x_step
-
-
-def sample(grid: GeoidGrid, longitude: Array, latitude: Array, margin: float = 0.501) -> Array:
-    """Bilinear among the known nodes, out to `margin` cells beyond the outer ones; NaN elsewhere."""
-    row, column = places(grid, longitude, latitude)
-    inside = np.isfinite(row + column)
-    for index, count in zip((row, column), grid.values.shape):
-        inside &= np.abs(index - (count - 1) / 2) <= (count - 1) / 2 + margin
-    total, weight = (
-        scipy.ndimage.map_coordinates(values, [row[inside], column[inside]], order=1, mode="nearest")
-        for values in (np.nan_to_num(grid.values), np.isfinite(grid.values).astype(float))
-    )
-    result = np.full(row.shape, np.nan)
-    result[inside] = total / np.where(weight > 0.25, weight, np.nan)
-    return result
+def sample(grid: Grid, longitude: Array, latitude: Array, margin: float = 0.501) -> Array:
+    """`Grid.at` for cells, which reach to their edges; and for data with gaps, beside which the known nodes serve."""
+    return grid.at(longitude, latitude, margin=margin, least_known=0.25)
 
 
 def block_sums(values: Array, rows: int, columns: int) -> Array:
@@ -65,7 +35,7 @@ def block_sums(values: Array, rows: int, columns: int) -> Array:
     return padded.reshape(len(padded) // rows, rows, -1, columns).sum(axis=(1, 3))
 
 
-def low_passed(grid: GeoidGrid, degree: float) -> GeoidGrid:
+def low_passed(grid: Grid, degree: float) -> Grid:
     """A coarser grid, through a Gaussian filter that halves that spherical harmonic degree. It has no gaps."""
     sigma = math.sqrt(2 * math.log(2)) * RADIUS / degree
     sizes = [float(size) for size in cell_size(grid, grid.y.mean())][::-1]
@@ -80,7 +50,7 @@ def low_passed(grid: GeoidGrid, degree: float) -> GeoidGrid:
         scipy.ndimage.gaussian_filter(block_sums(values, rows, columns), widths, mode="constant")
         for values in (np.nan_to_num(grid.values), np.isfinite(grid.values).astype(float))
     )
-    return GeoidGrid(
+    return Grid(
         grid.name,
         np.divide(total, weight, out=np.zeros_like(total), where=weight > 0),
         grid.west + (columns - 1) / 2 * grid.x_step,
@@ -90,11 +60,11 @@ def low_passed(grid: GeoidGrid, degree: float) -> GeoidGrid:
     )
 
 
-def cell_means(fine: GeoidGrid, grid: GeoidGrid) -> Array:
+def cell_means(fine: Grid, grid: Grid) -> Array:
     """The mean of `fine` over each cell of `grid`; NaN where less than a fifth of it is known."""
     if max(grid.x_step / fine.x_step, grid.y_step / fine.y_step) <= 1.01:
-        return sample(fine, *nodes(grid))
-    row, column = places(fine, grid.x, grid.y)
+        return sample(fine, *grid.nodes())
+    row, column = fine.places(grid.x, grid.y)
     rows = _overlaps(row, grid.y_step / fine.y_step, len(fine.values))
     columns = _overlaps(column, grid.x_step / fine.x_step, fine.values.shape[1])
     total, weight = (
@@ -115,7 +85,7 @@ def _overlaps(centres: Array, width: float, count: int) -> Array:
     )
 
 
-def grid_over(name: str, bounds: tuple[float, float, float, float], step: float) -> GeoidGrid:
+def grid_over(name: str, bounds: Bounds, step: float) -> Grid:
     """Zeros on pixels of `step` degrees that cover (west, south, east, north)."""
     layout = Grid.covering(bounds, step, "degrees")
     if layout.rows * layout.columns > MOST_CELLS:
@@ -123,6 +93,4 @@ def grid_over(name: str, bounds: tuple[float, float, float, float], step: float)
             f"A pixel size of {step:g}° makes {layout.columns:,} × {layout.rows:,} cells; the limit is {MOST_CELLS:,}. "
             "Give a larger size, in degrees."
         )
-    return GeoidGrid(
-        name, np.zeros((layout.rows, layout.columns)), float(layout.x[0]), float(layout.y[-1]), step, step
-    )
+    return replace(layout, name=name, values=np.zeros(layout.values.shape)).checked()

@@ -18,6 +18,7 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.common.threads import interruptibly, map_in_threads
@@ -25,7 +26,6 @@ from geoid_plugin.gravity import WGS84
 from geoid_plugin.gravity.quantities import ARCSECONDS, MGAL
 from geoid_plugin.regional.grids import MOST_CELLS, RADIUS
 from geoid_plugin.regional.kernels import Kernel, KernelTable
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 METHODS = ("1D FFT", "2D FFT", "direct")  # in the order of the option METHOD
 _MOST_DIRECT_CELLS = 1_000_000
@@ -35,7 +35,7 @@ _PLAIN = Kernel()
 
 
 def stokes(
-    anomalies: GeoidGrid, kernel: Kernel = _PLAIN, *, method: str = METHODS[0], progress: Progress = QUIET
+    anomalies: Grid, kernel: Kernel = _PLAIN, *, method: str = METHODS[0], progress: Progress = QUIET
 ) -> Array:
     """Geoid heights in metres at the nodes, from anomalies in mGal. Unknown ones count as 0."""
     integral = _Integral(anomalies, kernel, method)
@@ -47,7 +47,7 @@ def stokes(
 
 
 def vening_meinesz(
-    anomalies: GeoidGrid, kernel: Kernel = _PLAIN, *, method: str = METHODS[0], progress: Progress = QUIET
+    anomalies: Grid, kernel: Kernel = _PLAIN, *, method: str = METHODS[0], progress: Progress = QUIET
 ) -> tuple[Array, Array]:
     """ξ and η in arcseconds."""
     integral = _Integral(anomalies, kernel, method)
@@ -59,7 +59,7 @@ def vening_meinesz(
     return ARCSECONDS * integral.scale * xi, ARCSECONDS * integral.scale * eta
 
 
-def check_gaps(anomalies: GeoidGrid, progress: Progress) -> None:
+def check_gaps(anomalies: Grid, progress: Progress) -> None:
     if count := int(np.isnan(anomalies.values).sum()):
         progress.warn(
             f"{anomalies} has gaps: {count:,} cells ({count / anomalies.values.size:.1%}) have no value. "
@@ -85,7 +85,7 @@ def _patch_weights(dx: Array, dy: Array) -> Array:
 
 
 class _Integral:
-    def __init__(self, grid: GeoidGrid, kernel: Kernel, method: str) -> None:
+    def __init__(self, grid: Grid, kernel: Kernel, method: str) -> None:
         if method not in METHODS or grid.crs:
             raise InputError(
                 f"The integral needs a grid in degrees, and a method among {', '.join(METHODS)}."

@@ -9,7 +9,7 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
+from geoid_plugin.common.grid import Grid
 
 KERNELS = ("Stokes", "Wong–Gore", "Meissl", "Heck–Grüninger")  # in the order of the option KERNEL
 _MOST_DEGREE = 10_800
@@ -51,7 +51,7 @@ class Kernel:
     @classmethod
     def for_grid(
         cls,
-        grid: GeoidGrid,
+        grid: Grid,
         name: str | None = None,
         *,
         degree: int | None = None,
@@ -93,7 +93,7 @@ class Kernel:
         return 1 + s * regular
 
 
-def longest_degree(grid: GeoidGrid) -> int:
+def longest_degree(grid: Grid) -> int:
     """The degree whose half wavelength spans the grid's shorter side; longer waves cannot be seen in it."""
     rows, columns = grid.values.shape
     return max(

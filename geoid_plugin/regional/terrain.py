@@ -17,6 +17,7 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.common.threads import interruptibly, map_in_threads
@@ -24,7 +25,6 @@ from geoid_plugin.gravity import WGS84
 from geoid_plugin.gravity.quantities import CRUST, MGAL, G
 from geoid_plugin.regional import grids
 from geoid_plugin.regional.prisms import column_pull, prism_potential, prism_pull
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 EFFECTS = {
     "terrain_correction": "mGal",
@@ -53,7 +53,7 @@ def check_density(density: float) -> None:
         raise InputError(f"A density of {density:g} kg/m³ is no rock's. Give it in kg/m³, such as 2670.")
 
 
-def land(dem: GeoidGrid, progress: Progress) -> GeoidGrid:
+def land(dem: Grid, progress: Progress) -> Grid:
     """The DEM with the sea at 0."""
     low, high = np.nanmin(dem.values), np.nanmax(dem.values)
     if low < _HEIGHTS[0] or high > _HEIGHTS[1]:
@@ -81,8 +81,8 @@ class _Cells(NamedTuple):
 class Terrain:
     """A DEM with no negative heights, the smooth `reference` for residual effects, a radius in metres and kg/m³."""
 
-    dem: GeoidGrid
-    reference: GeoidGrid | None = None
+    dem: Grid
+    reference: Grid | None = None
     radius: float = 100_000.0
     density: float = CRUST
 
@@ -109,7 +109,7 @@ class Terrain:
         results = np.full((len(names) + 1, ground.size), np.nan)
         if len(inside):
             height = np.full(ground.shape, np.nan) if height is None else np.maximum(height, 0)
-            points = np.stack([*grids.places(self.dem, longitude, latitude), latitude, height]).reshape(4, -1)
+            points = np.stack([*self.dem.places(longitude, latitude), latitude, height]).reshape(4, -1)
             work = partial(interruptibly(partial(_Pyramid, self), progress).effects, names)
             batches = [points[:, inside[first : first + _BATCH]] for first in range(0, len(inside), _BATCH)]
             results[:, inside] = np.concatenate(map_in_threads(work, batches, progress), axis=1)
@@ -122,7 +122,7 @@ class _Pyramid:
         known, heights = np.isfinite(dem.values), np.nan_to_num(dem.values)
         reference = heights
         if terrain.reference:
-            reference = grids.sample(terrain.reference, *grids.nodes(dem), margin=math.inf)
+            reference = grids.sample(terrain.reference, *dem.nodes(), margin=math.inf)
             reference = np.where(np.isfinite(reference), reference, heights)
         self._levels: list[tuple[Any, ...]] = [(known, heights, 0.0, reference)]
         sums = [known * 1.0, heights, heights**2, known * reference]

@@ -9,12 +9,12 @@ from typing import Any
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.reports.page import Page, fixed
 from geoid_plugin.reports.surface import describe_coefficients, draw_residuals
 from geoid_plugin.surfaces import Samples
 from geoid_plugin.surfaces.comparison import error_statistics, relative_errors
 from geoid_plugin.surfaces.fitting import Fit
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 _STATISTICS = {"min": "Least", "max": "Greatest", "mean": "Mean", "mae": "Mean absolute", "rms": "RMS"}
 
@@ -74,7 +74,7 @@ def write_evaluation_report(
     page.write(path)
 
 
-def write_grid_report(path: Path, grid: GeoidGrid, proj_string: str, warnings: Sequence[str]) -> None:
+def write_grid_report(path: Path, grid: Grid, proj_string: str, warnings: Sequence[str]) -> None:
     page = Page(f"Geoid grid {grid}")
     for warning in warnings:
         page.warning(warning)

@@ -10,12 +10,11 @@ from typing import Any
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.regional import grids
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.regional.astrogeodetic import AstroGeoid
 from geoid_plugin.regional.gravimetric import GravimetricGeoid
 from geoid_plugin.regional.point_masses import PointMasses
 from geoid_plugin.reports.page import Page, fixed, millimetres
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 _PARTS = {
     "model": "The model",
@@ -42,9 +41,9 @@ def _statistics(page: Page, unit: str, decimals: int, steps: Mapping[str, Array]
     )
 
 
-def _map(page: Page, caption: str, grid: GeoidGrid, values: Array, unit: str) -> None:
+def _map(page: Page, caption: str, grid: Grid, values: Array, unit: str) -> None:
     def draw(axes: Any) -> None:
-        west, south, east, north = grids.edges(grid)
+        west, south, east, north = grid.edges
         image = axes.imshow(values, origin="lower", extent=(west, east, south, north), cmap="RdYlBu_r")
         axes.set(xlabel="Longitude", ylabel="Latitude", aspect=1 / math.cos(math.radians(grid.y.mean())))
         axes.figure.colorbar(image, label=unit)
@@ -155,7 +154,7 @@ def write_point_mass_report(
     path: Path,
     result: PointMasses,
     steps: Mapping[str, Array],
-    grid: GeoidGrid,
+    grid: Grid,
     rest: Array,
     base: str,
     warnings: Sequence[str],

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.surfaces.base import Surface
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 from geoid_plugin.surfaces.plane import Plane
 
 
@@ -15,7 +15,7 @@ class LocalGeoid:
 
     surface: Surface
     plane: Plane
-    base: str | GeoidGrid | None
+    base: str | Grid | None
 
     def __str__(self) -> str:
         return f"a surface by {self.surface.name}"

@@ -1,5 +1,7 @@
 """Geoid grids in and out, and DEMs."""
 
+from pathlib import Path
+
 import numpy as np
 import pyproj
 import pytest
@@ -122,3 +124,14 @@ def test_feet_stay_feet_and_z_is_written(run):
         *column(output, "orthometric_height"),
         next(output.getFeatures()).geometry().constGet().z(),
     ] == pytest.approx([expected] * 2, abs=1e-4)
+
+
+def test_grids_in_grads(run):
+    """Simulated, in EPSG:4807. The geoid that they were sampled from has 44.530 m there."""
+    files = Path(__file__).parent / "files"
+    point = point_layer([(2.35, 48.85)], h=[100.0])
+    converted = run("convertgeoidgrid", INPUT=files / "grads_fr.tif")["OUTPUT"]
+    for grid in files / "grads_fr.tif", converted:
+        output = run("convertheights", INPUT=point, GEOID_GRID=grid)["OUTPUT"]
+        assert column(output, "geoid_height") == pytest.approx(44.530, abs=0.01)
+    assert read_raster(run("stokes", ANOMALIES=files / "an_grads.tif")["OUTPUT"])[0].shape == (60, 60)

@@ -5,12 +5,12 @@ import pytest
 from scipy import integrate, special
 
 from geoid_plugin.common import InputError
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.formats import bundled_model
 from geoid_plugin.gravity import WGS84, GravityField
 from geoid_plugin.regional import Kernel, stokes, vening_meinesz
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
-NOISE = GeoidGrid("noise", np.random.default_rng(0).standard_normal((17, 23)), 179.0, 68.0, 0.2, 0.1)
+NOISE = Grid("noise", np.random.default_rng(0).standard_normal((17, 23)), 179.0, 68.0, 0.2, 0.1)
 KERNELS = [
     Kernel(),
     Kernel("Wong–Gore", 60, 20),
@@ -50,7 +50,7 @@ def test_the_kernels_spectrum(degree, share):
 
 
 def test_a_harmonic_over_the_globe_gives_its_geoid():
-    grid = GeoidGrid("globe", np.zeros((90, 180)), 1.0, -89.0, 2.0, 2.0)
+    grid = Grid("globe", np.zeros((90, 180)), 1.0, -89.0, 2.0, 2.0)
     values = np.outer(special.lpmv(3, 8, np.sin(np.radians(grid.y))), np.cos(3 * np.radians(grid.x))) / 10
     expected = 6371e3 * 1e-5 * values / 7 / WGS84.normal_gravity(grid.y, 0)[:, None]
     np.testing.assert_allclose(stokes(replace(grid, values=values)), expected, atol=2e-3 * expected.max())
@@ -58,7 +58,7 @@ def test_a_harmonic_over_the_globe_gives_its_geoid():
 
 @pytest.mark.parametrize("method", ["1D FFT", "2D FFT"])
 def test_egm2008s_band_comes_back(method):
-    grid, inner = GeoidGrid("band", np.zeros((200, 300)), 0.01, 44.01, 0.02, 0.02), np.s_[50:150, 75:225]
+    grid, inner = Grid("band", np.zeros((200, 300)), 0.01, 44.01, 0.02, 0.02), np.s_[50:150, 75:225]
     band = GravityField(bundled_model("EGM2008"), min_degree=361).on_grid(
         ["gravity_anomaly", "height_anomaly", "xi", "eta"], grid.x, grid.y
     )
@@ -70,7 +70,7 @@ def test_egm2008s_band_comes_back(method):
 
 
 def test_the_default_kernel_follows_the_area_and_stays_within_the_model():
-    auvergne, small = (GeoidGrid("", np.zeros((rows, 300)), 0.0, 44.0, 0.02, 0.02) for rows in (200, 10))
+    auvergne, small = (Grid("", np.zeros((rows, 300)), 0.0, 44.0, 0.02, 0.02) for rows in (200, 10))
     assert Kernel.for_grid(auvergne) == Kernel("Wong–Gore", 45, 22)
     assert Kernel.for_grid(small, model_degree=360) == Kernel("Wong–Gore", 288, 144)
     with pytest.raises(InputError, match="under two cells"):

@@ -2,20 +2,20 @@ import numpy as np
 import pytest
 from scipy import integrate
 
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.gravity import WGS84
 from geoid_plugin.regional import Terrain, grids
 from geoid_plugin.regional.prisms import prism_potential, prism_pull
 from geoid_plugin.regional.terrain import EFFECTS
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 G_RHO, STEP = 6.6743e-11 * 2670, 0.001
-FRAME = GeoidGrid("dem", np.zeros((401, 401)), -0.2, -0.2, STEP, STEP)
+FRAME = Grid("dem", np.zeros((401, 401)), -0.2, -0.2, STEP, STEP)
 EAST, NORTH = (size * np.arange(-200, 201) for size in grids.cell_size(FRAME, 0.0))
 DISTANCE, CENTRE = np.hypot(EAST, NORTH[:, None]), (np.zeros(1), np.zeros(1))
 
 
 def dem(values):
-    return GeoidGrid("dem", values + FRAME.values, -0.2, -0.2, STEP, STEP)
+    return Grid("dem", values + FRAME.values, -0.2, -0.2, STEP, STEP)
 
 
 def test_a_wide_prism_is_a_slab():
@@ -92,8 +92,8 @@ def test_coverage_counts_edges_and_holes():
 
 
 def test_cell_means_keep_a_plane_and_the_low_pass_halves_its_degree():
-    coarse = GeoidGrid("", np.zeros((5, 5)), -0.1, -0.1, 0.0333, 0.0333)
-    longitude, latitude = grids.nodes(FRAME)
+    coarse = Grid("", np.zeros((5, 5)), -0.1, -0.1, 0.0333, 0.0333)
+    longitude, latitude = FRAME.nodes()
     np.testing.assert_allclose(
         grids.cell_means(dem(longitude + 2 * latitude), coarse), coarse.x + 2 * coarse.y[:, None], atol=1e-5
     )

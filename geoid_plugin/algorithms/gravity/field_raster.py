@@ -14,7 +14,7 @@ from geoid_plugin.gravity.field import GREATEST_HEIGHT, LOWEST_HEIGHT
 from geoid_plugin.gravity.quantities import QUANTITIES
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.contours import write_contours
-from geoid_plugin.qgis_support.coordinates import extent, to_geographic, unit_name, wgs84
+from geoid_plugin.qgis_support.coordinates import extent, to_geographic, unit_name, wgs84, wkt
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.rasters import write_raster
@@ -69,7 +69,7 @@ class GravityFieldRaster(GeoidAlgorithm):
             crs = wgs84()
         size = job.number("PIXEL_SIZE")
         size = (1 / 60 if crs.isGeographic() else 2000) if size is None else size
-        grid = Grid.covering(extent(job, crs), size, unit_name(crs))
+        grid = Grid.covering(extent(job, crs), size, unit_name(crs), wkt(crs))
         run, height = FieldRun(job, has_heights=False), job.number("HEIGHT")
         field = run.field
         metadata = {
@@ -95,9 +95,9 @@ def _strips(
 ) -> Iterator[tuple[slice, list[Array]]]:
     height, gaps = job.number("HEIGHT"), np.zeros(len(run.names), dtype=int)
     run.check_height(height or 0)
-    for rows in grid.strips(_STRIP_VALUES // (len(run.names) + 3 * bool(run.dem) + 1)):
+    for rows, y in grid.strips(_STRIP_VALUES // (len(run.names) + 3 * bool(run.dem) + 1)):
         progress = job.progress.part(rows.start / grid.rows, rows.stop / grid.rows)
-        x, y = grid.x, grid.y[rows]
+        x = grid.x
         if crs == wgs84() and np.abs(y).max() <= 90 and not run.dem:  # spares the coordinates of every pixel
             values = run.field.on_grid(run.names, x, y, height or 0, progress=progress)
         else:

@@ -42,11 +42,10 @@ class HarmonicAnalysis(GeoidAlgorithm):
 
     def execute(self, job: Job) -> None:
         raster, ellipsoid = RasterInput(job, "INPUT", job.integer("BAND")), options.read_ellipsoid(job)
-        if not raster.crs.isGeographic() or raster.columns * raster.rows > _MOST_PIXELS:
+        if raster.layout.circle != 360 or raster.layout.values.size > _MOST_PIXELS:
             raise InputError(f"{raster.name} must be in degrees, with at most {_MOST_PIXELS:,} pixels.")
-        grid = GlobalGrid.from_pixels(
-            raster.read(0, 0, raster.columns, raster.rows), raster.grid.x, raster.grid.y
-        )
+        pixels = raster.read()
+        grid = GlobalGrid.from_pixels(pixels.values, pixels.x, pixels.y)
         degree = job.integer("MAX_DEGREE") if job.given("MAX_DEGREE") else grid.highest_degree
         content = [raster.description, "", *_FIELDS][job.choice("CONTENT")]
         spherical, analysing, writing = (

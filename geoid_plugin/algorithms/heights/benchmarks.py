@@ -16,6 +16,7 @@ from geoid_plugin.algorithms.heights.geoids import (
 )
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.formats.bundled import BUNDLED_MODELS
 from geoid_plugin.formats.tables import roles
 from geoid_plugin.qgis_support.coordinates import is_on_earth, unit_length, wkt
@@ -24,7 +25,6 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
 from geoid_plugin.surfaces import Samples
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 from geoid_plugin.surfaces.plane import Plane
 
 _GREATEST_GEOID_HEIGHT = 200  # metres; the Earth's stay within 110
@@ -75,7 +75,7 @@ def declare_benchmarks(add: Parameters, base_is_advanced: bool = False) -> None:
     )
 
 
-def read_base(job: Job) -> str | GeoidGrid | None:
+def read_base(job: Job) -> str | Grid | None:
     return read_checked_grid(job, "BASE_GRID") or [*BUNDLED_MODELS, None][job.choice("BASE_MODEL")]
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from geoid_plugin.algorithms.heights import geoids
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.libraries import scipy
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.coordinates import unit_length
@@ -15,7 +16,6 @@ from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.raster_input import RasterInput
 from geoid_plugin.qgis_support.rasters import write_raster
 from geoid_plugin.qgis_support.styles import colour_ramp, style_on_load
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 from geoid_plugin.surfaces.local_geoid import LocalGeoid
 
 _MODEL_LATTICE = 50.0  # metres; a model's geoid is straight to 0.01 mm over this
@@ -44,7 +44,10 @@ class ConvertDem(GeoidAlgorithm):
             dem.unit if dem.metres_per_unit != 1 else ("m", "ft", "US survey foot")[job.choice("HEIGHT_UNIT")]
         )
         strips = _strips(job, dem, geoid, (1 if job.choice("DIRECTION") else -1) / unit)
-        write_raster(job, dem.grid, dem.crs, {name: label}, strips, {"GEOID": str(geoid)})
+        placing = dem.geotransform if dem.is_north_up else None
+        write_raster(
+            job, dem.layout, dem.crs, {name: label}, strips, {"GEOID": str(geoid)}, geotransform=placing
+        )
         style_on_load(job, "OUTPUT", lambda layer: colour_ramp(layer, label))
 
 
@@ -53,20 +56,20 @@ def _lattice(geoid: geoids.Geoid) -> float:
     if isinstance(geoid, LocalGeoid):
         gap = float(np.median(geoid.surface.samples.gaps))
         return min(_lattice(geoid.base), gap / _NODES_PER_GAP)
-    return 0 if isinstance(geoid, GeoidGrid) else _MODEL_LATTICE
+    return 0 if isinstance(geoid, Grid) else _MODEL_LATTICE
 
 
 def _strips(
     job: Job, dem: RasterInput, geoid: geoids.Geoid, factor: float
 ) -> Iterator[tuple[slice, list[Array]]]:
-    grid, counts = dem.grid, np.zeros(3, dtype=int)
+    grid, counts = dem.layout, np.zeros(3, dtype=int)
     metres = unit_length(dem.crs)
-    step = max(1, int(_lattice(geoid) / (metres * max(grid.pixel_size, abs(grid.row_size)))))
-    for rows in grid.strips(2_000_000):
+    step = max(1, int(_lattice(geoid) / (metres * max(abs(grid.x_step), grid.y_step))))
+    for rows, northings in grid.strips(2_000_000):
         progress = job.progress.part(rows.start / grid.rows, rows.stop / grid.rows)
-        heights = dem.read(0, rows.start, grid.columns, rows.stop - rows.start)
+        heights = dem.read(slice(grid.rows - rows.stop, grid.rows - rows.start)).values[::-1]
         nodes = [np.unique(np.r_[0:count:step, count - 1]) for count in heights.shape]
-        x, y = np.meshgrid(grid.x[nodes[1]], grid.y[rows][nodes[0]])
+        x, y = np.meshgrid(grid.x[nodes[1]], northings[nodes[0]])
         undulation, _, outside = geoids.evaluate(job, geoid, dem.crs, x.ravel(), y.ravel(), progress)
         fields = np.stack([undulation, outside]).reshape(2, *x.shape)
         for axis, (known, count) in enumerate(zip(nodes, heights.shape), 1):

@@ -31,7 +31,9 @@ class ConvertGeoidGrid(GeoidAlgorithm):
         if (grid := geoids.read_checked_grid(job, "INPUT", strict=False)) is None:
             raise InputError(f"Give {job.label('INPUT')}.")
         if grid.crs:
-            job.progress.warn(f"{grid} is projected, and is interpolated bilinearly onto nodes in degrees.")
+            job.progress.warn(
+                f"{grid} is not in WGS 84 degrees, and is interpolated bilinearly onto nodes in degrees."
+            )
             grid = in_degrees(job, grid, grid.name, geoids.grid_crs(grid), grid.x, grid.y, job.progress)
         write_grid(job.required_file(), grid, job.progress)
         job.results["PROJ_STRING"] = proj_string(job.results["OUTPUT"])

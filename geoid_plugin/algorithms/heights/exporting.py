@@ -10,10 +10,11 @@ from qgis.core import QgsCoordinateReferenceSystem
 from geoid_plugin.algorithms.heights.geoids import Geoid, evaluate
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import Grid
+from geoid_plugin.common.longitudes import wrapped
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.qgis_support.coordinates import to_geographic, wgs84
 from geoid_plugin.qgis_support.job import Job
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 _MOST_NODES = 25_000_000
 
@@ -26,7 +27,7 @@ def in_degrees(
     x: Array,
     y: Array,
     progress: Progress,
-) -> GeoidGrid:
+) -> Grid:
     """The geoid on nodes about as dense as `x` by `y` of `crs`, around them, and on whole arcseconds."""
     rim = np.meshgrid(np.linspace(x[0], x[-1], 21), np.linspace(y[0], y[-1], 21))
     longitude, latitude = to_geographic(job, crs, *rim)
@@ -42,13 +43,11 @@ def in_degrees(
     columns, rows = np.meshgrid(*axes)
     heights = evaluate(job, geoid, wgs84(), columns.ravel(), rows.ravel(), progress)[0].reshape(rows.shape)
     steps = (float(np.ptp(axis)) / (len(axis) - 1) for axis in axes)
-    return GeoidGrid(name, heights, float(axes[0][0]), float(axes[1][0]), next(steps), next(steps))
+    return Grid(name, heights, float(axes[0][0]), float(axes[1][0]), next(steps), next(steps)).checked()
 
 
 def unwrapped(longitude: Array) -> Array:
     """Without the jump at 180°, or at 0° in 0 to 360, if there is one among them."""
-    return (
-        longitude
-        if np.ptp(longitude) <= 180
-        else min(longitude % 360, (longitude + 180) % 360 - 180, key=np.ptp)
+    return min(
+        (longitude, wrapped(longitude), wrapped(longitude, around=180)), key=lambda one: round(np.ptp(one), 6)
     )

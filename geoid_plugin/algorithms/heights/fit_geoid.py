@@ -21,7 +21,7 @@ from geoid_plugin.common.grid import Grid
 from geoid_plugin.formats.grids.files import FILE_FILTER, proj_string, write_grid
 from geoid_plugin.formats.surface_file import write_surface
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
-from geoid_plugin.qgis_support.coordinates import extent, transform, unit_name
+from geoid_plugin.qgis_support.coordinates import extent, transform, unit_name, wkt
 from geoid_plugin.qgis_support.height_styles import style_flagged_points
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
@@ -29,7 +29,6 @@ from geoid_plugin.qgis_support.rasters import write_raster
 from geoid_plugin.qgis_support.styles import colour_ramp, style_on_load
 from geoid_plugin.reports.surface import write_surface_report
 from geoid_plugin.surfaces.fitting import Fit, fit_benchmarks
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 from geoid_plugin.surfaces.local_geoid import LocalGeoid
 
 _MOST_BASE_NODES = 1_000_000  # of a base grid that a surface file holds whole
@@ -86,8 +85,8 @@ class FitGeoid(GeoidAlgorithm):
         job.results.update(CV_RMS=fit.cv_rms if checked else None, METHOD_USED=fit.surface.name)
 
         def strips() -> Iterator[tuple[slice, list[Array]]]:
-            for rows in grid.strips():
-                x, y = np.meshgrid(grid.x, grid.y[rows])
+            for rows, northings in grid.strips():
+                x, y = np.meshgrid(grid.x, northings)
                 progress = job.progress.part(0.6, 1).part(rows.start / grid.rows, rows.stop / grid.rows)
                 yield rows, list(evaluate(job, geoid, crs, x.ravel(), y.ravel(), progress)[:2])
 
@@ -113,8 +112,8 @@ class FitGeoid(GeoidAlgorithm):
         _write_residuals(job, benchmarks, fit)
 
 
-def _stored_base(job: Job, base: str | GeoidGrid | None, benchmarks: Benchmarks) -> str | GeoidGrid | None:
-    if benchmarks.base is None or not isinstance(base, GeoidGrid):
+def _stored_base(job: Job, base: str | Grid | None, benchmarks: Benchmarks) -> str | Grid | None:
+    if benchmarks.base is None or not isinstance(base, Grid):
         return base if benchmarks.base else None
     layer, usable = benchmarks.layer, benchmarks.usable
     part = base.around(
@@ -138,7 +137,7 @@ def _grid(job: Job, benchmarks: Benchmarks) -> Grid:
         west, south, east, north = x.min() - margin, y.min() - margin, x.max() + margin, y.max() + margin
     size = job.number("PIXEL_SIZE")
     size = max(east - west, north - south) / _PIXELS_ACROSS if size is None else size
-    return Grid.covering((west, south, east, north), size, unit_name(layer.crs))
+    return Grid.covering((west, south, east, north), size, unit_name(layer.crs), wkt(layer.crs))
 
 
 def _write_residuals(job: Job, benchmarks: Benchmarks, fit: Fit) -> None:

@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.formats.bundled import BUNDLED_MODELS, bundled_geoid_height
 from geoid_plugin.formats.grids.files import read_grid
@@ -17,12 +18,11 @@ from geoid_plugin.formats.surface_file import read_surface
 from geoid_plugin.qgis_support.coordinates import is_on_earth, to_geographic, transform, wgs84
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 from geoid_plugin.surfaces.local_geoid import LocalGeoid
 from geoid_plugin.surfaces.plane import Plane
 from geoid_plugin.surfaces.plausibility import diagnose
 
-Geoid = Union[str, GeoidGrid, LocalGeoid, None]  # a string is a bundled model's name
+Geoid = Union[str, Grid, LocalGeoid, None]  # a string is a bundled model's name
 GRID_FORMATS = "GeoTIFF, GTX, NGS .bin, BYN, ISG, GRAVSOFT, Trimble GGF, PGM, or a list of lat, lon and N."
 # A name, and the metres in one.
 UNITS = {"Metres": 1.0, "International feet": 0.3048, "US survey feet": 1200 / 3937}
@@ -52,7 +52,7 @@ def read_geoid(job: Job) -> Geoid:
     return model
 
 
-def read_checked_grid(job: Job, name: str, strict: bool = True) -> GeoidGrid | None:
+def read_checked_grid(job: Job, name: str, strict: bool = True) -> Grid | None:
     if (path := job.file(name)) is None:
         return None
     grid = read_grid(path, job.progress)
@@ -85,7 +85,7 @@ def check_against_model(
         job.progress.warn(f"{what} differ from EGM2008 by {offset:.1f} m. {advice}")
 
 
-def grid_crs(grid: GeoidGrid) -> QgsCoordinateReferenceSystem:
+def grid_crs(grid: Grid) -> QgsCoordinateReferenceSystem:
     return QgsCoordinateReferenceSystem.fromWkt(grid.crs) if grid.crs else wgs84()
 
 
@@ -112,7 +112,7 @@ def evaluate(
         height, sigma = geoid.surface.predict(xy, progress.part(0, 0.5))
         height += evaluate(job, geoid.base, crs, x, y, progress.part(0.5, 1))[0]
         return height, np.where(np.isnan(height), np.nan, sigma), geoid.surface.samples.outside(xy)
-    if isinstance(geoid, GeoidGrid):
+    if isinstance(geoid, Grid):
         height = geoid.at(*transform(job, crs, grid_crs(geoid), x, y))
     else:
         height = (

@@ -8,6 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsLineString, 
 from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.longitudes import wrapped
 from geoid_plugin.networks.local_frame import Ellipses, fitting_exaggeration, offset_positions
 from geoid_plugin.qgis_support import network_styles
 from geoid_plugin.qgis_support.coordinates import transform, wgs84
@@ -72,7 +73,7 @@ def write_layer(
         return
     placed = np.isfinite(vertices.sum(axis=(1, 2)))  # the rest get no geometry
     longitude, latitude, height = WGS84_SHAPE.to_geodetic(vertices[placed])
-    longitude = np.unwrap(longitude, period=360)  # a shape across 180° must not go round the world
+    longitude = wrapped(longitude, around=longitude[:, :1])  # a shape across 180° must not go round the world
     crs = job.crs("CRS") or default_crs
     if crs is None:
         crs, x, y = QgsCoordinateReferenceSystem("EPSG:4979"), longitude, latitude

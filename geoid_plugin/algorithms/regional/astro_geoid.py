@@ -16,7 +16,6 @@ from geoid_plugin.qgis_support.node_grids import write_nodes
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
 from geoid_plugin.qgis_support.styles import colour_points_on_load
-from geoid_plugin.regional import grids
 from geoid_plugin.regional.astrogeodetic import LARGEST_DEFLECTION, deflections, level
 from geoid_plugin.reports.regional import write_astro_report
 
@@ -123,7 +122,7 @@ class AstroGeoid(GeoidAlgorithm):
             log.warn("A profile spans no area, so there is no raster.")
         elif job.given("RASTER"):
             grid = inputs.read_grid_layout(job, longitude[used], latitude[used])
-            rest = result.at(*grids.nodes(grid))
+            rest = result.at(*grid.nodes())
             bands = {"geoid_height": (base.geoid_on(grid) + rest, "m"), "residual": (rest, "m")}
             write_nodes(job, grid, bands, {"BASE_MODEL": base.name}, "RASTER")
         if path := job.output_file("REPORT"):

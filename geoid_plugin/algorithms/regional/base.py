@@ -7,6 +7,7 @@ import numpy as np
 from geoid_plugin.algorithms.heights.geoids import check_against_model
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.formats.bundled import BUNDLED_MODELS, bundled_model
 from geoid_plugin.formats.tables import roles
 from geoid_plugin.gravity import GravityField
@@ -14,7 +15,6 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
 from geoid_plugin.regional.astrogeodetic import KnownHeights
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 
 def declare_base(add: Parameters) -> None:
@@ -39,7 +39,7 @@ class Base:
             [quantity], longitude, latitude, np.nan_to_num(height), progress=progress
         )[quantity]
 
-    def geoid_on(self, grid: GeoidGrid) -> Array:
+    def geoid_on(self, grid: Grid) -> Array:
         if self.field is None:
             return np.zeros(grid.values.shape)
         return self.field.on_grid(["geoid_height"], grid.x, grid.y, progress=self._progress.part(1, 1))[

@@ -8,6 +8,7 @@ from geoid_plugin.algorithms.gravity import options
 from geoid_plugin.algorithms.regional import inputs
 from geoid_plugin.algorithms.regional.integral_options import declare_integral, read_integral
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.gravity import GravityField
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
@@ -17,7 +18,6 @@ from geoid_plugin.regional import vening_meinesz
 from geoid_plugin.regional.gravimetric import Topography, gravimetric_geoid
 from geoid_plugin.regional.gridding import bounds_of
 from geoid_plugin.reports.regional import write_gravimetric_report
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 
 class GravimetricGeoid(GeoidAlgorithm):
@@ -113,7 +113,7 @@ class GravimetricGeoid(GeoidAlgorithm):
         job.results.update(RESIDUAL_STD=float(np.nanstd(result.grid.values)), KERNEL_USED=str(kernel))
 
 
-def _read_corrections(job: Job) -> GeoidGrid | None:
+def _read_corrections(job: Job) -> Grid | None:
     if not job.given("TERRAIN_CORRECTION"):
         return None
     grid = read_nodes(job, "TERRAIN_CORRECTION")

@@ -9,6 +9,7 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.grid import Bounds, Grid
 from geoid_plugin.formats.bundled import bundled_model
 from geoid_plugin.formats.tables import roles
 from geoid_plugin.formats.units import Quantity, Unit
@@ -16,14 +17,13 @@ from geoid_plugin.gravity import GravityField
 from geoid_plugin.gravity.quantities import CRUST
 from geoid_plugin.qgis_support.coordinates import extent, wgs84
 from geoid_plugin.qgis_support.job import Job
-from geoid_plugin.qgis_support.node_grids import Bounds, read_nodes
+from geoid_plugin.qgis_support.node_grids import read_nodes
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
 from geoid_plugin.regional import grids
 from geoid_plugin.regional.anomalies import UNITS, check_anomalies
 from geoid_plugin.regional.gridding import GravityPoints, grid_for
 from geoid_plugin.regional.terrain import land
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 _CHECKED = 300  # places at which anomalies are set against a global model
 
@@ -47,7 +47,7 @@ def declare_terrain(add: Parameters) -> None:
     )
 
 
-def read_dem(job: Job, around: Bounds | None = None, name: str = "DEM") -> GeoidGrid:
+def read_dem(job: Job, around: Bounds | None = None, name: str = "DEM") -> Grid:
     """As far as RADIUS beyond those degrees."""
     if not 0 < job.number("RADIUS") <= 1000:
         raise InputError(f"{job.label('RADIUS')} is in km, above 0 and at most 1000.")
@@ -125,13 +125,13 @@ def read_gravity_points(job: Job) -> GravityPoints:
     return points
 
 
-def read_anomaly_grid(job: Job, whole: bool, within: Bounds | None = None) -> GeoidGrid:
+def read_anomaly_grid(job: Job, whole: bool, within: Bounds | None = None) -> Grid:
     """`whole` anomalies, unlike residual ones, can be checked against a global model."""
     grid = read_nodes(job, "ANOMALIES", within=within)
     grid = replace(grid, values=grid.values * _unit(job).size)
     if whole:
         known = np.isfinite(grid.values)
-        _check(job, grid.name, *(one[known] for one in (*grids.nodes(grid), grid.values)))
+        _check(job, grid.name, *(one[known] for one in (*grid.nodes(), grid.values)))
     else:
         check_anomalies(grid.name, grid.values, job.progress)
     return grid
@@ -160,7 +160,7 @@ def read_extent(job: Job) -> Bounds | None:
     return extent(job, wgs84()) if job.given("EXTENT") else None
 
 
-def read_grid_layout(job: Job, longitude: Array, latitude: Array) -> GeoidGrid:
+def read_grid_layout(job: Job, longitude: Array, latitude: Array) -> Grid:
     grid = grid_for(longitude, latitude, read_extent(job), job.number("PIXEL_SIZE"))
     job.progress.info(f"The grid has {len(grid.x):,} × {len(grid.y):,} cells of {3600 * grid.x_step:g}″.")
     return grid

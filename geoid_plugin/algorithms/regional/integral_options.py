@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.regional.integrals import METHODS
 from geoid_plugin.regional.kernels import KERNELS, Kernel
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 
 def declare_integral(add: Parameters, automatic: bool) -> None:
@@ -45,7 +45,7 @@ def declare_integral(add: Parameters, automatic: bool) -> None:
     )
 
 
-def read_integral(job: Job, grid: GeoidGrid, **limits: int) -> tuple[Kernel, str]:
+def read_integral(job: Job, grid: Grid, **limits: int) -> tuple[Kernel, str]:
     name, degree = [*KERNELS, None][job.choice("KERNEL")], job.integer("KERNEL_DEGREE")
     kernel = Kernel.for_grid(
         grid, name, degree=degree, taper=job.integer("TAPER"), cap=job.number("CAP"), **limits

@@ -15,7 +15,6 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.node_grids import write_nodes
 from geoid_plugin.qgis_support.parameters import HEIGHT_ERROR, Parameters, Usual
 from geoid_plugin.qgis_support.styles import colour_points_on_load
-from geoid_plugin.regional import grids
 from geoid_plugin.regional.point_masses import fit_point_masses
 from geoid_plugin.reports.regional import write_point_mass_report
 
@@ -77,7 +76,7 @@ class PointMassGeoid(GeoidAlgorithm):
             known_sigma=job.number("GEOID_SIGMA"),
             progress=log.part(0, 0.6),
         )
-        rest = result.geoid(*grids.nodes(grid), log.part(0.6, 1))
+        rest = result.geoid(*grid.nodes(), log.part(0.6, 1))
         bands = {"geoid_height": (base.geoid_on(grid) + rest, "m"), "residual": (rest, "m")}
         write_nodes(
             job,

@@ -92,13 +92,13 @@ def _on_grid(job: Job) -> None:
     terrain = _terrain(job, bounds)
     grid = terrain.dem
     if bounds or step is not None:
-        grid = grids.grid_over("The grid", bounds or grids.edges(grid), grid.y_step if step is None else step)
+        grid = grids.grid_over("The grid", bounds or grid.edges, grid.y_step if step is None else step)
     if grid.values.size > _MOST_NODES:
         raise InputError(
             f"{grid} has {grid.values.size:,} pixels; the limit is {_MOST_NODES:,}. Give {job.label('PIXEL_SIZE')} "
             "or an extent: the whole DEM is still used."
         )
-    longitude, latitude = grids.nodes(grid)
+    longitude, latitude = grid.nodes()
     effects = terrain.effects(list(EFFECTS), longitude, latitude, progress=job.progress)
     warn_of_coverage(job, terrain, effects["coverage"])
     bands = {name: (values, EFFECTS.get(name, "")) for name, values in effects.items()}
@@ -118,7 +118,7 @@ def _on_grid(job: Job) -> None:
 def _terrain(job: Job, around: tuple[float, float, float, float] | None) -> Terrain:
     dem = inputs.read_dem(job, around)
     if job.given("REFERENCE_DEM"):
-        reference = inputs.read_dem(job, grids.edges(dem), "REFERENCE_DEM")
+        reference = inputs.read_dem(job, dem.edges, "REFERENCE_DEM")
     else:
         reference = grids.low_passed(dem, job.integer("REFERENCE_DEGREE"))
     return Terrain(dem, reference, 1000 * job.number("RADIUS"), job.number("DENSITY"))

@@ -12,7 +12,7 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
+from geoid_plugin.common.grid import Grid
 
 _GTX_NODATA, _UNKNOWN = -88.8888, 9999.0
 _GGF_HEADER, _GGF_MARK = struct.Struct("<H14s32s6d2I4dH8B"), b"TNL GRID FILE\0"
@@ -27,7 +27,7 @@ def _nodes(name: str, data: bytes, offset: int, kind: str, rows: int, columns: i
     return np.where(np.isin(values, np.array(nodata).astype(kind)), np.nan, values.astype(float))
 
 
-def read_gtx_or_ngs(name: str, data: bytes) -> GeoidGrid | None:
+def read_gtx_or_ngs(name: str, data: bytes) -> Grid | None:
     """They differ in NGS's extra word, and its choice of byte order."""
     for order, start in (">", 40), (">", 44), ("<", 44):
         south, west, y_step, x_step, rows, columns = struct.unpack(f"{order}4d2i", data[:40].ljust(40))
@@ -38,16 +38,16 @@ def read_gtx_or_ngs(name: str, data: bytes) -> GeoidGrid | None:
             and len(data) == start + 4 * rows * columns
         ):
             values = _nodes(name, data, start, f"{order}f4", rows, columns, _GTX_NODATA, _UNKNOWN)
-            return GeoidGrid(name, values, west, south, x_step, y_step)
+            return Grid(name, values, west, south, x_step, y_step)
     return None
 
 
-def gtx_bytes(grid: GeoidGrid) -> bytes:
+def gtx_bytes(grid: Grid) -> bytes:
     header = struct.pack(">4d2i", grid.south, grid.west, grid.y_step, grid.x_step, *grid.values.shape)
     return header + np.nan_to_num(grid.values, nan=_GTX_NODATA).astype(">f4").tobytes()
 
 
-def read_ggf(name: str, data: bytes) -> GeoidGrid | None:
+def read_ggf(name: str, data: bytes) -> Grid | None:
     if data[2:16] != _GGF_MARK or len(data) < _GGF_HEADER.size:
         return None
     south, _, west, _, y_step, x_step, rows, columns, _, _, nodata, _, _, *flags = _GGF_HEADER.unpack_from(
@@ -60,10 +60,10 @@ def read_ggf(name: str, data: bytes) -> GeoidGrid | None:
             f"{name}: only GGF grids of unscaled floats, in metres by latitude and longitude, are read."
         )
     values = _nodes(name, data, _GGF_HEADER.size, "<f4", rows, columns, nodata)
-    return GeoidGrid(name, values if latitudes & 1 else values[::-1], west, south, x_step, y_step)
+    return Grid(name, values if latitudes & 1 else values[::-1], west, south, x_step, y_step)
 
 
-def ggf_bytes(grid: GeoidGrid) -> bytes:
+def ggf_bytes(grid: Grid) -> bytes:
     frame = grid.south, grid.y[-1], grid.west, grid.x[-1], grid.y_step, grid.x_step, *grid.values.shape
     flags = 4, 0, 2, 8, 2, 1, 0, 0  # has nodata; bilinear; floats; north to south; west to east
     header = _GGF_HEADER.pack(
@@ -73,7 +73,7 @@ def ggf_bytes(grid: GeoidGrid) -> bytes:
     return header + np.nan_to_num(grid.values[::-1], nan=_UNKNOWN).astype("<f4").tobytes() + footer
 
 
-def read_byn(name: str, data: bytes) -> GeoidGrid | None:
+def read_byn(name: str, data: bytes) -> Grid | None:
     for order in "<>":
         header = struct.unpack(order + _BYN_HEADER, data[:80].ljust(80))
         south, north, west, east, y_step, x_step, _, _, factor, size = header[:10]
@@ -90,7 +90,7 @@ def read_byn(name: str, data: bytes) -> GeoidGrid | None:
                 / factor
             )
             system = _BYN_TIDES[tide] if 0 <= tide < 3 else "unknown"
-            return GeoidGrid(
+            return Grid(
                 name,
                 values[::-1],
                 west / 3600,
@@ -102,13 +102,13 @@ def read_byn(name: str, data: bytes) -> GeoidGrid | None:
     return None
 
 
-def on_whole_seconds(grid: GeoidGrid) -> bool:
+def on_whole_seconds(grid: Grid) -> bool:
     """Whether BYN can state the grid's nodes."""
     seconds = np.concatenate([grid.x, grid.y]) * 3600
     return bool(np.abs(seconds - np.round(seconds)).max() < 1e-4)
 
 
-def byn_bytes(grid: GeoidGrid) -> bytes:
+def byn_bytes(grid: Grid) -> bytes:
     frame = [
         round(one * 3600) for one in (grid.south, grid.y[-1], grid.west, grid.x[-1], grid.y_step, grid.x_step)
     ]
@@ -122,7 +122,7 @@ def byn_bytes(grid: GeoidGrid) -> bytes:
     )
 
 
-def read_pgm(name: str, data: bytes) -> GeoidGrid | None:
+def read_pgm(name: str, data: bytes) -> Grid | None:
     header = re.match(rb"P5\s+((?:#.*\n)*)\s*(\d+)\s+(\d+)\s+65535\s", data)
     offset, scale = (
         header and re.search(rb"# %b\s+(-?\d+\.?\d*)" % key, header[1]) for key in (b"Offset", b"Scale")
@@ -131,4 +131,4 @@ def read_pgm(name: str, data: bytes) -> GeoidGrid | None:
         return None
     columns, rows = int(header[2]), int(header[3])
     values = float(offset[1]) + float(scale[1]) * _nodes(name, data, header.end(), ">u2", rows, columns)
-    return GeoidGrid(name, values[::-1], 0.0, -90.0, 360 / columns, 180 / (rows - 1))
+    return Grid(name, values[::-1], 0.0, -90.0, 360 / columns, 180 / (rows - 1))

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.formats.file_kinds import refuse_known_kind
 from geoid_plugin.formats.files import MOST_BYTES, open_binary, read_bytes, read_text
@@ -15,7 +16,6 @@ from geoid_plugin.formats.grids import binary, geotiff, text
 from geoid_plugin.formats.tables import kinds
 from geoid_plugin.formats.tables.opening import read_table
 from geoid_plugin.formats.tables.table import TableOptions
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 FILE_FILTER = (
     "Geodetic TIFF (*.tif);;GTX (*.gtx);;ISG 2.0 (*.isg);;BYN (*.byn);;GRAVSOFT (*.gri);;Trimble GGF (*.ggf)"
@@ -31,18 +31,18 @@ _TIFF = (".tif", ".tiff")
 _USUAL_NODATA = (9999, -9999, -88.8888, -32768, 32767)  # often left undeclared
 
 
-def read_grid(path: Path, progress: Progress = QUIET) -> GeoidGrid:
+def read_grid(path: Path, progress: Progress = QUIET) -> Grid:
     return without_usual_nodata(_read(Path(path), progress))
 
 
-def without_usual_nodata(grid: GeoidGrid) -> GeoidGrid:
+def without_usual_nodata(grid: Grid) -> Grid:
     unknown = ~np.isfinite(grid.values)
     for nodata in _USUAL_NODATA:
         unknown |= np.isin(grid.values, [nodata, float(np.float32(nodata))])
-    return replace(grid, values=np.where(unknown, np.nan, grid.values))
+    return replace(grid, values=np.where(unknown, np.nan, grid.values)).checked()
 
 
-def _read(path: Path, progress: Progress) -> GeoidGrid:
+def _read(path: Path, progress: Progress) -> Grid:
     with open_binary(path) as file:
         data = file.read(1000)
     is_text = b"\0" not in data or data[:2] in (b"\xff\xfe", b"\xfe\xff")
@@ -63,15 +63,19 @@ def _read(path: Path, progress: Progress) -> GeoidGrid:
     return text.grid_from_table(read_table(path, kinds.GRID_NODES, progress, TableOptions(parameter="")))
 
 
-def write_grid(path: Path, grid: GeoidGrid, progress: Progress = QUIET) -> None:
-    """A grid in degrees."""
-    suffix, grid = path.suffix.lower(), replace(grid, west=grid.west - 360 * (grid.west >= 180))
-    if suffix in _TIFF:
-        return geotiff.write_geodetic_tiff(path, grid)
-    if suffix not in _WRITERS:
+def check_grid_name(path: Path) -> None:
+    if (suffix := path.suffix.lower()) not in (*_TIFF, *_WRITERS):
         raise InputError(
             f"A geoid grid's name must end in one of {listing([_TIFF[0], *_WRITERS])}, not “{suffix}”."
         )
+
+
+def write_grid(path: Path, grid: Grid, progress: Progress = QUIET) -> None:
+    """A grid in degrees."""
+    check_grid_name(path)
+    suffix, grid = path.suffix.lower(), grid.west_of_180()
+    if suffix in _TIFF:
+        return geotiff.write_geodetic_tiff(path, grid)
     if suffix == ".byn" and not binary.on_whole_seconds(grid):
         progress.warn("BYN needs nodes on whole arcseconds, so the grid is interpolated onto such.")
         steps = [max(1, int(step * 3600)) for step in (grid.x_step, grid.y_step)]

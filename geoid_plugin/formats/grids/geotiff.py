@@ -3,21 +3,22 @@
 from __future__ import annotations
 
 import secrets
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 from osgeo import gdal, osr
 
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import Grid, full_circle
 from geoid_plugin.formats.raster_bands import stored_values
 from geoid_plugin.formats.units import band_metres
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 MOST_NODES = 300_000_000  # the globe at 1′ has 233 million
 _NODATA = -32768.0
 
 
-def read_raster(path: Path) -> GeoidGrid | None:
+def read_raster(path: Path) -> Grid | None:
     """Band 1, or None if GDAL does not know the file. A raster without a CRS is taken to be in degrees."""
     try:
         # GDAL swaps the axes of a list of latitude, longitude and N, so lists are left to the table reader.
@@ -26,36 +27,39 @@ def read_raster(path: Path) -> GeoidGrid | None:
             return None
     except RuntimeError as error:
         raise InputError(f"{path.name} cannot be read: {error}") from None
-    left, x_step, turn, top, tilt, down = raster.GetGeoTransform()
+    transform = raster.GetGeoTransform()
+    left, _, turn, top, tilt, down = transform
     columns, rows = raster.RasterXSize, raster.RasterYSize
-    if (
-        turn
-        or tilt
-        or not raster.RasterCount
-        or columns * rows > MOST_NODES
-        or (left, top, down) == (0, 0, 1)
-    ):
+    is_placed = not (turn or tilt or (left, top, down) == (0, 0, 1))
+    if not is_placed or not raster.RasterCount or columns * rows > MOST_NODES:
         raise InputError(
             f"{path.name} must be a georeferenced, unrotated raster of at most {MOST_NODES:,} pixels."
         )
     band = raster.GetRasterBand(1)
     values = stored_values(band, path.name, 0, 0, columns, rows)
     values = (values * (band.GetScale() or 1) + (band.GetOffset() or 0)) * band_metres(band.GetUnitType())
-    system = raster.GetSpatialRef()
-    crs = system.ExportToWkt() if system and not system.IsGeographic() else ""
-    south, values = (top + (rows - 0.5) * down, values[::-1]) if down < 0 else (top + down / 2, values)
-    tide_system = raster.GetMetadataItem("TIDE_SYSTEM") or "unknown"
-    return GeoidGrid(path.name, values, left + x_step / 2, south, x_step, abs(down), crs, tide_system)
+    return replace(
+        Grid.of_raster(path.name, (rows, columns), transform, _own_crs(raster.GetSpatialRef())),
+        values=values[::-1] if down < 0 else values,
+        tide_system=raster.GetMetadataItem("TIDE_SYSTEM") or "unknown",
+    )
 
 
-def write_geodetic_tiff(path: Path, grid: GeoidGrid) -> None:
+def _own_crs(system: osr.SpatialReference | None) -> str:
+    """Nothing for degrees from Greenwich, whose datum matters little to a geoid."""
+    if system is None:
+        return ""
+    wkt = system.ExportToWkt()
+    is_from_greenwich = not float(system.GetAttrValue("PRIMEM", 1) or 0)
+    return "" if full_circle(wkt) == 360 and is_from_greenwich else wkt
+
+
+def write_geodetic_tiff(path: Path, grid: Grid) -> None:
     system, (rows, columns) = osr.SpatialReference(), grid.values.shape
     system.ImportFromEPSG(4326)
     raster = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float32)
     raster.SetSpatialRef(system)
-    raster.SetGeoTransform(
-        (grid.west - grid.x_step / 2, grid.x_step, 0, grid.y[-1] + grid.y_step / 2, 0, -grid.y_step)
-    )
+    raster.SetGeoTransform(grid.geotransform)
     kind = "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL"
     raster.SetMetadata({"AREA_OR_POINT": "Point", "TYPE": kind, "TIDE_SYSTEM": grid.tide_system})
     band = raster.GetRasterBand(1)
@@ -68,7 +72,20 @@ def write_geodetic_tiff(path: Path, grid: GeoidGrid) -> None:
     # By way of memory, since GDAL may say nothing of a disk that fills up as it closes the file.
     packed = f"/vsimem/{secrets.token_hex(8)}.tif"
     try:
-        gdal.GetDriverByName("GTiff").CreateCopy(packed, raster, options=["COMPRESS=DEFLATE", "PREDICTOR=3"])
+        if not _copy_as_tiff(raster, packed):
+            raise InputError(f"{path.name} could not be written. GDAL says: {gdal.GetLastErrorMsg()}")
         path.write_bytes(gdal.VSIGetMemFileBuffer_unsafe(packed))
     finally:
-        gdal.Unlink(packed)
+        if gdal.VSIStatL(packed):
+            gdal.Unlink(packed)
+
+
+def _copy_as_tiff(raster: gdal.Dataset, name: str) -> bool:
+    """Whether it worked. GDAL raises or gives None, as the host has set it."""
+    try:
+        copy = gdal.GetDriverByName("GTiff").CreateCopy(
+            name, raster, options=["COMPRESS=DEFLATE", "PREDICTOR=3"]
+        )
+    except RuntimeError:
+        return False
+    return copy is not None

@@ -9,6 +9,7 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.formats.cells import parse_angle, parse_number
 from geoid_plugin.formats.tables import kinds, roles
@@ -17,7 +18,6 @@ from geoid_plugin.formats.tables.reading import Reading
 from geoid_plugin.formats.tables.table import Table
 from geoid_plugin.formats.units import band_metres
 from geoid_plugin.gravity.model import TIDE_SYSTEMS
-from geoid_plugin.surfaces.geoid_grid import GeoidGrid
 
 _UNKNOWN = 9999.0
 
@@ -35,7 +35,7 @@ def _lines(values: Array, nodata: float, per_line: int) -> str:
     return "".join(" %11.5f" * len(run) % tuple(run) + "\n" for run in runs)
 
 
-def read_gravsoft(name: str, text: str, progress: Progress) -> GeoidGrid | None:
+def read_gravsoft(name: str, text: str, progress: Progress) -> Grid | None:
     """A label of south, north, west, east and the two steps; then rows from the north. Lines may wrap anywhere."""
     if (numbers := _numbers(text)) is None or len(numbers) < 10:
         return None
@@ -65,17 +65,17 @@ def read_gravsoft(name: str, text: str, progress: Progress) -> GeoidGrid | None:
     values = numbers[6:].reshape(rows, columns)[::-1]
     # The label's steps are rounded; its bounds are not.
     steps = (east - west) / (columns - 1), (north - south) / (rows - 1)
-    return GeoidGrid(name, np.where(values >= _UNKNOWN, np.nan, values), west, south, *steps)
+    return Grid(name, np.where(values >= _UNKNOWN, np.nan, values), west, south, *steps)
 
 
-def gravsoft_bytes(grid: GeoidGrid) -> bytes:
+def gravsoft_bytes(grid: Grid) -> bytes:
     label = " ".join(
         f"{one:.10f}" for one in (grid.south, grid.y[-1], grid.west, grid.x[-1], grid.y_step, grid.x_step)
     )
     return f" {label}\n{_lines(grid.values, _UNKNOWN, 8)}".encode()
 
 
-def read_isg(name: str, text: str) -> GeoidGrid | None:
+def read_isg(name: str, text: str) -> Grid | None:
     if not (parts := re.search(r"(?ims)^\s*begin_of_head.*?$(.*?)^\s*end_of_head.*?$(.*)", text)):
         return None
     header = {
@@ -99,7 +99,7 @@ def read_isg(name: str, text: str) -> GeoidGrid | None:
         raise InputError(f"{name}: only ISG grids ordered N-to-S, W-to-E are read.")
     west, x_step = _axis(name, west, east, _angle(name, header, "delta lon"), shape[1])
     south, y_step = _axis(name, south, north, _angle(name, header, "delta lat"), shape[0])
-    return GeoidGrid(name, scale * table[::-1], west, south, x_step, y_step, tide_system=tide_system)
+    return Grid(name, scale * table[::-1], west, south, x_step, y_step, tide_system=tide_system)
 
 
 def _angle(name: str, header: dict[str, str], key: str) -> float:
@@ -117,7 +117,7 @@ def _axis(name: str, low: float, high: float, step: float, count: int) -> tuple[
     return low + step / 2 * (steps == count), step
 
 
-def isg_bytes(grid: GeoidGrid) -> bytes:
+def isg_bytes(grid: Grid) -> bytes:
     words = {
         "model name": grid.name,
         **dict.fromkeys(("model year", "model type"), "---"),
@@ -149,7 +149,7 @@ def isg_bytes(grid: GeoidGrid) -> bytes:
     return f"{head}\n{_lines(grid.values, -_UNKNOWN, len(grid.x))}".encode()
 
 
-def grid_from_table(table: Table) -> GeoidGrid:
+def grid_from_table(table: Table) -> Grid:
     """Without a header the columns are latitude, longitude and N, unless the first cannot be a latitude."""
     reading = Reading(table, kinds.GRID_NODES)
     if table.width != 3 or (table.names and not reading.has(*kinds.GEOGRAPHIC)):
@@ -170,7 +170,7 @@ def grid_from_table(table: Table) -> GeoidGrid:
     return grid
 
 
-def _from_points(name: str, x: Array, y: Array, values: Array, tide_system: str = "unknown") -> GeoidGrid:
+def _from_points(name: str, x: Array, y: Array, values: Array, tide_system: str = "unknown") -> Grid:
     refusal = InputError(
         f"The points of {name} are not the nodes of one grid. Fit a surface to them instead."
     )
@@ -189,4 +189,4 @@ def _from_points(name: str, x: Array, y: Array, values: Array, tide_system: str 
         raise refusal
     nodes = np.full(shape, np.nan)
     nodes[index[0], index[1]] = values
-    return GeoidGrid(name, nodes, float(x.min()), float(y.min()), steps[1], steps[0], tide_system=tide_system)
+    return Grid(name, nodes, float(x.min()), float(y.min()), steps[1], steps[0], tide_system=tide_system)

@@ -10,6 +10,7 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.longitudes import wrapped
 from geoid_plugin.formats.point_lists.layouts import Trial, looks_like_degrees, plausible
 from geoid_plugin.formats.tables import kinds, roles
 from geoid_plugin.formats.tables.angle_columns import packing_of, read_longitudes_and_latitudes
@@ -145,7 +146,7 @@ def _geographic(reading: Reading, system: MapSystem) -> Positions:
         )
         lines = listing(np.array(table.lines)[off])
         raise InputError(f"{table.source}, {table.row_word} {lines}: no latitude and longitude. {slip}")
-    longitude = np.where(longitude > 180, longitude - 360, longitude)
+    longitude = wrapped(longitude)
     return Positions(longitude / system.unit.size, latitude / system.unit.size, system)
 
 

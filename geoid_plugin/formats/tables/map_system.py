@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.longitudes import wrapped
 from geoid_plugin.formats.tables.reading import Reading
 from geoid_plugin.formats.tables.roles import Role
 from geoid_plugin.formats.units import DEGREE, FOOT, METRE, SURVEY_FOOT, Quantity, Unit
@@ -42,7 +43,7 @@ class MapSystem:
         if self.area is None or not len(some):
             return bool(np.isfinite(latitude).all())
         west, south, east, north = self.area
-        across = np.abs((longitude - (west + east) / 2 + 180) % 360 - 180) - (east - west) / 2
+        across = np.abs(wrapped(longitude - (west + east) / 2)) - (east - west) / 2
         along = np.abs(latitude - (south + north) / 2) - (north - south) / 2
         return bool(np.mean(np.maximum(across, along) <= margin) > 0.5)
 
