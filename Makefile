@@ -3,7 +3,8 @@ BIN := $(CURDIR)/build/venv/bin
 PYTHON := "$(BIN)/python"
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: run test lint validate bench zip wheel models second-qgis reference messages desktop setup originals
+.PHONY: run test lint validate bench zip wheel models second-qgis oldest-libraries windows \
+  reference messages desktop setup originals
 
 run: setup
 	$(PYTHON) -m tests.demo build/demo
@@ -15,12 +16,18 @@ lint:
 	.ci/lint
 
 validate: originals
-	.ci/setup geographiclib-tools git rtklib
+	.ci/setup geographiclib-tools rtklib
 	$(PYTHON) -m pip install --quiet --no-deps -r tests/validation/requirements.txt
 	DATA="$(abspath $(DATA))" $(PYTHON) -m pytest -rP tests/validation
 
 second-qgis:
 	.ci/second-qgis
+
+oldest-libraries:
+	.ci/oldest-libraries
+
+windows:
+	.ci/windows
 
 # Without their dependencies, so that the peers use the same numpy as QGIS.
 bench: originals

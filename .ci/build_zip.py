@@ -1,6 +1,7 @@
 """Write the zip for QGIS's "Install from ZIP", the same bytes each time: build_zip.py FOLDER."""
 
 import configparser
+import subprocess
 import sys
 import zipfile
 from pathlib import Path
@@ -13,14 +14,21 @@ metadata.read(root / "metadata.txt", encoding="utf-8")
 target = Path(sys.argv[1], f"geoid_plugin-{metadata['general']['version']}.zip")
 target.parent.mkdir(parents=True, exist_ok=True)
 
-extras = [
-    root / "metadata.txt",
-    root / "LICENSE",
-    *(root / "resources").rglob("*.*"),
-    *(root / "docs").glob("*.*"),
-]
-members = {path.relative_to(root): path for path in (root / "geoid_plugin").rglob("*.py")}
-members |= {"geoid_plugin" / path.relative_to(root): path for path in extras}
+
+def tracked_files() -> list[Path]:
+    """Relative to the root. A source archive has no git, and nothing untracked either."""
+    if not (root / ".git").exists():
+        return [path.relative_to(root) for path in root.rglob("*.*") if "__pycache__" not in path.parts]
+    listing = subprocess.check_output(["git", "ls-files", "-z"], cwd=root, encoding="utf-8")
+    return [Path(name) for name in listing.split("\0") if name]
+
+
+members = {Path("geoid_plugin/LICENSE"): root / "LICENSE"}
+for path in tracked_files():
+    if path.parts[0] == "geoid_plugin":
+        members[path] = root / path
+    elif path.parts[0] in ("metadata.txt", "resources", "docs"):
+        members["geoid_plugin" / path] = root / path
 with zipfile.ZipFile(target, "w") as archive:
     for name, path in sorted(members.items()):
         entry = zipfile.ZipInfo(name.as_posix())

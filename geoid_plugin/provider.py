@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 from geoid_plugin import algorithms
 from geoid_plugin.formats.resources import resource_path
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+from geoid_plugin.qgis_support.destinations import RASTER_EXTENSIONS
 
 __all__ = ["GeoidProvider"]
 
@@ -27,6 +28,9 @@ class GeoidProvider(QgsProcessingProvider):
 
     def svgIconPath(self) -> str:
         return str(resource_path("icons", "geoid.svg"))
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return list(RASTER_EXTENSIONS)
 
     def loadAlgorithms(self) -> None:
         for found in pkgutil.walk_packages(algorithms.__path__, f"{algorithms.__name__}."):

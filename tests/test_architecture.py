@@ -2,6 +2,7 @@
 
 import ast
 import doctest
+import graphlib
 import importlib
 import re
 import subprocess
@@ -12,6 +13,9 @@ import pytest
 
 ROOT = Path(__file__).parent.parent
 SOURCES = sorted((ROOT / "geoid_plugin").rglob("*.py"))
+MODULES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path for path in SOURCES
+}
 NUMERICAL = {"gravity", "surfaces", "networks", "regional", "gnss"}
 ALLOWED = {
     "common": set(),
@@ -44,19 +48,60 @@ def test_imports_point_one_way(package):
         assert set(imports(path)) & watched <= ALLOWED[package] | {package}, path
 
 
-def test_the_library_imports_without_qgis():
-    modules = ", ".join(f"geoid_plugin.{name}" for name in ("formats", *NUMERICAL))
-    subprocess.run(
-        [sys.executable, "-c", f"import sys; sys.modules['qgis'] = None; import {modules}"],
-        cwd=ROOT,
-        check=True,
+def imported_modules(path):
+    """The plugin's modules that a file imports anywhere, also in a function or only for its types."""
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (one.name for one in node.names if one.name in MODULES)
+        elif isinstance(node, ast.ImportFrom) and node.module in MODULES:
+            for one in node.names:
+                submodule = f"{node.module}.{one.name}"
+                yield submodule if submodule in MODULES else node.module
+
+
+def test_there_is_no_circle_of_imports():
+    graph = {name: set(imported_modules(path)) for name, path in MODULES.items()}
+    assert "geoid_plugin.networks.diagnosis" in graph["geoid_plugin.networks.adjustment"]
+    graphlib.TopologicalSorter(graph).prepare()  # raises CycleError, which names the circle
+
+
+def python_says(script):
+    """What a fresh process prints."""
+    done = subprocess.run(
+        [sys.executable, "-c", script], cwd=ROOT, stdin=subprocess.DEVNULL, capture_output=True, text=True
     )
+    assert done.returncode == 0, done.stderr
+    return done.stdout.strip()
+
+
+def test_every_module_below_the_qgis_layers_imports_without_qgis():
+    packages = {package for package, allowed in ALLOWED.items() if "qgis" not in allowed}
+    names = [name for name in MODULES if name.partition(".")[2].split(".")[0] in packages]
+    assert "geoid_plugin.reports.page" in names
+    script = f"import sys; sys.modules['qgis'] = None; print(len([__import__(name) for name in {names}]))"
+    assert python_says(script) == str(len(names))
+
+
+def test_every_module_imports_on_this_python_with_a_stand_in_for_qgis():
+    """No QGIS is at hand for the oldest libraries, but all that runs as the plugin loads must run on them."""
+    script = f"""
+import sys
+
+class Anything(type):
+    def __getattr__(cls, name):
+        if name.startswith("__"):
+            raise AttributeError(name)
+        return Anything(name, (), {{}})
+
+for name in "qgis", "qgis.core", "qgis.PyQt", "qgis.PyQt.QtCore", "qgis.PyQt.QtGui", "qgis.PyQt.QtWidgets":
+    sys.modules[name] = Anything(name, (), {{}})
+print(len([__import__(name) for name in {list(MODULES)}]))
+"""
+    assert python_says(script) == str(len(MODULES))
 
 
 def test_the_examples_in_docstrings_and_docs_hold(run):
-    names = [
-        ".".join(path.relative_to(ROOT).with_suffix("").parts) for path in SOURCES if path.stem != "__init__"
-    ]
+    names = [name for name, path in MODULES.items() if path.stem != "__init__"]
     results = [doctest.testmod(importlib.import_module(name)) for name in names]
     results += [
         doctest.testfile(str(path), module_relative=False, encoding="utf-8")

@@ -1,12 +1,12 @@
 """What holds for every algorithm: its outputs, its failures, and the layers and files that strangers give it."""
 
-import hashlib
 from pathlib import Path
 
 import numpy as np
 import pytest
 from qgis import core
 
+from tests.failures import Interrupter, contents
 from tests.layers import column, point_layer, read_raster
 from tests.runs import RUNS, algorithm, with_all_outputs
 
@@ -30,35 +30,21 @@ def refusal(run, name, **changes):
     return None
 
 
-def contents(folder):
-    return {path.name: hashlib.sha256(path.read_bytes()).digest() for path in folder.iterdir()}
-
-
-class CancelledLate(core.QgsProcessingFeedback):
-    """Cancels when it has been asked so many times."""
-
-    def __init__(self, patience=np.inf):
-        super().__init__()
-        self.patience, self.asked = patience, 0
-
-    def isCanceled(self):
-        self.asked += 1
-        return self.asked >= self.patience
-
-
 @pytest.mark.parametrize("name", RUNS)
 def test_files_in_odd_paths_and_what_a_cancel_leaves(run, tmp_path, name):
     import processing
 
-    folder, feedback = tmp_path / "çıktı 山 1", CancelledLate()
-    shapefiles = processing.run(
-        f"geoid:{name}", parameters := with_all_outputs(name, folder, "shp"), feedback=feedback
-    )
+    folder, counter = tmp_path / "çıktı 山 1", Interrupter()
+    parameters = with_all_outputs(name, folder, "shp")
+    shapefiles = processing.run(f"geoid:{name}", parameters, feedback=counter)
     before = contents(folder)
-    for patience in feedback.asked // 2, feedback.asked:
+    # The last run passes every step, and at none of them has an earlier file been touched.
+    for step in len(counter.steps) // 2, len(counter.steps):
         with pytest.raises(core.QgsProcessingException, match="Cancelled"):
-            processing.run(f"geoid:{name}", parameters, feedback=CancelledLate(patience))
-        assert contents(folder) == before
+            processing.run(
+                f"geoid:{name}", parameters, feedback=(watcher := Interrupter(step, watched=folder))
+            )
+        assert (contents(folder), watcher.changes) == (before, [])
 
     as_model, child = (
         core.QgsProcessingModelAlgorithm(),

@@ -47,3 +47,9 @@ class _LazyLibrary:
 
 scipy: Any = _LazyLibrary("scipy", "scipy.fft")
 pyproj: Any = _LazyLibrary("pyproj")
+
+
+def on_all_cores() -> dict[str, int]:
+    """The keyword that spreads a KD-tree's `query` over all cores. scipy 1.6 renamed it."""
+    major, minor = map(int, scipy.version.version.split(".")[:2])
+    return {"workers" if (major, minor) >= (1, 6) else "n_jobs": -1}

@@ -16,4 +16,4 @@ def wrapped(longitude: ArrayLike, around: ArrayLike = 0.0, circle: float = 360.0
     ([-0.5, 180.0, 170.0], 181.0, -1.0)
     """
     turns = np.round(np.subtract(longitude, around) / circle)
-    return longitude - circle * turns
+    return np.subtract(longitude, circle * turns)

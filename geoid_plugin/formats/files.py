@@ -1,4 +1,4 @@
-"""Opening users' files however they were saved, and writing files whole or not at all."""
+"""Opening users' files however they were saved, and the JSON files that state their version."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ import codecs
 import gzip
 import io
 import json
-import secrets
 import unicodedata
 import zipfile
 import zlib
@@ -116,35 +115,9 @@ def read_text(path: Path, progress: Progress = QUIET, encoding: str = "") -> str
     return unicodedata.normalize("NFC", text)  # macOS writes é as two characters
 
 
-def _new_sibling(path: Path) -> Path:
-    sibling = path.with_name(f".{secrets.token_hex(4)}-{path.name}")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        sibling.touch()
-    except OSError as error:
-        raise InputError(f"{path} cannot be written: {error.strerror}.") from None
-    return sibling
-
-
-def check_writable(path: Path) -> None:
-    _new_sibling(path).unlink()
-
-
-@contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """A temporary sibling with the same suffix, which takes the file's place if all goes well."""
-    temporary = _new_sibling(path := Path(path))
-    try:
-        yield temporary
-        temporary.replace(path)
-    finally:
-        temporary.unlink(missing_ok=True)
-
-
 def write_versioned_json(path: Path, kind: str, version: int, content: Mapping[str, Any]) -> None:
-    with replacing(path) as temporary:
-        document = {"format": kind, "version": version, **content}
-        temporary.write_text(json.dumps(document, ensure_ascii=False, allow_nan=False), encoding="utf-8")
+    document = {"format": kind, "version": version, **content}
+    Path(path).write_text(json.dumps(document, ensure_ascii=False, allow_nan=False), encoding="utf-8")
 
 
 def read_versioned_json(path: Path, kind: str, newest_version: int) -> dict[str, Any]:

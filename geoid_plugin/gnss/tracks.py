@@ -7,11 +7,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.libraries import scipy
+from geoid_plugin.common.libraries import on_all_cores, scipy
 from geoid_plugin.common.progress import QUIET, Progress
 
 PIECE = 10.0  # m; centrelines are cut this short, so that a near piece has a near middle
@@ -53,6 +54,12 @@ class Matches:
     pieces: Array  # −1 there
 
 
+def _nearest(tree: Any, points: Array, within: float) -> Array:
+    """The indices of each point's candidates; the size of the tree stands for those beyond `within` metres."""
+    _, indices = tree.query(points, _CANDIDATES, distance_upper_bound=within, **on_all_cores())
+    return indices
+
+
 def match_roads(
     xyz: Array, ups: Array, directions: Array, pieces: Array, farthest: float, progress: Progress = QUIET
 ) -> Matches:
@@ -74,12 +81,7 @@ def match_roads(
             rows = rows[(result.pieces[rows] < 0) & (heading[rows].any(axis=1) | (attempt == 0))]
             way, still = heading[rows], ~heading[rows].any(axis=1, keepdims=True)
             searches = (by_place, xyz[rows], 1), (by_way, np.c_[xyz[rows], farthest * _unsigned(way)], 1.5)
-            near = np.hstack(
-                [
-                    tree.query(at, _CANDIDATES, distance_upper_bound=reach * farthest + PIECE, workers=-1)[1]
-                    for tree, at, reach in searches
-                ]
-            )
+            near = np.hstack([_nearest(tree, at, reach * farthest + PIECE) for tree, at, reach in searches])
             exists, near = near < len(pieces), np.minimum(near, len(pieces) - 1)
             offsets, axes = xyz[rows, None] - middles[near], along[near]
             offsets -= (

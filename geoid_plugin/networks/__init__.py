@@ -1,6 +1,7 @@
 """Adjustment of GNSS baseline networks, and the comparison of their epochs. The names here are public."""
 
-from geoid_plugin.networks.adjustment import Adjustment, adjust
+from geoid_plugin.networks.adjusted import Adjustment
+from geoid_plugin.networks.adjustment import adjust
 from geoid_plugin.networks.baselines import Baselines
 from geoid_plugin.networks.deformation import Deformation, detect_deformation
 from geoid_plugin.networks.epoch import Epoch

@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import listing
 from geoid_plugin.common.progress import Progress
+from geoid_plugin.networks.adjusted import Adjustment
 from geoid_plugin.networks.significance import LEAST_VARIANCE_FACTOR, variance_factor_bounds
 from geoid_plugin.networks.stations import select
-
-if TYPE_CHECKING:
-    from geoid_plugin.networks.adjustment import Adjustment
 
 _LARGEST_PLAUSIBLE_SHIFT = 10.0  # m; a navigation fix is better than this
 _PLAUSIBLE_HEIGHTS = -600.0, 9000.0  # m

@@ -9,6 +9,7 @@ may also differ by a rotation and a scale; G then has six or seven columns, and 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Protocol, Union
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from geoid_plugin.networks.blocks import diagonal_blocks, scalar_indices
 from geoid_plugin.networks.stations import indices_of
 
 MOST_EPOCH_STATIONS = 2000  # dense cofactors take 288 MB at this size, and a comparison holds several
+MOST_DENSE_STATIONS = 50  # up to here the dense cofactors are as small as any other form
 KNOWN_VARIANCE_DOF = 10**6  # for a covariance that is to be taken as it stands
 
 
@@ -42,6 +44,50 @@ class Epoch:
         return Epoch(
             ids, self.xyz[index], self.cofactors[np.ix_(scalars, scalars)], self.variance_factor, self.dof
         )
+
+    def whole(self) -> Epoch:
+        """Itself; a `LeanEpoch` has work to do here."""
+        return self
+
+    def blocks_after(self, change: DatumChange) -> Array:
+        """The stations' own cofactors (n, 3, 3) in another datum."""
+        return change.blocks(self.cofactors)
+
+
+class Cofactors(Protocol):
+    """A matrix (3n, 3n) in m² that is not held in memory."""
+
+    @property
+    def blocks(self) -> Array:
+        """Its diagonal, (n, 3, 3)."""
+
+    def dense(self) -> Array:
+        """All of it, made anew each time."""
+
+    def times(self, columns: Array) -> Array:
+        """Its product with an array (3n, any)."""
+
+
+@dataclass(frozen=True, eq=False)
+class LeanEpoch:
+    """An `Epoch` whose dense cofactors exist only while they are used, so that many can be kept."""
+
+    ids: tuple[str, ...]
+    xyz: Array
+    cofactors: Cofactors
+    variance_factor: float
+    dof: int
+
+    def whole(self) -> Epoch:
+        """With the dense cofactors."""
+        return Epoch(self.ids, self.xyz, self.cofactors.dense(), self.variance_factor, self.dof)
+
+    def blocks_after(self, change: DatumChange) -> Array:
+        """The stations' own cofactors (n, 3, 3) in another datum."""
+        return change.blocks_from_parts(self.cofactors.blocks, self.cofactors.times(change.fit.T))
+
+
+AnyEpoch = Union[Epoch, LeanEpoch]
 
 
 def datum_mean(datum: Array) -> Array:
@@ -72,19 +118,24 @@ class DatumChange:
         weighted = modes * datum.repeat(3)[:, None]
         if np.linalg.cond(normal := weighted.T @ modes) > 1e10:
             raise InputError("A rotation needs three stable stations that are not in one line.")
-        self._modes, self._fit = modes, np.linalg.solve(normal, weighted.T)
+        self._modes = modes
+        self.fit = np.linalg.solve(normal, weighted.T)  # Hᵀ
 
     def vectors(self, vectors: Array) -> Array:
         """S times an array (n, 3)."""
-        return vectors - (self._modes @ (self._fit @ vectors.ravel())).reshape(-1, 3)
+        return vectors - (self._modes @ (self.fit @ vectors.ravel())).reshape(-1, 3)
 
     def matrix(self, covariance: Array) -> Array:
-        half = covariance - self._modes @ (self._fit @ covariance)
-        return half - (half @ self._fit.T) @ self._modes.T
+        half = covariance - self._modes @ (self.fit @ covariance)
+        return half - (half @ self.fit.T) @ self._modes.T
 
     def blocks(self, covariance: Array) -> Array:
         """The stations' own blocks of S Q Sᵀ."""
-        modes, coupling = self._modes.reshape(-1, 3, len(self._fit)), covariance @ self._fit.T
+        return self.blocks_from_parts(diagonal_blocks(covariance), covariance @ self.fit.T)
+
+    def blocks_from_parts(self, own: Array, coupling: Array) -> Array:
+        """`blocks`, from all that it needs of Q: the stations' `own` blocks, and the `coupling` Q H."""
+        modes = self._modes.reshape(-1, 3, len(self.fit))
         mixed = modes @ coupling.reshape(modes.shape).swapaxes(1, 2)
-        common = modes @ (self._fit @ coupling) @ modes.swapaxes(1, 2)
-        return diagonal_blocks(covariance) - mixed - mixed.swapaxes(1, 2) + common
+        common = modes @ (self.fit @ coupling) @ modes.swapaxes(1, 2)
+        return own - mixed - mixed.swapaxes(1, 2) + common

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.common.threads import interruptibly
 from geoid_plugin.networks.congruence import Group, shrink_until_congruent
-from geoid_plugin.networks.epoch import Epoch, datum_modes
+from geoid_plugin.networks.epoch import AnyEpoch, Epoch, datum_modes
 from geoid_plugin.networks.kalman import ProcessNoise
 from geoid_plugin.networks.motion import MODELS, Motion, fit_motion
 from geoid_plugin.networks.series import Series, relative_series, series_of_epochs
@@ -75,7 +76,7 @@ def analyse_series(
 
 
 def analyse_epochs(
-    epochs: Sequence[Epoch],
+    epochs: Sequence[AnyEpoch],
     years: ArrayLike,
     *,
     reference_stations: Sequence[str] = (),
@@ -101,7 +102,7 @@ def analyse_epochs(
         epochs, candidates, datum_parameters, options.alpha, variances.dof, progress
     )
     while True:  # a creep too slow for any pair of epochs can still show in all of them together
-        series = series_of_epochs(epochs, years, stable, datum_parameters, variances.dof)
+        series = series_of_epochs(epochs, years, stable, datum_parameters, variances.dof, progress)
         motions = [
             _fit(one, len(ids), replace(options, order=None), progress) for one in series if one.id in stable
         ]
@@ -127,7 +128,7 @@ def _excess(motion: Motion) -> float:
 
 
 def _congruent_throughout(
-    epochs: Sequence[Epoch],
+    epochs: Sequence[AnyEpoch],
     candidates: list[str],
     parameters: int,
     alpha: float,
@@ -136,21 +137,53 @@ def _congruent_throughout(
 ) -> list[str]:
     """θ² between each epoch and the earliest one that shares enough candidates with it."""
     stable, level = list(candidates), alpha / (len(epochs) - 1)
-    for k, later in enumerate(epochs[1:], 1):
-        shared = [tuple(sorted(set(stable).intersection(e.ids, later.ids))) for e in epochs[:k]]
-        earlier = next(i for i, ids in enumerate(shared) if 2 * len(ids) >= max(map(len, shared)))
-        if 3 * len(ids := shared[earlier]) <= parameters:
+    earliest_with: dict[frozenset[str], AnyEpoch] = {}  # a later epoch of the same stations is never chosen
+
+    @lru_cache(maxsize=1)  # most epochs are compared with the same one
+    def expanded(epoch: AnyEpoch) -> Epoch:
+        return epoch.whole()
+
+    for previous, later in zip(epochs, epochs[1:]):
+        progress.check()
+        earliest_with.setdefault(frozenset(previous.ids), previous)
+        present = set(stable).intersection(later.ids)
+        counts = {stations: len(stations & present) for stations in earliest_with}
+        most = max(counts.values())
+        stations = next(stations for stations, count in counts.items() if 2 * count >= most)
+        ids = tuple(sorted(stations & present))
+        if 3 * len(ids) <= parameters:
             continue
-        first, second = epochs[earlier].subset(ids), later.subset(ids)
-        covariance = first.variance_factor * first.cofactors + second.variance_factor * second.cofactors
-        modes = datum_modes(first.xyz, parameters)
-        build = partial(Group, second.xyz - first.xyz, covariance, modes, np.ones(len(ids), bool))
-        group = interruptibly(build, progress)
-        shrink_until_congruent(group, ids, level, dof, f_critical(level / len(ids), 3, dof), progress)
-        moved = select(ids, ~group.members)
+        earlier = interruptibly(partial(expanded, earliest_with[stations]), progress)
+        moved = _moved_between(earlier, later, ids, parameters, level, dof, progress)
         stable = [name for name in stable if name not in moved]
     # A station seen once cannot be shown to have kept still.
-    return [name for name in stable if sum(name in epoch.ids for epoch in epochs) > 1]
+    sightings = Counter(name for epoch in epochs for name in epoch.ids)
+    return [name for name in stable if sightings[name] > 1]
+
+
+def _moved_between(
+    earlier: Epoch,
+    later: AnyEpoch,
+    ids: tuple[str, ...],
+    parameters: int,
+    alpha: float,
+    dof: float,
+    progress: Progress,
+) -> set[str]:
+    """Those of `ids` that θ² takes out. The dense matrices end with this call, so they never pile up."""
+
+    def build() -> Group:
+        first = earlier.subset(ids)
+        second = later.whole().subset(ids)
+        covariance = first.variance_factor * first.cofactors + second.variance_factor * second.cofactors
+        differences = second.xyz - first.xyz
+        modes = datum_modes(first.xyz, parameters)
+        del first, second  # the group needs their room
+        return Group(differences, covariance, modes, np.ones(len(ids), bool))
+
+    group = interruptibly(build, progress)
+    shrink_until_congruent(group, ids, alpha, dof, f_critical(alpha / len(ids), 3, dof), progress)
+    return set(select(ids, ~group.members))
 
 
 def _fit(series: Series, station_count: int, options: MotionOptions, progress: Progress) -> Motion:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
@@ -81,3 +83,32 @@ class NormalEquations:
             np.where(self._held[:, None, None], 0.0, inverse[:count]),
             BlockMatrix(weights.size, weights.rows, weights.columns, adjusted),
         )
+
+
+@dataclass(frozen=True, eq=False)
+class FreeCofactors:
+    """S Q Sᵀ of a free network, in m², kept as its sparse factors: megabytes where the matrix takes hundreds.
+
+    S takes the mean of the stations where `datum` is true from every station. `blocks` (n, 3, 3) are the diagonal.
+    """
+
+    normals: NormalEquations
+    datum: Array
+    blocks: Array
+
+    def dense(self) -> Array:
+        """The matrix (3n, 3n)."""
+        count = len(self.datum)
+        unit = np.eye(3 * count).reshape(count, 3, -1)
+        held = self.normals.solve(unit).reshape(count, 3, count, 3)
+        held -= held[self.datum].mean(axis=0)
+        held -= held[:, :, self.datum].mean(axis=2, keepdims=True)
+        return held.reshape(3 * count, -1)
+
+    def times(self, columns: Array) -> Array:
+        """The product with an array (3n, any)."""
+        right = columns.reshape(len(self.datum), 3, -1).copy()
+        right[self.datum] -= right.sum(axis=0) / self.datum.sum()  # Sᵀ
+        product = self.normals.solve(right)
+        product -= product[self.datum].mean(axis=0)  # S
+        return product.reshape(columns.shape)

@@ -12,7 +12,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.networks.blocks import connected_groups
-from geoid_plugin.networks.epoch import DatumChange, Epoch, datum_modes
+from geoid_plugin.networks.epoch import AnyEpoch, DatumChange, datum_modes
 from geoid_plugin.networks.local_frame import local_rotations
 from geoid_plugin.networks.stations import indices_of, mask_of
 
@@ -43,7 +43,12 @@ class Series:
 
 
 def series_of_epochs(
-    epochs: Sequence[Epoch], years: Array, stable: Sequence[str], datum_parameters: int, dof: float
+    epochs: Sequence[AnyEpoch],
+    years: Array,
+    stable: Sequence[str],
+    datum_parameters: int,
+    dof: float,
+    progress: Progress,
 ) -> list[Series]:
     """Every epoch is fitted to the mean positions of the stable stations that it has."""
     ids = tuple(dict.fromkeys(name for epoch in epochs for name in epoch.ids))
@@ -52,7 +57,9 @@ def series_of_epochs(
     changes = [DatumChange(datum_modes(e.xyz, datum_parameters), datum) for e, datum in zip(epochs, datums)]
     xyz, blocks = np.full((len(epochs), len(ids), 3), np.nan), np.zeros((len(epochs), len(ids), 3, 3))
     for k, (epoch, row, change) in enumerate(zip(epochs, rows, changes)):
-        xyz[k, row], blocks[k, row] = epoch.xyz, epoch.variance_factor * change.blocks(epoch.cofactors)
+        progress.check()
+        xyz[k, row] = epoch.xyz
+        blocks[k, row] = epoch.variance_factor * epoch.blocks_after(change)
     first = xyz[np.isfinite(xyz[..., 0]).argmax(axis=0), np.arange(len(ids))]
     offsets = xyz - first
     for _ in range(10_000):  # one round is enough unless stable stations come and go

@@ -95,7 +95,7 @@ def _triangulate(xyz: Array) -> Array:
     )
     try:
         triangles = scipy.spatial.Delaunay(local[:, :2] / (1 + local[:, 2:])).simplices
-    except scipy.spatial.QhullError:
+    except RuntimeError:  # a QhullError, which has no public name before scipy 1.8
         raise fault from None
     if not (sound := _smallest_angles(xyz[triangles]) > 0.1).any():
         raise fault

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 import math
 from collections.abc import Sequence
@@ -9,8 +10,10 @@ from dataclasses import dataclass
 
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import Progress
-from geoid_plugin.networks.epoch import Epoch
+from geoid_plugin.networks.epoch import AnyEpoch
 from geoid_plugin.networks.significance import LEAST_VARIANCE_FACTOR, f_critical
+
+_MOST_REMEMBERED = 100_000  # critical values
 
 
 @dataclass(frozen=True)
@@ -23,7 +26,7 @@ class VarianceTest:
     dof: float  # of the later tests; infinite where the covariances are taken as given
 
 
-def compare_variances(epochs: Sequence[Epoch], alpha: float, progress: Progress) -> VarianceTest:
+def compare_variances(epochs: Sequence[AnyEpoch], alpha: float, progress: Progress) -> VarianceTest:
     """An F test of each pair, with `alpha` shared among them. The factors are pooled if all pass."""
     for number, epoch in enumerate(epochs, 1):
         if epoch.variance_factor < LEAST_VARIANCE_FACTOR:
@@ -40,14 +43,16 @@ def compare_variances(epochs: Sequence[Epoch], alpha: float, progress: Progress)
     pooled = sum(epoch.dof * epoch.variance_factor for epoch in redundant) / dof
     if bare := [number for number, epoch in enumerate(epochs, 1) if not epoch.dof]:
         progress.warn(f"Epoch {listing(bare)} has no redundancy, so it takes the others' variance factor.")
-    pairs = list(itertools.combinations(redundant, 2))
-    tests = [
+    # Thousands of epochs make millions of pairs, but few different dof.
+    pair_count = math.comb(len(redundant), 2)
+    critical_for = functools.lru_cache(_MOST_REMEMBERED)(f_critical)
+    tests = (
         (
             larger.variance_factor / smaller.variance_factor,
-            f_critical(alpha / 2 / len(pairs), larger.dof, smaller.dof),
+            critical_for(alpha / 2 / pair_count, larger.dof, smaller.dof),
         )
-        for smaller, larger in pairs
-    ]
+        for smaller, larger in progress.watched(itertools.combinations(redundant, 2))
+    )
     ratio, critical = max(tests, key=lambda test: test[0] / test[1], default=(math.nan, math.nan))
     if not ratio > critical:
         return VarianceTest(ratio, critical, (pooled,) * len(epochs), dof)

@@ -75,22 +75,17 @@ class GeoidAlgorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback)
         try:
-            with job.staged_files:
-                self.execute(job)
-                for note in job.closing_notes:
-                    note()
-                job.progress.check()
-        except InputError as error:
-            raise QgsProcessingException(tr(str(error))) from None
-        except Cancelled:
-            raise QgsProcessingException(tr("Cancelled.")) from None
-        except OSError as error:
-            message = (
-                f"A file could not be read or written: {error.strerror or error}. {error.filename or ''}"
-            )
-            raise QgsProcessingException(tr(message)) from None
-        except MemoryError:
-            raise QgsProcessingException(
-                tr("The computer ran out of memory. Take a smaller area or less data.")
-            ) from None
+            job.run(self.execute)
+        except (InputError, Cancelled, OSError, MemoryError) as error:
+            raise QgsProcessingException(tr(job.outputs.transaction.unstaged(_message(error)))) from None
         return job.results
+
+
+def _message(error: Exception) -> str:
+    if isinstance(error, Cancelled):
+        return "Cancelled."
+    if isinstance(error, MemoryError):
+        return "The computer ran out of memory. Take a smaller area or less data."
+    if isinstance(error, OSError):
+        return f"A file could not be read or written: {error.strerror or error}. {error.filename or ''}"
+    return str(error)

@@ -22,21 +22,17 @@ from geoid_plugin.common.grid import full_circle
 from geoid_plugin.formats.tables.map_system import MapSystem
 from geoid_plugin.formats.units import DEGREE, GRAD, INTERNATIONAL_FOOT, METRE, SURVEY_FOOT, Quantity, Unit
 from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.lasting_crs import crs_from
 
 _BATCH = 20_000
 _LOCAL_GRID = (
-    'WKT:LOCAL_CS["Local grid",LOCAL_DATUM["Local",32767],UNIT["metre",1],'
+    'LOCAL_CS["Local grid",LOCAL_DATUM["Local",32767],UNIT["metre",1],'
     'AXIS["Easting",EAST],AXIS["Northing",NORTH]]'
 )
 
 
 def wgs84() -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem("EPSG:4326")
-
-
-def crs_from(definition: str) -> QgsCoordinateReferenceSystem:
-    """From a code, WKT or a PROJ string. It is invalid if that is not known."""
-    return QgsCoordinateReferenceSystem(f"PROJ:{definition}" if definition.startswith("+") else definition)
+    return crs_from("EPSG:4326")
 
 
 def local_grid() -> QgsCoordinateReferenceSystem:
@@ -46,7 +42,7 @@ def local_grid() -> QgsCoordinateReferenceSystem:
 
 def stated_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     """None, for the stand-in that a GeoPackage has in place of none."""
-    return QgsCoordinateReferenceSystem() if "Undefined geographic SRS" in crs.toWkt() else crs
+    return QgsCoordinateReferenceSystem() if "Undefined geographic SRS" in wkt(crs) else crs
 
 
 def map_system(job: Job, crs: QgsCoordinateReferenceSystem) -> MapSystem:

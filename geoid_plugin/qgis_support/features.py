@@ -5,8 +5,9 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import (
@@ -21,7 +22,9 @@ from qgis.core import (
     QgsLineString,
     QgsMultiLineString,
     QgsPointXY,
+    QgsProcessingException,
     QgsProcessingFeatureSource,
+    QgsProcessingOutputLayerDefinition,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDateTime, QMetaType, Qt, QVariant
@@ -30,15 +33,25 @@ from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.longitudes import wrapped
 from geoid_plugin.common.text import free_name
-from geoid_plugin.formats.files import check_writable
+from geoid_plugin.qgis_support import vector_files
 from geoid_plugin.qgis_support.coordinates import is_on_earth, local_grid, stated_crs, wgs84
+from geoid_plugin.qgis_support.destinations import is_temporary
 from geoid_plugin.qgis_support.job import Job
-from geoid_plugin.qgis_support.vector_files import as_cell, check_written, plain_file, restored_on_failure
+from geoid_plugin.qgis_support.lasting_crs import prepare_for_temporary_layer
+from geoid_plugin.qgis_support.vector_files import Rows
 
 # Name to values. The values' numpy type sets the field's; NaN and masked values are written as NULL.
 Columns = Mapping[str, ArrayLike]
 _BATCH = 50_000
-_ALWAYS_IN_DEGREES = (".geojson", ".geojsonl", ".geojsons", ".json", ".kml", ".gpx")
+
+
+class _Layer(NamedTuple):
+    """What is to be written."""
+
+    fields: QgsFields
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+    rows: Rows
 
 
 def read_features(job: Job, name: str, most: float = math.inf) -> tuple[Any, list[Any]]:
@@ -151,45 +164,72 @@ def _with_z(geometry: QgsGeometry, z: float) -> QgsGeometry:
     return geometry
 
 
-def _crs_to_write(
-    job: Job, crs: QgsCoordinateReferenceSystem, path: Path | None
-) -> QgsCoordinateReferenceSystem:
-    """With no CRS, a temporary layer would be in EPSG:4326 and a GeoPackage in some other degrees."""
-    if path and path.suffix.lower() in _ALWAYS_IN_DEGREES and not is_on_earth(job, crs):
-        raise InputError(
-            f"{path.name} cannot hold a local grid: its metres would be read as degrees. Save it as a GeoPackage."
-        )
-    return crs if crs.isValid() else local_grid()
-
-
 def _write(
-    job: Job,
-    name: str,
-    fields: QgsFields,
-    wkb_type: Any,
-    crs: QgsCoordinateReferenceSystem,
-    rows: Iterable[tuple[QgsGeometry, list[Any]]],
+    job: Job, name: str, fields: QgsFields, wkb_type: Any, crs: QgsCoordinateReferenceSystem, rows: Rows
 ) -> None:
     if not job.given(name):
         return
     job.progress.check()
-    if path := plain_file(job.destination(name)):
-        job.claim(name, path)
-        check_writable(path)
-        job.staged_files.enter_context(restored_on_failure(path))
-    if wkb_type != QgsWkbTypes.Type.NoGeometry:
-        crs = _crs_to_write(job, crs, path)
-    if path and path.suffix.lower() == ".shp" and wkb_type == QgsWkbTypes.Type.NoGeometry:
-        wkb_type = QgsWkbTypes.Type.Point  # else only the .dbf is written, and the result cannot be loaded
-    if path and path.suffix.lower() in (".csv", ".tsv", ".ods"):
-        rows = ((geometry, list(map(as_cell, attributes))) for geometry, attributes in rows)
-    sink, job.results[name] = job.algorithm.parameterAsSink(
-        job.parameters, name, job.context, fields, wkb_type, crs
-    )
+    # With no CRS, a temporary layer would be in EPSG:4326, and a GeoPackage in some other degrees.
+    if wkb_type != QgsWkbTypes.Type.NoGeometry and not crs.isValid():
+        crs = local_grid()
+    layer = _Layer(fields, wkb_type, crs, job.progress.watched(rows))
+    if path := job.outputs.layer_file(name):
+        _write_file(job, name, path, _suited_to(job, path, layer))
+    elif is_temporary(job, name):
+        prepare_for_temporary_layer(crs)
+        _write_directly(job, name, layer)
+    else:
+        job.outputs.write_last(partial(_write_directly, job, name, layer._replace(rows=list(layer.rows))))
+
+
+def _suited_to(job: Job, path: Path, layer: _Layer) -> _Layer:
+    """With what the file's format would otherwise lose."""
+    suffix, has_geometry = path.suffix.lower(), layer.wkb_type != QgsWkbTypes.Type.NoGeometry
+    if suffix in vector_files.ALWAYS_IN_DEGREES and has_geometry and not is_on_earth(job, layer.crs):
+        raise InputError(
+            f"{path.name} cannot hold a local grid: its metres would be read as degrees. Save it as a GeoPackage."
+        )
+    if (
+        suffix == ".shp" and not has_geometry
+    ):  # else only the .dbf is written, and the result cannot be loaded
+        return layer._replace(wkb_type=QgsWkbTypes.Type.Point)
+    fields, rows = QgsFields(layer.fields), layer.rows
+    if suffix in vector_files.WITHOUT_GEOMETRY and (
+        axes := vector_files.coordinate_names(layer.wkb_type, layer.crs)
+    ):
+        for axis in axes:
+            fields.append(_field(free_name(axis, fields.names()), np.zeros(0)))
+        rows = vector_files.with_coordinates(rows, len(axes))
+    if suffix in vector_files.WITH_FORMULAS:
+        rows = ((geometry, list(map(vector_files.as_cell, attributes))) for geometry, attributes in rows)
+    return layer._replace(fields=fields, rows=rows)
+
+
+def _write_file(job: Job, name: str, path: Path, layer: _Layer) -> None:
+    staged = QgsProcessingOutputLayerDefinition(str(path))
+    if isinstance(given := job.raw(name), QgsProcessingOutputLayerDefinition):
+        staged.createOptions = given.createOptions  # such as the encoding
+    _, count = _fill_sink(job, name, staged, layer)
+    vector_files.check_written(path, count)
+
+
+def _write_directly(job: Job, name: str, layer: _Layer) -> None:
+    job.results[name], _ = _fill_sink(job, name, job.parameters[name], layer)
+
+
+def _fill_sink(job: Job, name: str, destination: Any, layer: _Layer) -> tuple[str, int]:
+    """Gives QGIS's name for what was written, and the number of features."""
+    try:
+        sink, written = job.algorithm.parameterAsSink(
+            {name: destination}, name, job.context, layer.fields, layer.wkb_type, layer.crs
+        )
+    except QgsProcessingException as error:
+        raise InputError(str(error)) from None
     count = 0
     try:
-        for count, (geometry, attributes) in enumerate(job.progress.watched(rows), 1):
-            feature = QgsFeature(fields)
+        for count, (geometry, attributes) in enumerate(layer.rows, 1):
+            feature = QgsFeature(layer.fields)
             feature.setGeometry(geometry)
             feature.setAttributes(attributes)
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
@@ -199,5 +239,4 @@ def _write(
         sink.flushBuffer()
     finally:
         del sink  # closes the file
-    if path:
-        check_written(path, count)
+    return written, count

@@ -35,10 +35,11 @@ class PointLayer:
     def __init__(self, job: Job, name: str, most: float = math.inf) -> None:
         self._job = job
         self.source, self.features = read_features(job, name, most)
-        self.name, self.crs = self.source.sourceName(), stated_crs(self.source.sourceCrs())
+        self.name = self.source.sourceName() or "the layer"
+        self.crs = stated_crs(self.source.sourceCrs())
         self.table = attribute_table(self.source, self.features, job.progress)
         self._used: set[str] = set()
-        job.closing_notes.append(self._name_unused_fields)
+        job.afterwards.append(self._name_unused_fields)
         if QgsWkbTypes.geometryType(self.source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry:
             raise InputError(
                 f"{job.label(name)} is not a point layer. Read a text file with Import a list of points."

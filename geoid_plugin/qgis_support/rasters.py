@@ -32,8 +32,6 @@ def write_raster(
     A `geotransform` is the grid's own to the last digit, as another raster has it.
     """
     path = job.required_file(name)
-    if path.suffix.lower() not in (".tif", ".tiff"):
-        raise InputError(f"{job.label(name)} is written as GeoTIFF. Give it a name that ends in .tif.")
     raster = None
     # GDAL raises RuntimeError or returns a code, as the host has set it; both are handled.
     try:
@@ -63,8 +61,6 @@ def write_raster(
         ) from error
     finally:
         raster = None  # closes the file, which Windows needs before it is moved or removed
-    # Statistics cached for an earlier raster of this name would mislead the legend.
-    Path(f"{job.results[name]}.aux.xml").unlink(missing_ok=True)
     return path
 
 

@@ -52,12 +52,16 @@ class _Style(QgsProcessingLayerPostProcessorInterface):
 
 
 def style_on_load(job: Job, name: str, apply: Callable[[Any], None]) -> None:
-    """Have `apply(layer)` called on the main thread, if QGIS loads that output. Call after writing it."""
-    layer = job.results.get(name)
-    if layer and job.context.willLoadLayerOnCompletion(layer):
-        style = _Style(apply)
-        _styles.append(style)
-        job.context.layerToLoadOnCompletionDetails(layer).setPostProcessor(style)
+    """Have `apply(layer)` called on the main thread, if QGIS loads that output."""
+
+    def register() -> None:
+        layer = job.results.get(name)
+        if layer and job.context.willLoadLayerOnCompletion(layer):
+            style = _Style(apply)
+            _styles.append(style)
+            job.context.layerToLoadOnCompletionDetails(layer).setPostProcessor(style)
+
+    job.afterwards.append(register)
 
 
 class Rule(NamedTuple):

@@ -14,8 +14,9 @@ from geoid_plugin.common.progress import Progress
 from geoid_plugin.formats.tables.opening import table_of_layer
 from geoid_plugin.formats.tables.table import Row, Table, TableOptions
 from geoid_plugin.qgis_support.features import read_features
-from geoid_plugin.qgis_support.job import Job, is_blank
+from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.values import is_blank
 
 
 def declare_columns(add: Parameters, name: str, label: str, in_order: str, by_header: str) -> None:

@@ -1,50 +1,40 @@
-"""Care of the files that QGIS writes layers to, which it overwrites in place and does not check."""
+"""Care of the files that QGIS writes layers to: what it leaves out of them, and what it does not check."""
 
 from __future__ import annotations
 
-import re
+import math
 import shutil
-import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.cells import parse_number
 
-_SIDE_FILES = {
-    ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qix"),
-    ".tab": (".dat", ".id", ".map"),
-    ".csv": (".csvt",),
-}
+Rows = Iterable[tuple[QgsGeometry, list[Any]]]
+WITHOUT_GEOMETRY = (".csv", ".tsv", ".xlsx", ".ods")
+WITH_FORMULAS = (".csv", ".tsv", ".ods")
+ALWAYS_IN_DEGREES = (".geojson", ".geojsonl", ".geojsons", ".json", ".kml", ".gpx")
 _COUNTED = (".gpkg", ".shp", ".geojson", ".csv", ".xlsx", ".ods", ".fgb", ".sqlite")
 
 
-def plain_file(destination: str) -> Path | None:
-    """None for a temporary layer, a database, or one layer among others in a GeoPackage."""
-    is_uri = re.match(r"[A-Za-z]\w+:", destination) or "|" in destination
-    return None if is_uri or not Path(destination).suffix else Path(destination)
+def coordinate_names(wkb_type: Any, crs: QgsCoordinateReferenceSystem) -> list[str]:
+    """The columns that stand in for the geometry of points in a spreadsheet; none for other shapes."""
+    if QgsWkbTypes.geometryType(wkb_type) != QgsWkbTypes.GeometryType.PointGeometry:
+        return []
+    plan = ["longitude", "latitude"] if crs.isGeographic() else ["east", "north"]
+    return plan + ["z"] * QgsWkbTypes.hasZ(wkb_type)
 
 
-@contextmanager
-def restored_on_failure(path: Path) -> Iterator[None]:
-    """If the run fails, the file is as it was, or is not there."""
-    members = [path, *(path.with_suffix(suffix) for suffix in _SIDE_FILES.get(path.suffix.lower(), ()))]
-    with tempfile.TemporaryDirectory(prefix="geoid-") as folder:
-        copies = {member: shutil.copy2(member, folder) for member in members if member.is_file()}
-        try:
-            yield
-        except BaseException:
-            for member in members:
-                try:
-                    member.unlink(missing_ok=True)
-                    if member in copies:
-                        shutil.move(copies[member], member)
-                except OSError:  # it is locked or read-only, and so was not written either
-                    continue
-            raise
+def with_coordinates(rows: Rows, count: int) -> Rows:
+    """With so many of x, y and z after each row's values. They are empty unless it has a single point."""
+    for geometry, attributes in rows:
+        points = list(geometry.vertices())
+        xyz = [points[0].x(), points[0].y(), points[0].z()] if len(points) == 1 else [math.nan] * 3
+        yield geometry, attributes + [None if math.isnan(value) else value for value in xyz[:count]]
 
 
 def check_written(path: Path, count: int) -> None:

@@ -16,7 +16,7 @@ from geoid_plugin.networks.local_frame import local_covariances, local_vectors, 
 from geoid_plugin.networks.significance import POWER
 from geoid_plugin.networks.stations import select
 from geoid_plugin.reports.epochs import EpochSummary, epoch_table
-from geoid_plugin.reports.page import ALARM, CALM, Page, fixed, millimetres
+from geoid_plugin.reports.page import ALARM, CALM, Page, as_written, fixed, millimetres, name_point
 
 _MOST_LABELS = _MOST_PLOTS = 60
 
@@ -167,9 +167,7 @@ def _each_station(page: Page, result: Deformation) -> None:
         axes.plot([0, east], [0, north], color=colour, marker="o", markevery=[1], markersize=3)
         axes.plot(0, 0, "k+")
         axes.set_aspect("equal", adjustable="datalim")
-        axes.set_title(
-            f"{result.ids[i]}: up {fixed(up)} ± {fixed(up_sigmas[i])}", fontsize=9, parse_math=False
-        )
+        as_written(axes.set_title(f"{result.ids[i]}: up {fixed(up)} ± {fixed(up_sigmas[i])}", fontsize=9))
 
     caption = "East and north in mm, from the earlier position (+), with the confidence ellipse; largest test first."
     page.panels(
@@ -197,6 +195,6 @@ def _draw_map(axes: Any, result: Deformation, exaggeration: float) -> None:
             )
     if len(places) <= _MOST_LABELS:
         for name, place in zip(result.ids, places):
-            axes.annotate(name, place, xytext=(5, 5), textcoords="offset points", parse_math=False)
+            name_point(axes, name, place)
     axes.set(xlabel="East (m)", ylabel="North (m)")
     axes.set_aspect("equal", adjustable="datalim")

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from geoid_plugin.networks import Epoch
-from geoid_plugin.networks.epoch import KNOWN_VARIANCE_DOF
+from geoid_plugin.networks.epoch import KNOWN_VARIANCE_DOF, AnyEpoch
 from geoid_plugin.reports.page import Page
 
 
 class EpochSummary(NamedTuple):
     name: str
-    epoch: Epoch
+    epoch: AnyEpoch
     baselines: int | None  # None for SINEX
     outliers: int | None
 

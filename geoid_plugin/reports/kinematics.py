@@ -15,7 +15,7 @@ from geoid_plugin.networks import Kinematics
 from geoid_plugin.networks.local_frame import sigmas
 from geoid_plugin.networks.motion import Estimate, Motion, Test
 from geoid_plugin.reports.epochs import EpochSummary, epoch_table
-from geoid_plugin.reports.page import ALARM, CALM, Page, fixed, millimetres
+from geoid_plugin.reports.page import ALARM, CALM, Page, as_written, fixed, millimetres
 
 _MOST_PLOTS = 45
 _AXES = {"east": CALM, "north": ALARM, "up": "#009e73"}
@@ -179,4 +179,4 @@ def _draw_station(axes: Any, motion: Motion) -> None:
             zorder=3,
         )
     axes.ticklabel_format(useOffset=False)
-    axes.set_title(f"{series.id}: {motion.model}", fontsize=9, parse_math=False)
+    as_written(axes.set_title(f"{series.id}: {motion.model}", fontsize=9))

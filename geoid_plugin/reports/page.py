@@ -12,6 +12,7 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
+from geoid_plugin.common.arrays import ArrayLike
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.common.threads import in_passing_thread
 
@@ -39,6 +40,20 @@ def fixed(value: float, decimals: int = 1) -> str:
 
 def millimetres(metres: Iterable[float], decimals: int = 1) -> list[str]:
     return [fixed(1000 * value, decimals) for value in metres]
+
+
+def as_written(label: Any) -> None:
+    """Makes a matplotlib text show a user's words as they are; it would take `$a$` for a formula."""
+    label.set_usetex(False)
+    if hasattr(label, "set_parse_math"):  # from matplotlib 3.5
+        label.set_parse_math(False)
+    else:
+        label.set_text(label.get_text().replace("$", r"\$"))
+
+
+def name_point(axes: Any, name: str, place: ArrayLike, offset: tuple[float, float] = (5, 5)) -> None:
+    """Writes a user's `name` beside a `place` in the data's units, at an `offset` in points."""
+    as_written(axes.annotate(name, place, xytext=offset, textcoords="offset points"))
 
 
 class Page:
@@ -77,8 +92,8 @@ class Page:
             self.warning(f"This table stops at {_MOST_ROWS:,} rows. The output layers have them all.")
 
     def plot(self, caption: str, draw: Callable[[Any], None], size: tuple[float, float] = (8, 5)) -> None:
-        """`draw` gets matplotlib axes; it must pass `parse_math=False` with users' text. `size` is in inches."""
-        self._figure(caption, lambda figure: draw(figure.add_subplot()), size, "constrained")
+        """`draw` gets matplotlib axes; it must put users' text through `as_written`. `size` is in inches."""
+        self._figure(caption, lambda figure: draw(figure.add_subplot()), size, constrained=True)
 
     def panels(self, caption: str, count: int, draw: Callable[[Any, int], None], columns: int = 4) -> None:
         """A grid of small plots; `draw` gets the axes and the number of each."""
@@ -96,14 +111,14 @@ class Page:
                 self._progress.check()
 
         if count:
-            self._figure(caption, fill, (9, height), None)
+            self._figure(caption, fill, (9, height), constrained=False)
 
     def _figure(
-        self, caption: str, fill: Callable[[Any], None], size: tuple[float, float], layout: Any
+        self, caption: str, fill: Callable[[Any], None], size: tuple[float, float], constrained: bool
     ) -> None:
         self._progress.check()
         with _DRAWING:
-            image = in_passing_thread(lambda: _png(fill, size, layout))
+            image = in_passing_thread(lambda: _png(fill, size, constrained))
         if image is None:
             self.paragraph(f"A plot is left out because matplotlib is not installed: {caption}")
             return
@@ -116,13 +131,14 @@ class Page:
         path.write_text("\n".join([*self._parts, "</body></html>\n"]), encoding="utf-8")
 
 
-def _png(fill: Callable[[Any], None], size: tuple[float, float], layout: Any) -> bytes | None:
+def _png(fill: Callable[[Any], None], size: tuple[float, float], constrained: bool) -> bytes | None:
     try:
         from matplotlib.figure import Figure
     except ImportError:
         return None
-    figure, image = Figure(figsize=size, dpi=110, layout=layout), io.BytesIO()
+    figure = Figure(figsize=size, dpi=110, constrained_layout=constrained)  # `layout` needs matplotlib 3.5
     fill(figure)
+    image = io.BytesIO()
     figure.savefig(image, format="png")
     return image.getvalue()
 

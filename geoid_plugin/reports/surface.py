@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.reports.page import Page, fixed
+from geoid_plugin.reports.page import Page, fixed, name_point
 from geoid_plugin.surfaces import Kriging, Polynomial, Samples
 from geoid_plugin.surfaces.base import Surface
 from geoid_plugin.surfaces.covariance import empirical_variogram
@@ -104,9 +104,7 @@ def draw_residuals(fit: Fit, values: Array, axes: Any) -> None:
     limit = max(100 * np.abs(values[~fit.outlier]).max(), 0.1)
     dots = axes.scatter(*km.T, c=100 * values, cmap="RdBu_r", vmin=-limit, vmax=limit, edgecolors="0.3")
     for index in np.flatnonzero(fit.outlier):
-        axes.annotate(fit.ids[index], km[index], xytext=(5, 5), textcoords="offset points").set_parse_math(
-            False
-        )
+        name_point(axes, fit.ids[index], km[index])
     axes.set(xlabel="East of the centre (km)", ylabel="North of the centre (km)")
     axes.set_aspect("equal", adjustable="datalim")
     axes.figure.colorbar(dots, ax=axes, label="cm")

@@ -14,7 +14,7 @@ from geoid_plugin.common.ellipsoid import WGS84_SHAPE, local_rotation
 from geoid_plugin.gnss.observations import Site
 from geoid_plugin.gnss.time import span, stamp
 from geoid_plugin.gnss.virtual_station import VirtualStation
-from geoid_plugin.reports.page import ALARM, CALM, Page, fixed
+from geoid_plugin.reports.page import ALARM, CALM, Page, fixed, name_point
 
 
 def write_virtual_station_report(
@@ -97,7 +97,7 @@ def _draw_network(result: VirtualStation, sites: Sequence[Site], axes: Any) -> N
     )
     for site in sites:
         axes.plot(*(place := (site.xyz - origin) @ to_map), "^", color=CALM)
-        axes.annotate(site.name, place, xytext=(6, 4), textcoords="offset points", parse_math=False)
+        name_point(axes, site.name, place, offset=(6, 4))
     axes.plot(0, 0, "*", color=ALARM, markersize=12)
     axes.set(xlabel="East (km)", ylabel="North (km)")
     axes.set_aspect("equal", adjustable="datalim")

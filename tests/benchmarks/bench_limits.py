@@ -37,6 +37,24 @@ def network(folder, name, count, seed=0):
     return str(write_baselines(folder / name, baselines))
 
 
+def series(folder, stations):
+    """Daily, for ten years."""
+    rows = (
+        f"S{k % stations},{2010 + k // stations / 365:.5f},{e:.4f},{n:.4f}\n"
+        for k, (e, n) in enumerate(RANDOM.normal(0, 0.002, (3650 * stations, 2)))
+    )
+    (folder / "series.csv").write_text("id,date,east,north\n" + "".join(rows))
+    return folder / "series.csv"
+
+
+def time_epochs(folder, count, stations):
+    """Spread over fifteen years."""
+    dates = np.datetime64("2000-01-01") + np.arange(count) * (15 * 365 // count)
+    files = [network(folder, f"{date}.csv", stations, seed) for seed, date in enumerate(dates)]
+    label = f"{count:,} epochs of {stations:,} stations"
+    timed(label, "kinematicdeformation", "TRACKS REPORT", EPOCHS=files, STATIONS=folder / "s.csv")
+
+
 def hills(folder, size):
     axis = np.linspace(0, 60, size)
     return write_raster(
@@ -56,6 +74,8 @@ def refusals(folder):
     timed("Benchmarks", "fitgeoid", BENCHMARKS=benchmarks(100_001))
     epoch = network(folder, "e.csv", 2001)
     timed("Stations", "detectdeformation", EPOCH_1=epoch, EPOCH_2=epoch, STATIONS=folder / "s.csv")
+    time_epochs(folder, 5001, 4)
+    timed("Rows of a series", "kinematicdeformation", SERIES=series(folder, 600))
     timed("Cells", "gravimetricgeoid", **RUNS["gravimetricgeoid"], PIXEL_SIZE=1e-4)
     for algorithm, name in (
         ("importpoints", "INPUT"),
@@ -108,25 +128,20 @@ def networks(folder):
         **pair,
         STATIONS=folder / "s.csv",
     )
-    epochs = [network(folder, f"{2000 + k // 4}-{1 + 3 * (k % 4):02d}-01.csv", 200, k) for k in range(60)]
-    timed(
-        "60 epochs of 200 stations",
-        "kinematicdeformation",
-        "TRACKS REPORT",
-        EPOCHS=epochs,
-        STATIONS=folder / "s.csv",
-    )
-    rows = (
-        f"S{k % 50},{2010 + k // 50 / 365:.5f},{e:.4f},{n:.4f}\n"
-        for k, (e, n) in enumerate(RANDOM.normal(0, 0.002, (182_500, 2)))
-    )
-    (folder / "series.csv").write_text("id,date,east,north\n" + "".join(rows))
-    timed(
-        "50 daily series of ten years", "kinematicdeformation", "TRACKS REPORT", SERIES=folder / "series.csv"
-    )
+    time_epochs(folder, 60, 200)
+    timed("50 daily series of ten years", "kinematicdeformation", "TRACKS REPORT", SERIES=series(folder, 50))
     velocities = dict(zip(("ve", "vn", "sve", "svn"), RANDOM.uniform(0.001, 0.01, (4, 20_000))))
     timed(
         "Strain of 20,000 stations", "strain", "AXES REPORT", INPUT=point_layer(places(20_000), **velocities)
+    )
+
+
+def monitoring(folder):
+    """Up to the limits, which takes many minutes."""
+    time_epochs(folder, 60, 1000)
+    time_epochs(folder, 5000, 50)
+    timed(
+        "500 daily series of ten years", "kinematicdeformation", "TRACKS REPORT", SERIES=series(folder, 500)
     )
 
 
@@ -165,7 +180,7 @@ def gnss(folder):
 
 if __name__ == "__main__":
     start_qgis()
-    for group in refusals, gravity, heights, networks, regional, gnss:
+    for group in refusals, gravity, heights, networks, monitoring, regional, gnss:
         if group.__name__ in sys.argv or len(sys.argv) == 1:
             with tempfile.TemporaryDirectory() as temporary:
                 group(Path(temporary))

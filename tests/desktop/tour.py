@@ -1,6 +1,7 @@
 """Runs inside the desktop: installs the zip, then runs each algorithm from its dialog and in batch mode.
 
-It leaves a screenshot of each dialog and each map in the working folder, and exits with 1 on a failure.
+The project is in UTM, and each map is drawn after the worker threads have expired. It leaves a screenshot of each
+dialog and each map in the working folder, and exits with 1 on a failure.
 """
 
 import faulthandler
@@ -12,11 +13,12 @@ from pathlib import Path
 
 import pyplugin_installer
 from qgis import core
-from qgis.PyQt.QtCore import QEventLoop, QMetaObject, QTimer
+from qgis.PyQt.QtCore import QEventLoop, QMetaObject, QThreadPool, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QPushButton, QToolButton
 from qgis.utils import iface
 
 FOLDER = Path.cwd()
+PROJECT_CRS = "EPSG:32636"
 
 
 def wait(seconds):
@@ -64,10 +66,23 @@ def from_the_dialog(algorithm, parameters):
         wait(0.2)
     assert dialog.results(), "The dialog gave no results."
     dialog.close()
-    iface.mapCanvas().zoomToFullExtent()
+    look_at_the_map(algorithm.name())
+
+
+def look_at_the_map(name):
+    project, canvas = core.QgsProject.instance(), iface.mapCanvas()
+    project.setCrs(core.QgsCoordinateReferenceSystem(PROJECT_CRS))  # an empty project takes its first layer's
     wait(1)
-    iface.mapCanvas().waitWhileRendering()
-    iface.mainWindow().grab().save(f"map_{algorithm.name()}.png")
+    canvas.waitWhileRendering()
+    QThreadPool.globalInstance().waitForDone()  # ends the idle threads, as half a minute would
+    canvas.clearCache()
+    canvas.zoomToFullExtent()
+    wait(1)
+    canvas.waitWhileRendering()
+    iface.mainWindow().grab().save(f"map_{name}.png")
+    for layer in filter(core.QgsMapLayer.isSpatial, project.mapLayers().values()):
+        to_map = core.QgsCoordinateTransform(layer.crs(), project.crs(), project)
+        assert to_map.isValid(), f"{layer.name()} can no longer be drawn."
 
 
 def in_batch_mode(algorithm, rows):
@@ -109,6 +124,7 @@ def tour():
     failures = 0
     for name in os.environ["TOUR_ALGORITHMS"].split() or runs.RUNS:
         core.QgsProject.instance().clear()
+        core.QgsProject.instance().setCrs(core.QgsCoordinateReferenceSystem(PROJECT_CRS))
         iface.messageBar().clearWidgets()
         folders = [FOLDER / "batch" / f"{name} {row}" for row in (1, 2)]
         for folder in folders:

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.common.libraries import scipy
+from geoid_plugin.common.libraries import on_all_cores, scipy
 from geoid_plugin.formats.tables import roles
 from geoid_plugin.gnss.tracks import PIECE, headings, match_roads, number_tracks, statistics
 from geoid_plugin.qgis_support import gnss_styles
@@ -153,9 +153,8 @@ def _pieces(
     for longest in 100 * PIECE, PIECE:
         ends = np.nan_to_num(_in_space(job, crs, segments[..., 0], segments[..., 1]))
         lengths = np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1)
-        near = (lengths > 0) & (
-            tree.query(ends.mean(axis=1), eps=0.5, workers=-1)[0] <= 1.5 * (lengths + farthest)
-        )
+        distances, _ = tree.query(ends.mean(axis=1), eps=0.5, **on_all_cores())
+        near = (lengths > 0) & (distances <= 1.5 * (lengths + farthest))
         if not near.any():
             raise InputError(
                 f"No centreline is within {farthest:g} m of a fix. Check both layers' coordinate systems."

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from geoid_plugin.algorithms.heights import geoids
-from geoid_plugin.algorithms.heights.exporting import in_degrees
+from geoid_plugin.algorithms.heights.exporting import check_grid_output, in_degrees
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.grids.files import FILE_FILTER, proj_string, write_grid
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
@@ -28,6 +28,7 @@ class ConvertGeoidGrid(GeoidAlgorithm):
         add.output_text("PROJ_STRING", "PROJ string, from ellipsoidal to orthometric heights")
 
     def execute(self, job: Job) -> None:
+        check_grid_output(job, "OUTPUT")
         if (grid := geoids.read_checked_grid(job, "INPUT", strict=False)) is None:
             raise InputError(f"Give {job.label('INPUT')}.")
         if grid.crs:

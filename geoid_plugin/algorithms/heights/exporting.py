@@ -13,10 +13,18 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.longitudes import wrapped
 from geoid_plugin.common.progress import Progress
+from geoid_plugin.formats.grids.files import check_grid_name
 from geoid_plugin.qgis_support.coordinates import to_geographic, wgs84
+from geoid_plugin.qgis_support.destinations import place_of_output
 from geoid_plugin.qgis_support.job import Job
 
 _MOST_NODES = 25_000_000
+
+
+def check_grid_output(job: Job, name: str) -> None:
+    """Before the work, since its format goes by its name."""
+    if job.given(name) and (place := place_of_output(job, name)):
+        check_grid_name(place.path)
 
 
 def in_degrees(

@@ -13,7 +13,7 @@ from geoid_plugin.algorithms.heights.benchmarks import (
     read_base,
     read_benchmarks,
 )
-from geoid_plugin.algorithms.heights.exporting import in_degrees, unwrapped
+from geoid_plugin.algorithms.heights.exporting import check_grid_output, in_degrees, unwrapped
 from geoid_plugin.algorithms.heights.geoids import evaluate, grid_crs
 from geoid_plugin.algorithms.heights.methods import DATUM_SHIFT, declare_method, read_method
 from geoid_plugin.common.arrays import Array
@@ -68,6 +68,7 @@ class FitGeoid(GeoidAlgorithm):
         add.output_text("METHOD_USED", "Method used")
 
     def execute(self, job: Job) -> None:
+        check_grid_output(job, "GRID")
         base = read_base(job)
         benchmarks = read_benchmarks(job, base, azimuthal=job.choice("METHOD") == DATUM_SHIFT)
         build = read_method(job, benchmarks.plane)

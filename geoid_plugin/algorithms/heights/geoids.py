@@ -17,6 +17,7 @@ from geoid_plugin.formats.grids.files import read_grid
 from geoid_plugin.formats.surface_file import read_surface
 from geoid_plugin.qgis_support.coordinates import is_on_earth, to_geographic, transform, wgs84
 from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.lasting_crs import crs_from
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.surfaces.local_geoid import LocalGeoid
 from geoid_plugin.surfaces.plane import Plane
@@ -86,7 +87,7 @@ def check_against_model(
 
 
 def grid_crs(grid: Grid) -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem.fromWkt(grid.crs) if grid.crs else wgs84()
+    return crs_from(grid.crs) if grid.crs else wgs84()
 
 
 def in_plane(job: Job, plane: Plane, crs: QgsCoordinateReferenceSystem, x: Array, y: Array) -> Array:
@@ -94,7 +95,7 @@ def in_plane(job: Job, plane: Plane, crs: QgsCoordinateReferenceSystem, x: Array
     if plane.centre is not None:
         return plane.metres(*to_geographic(job, crs, x, y))
     if plane.crs:
-        return plane.metres(*transform(job, crs, QgsCoordinateReferenceSystem.fromWkt(plane.crs), x, y))
+        return plane.metres(*transform(job, crs, crs_from(plane.crs), x, y))
     if is_on_earth(job, crs):
         raise InputError(
             "The surface was fitted in a local grid with no position on Earth, but the points have a coordinate "

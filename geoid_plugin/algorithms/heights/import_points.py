@@ -12,9 +12,10 @@ from geoid_plugin.formats.tables.map_system import LOCAL_GRID, WGS84
 from geoid_plugin.formats.tables.opening import read_table
 from geoid_plugin.formats.tables.table import Table
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
-from geoid_plugin.qgis_support.coordinates import crs_from, local_grid, map_system, wgs84
+from geoid_plugin.qgis_support.coordinates import local_grid, map_system, wgs84
 from geoid_plugin.qgis_support.features import write_features
 from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.lasting_crs import crs_from
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.table_inputs import declare_columns, declare_sheet_and_encoding, table_options
 

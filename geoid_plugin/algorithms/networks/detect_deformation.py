@@ -6,6 +6,7 @@ import numpy as np
 
 from geoid_plugin.algorithms.networks import epochs, inputs, layers
 from geoid_plugin.common.dates import iso_date
+from geoid_plugin.common.threads import interruptibly
 from geoid_plugin.networks import Deformation, detect_deformation
 from geoid_plugin.networks.deformation import common_stations
 from geoid_plugin.networks.local_frame import (
@@ -67,7 +68,7 @@ class DetectDeformation(GeoidAlgorithm):
         alpha, log = job.number("ALPHA"), job.progress
         check_alpha(alpha)
         earlier, later = surveys = [inputs.read_survey(job, name) for name in ("EPOCH_1", "EPOCH_2")]
-        common_stations(*map(epochs.station_ids, surveys))
+        common_stations(earlier.station_ids, later.station_ids)
         if earlier.year and later.year and earlier.year > later.year:
             log.warn(
                 f"The earlier epoch is dated {iso_date(earlier.year)} and the later one {iso_date(later.year)}. "
@@ -75,7 +76,7 @@ class DetectDeformation(GeoidAlgorithm):
             )
         solutions, summaries = epochs.free_epochs(surveys, inputs.read_stations(job), alpha, log.part(0, 0.4))
         result = detect_deformation(
-            *solutions,
+            *(interruptibly(solution.whole, log) for solution in solutions),
             reference_stations=job.ids("REFERENCE_STATIONS"),
             robust=job.choice("METHOD") == 1,
             datum_parameters=epochs.datum_parameters(job),

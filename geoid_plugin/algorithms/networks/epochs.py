@@ -8,9 +8,9 @@ import numpy as np
 
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import Progress, RecordingProgress
-from geoid_plugin.common.threads import interruptibly
 from geoid_plugin.formats.networks.survey import Survey, warn_of_frames
-from geoid_plugin.networks import Epoch, Stations, adjust
+from geoid_plugin.networks import Stations, adjust
+from geoid_plugin.networks.epoch import AnyEpoch
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.reports.epochs import EpochSummary
@@ -31,18 +31,14 @@ def datum_parameters(job: Job) -> int:
     return (3, 6, 7)[job.choice("TRANSFORMATION")]
 
 
-def station_ids(survey: Survey) -> tuple[str, ...]:
-    return survey.baselines.station_ids if survey.baselines else survey.epoch.ids if survey.epoch else ()
-
-
 def free_epochs(
     surveys: Sequence[Survey], given: Stations | None, alpha: float, log: Progress
-) -> tuple[list[Epoch], list[EpochSummary]]:
+) -> tuple[list[AnyEpoch], list[EpochSummary]]:
     """Each is placed by the positions given, or its own, or those of an epoch that has some."""
     warn_of_frames([frame for survey in surveys for frame in survey.frames[:1]], "The epochs", log)
     _check_serial_numbers(surveys, log)
     known: dict[str, np.ndarray] = {}
-    done: dict[int, tuple[Epoch, EpochSummary]] = {}
+    done: dict[int, tuple[AnyEpoch, EpochSummary]] = {}
     while waiting := [k for k in range(len(surveys)) if k not in done]:
         placed = Stations(tuple(known), np.array(list(known.values()))) if known else None
         k, stations = next(
@@ -50,7 +46,7 @@ def free_epochs(
                 (k, stations)
                 for k in waiting
                 for stations in (placed, given, surveys[k].stations)
-                if stations and not set(stations.ids).isdisjoint(station_ids(surveys[k]))
+                if stations and not set(stations.ids).isdisjoint(surveys[k].station_ids)
             ),
             (waiting[0], None),
         )
@@ -66,7 +62,7 @@ def free_epochs(
 
 def _free_epoch(
     survey: Survey, known: Stations | None, alpha: float, log: Progress
-) -> tuple[Epoch, EpochSummary]:
+) -> tuple[AnyEpoch, EpochSummary]:
     survey.warn_of_mixture(log)
     if survey.epoch:
         return survey.epoch, EpochSummary(survey.name, survey.epoch, None, None)
@@ -76,7 +72,7 @@ def _free_epoch(
             "An outlier can look like movement, or hide it. Remove it with Adjust GNSS network, and give that "
             "solution as the epoch."
         )
-    epoch = interruptibly(result.epoch, log)
+    epoch = result.lean_epoch()
     return epoch, EpochSummary(survey.name, epoch, len(result.baselines), int(result.outliers.sum()))
 
 

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.networks import reading
+from geoid_plugin.formats.networks import many_epochs, reading
 from geoid_plugin.formats.networks.survey import Survey
 from geoid_plugin.formats.tables import kinds
 from geoid_plugin.formats.tables.kinds import Kind
@@ -115,6 +116,10 @@ def _source(job: Job, name: str) -> Path | Table:
 
 
 def table(job: Job, name: str, kind: Kind) -> Table:
+    if job.algorithm.parameterDefinition(layer := f"{name}_TABLE") and job.given(layer):
+        loaded = job.algorithm.parameterAsSource(job.parameters, layer, job.context)
+        if loaded is not None:
+            kind.check_lines(loaded.sourceName(), loaded.featureCount())
     source = _source(job, name)
     return (
         source if isinstance(source, Table) else read_table(source, kind, job.progress, _options(job, name))
@@ -139,6 +144,12 @@ def read_surveys(job: Job, name: str, *, weighted: bool = True) -> list[Survey]:
         reading.read_baselines(path, job.progress, options=options, weighted=weighted)
         for path in job.files(name)
     ]
+
+
+def read_epochs(job: Job, name: str, scratch: Path) -> list[Survey]:
+    """`read_surveys` for very many files. The results need the folder `scratch` while they are used."""
+    read = partial(reading.read_baselines, progress=job.progress, options=_options(job, name))
+    return many_epochs.read_epochs(job.files(name), read, scratch)
 
 
 def read_positions(

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import re
+from pathlib import Path
 
 from geoid_plugin.algorithms.networks import epochs, inputs, layers, motion_layers
 from geoid_plugin.common.dates import iso_date, parse_dates, parse_epoch
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.formats.networks.many_epochs import scratch_folder
 from geoid_plugin.formats.networks.series_table import series_from_table
 from geoid_plugin.formats.networks.survey import Survey
 from geoid_plugin.formats.tables import kinds
@@ -114,7 +116,11 @@ class KinematicDeformation(GeoidAlgorithm):
         paths = job.files("EPOCHS")
         if bool(paths) == inputs.is_given(job, "SERIES"):
             raise InputError(f"Give either {job.label('EPOCHS')} or {job.label('SERIES')}.")
-        result, summaries = _from_epochs(job, options) if paths else (_from_series(job, options), [])
+        if paths:
+            with scratch_folder() as scratch:
+                result, summaries = _from_epochs(job, options, scratch)
+        else:
+            result, summaries = _from_series(job, options), []
         job.progress.info(verdict(result))
         motion_layers.write_layers(job, result)
         if path := job.output_file("REPORT"):
@@ -131,9 +137,9 @@ def _from_series(job: Job, options: MotionOptions) -> Kinematics:
     )
 
 
-def _from_epochs(job: Job, options: MotionOptions) -> tuple[Kinematics, list[EpochSummary]]:
+def _from_epochs(job: Job, options: MotionOptions, scratch: Path) -> tuple[Kinematics, list[EpochSummary]]:
     log = job.progress
-    surveys = inputs.read_surveys(job, "EPOCHS")
+    surveys = inputs.read_epochs(job, "EPOCHS", scratch)
     years = _years(job, surveys)
     solutions, summaries = epochs.free_epochs(
         surveys, inputs.read_stations(job), options.alpha, log.part(0, 0.5)

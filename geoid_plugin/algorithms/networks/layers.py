@@ -14,6 +14,7 @@ from geoid_plugin.qgis_support import network_styles
 from geoid_plugin.qgis_support.coordinates import transform, wgs84
 from geoid_plugin.qgis_support.features import Columns, write_features
 from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.lasting_crs import crs_from
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.styles import style_on_load
 
@@ -76,7 +77,7 @@ def write_layer(
     longitude = wrapped(longitude, around=longitude[:, :1])  # a shape across 180° must not go round the world
     crs = job.crs("CRS") or default_crs
     if crs is None:
-        crs, x, y = QgsCoordinateReferenceSystem("EPSG:4979"), longitude, latitude
+        crs, x, y = crs_from("EPSG:4979"), longitude, latitude
     else:
         x, y = transform(job, wgs84(), crs, longitude, latitude)
         if "+proj=geocent" in crs.toProj() or not np.isfinite(x).all():

@@ -10,6 +10,7 @@ from geoid_plugin.algorithms.regional import inputs
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+from geoid_plugin.qgis_support.destinations import destination_text
 from geoid_plugin.qgis_support.features import write_points
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.node_grids import write_nodes
@@ -105,7 +106,7 @@ def _on_grid(job: Job) -> None:
     settings = {"DENSITY": f"{terrain.density:g}", "RADIUS": f"{terrain.radius:g}"}
     if job.given("RASTER"):
         write_nodes(job, grid, bands, settings, "RASTER")
-    if job.destination("OUTPUT").lower().endswith((".tif", ".tiff")):
+    if destination_text(job, "OUTPUT").lower().endswith((".tif", ".tiff")):
         write_nodes(job, grid, bands, settings)
         return
     if (every := math.ceil(math.sqrt(grid.values.size / _MOST_POINTS))) > 1:

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.files import replacing
+from geoid_plugin.formats.transaction import Transaction
 from geoid_plugin.gravity.model import GravityModel
 
 _LAYOUT, _MOST_ENTRIES = 1, 4
@@ -53,8 +53,8 @@ class CacheEntry:
             if getattr(model, name) is not None
         }
         with suppress(OSError, InputError):  # a cache that cannot be written only costs time
-            with replacing(self._path) as temporary:
-                np.savez(temporary, header=header, **arrays)
+            with Transaction() as transaction:
+                np.savez(transaction.stage(self._path), header=header, **arrays)
             entries = sorted(self._path.parent.glob("model-*.npz"), key=lambda entry: entry.stat().st_mtime)
             for old in entries[:-_MOST_ENTRIES]:
                 old.unlink()

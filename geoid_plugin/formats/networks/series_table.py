@@ -58,6 +58,7 @@ class _Components(NamedTuple):
 
 def series_from_table(table: Table, stations: Stations | None, system: MapSystem | None) -> list[Series]:
     """`system` says that east and north, or x and y, are map coordinates."""
+    kinds.SERIES.check_rows(table.source, len(table))
     reading = Reading(table, kinds.SERIES)
     if reading.needs_layout or not len(table):
         raise InputError(
@@ -86,8 +87,8 @@ def series_from_table(table: Table, stations: Stations | None, system: MapSystem
         raise InputError(f"{table.source} has no row with an id and all its coordinates.")
     covariances = _covariances(reading, components, values, complete)
     series = []
-    for name in dict.fromkeys(ids[complete].tolist()):
-        rows = np.flatnonzero(complete & (ids == name))
+    for name, rows in _rows_by_station(ids, complete).items():
+        table.progress.check()
         rows = rows[np.argsort(years[rows], kind="stable")]
         if not np.diff(years[rows]).all():
             table.progress.warn(f"{table.source} has several positions of {name} at one date; all are used.")
@@ -103,6 +104,14 @@ def series_from_table(table: Table, stations: Stations | None, system: MapSystem
     reading.report()
     _warn_of_absurd_motion(reading, components, series)
     return series
+
+
+def _rows_by_station(ids: Array, complete: Array) -> dict[str, Array]:
+    """The rows that are `complete`, with the stations in the order of the table."""
+    found: dict[str, list[int]] = {}
+    for row, name in zip(np.flatnonzero(complete).tolist(), ids[complete].tolist()):
+        found.setdefault(name, []).append(row)
+    return {name: np.array(rows) for name, rows in found.items()}
 
 
 def _want_ids(reading: Reading) -> None:

@@ -13,8 +13,9 @@ from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.dates import iso_date
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import Progress
-from geoid_plugin.networks import Baselines, Epoch, Stations
+from geoid_plugin.networks import Baselines, Stations
 from geoid_plugin.networks.blocks import as_blocks
+from geoid_plugin.networks.epoch import AnyEpoch
 
 UPPER_TRIANGLE = np.array([[0, 1, 2], [1, 3, 4], [2, 4, 5]])  # xx, xy, xz, yy, yz, zz as a matrix
 _MOST_AS_BASELINES = 300  # stations; every pair of them takes a block
@@ -27,7 +28,7 @@ class Survey:
     baselines: Baselines | None = None
     stations: Stations | None = None
     control: Baselines | None = None  # the positions that have a covariance
-    epoch: Epoch | None = None  # from SINEX, which has no baselines
+    epoch: AnyEpoch | None = None  # from SINEX, which has no baselines
     years: tuple[float, ...] = ()  # the dates that it states
     frames: tuple[str, ...] = ()
     names: Mapping[str, str] = field(default_factory=dict)  # where the ids are serial numbers
@@ -35,6 +36,13 @@ class Survey:
     @property
     def year(self) -> float | None:
         return float(np.mean(self.years)) if self.years else None
+
+    @property
+    def station_ids(self) -> tuple[str, ...]:
+        """Of the stations that were measured."""
+        if self.baselines:
+            return self.baselines.station_ids
+        return self.epoch.ids if self.epoch else ()
 
     @classmethod
     def joined(cls, parts: Sequence[Survey]) -> Survey:
@@ -63,10 +71,8 @@ class Survey:
                 f"{self.name} has no baselines. A SINEX file can stand for them if it has 2 to "
                 f"{_MOST_AS_BASELINES} stations."
             )
-        (first, *others), blocks = (
-            self.epoch.ids,
-            as_blocks(self.epoch.variance_factor * self.epoch.cofactors),
-        )
+        first, *others = self.epoch.ids
+        blocks = as_blocks(self.epoch.variance_factor * self.epoch.whole().cofactors)
         relative = blocks[1:, 1:] - blocks[:1, 1:] - blocks[1:, :1] + blocks[0, 0]
         return Baselines(
             (first,) * len(others), tuple(others), self.epoch.xyz[1:] - self.epoch.xyz[0], *_split(relative)
@@ -76,7 +82,7 @@ class Survey:
         """Its weighted control; of a SINEX solution, the stations among `ids`."""
         if not self.epoch or not (shared := tuple(name for name in self.epoch.ids if name in ids)):
             return self.control
-        part = self.epoch.subset(shared)
+        part = self.epoch.whole().subset(shared)
         return Baselines.of_positions(
             shared, part.xyz, *_split(as_blocks(part.variance_factor * part.cofactors))
         )

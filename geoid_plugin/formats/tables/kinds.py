@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
+from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.tables import roles
 from geoid_plugin.formats.tables.roles import Role
 
 Roles = tuple[Role, ...]
+_MOST_OTHER_LINES = 1000  # titles, headers and notes
 
 
 @dataclass(frozen=True)
@@ -20,6 +23,19 @@ class Kind:
     roles: Roles
     cores: tuple[Roles, ...]
     layout: str
+    most_rows: float = math.inf
+
+    def check_rows(self, source: str, count: int) -> None:
+        """Refuses a table of more than `most_rows`."""
+        if count > self.most_rows:
+            raise InputError(
+                f"{source} has {count:,} rows; the limit is {self.most_rows:,}. Divide it into smaller tables."
+            )
+
+    def check_lines(self, source: str, count: int) -> None:
+        """`check_rows` before a table is cut into cells, when it is not yet known which lines are rows."""
+        if count > self.most_rows + _MOST_OTHER_LINES:
+            self.check_rows(source, count)
 
 
 GEOGRAPHIC = (roles.LONGITUDE, roles.LATITUDE)
@@ -97,6 +113,7 @@ SERIES = Kind(
     ),
     (OFFSETS, XY, GEOGRAPHIC, XY_CHANGES),
     "A series has id, date, and x, y, z (Earth-centred) or lat, lon, h or east, north and perhaps up.",
+    most_rows=2_000_000,  # 500 stations, daily for ten years
 )
 CROSS_COVARIANCES = Kind(
     (*roles.ROWS, *roles.CROSS_COVARIANCES),

@@ -21,6 +21,7 @@ from geoid_plugin.formats.tables.table import SNIFFED_ROWS, Row, Table, TableOpt
 from geoid_plugin.formats.tables.workbooks import is_workbook, read_sheets
 
 NO_OPTIONS = TableOptions()
+_FILLED_LINE = re.compile(r"\S.*")
 _CELLS = "cells"  # in place of a delimiter, where the cells come apart already
 
 
@@ -34,6 +35,8 @@ def read_table(
         return _from_workbook(replace(blank, row_word="row"), read_sheets(path, progress), kind)
     refuse_known_kind(path, "a table")
     text = read_text(path, progress, options.encoding).replace("\0", "")
+    if text.count("\n") > kind.most_rows:  # which is quick, but counts blank lines too
+        kind.check_lines(path.name, sum(1 for _ in progress.watched(_FILLED_LINE.finditer(text))))
     try:
         return arrange(blank, *split_rows(text, progress))
     except csv.Error as error:

@@ -1,0 +1,149 @@
+"""The values of a run's parameters."""
+
+from __future__ import annotations
+
+import math
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    NULL,
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProperty,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt
+
+from geoid_plugin.common.dates import parse_epoch
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.progress import RecordingProgress
+from geoid_plugin.qgis_support.parameters import Usual
+
+
+def is_blank(value: Any) -> bool:
+    return value is None or value == NULL or (isinstance(value, str) and not value.strip())
+
+
+class Values:
+    """Getters give None for an optional parameter left unset."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        progress: RecordingProgress,
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.progress = progress
+        self._doubted: set[str] = set()
+
+    def raw(self, name: str) -> Any:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return self.algorithm.parameterDefinition(name).defaultValue() if is_blank(value) else value
+
+    def given(self, name: str) -> bool:
+        return not is_blank(self.raw(name))
+
+    def label(self, name: str) -> str:
+        """How a message names the parameter."""
+        return f"“{self.algorithm.parameterDefinition(name).description()}” ({name})"
+
+    def number(self, name: str) -> Any:
+        """A float, or None."""
+        if not self.given(name):
+            return None
+        if not math.isfinite(value := self.algorithm.parameterAsDouble(self.parameters, name, self.context)):
+            raise InputError(f"{self.label(name)} must be a number, not {value}.")
+        self._warn_if_absurd(name, value)
+        return value
+
+    def _warn_if_absurd(self, name: str, value: float) -> None:
+        usual = self.algorithm.parameterDefinition(name).metadata().get("usual")
+        if usual and value and name not in self._doubted and (slip := Usual(*usual).slip(value)):
+            self._doubted.add(name)
+            self.progress.warn(f"{self.label(name)} is {slip}")
+
+    def integer(self, name: str) -> Any:
+        """An int, or None."""
+        return (
+            self.algorithm.parameterAsInt(self.parameters, name, self.context) if self.given(name) else None
+        )
+
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def choices(self, name: str) -> list[int]:
+        # From the raw value: QGIS turns a wrong index into the default without a word.
+        raw = self.raw(name)
+        items = raw if isinstance(raw, (list, tuple)) else str(raw).split(",")
+        texts = [str(item).strip().removesuffix(".0") for item in items]
+        count = len(self.algorithm.parameterDefinition(name).options())
+        if not texts or not all(text.isdecimal() and int(text) < count for text in texts):
+            raise InputError(f"{self.label(name)} takes an option from 0 to {count - 1}, not {raw!r}.")
+        return list(dict.fromkeys(map(int, texts)))
+
+    def choice(self, name: str) -> int:
+        return self.choices(name)[0]
+
+    def text(self, name: str) -> str:
+        """A string or a field's name; empty where unset."""
+        if isinstance(raw := self.raw(name), (QDate, QDateTime)):  # from a script or a model
+            return raw.toString(Qt.DateFormat.ISODate)
+        if isinstance(raw, date):
+            return raw.isoformat()
+        return (
+            self.algorithm.parameterAsString(self.parameters, name, self.context) if self.given(name) else ""
+        )
+
+    def year(self, name: str) -> float | None:
+        """A date as a decimal year."""
+        return parse_epoch(self.text(name)) if self.given(name) else None
+
+    def ids(self, name: str) -> list[str]:
+        """A comma-separated list."""
+        return [item.strip() for item in self.text(name).split(",") if item.strip()]
+
+    def file(self, name: str) -> Path | None:
+        if not self.given(name):
+            return None
+        if isinstance(layer := self.raw(name), QgsMapLayer):  # from a script
+            return Path(layer.source().partition("|")[0])
+        return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+
+    def input_file(self, name: str) -> Path:
+        """`file` for one that must be given."""
+        if (path := self.file(name)) is None:
+            raise InputError(f"Give {self.label(name)}.")
+        return path
+
+    def files(self, name: str) -> list[Path]:
+        raw = self.raw(name) if self.given(name) else []
+        items = raw if isinstance(raw, (list, tuple)) else [raw]
+        texts = [
+            item.source().partition("|")[0] if isinstance(item, QgsMapLayer) else str(item) for item in items
+        ]
+        # Batch mode and older models join the names with semicolons.
+        return [
+            Path(part)
+            for text in texts
+            for part in ([text] if Path(text).exists() else text.split(";"))
+            if part
+        ]
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
+        if not self.given(name):
+            return None
+        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        if crs.isValid():
+            return crs
+        if isinstance(self.raw(name), QgsCoordinateReferenceSystem):  # the dialog's "not set"
+            return None
+        raise InputError(f"{self.label(name)}: {self.raw(name)} is not a known coordinate system.")
