@@ -97,4 +97,10 @@ def _steps(gaps: Array, order: int, axes: int, noise: ProcessNoise) -> tuple[Arr
         roots[:, :2, 1] = noise.velocity * np.c_[gaps**1.5 / 2, gaps**0.5]
         roots[:, 0, 2] = noise.velocity * gaps**1.5 / math.sqrt(12)
     roots = roots[:, :, roots.any(axis=(0, 1))]
-    return np.kron(back, np.eye(axes)[None]), np.kron(roots, np.eye(axes)[None])
+    return _for_each_axis(back, axes), _for_each_axis(roots, axes)
+
+
+def _for_each_axis(matrices: Array, axes: int) -> Array:
+    """Each one's Kronecker product with the unit matrix. numpy 1.20's `kron` fails where there are no columns."""
+    count, rows, columns = matrices.shape
+    return np.einsum("kij,ab->kiajb", matrices, np.eye(axes)).reshape(count, rows * axes, columns * axes)

@@ -40,12 +40,13 @@ def test_one_cell_acts_by_the_textbook_function_and_does_not_wrap_round():
     assert stokes(replace(NOISE, values=values), method="2D FFT")[-1, -1] == pytest.approx(expected, rel=0.05)
 
 
+simpson = getattr(integrate, "simpson", None) or integrate.simps  # its name before scipy 1.6
+
+
 @pytest.mark.parametrize(("degree", "share"), [(5, 0), (20, 5 / 11), (21, 6 / 11), (40, 1)])
 def test_the_kernels_spectrum(degree, share):
     kernel, s = Kernel("Wong–Gore", 20, 10), np.linspace(0, 1, 40_001)
-    coefficient = 4 * integrate.simpson(
-        kernel.times_chord(s) * special.eval_legendre(degree, 1 - 2 * s * s), x=s
-    )
+    coefficient = 4 * simpson(kernel.times_chord(s) * special.eval_legendre(degree, 1 - 2 * s * s), x=s)
     assert coefficient * (degree - 1) / 2 == pytest.approx(share, abs=1e-4)
 
 
