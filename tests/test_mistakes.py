@@ -3,7 +3,6 @@
 import csv
 import gzip
 import re
-import resource
 import zipfile
 from pathlib import Path
 
@@ -38,6 +37,7 @@ def test_a_full_disk_gets_a_message_and_costs_no_earlier_file(run, tmp_path, nam
     for whole in list(tmp_path.iterdir()):
         whole.unlink()
     path.write_text("earlier")
+    resource = pytest.importorskip("resource")  # Windows has none
     limits = resource.getrlimit(resource.RLIMIT_FSIZE)
     resource.setrlimit(resource.RLIMIT_FSIZE, (room, limits[1]))
     try:

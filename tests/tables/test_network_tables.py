@@ -95,6 +95,7 @@ FORMS = {
     "all parts": "id,yy,mm,dd,hh,min,sec,E,N,U" + rows("{id},{t:%y,%m,%d,%H,%M,%S},{e},{n},{u}"),
     "day of year": "id,year,doy,hour,minute,E,N,U" + rows("{id},{t:%Y,%j,%H,%M},{e},{n},{u}"),
     "month by name": "id,day,month,year,time,E,N,U" + rows("{id},{t:%d,%B,%Y,%I:%M %p},{e},{n},{u}"),
+    "Japanese": "id;date;E;N;U" + rows("{id};{t:%Y}年{t:%m}月{t:%d}日 {t:%H:%M};{e};{n};{u}"),
     "MJD": "id,MJD,E,N,U" + rows("{id},{mjd},{e},{n},{u}"),
     **{
         pattern: "id;date;E;N;U" + rows(f"{{id}};{{t:{pattern} %H:%M}};{{e}};{{n}};{{u}}")
@@ -104,7 +105,6 @@ FORMS = {
             "%y-%m-%d",
             "%d-%b-%y",
             "%b %d, %Y",
-            "%Y年%m月%d日",
             "%Y.%m.%d",
         ]
     },
