@@ -41,27 +41,27 @@ def _is_at_risk() -> bool:
 
 
 @functools.cache
-def _requests() -> queue.SimpleQueue[tuple[Callable[[], Any], Future[Any]]]:
+def _orders() -> queue.SimpleQueue[tuple[Callable[[], Any], Future[Any]]]:
     """Starts the lasting thread."""
-    requests: queue.SimpleQueue[tuple[Callable[[], Any], Future[Any]]] = queue.SimpleQueue()
+    orders: queue.SimpleQueue[tuple[Callable[[], Any], Future[Any]]] = queue.SimpleQueue()
 
     def serve() -> None:
         while True:
-            build, answer = requests.get()
+            build, answer = orders.get()
             try:
                 answer.set_result(build())
             except Exception as error:
                 answer.set_exception(error)
 
     threading.Thread(target=serve, name="geoid-crs", daemon=True).start()
-    return requests
+    return orders
 
 
 def _lastingly(build: Callable[[], _Result]) -> _Result:
     if not _is_at_risk():
         return build()
     answer: Future[_Result] = Future()
-    _requests().put((build, answer))
+    _orders().put((build, answer))
     return answer.result()
 
 
