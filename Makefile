@@ -1,6 +1,8 @@
 DATA ?= ../shared/data
 BIN := $(CURDIR)/build/venv/bin
 PYTHON := "$(BIN)/python"
+# One test at a time on each core, so numpy gets no threads of its own.
+PYTEST := OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest --numprocesses=auto --maxprocesses=4
 export QT_QPA_PLATFORM := offscreen
 
 .PHONY: run test lint validate bench zip wheel models second-qgis oldest-libraries windows \
@@ -10,7 +12,7 @@ run: setup
 	$(PYTHON) -m tests.demo build/demo
 
 test: setup
-	$(PYTHON) -m pytest
+	$(PYTEST)
 
 lint:
 	.ci/lint
@@ -18,7 +20,7 @@ lint:
 validate: originals
 	.ci/setup geographiclib-tools rtklib
 	$(PYTHON) -m pip install --quiet --no-deps -r tests/validation/requirements.txt
-	DATA="$(abspath $(DATA))" $(PYTHON) -m pytest -rP tests/validation
+	DATA="$(abspath $(DATA))" $(PYTEST) -rP tests/validation
 
 second-qgis:
 	.ci/second-qgis

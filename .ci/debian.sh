@@ -2,7 +2,8 @@
 
 QGIS_PACKAGES=(
   qgis python3-qgis qgis-providers python3-gdal python3-numpy python3-scipy python3-pyproj
-  python3-shapely python3-matplotlib python3-pytest libopenblas0-pthread fonts-dejavu-core
+  python3-shapely python3-matplotlib python3-pytest python3-pytest-xdist libopenblas0-pthread
+  fonts-dejavu-core
 )
 
 as_root() {

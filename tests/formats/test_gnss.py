@@ -1,5 +1,6 @@
 """RINEX, SP3 and NMEA, with the faults that were reported against other tools."""
 
+import shutil
 import subprocess
 from datetime import date
 
@@ -118,6 +119,7 @@ def lzw(data, widest):
     return packed
 
 
+@pytest.mark.skipif(not shutil.which("gzip"), reason="This needs gzip, which Windows lacks.")
 @pytest.mark.parametrize("widest", [10, 16])
 def test_unix_compress_as_gzip_unpacks_it(widest):
     packed = lzw(text := simulation.sp3().encode(), widest)

@@ -19,6 +19,12 @@ CLEAN = "id,lat,h,H\n0101,41.5,130.444,94.028\nŞile,-0.51,1200.5,1163.25\n"
 EUROPEAN = CLEAN.replace(",", ";").replace(".", ",")
 
 
+@pytest.fixture(autouse=True)
+def western_computer(monkeypatch):
+    """On another Windows, its own code page would go before any guess."""
+    monkeypatch.setattr("geoid_plugin.formats.code_pages._own_code_page", lambda: "")
+
+
 def zipped(text):
     with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
         archive.writestr("inner.csv", text)
