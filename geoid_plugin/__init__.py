@@ -12,4 +12,4 @@ def classFactory(iface: object) -> GeoidPlugin:
     """QGIS's entry point. The import waits until here, so that the library works without QGIS."""
     from geoid_plugin.plugin import GeoidPlugin
 
-    return GeoidPlugin()
+    return GeoidPlugin(iface)

@@ -2,14 +2,22 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING, Any
+
 from qgis.core import QgsApplication
 
 from geoid_plugin.provider import GeoidProvider
 
+if TYPE_CHECKING:
+    from geoid_plugin.desktop.menu import GeoidMenu
+
 
 class GeoidPlugin:
-    def __init__(self) -> None:
+    def __init__(self, iface: Any = None) -> None:
+        """There is no `iface` outside the desktop."""
+        self._iface = iface
         self._provider: GeoidProvider | None = None
+        self._menu: GeoidMenu | None = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -18,8 +26,15 @@ class GeoidPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._iface is not None and self._menu is None:
+            from geoid_plugin.desktop.menu import GeoidMenu
+
+            self._menu = GeoidMenu(self._iface)
 
     def unload(self) -> None:
+        if self._menu is not None:
+            self._menu.remove()
+            self._menu = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

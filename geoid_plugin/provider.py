@@ -5,15 +5,20 @@ from __future__ import annotations
 import importlib
 import pkgutil
 
-from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.core import QgsApplication, QgsExpression, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from geoid_plugin import algorithms
+from geoid_plugin.algorithms.heights import expression
 from geoid_plugin.formats.resources import resource_path
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.destinations import RASTER_EXTENSIONS
 
 __all__ = ["GeoidProvider"]
+
+_GEOID_HEIGHT = (
+    expression.GeoidHeight()
+)  # QGIS does not own it, and a map may still be drawn with it after unloading
 
 
 class GeoidProvider(QgsProcessingProvider):
@@ -32,6 +37,15 @@ class GeoidProvider(QgsProcessingProvider):
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return list(RASTER_EXTENSIONS)
 
+    def load(self) -> bool:
+        QgsExpression.registerFunction(_GEOID_HEIGHT)
+        QgsApplication.processingRegistry().providerAdded.connect(self._on_provider_added)
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        QgsExpression.unregisterFunction(expression.NAME)
+
     def loadAlgorithms(self) -> None:
         for found in pkgutil.walk_packages(algorithms.__path__, f"{algorithms.__name__}."):
             for member in vars(importlib.import_module(found.name)).values():
@@ -41,6 +55,17 @@ class GeoidProvider(QgsProcessingProvider):
                     and member.__module__ == found.name
                 ):
                     self.addAlgorithm(member())
+        if QgsApplication.processingRegistry().providerById(self.id()) is self:
+            self._add_examples()
+
+    def _on_provider_added(self, provider_id: str) -> None:
+        if provider_id == self.id():
+            QgsApplication.processingRegistry().providerAdded.disconnect(self._on_provider_added)
+            self._add_examples()
+            self.algorithmsLoaded.emit()
+
+    def _add_examples(self) -> None:
+        """A model looks its steps up in the registry as it is read, so the provider must be there already."""
         for path in sorted(resource_path("examples").glob("*.model3")):
             model = QgsProcessingModelAlgorithm()
             if model.fromFile(str(path)):

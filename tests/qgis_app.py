@@ -91,15 +91,16 @@ def installed_for_qgis_process(folder):
     return run_there
 
 
-def render(layers, path, margin=1.0):
-    """Draw layers, the first on top, with their legend beside them."""
+def render(project, path, margin=1.0):
+    """Draw its layers, with their legend beside them."""
     from qgis import core
     from qgis.PyQt.QtCore import QSize, QSizeF
     from qgis.PyQt.QtGui import QImage, QPainter
 
+    layers = project.layerTreeRoot().layerOrder()
     settings = core.QgsMapSettings()
     settings.setLayers(layers)
-    settings.setDestinationCrs(layers[-1].crs())
+    settings.setDestinationCrs(project.crs())
     extent = settings.fullExtent()
     extent.scale(margin)
     settings.setOutputSize(QSize(1000, min(800, round(1000 * extent.height() / extent.width()))))

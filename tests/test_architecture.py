@@ -21,10 +21,12 @@ ALLOWED = {
     "common": set(),
     **{name: {"common"} for name in NUMERICAL},
     "regional": {"common", "gravity", "surfaces"},
+    "fields": {"common", *NUMERICAL},
     "formats": {"common", *NUMERICAL},
-    "reports": {"common", *NUMERICAL},
-    "qgis_support": {"common", "formats", "qgis", *NUMERICAL},
-    "algorithms": {"common", "formats", "reports", "qgis_support", "qgis", *NUMERICAL},
+    "reports": {"common", "fields", "formats", *NUMERICAL},
+    "qgis_support": {"common", "fields", "formats", "qgis", *NUMERICAL},
+    "algorithms": {"common", "fields", "formats", "reports", "qgis_support", "qgis", *NUMERICAL},
+    "desktop": {"common", "formats", "reports", "qgis_support", "qgis", "processing", *NUMERICAL},
 }
 
 

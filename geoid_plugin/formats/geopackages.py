@@ -1,4 +1,4 @@
-"""Putting layers into GeoPackages that hold others, all of them or none."""
+"""Putting layers, with their styles, into GeoPackages that hold others: all of them or none."""
 
 from __future__ import annotations
 
@@ -10,6 +10,19 @@ from osgeo import gdal, ogr
 
 from geoid_plugin.common.errors import InputError
 
+_STYLES, _STYLE_NAME = "layer_styles", "Geoid"  # the table that QGIS reads, and the name of our rows in it
+_STYLE_TEXTS = (
+    *("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column"),
+    *("styleName", "styleQML", "styleSLD", "description", "owner", "ui"),
+)
+
+
+class SavedLook(NamedTuple):
+    """A layer's style as QML, and the text that GDAL and QGIS show as its description."""
+
+    style: str
+    description: str
+
 
 class NewLayer(NamedTuple):
     """The one layer of the GeoPackage `source`, which is to be called `name`."""
@@ -17,28 +30,60 @@ class NewLayer(NamedTuple):
     source: Path
     name: str
     geometry_column: str = ""
+    look: SavedLook | None = None
 
 
 def _opened(path: Path, flags: int) -> Any:
     """None if it is no GeoPackage, or has nothing of that kind."""
     try:
-        with path.open("rb") as file:
-            is_database = file.read(15) == b"SQLite format 3"
-        return gdal.OpenEx(str(path), flags, allowed_drivers=["GPKG"]) if is_database else None
-    except (OSError, RuntimeError):
+        return gdal.OpenEx(str(path), flags, allowed_drivers=["GPKG"]) if is_package(path) else None
+    except RuntimeError:
         return None
 
 
+def is_package(path: Path) -> bool:
+    """Also if it has no layers yet."""
+    try:
+        with path.open("rb") as file:
+            header = file.read(72)
+    except OSError:
+        return False
+    application_id = header[68:]
+    return header.startswith(b"SQLite format 3") and application_id.startswith(b"GP")
+
+
 def table_names(path: Path) -> list[str]:
-    """Of its layers, rasters and saved styles; none if it is no GeoPackage."""
+    """Of its layers and rasters; none if it is no GeoPackage."""
     if (package := _opened(path, gdal.OF_VECTOR | gdal.OF_RASTER)) is None:
         return []
     contents = package.ExecuteSQL("SELECT table_name FROM gpkg_contents")
-    names = [row.GetField(0) for row in contents]
+    listed = [row.GetField(0) for row in contents]
     package.ReleaseResultSet(contents)
-    return list(
-        dict.fromkeys([*(package.GetLayer(k).GetName() for k in range(package.GetLayerCount())), *names])
-    )
+    return [name for name in dict.fromkeys([*_layer_names(package), *listed]) if name != _STYLES]
+
+
+def _layer_names(package: Any) -> list[str]:
+    return [package.GetLayer(index).GetName() for index in range(package.GetLayerCount())]
+
+
+def has_users_styles(path: Path) -> bool:
+    package = _opened(path, gdal.OF_VECTOR)
+    if package is None or _STYLES not in _layer_names(package):
+        return False
+    return any(row["styleName"] != _STYLE_NAME for row in package.GetLayerByName(_STYLES))
+
+
+def add_look(path: Path, look: SavedLook) -> None:
+    """To the one layer of a file that was just written."""
+    try:
+        package = _opened(path, gdal.OF_VECTOR | gdal.OF_UPDATE)
+        _require(package is not None and not package.StartTransaction())
+        _save_look(package, package.GetLayer(0), look)
+        _require(not package.CommitTransaction())
+    except RuntimeError as error:
+        raise _not_written(path, error) from None
+    finally:
+        package = None  # closes the file
 
 
 def create_package(path: Path, layers: Sequence[NewLayer], from_layer: str = "") -> None:
@@ -100,6 +145,50 @@ def _copy(layer: NewLayer, package: Any, from_layer: str = "") -> None:
         copy.SetFID(feature.GetFID())
         _require(not new.CreateFeature(copy))
     _require(not new.SyncToDisk())
+    if layer.look:
+        _save_look(package, new, layer.look)
+
+
+def _save_look(package: Any, layer: Any, look: SavedLook) -> None:
+    """It takes the place of an earlier run's. A default style that the user saved stays the default."""
+    layer.SetMetadataItem("DESCRIPTION", look.description)
+    styles = _style_table(package)
+    styles.ResetReading()
+    earlier = [row for row in styles if row["f_table_name"] == layer.GetName()]
+    for row in earlier:
+        if row["styleName"] == _STYLE_NAME:
+            _require(not styles.DeleteFeature(row.GetFID()))
+    new = ogr.Feature(styles.GetLayerDefn())
+    texts = {
+        **dict.fromkeys(_STYLE_TEXTS, ""),
+        "f_table_name": layer.GetName(),
+        "f_geometry_column": layer.GetGeometryColumn(),
+        "styleName": _STYLE_NAME,
+        "styleQML": look.style,
+    }
+    for column, text in texts.items():
+        new[column] = text
+    new["useAsDefault"] = int(
+        not any(row["useAsDefault"] for row in earlier if row["styleName"] != _STYLE_NAME)
+    )
+    _require(not styles.CreateFeature(new) and not styles.SyncToDisk())
+    # A path that names no layer opens the first, which must not be this table.
+    package.ExecuteSQL(
+        "UPDATE gpkg_contents SET rowid = (SELECT max(rowid) + 1 FROM gpkg_contents) WHERE table_name = 'layer_styles'"
+    )
+
+
+def _style_table(package: Any) -> Any:
+    if _STYLES in _layer_names(package):
+        return package.GetLayerByName(_STYLES)
+    table = package.CreateLayer(_STYLES, None, ogr.wkbNone, ["FID=id"])
+    is_default = ogr.FieldDefn("useAsDefault", ogr.OFTInteger)
+    is_default.SetSubType(ogr.OFSTBoolean)
+    changed = ogr.FieldDefn("update_time", ogr.OFTDateTime)
+    changed.SetDefault("CURRENT_TIMESTAMP")
+    columns = [*(ogr.FieldDefn(name, ogr.OFTString) for name in _STYLE_TEXTS), is_default, changed]
+    _require(table is not None and not any(map(table.CreateField, columns)))
+    return table
 
 
 def _require(succeeded: bool) -> None:

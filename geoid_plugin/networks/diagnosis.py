@@ -8,6 +8,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import listing
 from geoid_plugin.common.progress import Progress
+from geoid_plugin.common.text import plain_number
 from geoid_plugin.networks.adjusted import Adjustment
 from geoid_plugin.networks.significance import LEAST_VARIANCE_FACTOR, variance_factor_bounds
 from geoid_plugin.networks.stations import select
@@ -67,6 +68,7 @@ def warn_of_baselines(result: Adjustment, progress: Progress) -> None:
             else "too large, or the baselines are not independent"
         )
         progress.warn(
-            f"The variance factor is {result.variance_factor:.3g}, outside {low:.3g} to {high:.3g}: the "
+            f"The variance factor is {plain_number(result.variance_factor, 3)}, outside {plain_number(low, 3)} to "
+            f"{plain_number(high, 3)}: the "
             f"given sigmas are {causes}. The adjusted sigmas are {'not ' * result.a_priori}scaled to the residuals."
         )

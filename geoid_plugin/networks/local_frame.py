@@ -10,6 +10,7 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE, local_rotation
 from geoid_plugin.common.libraries import scipy
+from geoid_plugin.common.rounding import round_below
 from geoid_plugin.networks.significance import f_critical
 
 
@@ -97,6 +98,4 @@ def fitting_exaggeration(xyz: Array, length: float) -> float:
     extent = np.linalg.norm(np.ptp(xyz, axis=0))
     # Stations often stand in tight clusters, whose spacing would be invisible on a map of the whole.
     room = max(min(spacing, extent / 4), extent / (4 * math.sqrt(len(xyz))))
-    factor = max(room / length, 1.0)
-    power = 10.0 ** math.floor(math.log10(factor))
-    return power * max(step for step in (1, 2, 5) if step == 1 or step * power <= factor)
+    return round_below(max(room / length, 1.0))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -68,6 +69,38 @@ def triangle_strain(
         dict(zip(NAMES, values.T)),
         dict(zip(NAMES, errors.T)),
         tests,
+    )
+
+
+class PrincipalAxes(NamedTuple):
+    """Two for each triangle, e1 first. A line runs from `centres` − `halves` (east, north) to + `halves`.
+
+    On the map it is `scale` times as many metres long as its strain is large.
+    """
+
+    values: Array
+    sigmas: Array
+    azimuths: Array
+    centres: Array  # Earth-centred
+    halves: Array
+    scale: float
+
+
+def principal_axes(strain: Strain) -> PrincipalAxes:
+    """Scaled so that most of them fit into their triangles."""
+    values = np.c_[strain.values["e1"], strain.values["e2"]].ravel()
+    azimuths = (strain.values["azimuth"][:, None] + [0, 90]).ravel() % 180
+    sides = np.linalg.norm(strain.corners - np.roll(strain.corners, 1, axis=1), axis=2)
+    room = 0.6 * np.median(sides.min(axis=1))
+    scale = float(f"{room / max(np.percentile(np.abs(values), 90), 1e-15):.1g}")
+    directions = np.c_[np.sin(np.radians(azimuths)), np.cos(np.radians(azimuths))]
+    return PrincipalAxes(
+        values=values,
+        sigmas=np.c_[strain.sigmas["e1"], strain.sigmas["e2"]].ravel(),
+        azimuths=azimuths,
+        centres=strain.corners.mean(axis=1).repeat(2, axis=0),
+        halves=scale * values[:, None] / 2 * directions,
+        scale=scale,
     )
 
 

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import Progress
+from geoid_plugin.common.text import plain_number
 from geoid_plugin.networks.epoch import AnyEpoch
 from geoid_plugin.networks.significance import LEAST_VARIANCE_FACTOR, f_critical
 
@@ -58,7 +59,7 @@ def compare_variances(epochs: Sequence[AnyEpoch], alpha: float, progress: Progre
         return VarianceTest(ratio, critical, (pooled,) * len(epochs), dof)
     factors = tuple(epoch.variance_factor if epoch.dof else pooled for epoch in epochs)
     progress.warn(
-        f"The epochs' variance factors differ ({listing(f'{factor:.3g}' for factor in factors)}), so each keeps "
+        f"The epochs' variance factors differ ({listing(plain_number(one, 3) for one in factors)}), so each keeps "
         "its own. Look for a blunder, or for a change in how they were processed."
     )
     # The smallest dof is the safe bound for a sum of estimated variances.

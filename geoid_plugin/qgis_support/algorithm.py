@@ -10,12 +10,15 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
 )
+from qgis.PyQt.QtGui import QIcon
 
 from geoid_plugin.common.errors import Cancelled, InputError
+from geoid_plugin.fields.field import Fields
 from geoid_plugin.formats.resources import resource_path
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.manual import page_url
 from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.project import ProjectFacts
 from geoid_plugin.qgis_support.translation import tr
 
 GROUPS = {
@@ -36,6 +39,8 @@ class GeoidAlgorithm(QgsProcessingAlgorithm):
     TAGS: str  # comma-separated
     PAGE = ""  # of the manual, where it is not named as the group is
 
+    project_facts = ProjectFacts()
+
     def declare(self, add: Parameters) -> None:
         raise NotImplementedError
 
@@ -54,6 +59,12 @@ class GeoidAlgorithm(QgsProcessingAlgorithm):
     def group(self) -> str:
         return tr(GROUPS[self.groupId()])
 
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(resource_path("icons", f"{self.groupId()}.svg"))
+
     def shortHelpString(self) -> str:
         samples = f'<a href="{resource_path("samples").as_uri()}">{tr("Open the folder of sample data")}</a>'
         return f"{tr(self.HELP)}\n{samples}"
@@ -68,7 +79,15 @@ class GeoidAlgorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.output_fields: dict[str, Fields] = {}
         self.declare(Parameters(self))
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        """This alone runs on the thread that the project belongs to."""
+        self.project_facts = ProjectFacts.of(context.project())
+        return True
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -16,9 +16,11 @@ from qgis.core import (
 )
 
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.rounding import round_above
+from geoid_plugin.common.text import plain_number
 from geoid_plugin.qgis_support.features import write_features
 from geoid_plugin.qgis_support.job import Job
-from geoid_plugin.qgis_support.styles import label_with, round_step, style_on_load
+from geoid_plugin.qgis_support.styles import label_with
 
 _USUAL_LEVELS, _MOST_LEVELS = 20, 1000
 _MOST_SCANNED = 25_000_000  # pixels; the range of a larger raster comes from a sample
@@ -33,7 +35,7 @@ def write_contours(
         band = raster.GetRasterBand(1)
         low, high = band.ComputeRasterMinMax(band.XSize * band.YSize > _MOST_SCANNED)
         if interval is None:
-            interval = round_step((high - low) / _USUAL_LEVELS or 1.0)
+            interval = round_above((high - low) / _USUAL_LEVELS or 1.0)
             job.progress.info(f"Contours are {interval:g} {unit} apart.")
         if not high - low < _MOST_LEVELS * interval:
             raise InputError(
@@ -58,7 +60,8 @@ def write_contours(
         geometries.append(QgsGeometry())
         geometries[-1].fromWkb(bytes(line.GetGeometryRef().ExportToIsoWkb()))
     write_features(job, name, "LineString", crs, geometries, {"level": np.array(levels, dtype=float)})
-    style_on_load(job, name, partial(_style, unit=unit))
+    job.show(name, partial(_style, unit=unit), title=f"Contours every {plain_number(interval)} {unit}")
+    job.presentation.set_units(name, {"level": unit})
 
 
 def _style(layer: QgsVectorLayer, unit: str) -> None:

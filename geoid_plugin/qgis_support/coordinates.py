@@ -80,6 +80,15 @@ def unit_name(crs: QgsCoordinateReferenceSystem) -> str:
     )
 
 
+def unit_symbol(crs: QgsCoordinateReferenceSystem) -> str:
+    """For the heading of a table."""
+    if crs.isGeographic():
+        return "grad" if unit_name(crs) == "grads" else "°"
+    definition = osr.SpatialReference(wkt(crs))
+    unit = _known_unit(Unit(definition.GetLinearUnitsName(), Quantity.LENGTH, definition.GetLinearUnits()))
+    return {METRE: "m", INTERNATIONAL_FOOT: "ft", SURVEY_FOOT: "US ft"}.get(unit, unit.name)
+
+
 def unit_length(crs: QgsCoordinateReferenceSystem) -> float:
     """The metres in one of the CRS's units; for an angle, at the equator."""
     units = QgsUnitTypes.DistanceUnit
@@ -143,6 +152,25 @@ def to_geographic(job: Job, crs: QgsCoordinateReferenceSystem, x: Array, y: Arra
     longitude, latitude = transform(job, crs, wgs84(), x, y)
     on_earth = np.abs(latitude) <= 90 + 1e-9
     return np.where(on_earth, longitude, np.nan), np.where(on_earth, np.clip(latitude, -90, 90), np.nan)
+
+
+def changes_datum(
+    job: Job,
+    source: QgsCoordinateReferenceSystem,
+    target: QgsCoordinateReferenceSystem,
+    longitude: Array,
+    latitude: Array,
+) -> bool:
+    """Whether going from one system to the other is more than a projection, at these WGS 84 degrees."""
+    sample = np.flatnonzero(np.isfinite(longitude))[:1]
+    places, axes = [], []
+    for crs in source, target:
+        datum = osr.SpatialReference(wkt(crs)).CloneGeogCS()
+        geographic = crs_from(datum.ExportToWkt(["FORMAT=WKT2"]))
+        places.append(transform(job, wgs84(), geographic, longitude[sample], latitude[sample]))
+        axes.append(datum.GetSemiMajor())
+    millimetre = 1e-8  # degrees
+    return abs(axes[0] - axes[1]) > 1 or not np.allclose(places[0], places[1], rtol=0, atol=millimetre)
 
 
 def extent(job: Job, crs: QgsCoordinateReferenceSystem) -> tuple[float, float, float, float]:

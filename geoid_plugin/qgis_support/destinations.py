@@ -105,7 +105,7 @@ def input_places(values: Values) -> Iterator[Place]:
         if kind in ("file", "multilayer"):
             yield from (Place(str(path)) for path in values.files(name))
         elif kind in ("source", "raster") and values.given(name):
-            yield _place_of_input(values, source_of(values, name))
+            yield place_of_input(values, source_of(values, name))
 
 
 def source_of(values: Values, name: str) -> Any:
@@ -115,7 +115,7 @@ def source_of(values: Values, name: str) -> Any:
     return destination_text(values, name) if isinstance(raw, QgsProcessingOutputLayerDefinition) else raw
 
 
-def _place_of_input(values: Values, source: Any) -> Place:
+def place_of_input(values: Values, source: Any) -> Place:
     if isinstance(source, QgsMapLayer):
         return place_of_layer(source)
     if Path((place := _place_of_source(str(source))).given).is_file():

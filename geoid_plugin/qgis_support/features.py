@@ -20,6 +20,7 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsLineString,
+    QgsMemoryProviderUtils,
     QgsMultiLineString,
     QgsPointXY,
     QgsProcessingException,
@@ -33,15 +34,15 @@ from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.longitudes import wrapped
 from geoid_plugin.common.text import free_name
+from geoid_plugin.fields.columns import Columns
 from geoid_plugin.qgis_support import vector_files
 from geoid_plugin.qgis_support.coordinates import is_on_earth, local_grid, stated_crs, wgs84
 from geoid_plugin.qgis_support.destinations import is_temporary
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.lasting_crs import prepare_for_temporary_layer
+from geoid_plugin.qgis_support.looks import Look
 from geoid_plugin.qgis_support.vector_files import Rows
 
-# Name to values. The values' numpy type sets the field's; NaN and masked values are written as NULL.
-Columns = Mapping[str, ArrayLike]
 _BATCH = 50_000
 
 
@@ -108,6 +109,7 @@ def write_features(
     fields = QgsFields()
     for column, values in columns.items():
         fields.append(_field(column, values))
+    _declare(job, name, {column: column for column in columns})
     _write(job, name, fields, QgsWkbTypes.parseType(wkb_type), crs, zip(geometries, _rows(columns)))
 
 
@@ -138,9 +140,15 @@ def write_table(job: Job, name: str, columns: Columns) -> None:
 
 
 def write_extended(
-    job: Job, name: str, source: Any, features: Sequence[QgsFeature], columns: Columns, z: Array | None = None
+    job: Job,
+    name: str,
+    source: Any,
+    features: Sequence[QgsFeature],
+    columns: Columns,
+    z: Array | None = None,
+    key: str = "",
 ) -> dict[str, str]:
-    """The features of a source with more fields. Gives the name that each new field got."""
+    """The features of a source, which its field `key` names, with more fields. Gives the name that each new one got."""
     fields, names = QgsFields(source.fields()), {}
     for column, values in columns.items():
         free = free_name(column, fields.names())
@@ -148,6 +156,8 @@ def write_extended(
             job.progress.info(f"The input already has a field “{column}”; the new one is “{free}”.")
         names[column] = free
         fields.append(_field(free, values))
+    look = _declare(job, name, names)
+    look.carried, look.key = QgsFields(source.fields()), key
     rows = ((old.geometry(), old.attributes() + new) for old, new in zip(features, _rows(columns)))
     wkb_type = source.wkbType()
     if z is not None:
@@ -155,6 +165,13 @@ def write_extended(
         rows = ((_with_z(geometry, one), attributes) for (geometry, attributes), one in zip(rows, z.tolist()))
     _write(job, name, fields, wkb_type, stated_crs(source.sourceCrs()), rows)
     return names
+
+
+def _declare(job: Job, name: str, names: Mapping[str, str]) -> Look:
+    """`names` gives the name that each declared field got."""
+    look = job.presentation.looks[name]
+    look.fields = job.algorithm.output_fields[name].written_as(names)
+    return look
 
 
 def _with_z(geometry: QgsGeometry, z: float) -> QgsGeometry:
@@ -176,6 +193,11 @@ def _write(
     layer = _Layer(fields, wkb_type, crs, job.progress.watched(rows))
     if path := job.outputs.layer_file(name):
         _write_file(job, name, path, _suited_to(job, path, layer))
+        if path.suffix.lower() == ".gpkg":
+            prepare_for_temporary_layer(crs)
+            job.presentation.stand_ins[name] = QgsMemoryProviderUtils.createMemoryLayer(
+                "", fields, wkb_type, crs
+            )
     elif is_temporary(job, name):
         prepare_for_temporary_layer(crs)
         _write_directly(job, name, layer)

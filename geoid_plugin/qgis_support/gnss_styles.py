@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsLineSymbol, QgsVectorLayer
 
-from geoid_plugin.qgis_support.styles import ALARM, CALM, GREY, Rule, classify, marker
+from geoid_plugin.qgis_support.styles import ALARM, CALM, GREY, Rule, classify, field_reference, marker
 
 _STEPS = "49,54,149", "116,173,209", "254,224,144", "244,109,67", "165,0,38"  # ColorBrewer's RdYlBu
 _QUALITIES = (
@@ -31,7 +31,7 @@ def orbit_errors(layer: QgsVectorLayer) -> None:
 
 
 def deviations(layer: QgsVectorLayer, field: str) -> None:
-    _by_size(layer, f'abs("{field}")', (1, 2, 5, 10), "No road fits")
+    _by_size(layer, f"abs({field_reference(layer, field)})", (1, 2, 5, 10), "No road fits")
 
 
 def fixes(layer: QgsVectorLayer) -> None:

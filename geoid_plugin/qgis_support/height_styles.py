@@ -7,6 +7,11 @@ from qgis.core import QgsVectorLayer
 from geoid_plugin.qgis_support.styles import Rule, classify, field_reference, label_with, marker
 
 
+def named_points(layer: QgsVectorLayer) -> None:
+    layer.renderer().setSymbol(marker(Rule("", "", "35,35,35"), size=1.6))
+    label_with(layer, '"id"')
+
+
 def style_flagged_points(
     layer: QgsVectorLayer, *, shape: str, flag: str, meanings: tuple[str, str], label: str | None = None
 ) -> None:

@@ -12,6 +12,7 @@ from geoid_plugin.common.errors import Cancelled, InputError
 from geoid_plugin.common.progress import Progress, RecordingProgress
 from geoid_plugin.qgis_support.lasting_crs import prepare_for_parameters
 from geoid_plugin.qgis_support.outputs import Outputs
+from geoid_plugin.qgis_support.presentation import Presentation
 from geoid_plugin.qgis_support.translation import tr
 from geoid_plugin.qgis_support.values import Values
 
@@ -50,6 +51,8 @@ class Job(Values):
         self.cancelled = feedback.isCanceled
         self.results: dict[str, Any] = {}
         self.outputs = Outputs(self, self.results)
+        self.presentation = Presentation(self)
+        self.show = self.presentation.show
         self.afterwards: list[Callable[[], None]] = []
 
     def run(self, work: Callable[[Job], None]) -> None:
@@ -58,9 +61,10 @@ class Job(Values):
         self.outputs.check()
         with self.outputs.transaction:
             work(self)
-            self.outputs.prepare_commit()
+            self.outputs.prepare_commit(self.presentation.saved_looks())
             self.progress.check()
         self.outputs.announce()
+        self.presentation.hand_over(self.results)
         for step in self.afterwards:
             step()
 

@@ -8,6 +8,7 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
+    QgsSimpleMarkerSymbolLayer,
     QgsVectorLayer,
     QgsVectorLayerTemporalProperties,
 )
@@ -59,10 +60,9 @@ def moving_stations(layer: QgsVectorLayer) -> None:
     _label(layer, _VELOCITY_LABEL)
 
 
-def tracks(layer: QgsVectorLayer, exaggeration: float) -> None:
+def tracks(layer: QgsVectorLayer) -> None:
     """Each grows as the temporal controller runs."""
     classify(layer, _BY_MOVEMENT, _dotted_track)
-    _state_scale(layer, exaggeration)
     timing = layer.temporalProperties()
     modes = getattr(Qgis, "VectorTemporalMode", None)
     timing.setMode(
@@ -79,9 +79,8 @@ def strain_triangles(layer: QgsVectorLayer) -> None:
     classify(layer, _BY_DILATATION, _outline)
 
 
-def strain_axes(layer: QgsVectorLayer, exaggeration: float) -> None:
+def strain_axes(layer: QgsVectorLayer) -> None:
     classify(layer, _BY_SIGN, _line)
-    layer.setName(f"{layer.name()} (1 ppm = {exaggeration / 1e6:,.10g} m)")
 
 
 def compared_baselines(layer: QgsVectorLayer) -> None:
@@ -97,37 +96,46 @@ def baselines(layer: QgsVectorLayer) -> None:
     classify(layer, _BY_OUTLIER, _line)
 
 
-def arrows(layer: QgsVectorLayer, exaggeration: float) -> None:
+def arrows(layer: QgsVectorLayer) -> None:
     classify(layer, _BY_MOVEMENT, _arrow)
-    _state_scale(layer, exaggeration)
 
 
-def position_ellipses(layer: QgsVectorLayer, exaggeration: float) -> None:
+def position_ellipses(layer: QgsVectorLayer) -> None:
     classify(layer, [Rule("Confidence ellipse", "", CALM)], _outline)
-    _state_scale(layer, exaggeration)
 
 
-def displacement_ellipses(layer: QgsVectorLayer, exaggeration: float) -> None:
+def displacement_ellipses(layer: QgsVectorLayer) -> None:
     classify(layer, _BY_MOVEMENT, _outline)
-    _state_scale(layer, exaggeration)
 
 
-def _state_scale(layer: QgsVectorLayer, exaggeration: float) -> None:
-    # In the name, so that it shows in the layer panel and in a print layout's legend.
-    layer.setName(f"{layer.name()} (× {exaggeration:,.10g})")
+def station_differences(layer: QgsVectorLayer) -> None:
+    classify(layer, [Rule("Station", "", GREY)], marker)
+    _label(layer, '"id"')
 
 
 def _marker(kind: Rule, strong_shape: str) -> QgsMarkerSymbol:
-    return marker(kind, strong_shape, 3.6) if kind.strong else marker(kind)
+    """A dot, or an open shape, since a small ellipse may lie right under it."""
+    if not kind.strong:
+        return marker(kind, size=0.9, outlined=False)
+    outline = {"color": "0,0,0,0", "outline_color": kind.colour, "outline_width": "0.35"}
+    symbol = marker(kind, size=0.6, outlined=False)
+    symbol.appendSymbolLayer(
+        QgsSimpleMarkerSymbolLayer.create({"name": strong_shape, "size": "3.6", **outline})
+    )
+    return symbol
 
 
 def _line(kind: Rule) -> QgsLineSymbol:
-    width = "0.6" if kind.strong else "0.25"
+    width = "0.45" if kind.strong else "0.25"
     return QgsLineSymbol.createSimple({"color": kind.colour, "width": width, "capstyle": "flat"})
 
 
 def _arrow(kind: Rule) -> QgsLineSymbol:
-    return _tipped(kind, "filled_arrowhead", "4.5" if kind.strong else "2.5")
+    return _tipped(kind, "arrowhead", "3.6" if kind.strong else "1.4")
+
+
+def reference_arrow() -> QgsLineSymbol:
+    return _arrow(Rule("", "", "0,0,0", strong=True))
 
 
 def _dotted_track(kind: Rule) -> QgsLineSymbol:
@@ -142,12 +150,13 @@ def _tipped(kind: Rule, shape: str, size: str) -> QgsLineSymbol:
         head.setPlacements(Qgis.MarkerLinePlacements(Qgis.MarkerLinePlacement.LastVertex))
     else:
         head.setPlacement(QgsMarkerLineSymbolLayer.Placement.LastVertex)
+    symbol = _line(kind)
+    colours = {"color": kind.colour, "outline_color": kind.colour}
     head.setSubSymbol(
         QgsMarkerSymbol.createSimple(
-            {"name": shape, "size": size, "color": kind.colour, "outline_color": kind.colour}
+            {"name": shape, "size": size, "outline_width": str(symbol.width()), **colours}
         )
     )
-    symbol = _line(kind)
     symbol.appendSymbolLayer(head)
     return symbol
 

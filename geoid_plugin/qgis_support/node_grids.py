@@ -19,7 +19,6 @@ from geoid_plugin.qgis_support.coordinates import to_geographic, unit_length, wg
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.raster_input import RasterInput
 from geoid_plugin.qgis_support.rasters import write_raster
-from geoid_plugin.qgis_support.styles import colour_ramp, style_on_load
 
 MOST_NODES = 25_000_000  # a finer raster is averaged down to this
 
@@ -143,6 +142,7 @@ def write_nodes(
     bands: Mapping[str, tuple[Array, str]],
     metadata: Mapping[str, str],
     name: str = "OUTPUT",
+    title: str = "",
 ) -> None:
     """`bands` maps descriptions to values and units. The first is shown."""
     units = {description: unit for description, (_, unit) in bands.items()}
@@ -154,5 +154,5 @@ def write_nodes(
         [(slice(0, grid.rows), [values[::-1] for values, _ in bands.values()])],
         metadata,
         name,
+        title=title,
     )
-    style_on_load(job, name, lambda layer: colour_ramp(layer, next(iter(units.values()))))

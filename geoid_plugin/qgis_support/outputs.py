@@ -3,14 +3,23 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from pathlib import Path
 
 from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsProcessingUtils
 
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.geopackages import NewLayer, create_package, replace_layers, table_names
+from geoid_plugin.formats.geopackages import (
+    NewLayer,
+    SavedLook,
+    add_look,
+    create_package,
+    has_users_styles,
+    is_package,
+    replace_layers,
+    table_names,
+)
 from geoid_plugin.formats.transaction import (
     Transaction,
     backup_path,
@@ -29,7 +38,8 @@ class Outputs:
         self._values, self._results = values, results
         self.transaction = Transaction(values.progress)
         self._places: dict[str, Place] = {}
-        self._new_layers: dict[Path, list[NewLayer]] = {}
+        self._new_layers: dict[str, NewLayer] = {}  # those that join a GeoPackage
+        self._own_files: dict[str, Path] = {}  # those that take a whole file's place
         self._layer_backups: list[str] = []
         self._last_writes: list[Callable[[], None]] = []
         self._to_load: list[str] = []
@@ -49,7 +59,7 @@ class Outputs:
             self._places[name] = place
         for name, place in self._places.items():
             holds_something = place.path.exists() and place.path.stat().st_size > 0
-            if place.layer and holds_something and not table_names(place.path):
+            if place.layer and holds_something and not is_package(place.path):
                 raise InputError(
                     f"{place.given} is no GeoPackage, so it cannot take the layer {place.layer}."
                 )
@@ -88,7 +98,7 @@ class Outputs:
         tables = [table.lower() for table in table_names(place.path)]
         if tables == [place.layer_name.lower()]:
             is_open = is_locked(place.path) or place.path.with_name(f"{place.path.name}-wal").exists()
-            return is_open or bool(self._inputs_in(place))
+            return is_open or bool(self._inputs_in(place)) or has_users_styles(place.path)
         return bool(tables)
 
     def _shares_file(self, place: Place) -> bool:
@@ -117,7 +127,8 @@ class Outputs:
         self._results[name] = place.given
         self._to_load.append(name)
         if not self._joins_package(name):
-            return self._stage(place)
+            self._own_files[name] = self._stage(place)
+            return self._own_files[name]
         tables = table_names(place.path)
         # A lone layer that is converted in place keeps its name: QGIS would not find it under another.
         is_in_place = len(tables) == 1 and not place.layer and self._inputs_in(place)
@@ -131,7 +142,7 @@ class Outputs:
             )
         self._back_up_if_read(place, layer_name)
         own = self.transaction.scratch_folder(place.path) / place.path.name
-        self._new_layers.setdefault(place.path, []).append(NewLayer(own, layer_name, place.geometry_column))
+        self._new_layers[name] = NewLayer(own, layer_name, place.geometry_column)
         return own
 
     def _back_up_if_read(self, place: Place, replaced: str) -> None:
@@ -149,11 +160,16 @@ class Outputs:
         """For a database, where nothing can be staged or undone."""
         self._last_writes.append(write)
 
-    def prepare_commit(self) -> None:
-        """Call it when all are written."""
-        existing = {path: layers for path, layers in self._new_layers.items() if table_names(path)}
-        for path in self._new_layers.keys() - existing.keys():
-            create_package(self.transaction.stage(path), self._new_layers[path])
+    def prepare_commit(self, looks: Mapping[str, SavedLook]) -> None:
+        """Call it when all are written. `looks` has one for each layer that goes into a GeoPackage."""
+        for name in self._own_files.keys() & looks.keys():
+            add_look(self._own_files[name], looks[name])
+        joining: dict[Path, list[NewLayer]] = {}
+        for name, layer in self._new_layers.items():
+            joining.setdefault(self._places[name].path, []).append(layer._replace(look=looks.get(name)))
+        existing = {path: layers for path, layers in joining.items() if is_package(path)}
+        for path in joining.keys() - existing.keys():
+            create_package(self.transaction.stage(path), joining[path])
         for write in self._last_writes:
             self.transaction.finish_with(write)
         self.transaction.finish_with(lambda: replace_layers(existing))

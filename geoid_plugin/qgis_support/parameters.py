@@ -7,8 +7,10 @@ from typing import Any, NamedTuple
 
 from qgis import core
 
+from geoid_plugin.fields.field import Fields
 from geoid_plugin.qgis_support.translation import tr
 
+_NEEDED = {"widget_wrapper": {"class": "geoid_plugin.desktop.needed_file.NeededFile"}}
 _SourceType = core.QgsProcessing.SourceType
 _GEOMETRIES = {
     "point": _SourceType.TypeVectorPoint,
@@ -56,8 +58,20 @@ class Parameters:
         """For a run of parameters that all go under Advanced."""
         return Parameters(self._algorithm, advanced=True)
 
-    def _add(self, kind: type, name: str, label: str, help: str, advanced: bool = False, **more: Any) -> Any:
+    def _add(
+        self,
+        kind: type,
+        name: str,
+        label: str,
+        help: str,
+        advanced: bool = False,
+        needed: bool = False,
+        **more: Any,
+    ) -> Any:
+        """One that is `needed` is optional only because another can stand in for it, and is not labelled so."""
         parameter = kind(name, tr(label), **more)
+        if needed:
+            parameter.setMetadata(_NEEDED)
         parameter.setHelp(tr(help))
         if advanced or self._advanced:
             parameter.setFlags(parameter.flags() | core.QgsProcessingParameterDefinition.Flag.FlagAdvanced)
@@ -70,13 +84,14 @@ class Parameters:
         label: str,
         help: str,
         default: float | None = None,
-        decimals: int = 9,
+        *,
+        decimals: int,
         usual: Usual | None = None,
         **more: Any,
     ) -> None:
         """A real number; optional unless it has a default. Takes `minValue=` and `maxValue=`.
 
-        A value that is not `usual` gets a warning.
+        The dialog shows and keeps so many `decimals`. A value that is not `usual` gets a warning.
         """
         more.setdefault("optional", default is None)
         kind = core.QgsProcessingParameterNumber
@@ -142,8 +157,11 @@ class Parameters:
     def _output(self, kind: type, name: str, label: str, help: str, **more: Any) -> None:
         self._add(kind, name, label, help, optional=name != "OUTPUT", **more)
 
-    def output_layer(self, name: str, label: str, help: str, geometry: str = "point", **more: Any) -> None:
+    def output_layer(
+        self, name: str, label: str, help: str, fields: Fields, geometry: str = "point", **more: Any
+    ) -> None:
         """Every output but OUTPUT can be skipped; `createByDefault=False` skips it unless asked for."""
+        self._algorithm.output_fields[name] = fields
         self._output(
             core.QgsProcessingParameterFeatureSink, name, label, help, type=_GEOMETRIES[geometry], **more
         )

@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QDateTime
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.dates import parse_dates
 from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.fields.columns import Columns
 from geoid_plugin.formats.cells import parse_angle, parse_number
 from geoid_plugin.formats.tables import roles
 from geoid_plugin.formats.tables.doubts import holds_decimals, is_known_as_other
@@ -22,7 +23,7 @@ from geoid_plugin.formats.tables.reading import Reading
 from geoid_plugin.formats.tables.roles import Role
 from geoid_plugin.formats.units import Quantity, Unit
 from geoid_plugin.qgis_support.coordinates import stated_crs, to_geographic, unit_name
-from geoid_plugin.qgis_support.features import Columns, read_features, write_extended
+from geoid_plugin.qgis_support.features import read_features, write_extended
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.table_inputs import attribute_table
 
@@ -163,9 +164,11 @@ class PointLayer:
 
     def ids(self, field: str | None = None) -> Array:
         """For messages: from the field, or else one with a usual name, or else the features' own numbers."""
-        if field is None and (found := best_columns(self.table, roles.ID)):
-            field = self.table.names[found[0]]
+        field = field or self._usual_id_field()
         return np.array(self.texts(field) if field else list(map(str, self.table.lines)), dtype=str)
+
+    def _usual_id_field(self) -> str:
+        return next((self.table.names[column] for column in best_columns(self.table, roles.ID)), "")
 
     def numbers(self, field: str) -> Array:
         """As they are stored; NaN where the field is empty."""
@@ -229,4 +232,6 @@ class PointLayer:
 
     def write_with(self, output: str, columns: Columns, z: Array | None = None) -> dict[str, str]:
         """Write the features with more fields, and `z` if given. Gives the name that each new field got."""
-        return write_extended(self._job, output, self.source, self.features, columns, z)
+        return write_extended(
+            self._job, output, self.source, self.features, columns, z, self._usual_id_field()
+        )

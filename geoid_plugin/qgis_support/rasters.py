@@ -14,6 +14,7 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
 from geoid_plugin.qgis_support.coordinates import wkt
 from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.raster_styles import ColourRamp, save_style
 
 
 def write_raster(
@@ -24,11 +25,15 @@ def write_raster(
     strips: Iterable[tuple[slice, Sequence[Array]]],
     metadata: Mapping[str, str],
     name: str = "OUTPUT",
+    *,
+    title: str = "",
+    around_zero: bool = False,
     geotransform: Sequence[float] | None = None,
 ) -> Path:
-    """A GeoTIFF of doubles with NaN as nodata. Gives the place where it lies until the run ends.
+    """A GeoTIFF of doubles with NaN as nodata, and its style. Gives the place where it lies until the run ends.
 
     `bands` maps descriptions to units; `strips` gives runs of rows, each with an array for every band.
+    The first band is shown, with colours that are even `around_zero` if it has both signs.
     A `geotransform` is the grid's own to the last digit, as another raster has it.
     """
     path = job.required_file(name)
@@ -42,26 +47,42 @@ def write_raster(
         _require(raster is not None)
         raster.SetGeoTransform(geotransform or grid.geotransform)
         raster.SetProjection(wkt(crs))
-        raster.SetMetadata({"ALGORITHM": job.algorithm.id(), **metadata})
         for number, (description, unit) in enumerate(bands.items(), 1):
             raster.GetRasterBand(number).SetDescription(description)
             raster.GetRasterBand(number).SetUnitType(unit)
             raster.GetRasterBand(number).SetNoDataValue(float("nan"))
+        low = high = np.nan
         for rows, arrays in strips:
             for number, values in enumerate(arrays, 1):
                 data = np.ascontiguousarray(values, dtype=float).tobytes()
                 window = 0, rows.start, grid.columns, rows.stop - rows.start
                 _require(not raster.GetRasterBand(number).WriteRaster(*window, data))
-            gdal.ErrorReset()
-            raster.FlushCache()
-            _require(gdal.GetLastErrorType() < gdal.CE_Failure)
+            low = np.fmin.reduce(arrays[0], axis=None, initial=low)
+            high = np.fmax.reduce(arrays[0], axis=None, initial=high)
+            _require(_flushed(raster))
+        ramp = ColourRamp(float(np.nan_to_num(low)), float(np.nan_to_num(high)), next(iter(bands.values())))
+        ramp = ramp.around_zero() if around_zero else ramp
+        job.show(name, ramp, title=title)
+        look = job.presentation.finished_look(name)
+        raster.SetMetadata({"ALGORITHM": job.algorithm.id(), **metadata, "HISTORY": "\n".join(look.record)})
+        _require(_flushed(raster))
     except RuntimeError as error:
         raise InputError(
             f"{job.results[name]} could not be written. Is the disk full? GDAL says: {error}"
         ) from error
     finally:
         raster = None  # closes the file, which Windows needs before it is moved or removed
+    save_style(path, Path(job.results[name]), ramp, look)
     return path
+
+
+def _flushed(raster: gdal.Dataset) -> bool:
+    gdal.ErrorReset()
+    try:
+        raster.FlushCache()
+    except RuntimeError:  # its traceback would keep the file open
+        return False
+    return gdal.GetLastErrorType() < gdal.CE_Failure
 
 
 def _require(succeeded: bool) -> None:

@@ -7,6 +7,7 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
+from geoid_plugin.common.text import plain_number
 from geoid_plugin.gravity import WGS84, LevelEllipsoid
 from geoid_plugin.gravity.quantities import CRUST, MGAL, atmospheric_correction
 from geoid_plugin.regional.terrain import check_density, plate
@@ -76,7 +77,9 @@ def check_anomalies(name: str, anomalies: Array, progress: Progress, model: Arra
         if 0 < largest < 0.005:
             raise InputError(f"{name} reaches only {largest:.2g} mGal. Is it in m/s²? {remedy}")
         if 0 < largest < 0.3 or size > 150:
-            progress.warn(f"{name} has an RMS of {size:.2g} mGal, which is unusual. Check its unit.")
+            progress.warn(
+                f"{name} has an RMS of {plain_number(size, 2)} mGal, which is unusual. Check its unit."
+            )
         return
     compared = np.isfinite(model[known])
     anomalies, model = anomalies[compared], model[known][compared]

@@ -2,197 +2,229 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from pathlib import Path
+from functools import partial
 
 import numpy as np
 
-from geoid_plugin.common.errors import listing
+from geoid_plugin.common.text import counted
+from geoid_plugin.fields.adjustment import (
+    LOOPS,
+    RESIDUALS,
+    STATIONS,
+    loop_columns,
+    residual_columns,
+    station_columns,
+)
+from geoid_plugin.fields.columns import Columns, named, rows
 from geoid_plugin.networks import Adjustment
-from geoid_plugin.networks.local_frame import local_covariances, local_vectors, sigmas
+from geoid_plugin.networks.local_frame import local_vectors
 from geoid_plugin.networks.loops import Loops
 from geoid_plugin.networks.significance import POWER, variance_factor_bounds
 from geoid_plugin.networks.stations import indices_of, select
-from geoid_plugin.reports.page import Page, fixed, millimetres
+from geoid_plugin.reports import literature
+from geoid_plugin.reports.maps import Map, Plan
+from geoid_plugin.reports.page import Page
+from geoid_plugin.reports.plots import ALARM, CALM, GREY
+from geoid_plugin.reports.request import Request
+from geoid_plugin.reports.stations import MOST_ELLIPSES, in_order
+from geoid_plugin.reports.tables import MOST_RESULTS, Column, chosen_rows, declared, fixed
 
 _TESTS = (
-    "the whole vector, by F(3, dof − 3)",
+    "the whole vector, by an F test",
     "its largest component, by Pope's τ",
     "its largest component, by Baarda's w",
 )
-_MOST_LOOPS = 200
+_MOST_LOOPS = 25
 
 
-def write_adjustment_report(
-    path: Path, result: Adjustment, loops: Loops, source: str, exaggeration: float, warnings: Sequence[str]
-) -> None:
-    page = Page("Network adjustment")
-    page.paragraph(_verdict(result))
-    page.warnings(warnings)
-    datum = (
-        "all stations" if result.datum.all() else listing(select(result.ids, result.datum), len(result.ids))
-    )
-    figures = [
-        ("Baselines", source),
-        (
-            "Datum",
-            f"{'weighted control' if result.control else 'fixed'}: {datum}"
-            if result.fixed
-            else f"free, over {datum}",
-        ),
-        ("Degrees of freedom", result.dof),
-        ("vᵀPv", fixed(result.vtpv, 3)),
-        ("Significance level", f"{result.alpha:g}"),
-        (
-            "Ellipses on the map",
-            f"{100 * (1 - result.alpha):g}% confidence, enlarged {exaggeration:,.10g} times",
-        ),
-    ]
-    if result.dof:
-        low, high = variance_factor_bounds(result.alpha, result.dof)
-        figures.append(
-            ("Variance factor", f"{result.variance_factor:.4g} (expected {low:.3g} to {high:.3g})")
+def write_adjustment_report(request: Request, result: Adjustment, loops: Loops, exaggeration: float) -> None:
+    page, stations = Page(request, "Network adjustment"), station_columns(result)
+    size = f"{len(result.ids):,} stations were adjusted from {counted(int(np.sum(~result.removed)), 'baseline')}."
+    page.result(size, _precision(result, stations), _model_test(result), _outliers(result))
+    caption = "The network."
+    if len(result.ids) <= MOST_ELLIPSES:
+        caption += (
+            f" The {100 * (1 - result.alpha):g}% confidence ellipses have the scale at the lower right."
         )
-        figures.append(
-            ("Horizontal and vertical", " and ".join(fixed(value, 3) for value in result.component_factors))
-        )
-    if result.estimated_factors:
-        figures.append(
-            (
-                "Estimated factors, already applied",
-                " and ".join(f"{value:.4g}" for value in result.estimated_factors),
-            )
-        )
-    page.figures(figures)
-    _loops(page, loops)
-    _stations(page, result)
+    page.map(caption, partial(_draw_network, result, exaggeration))
+    _stations(page, request, result, stations)
+    _figures(page, result)
     _control(page, result)
     _baselines(page, result)
-    page.write(path)
+    _loops(page, loops)
+    page.finish(
+        "The baselines are adjusted by least squares with their full covariances. Each is tested for a blunder in "
+        f"{_TESTS[result.test]}. The significance level of {result.alpha:g} is shared among all baselines. The results "
+        "are in the reference frame and at the epoch of the input.",
+        [literature.KOCH, literature.BAARDA, literature.POPE],
+    )
 
 
-def _verdict(result: Adjustment) -> str:
-    size = f"{len(result.ids)} stations were adjusted from {np.sum(~result.removed)} baselines."
+def _precision(result: Adjustment, stations: Columns) -> str:
+    horizontal = 1000 * np.hypot(stations["se"], stations["sn"])
+    vertical = 1000 * np.asarray(stations["su"])
+    if not (free := vertical > 0).any():
+        return ""
+    weakest = int(np.argmax(np.hypot(horizontal, vertical)))
+    return (
+        f"A typical station has a sigma of {np.median(horizontal[free]):.1f} mm horizontally and "
+        f"{np.median(vertical[free]):.1f} mm in height; the weakest, {result.ids[weakest]}, has "
+        f"{horizontal[weakest]:.1f} and {vertical[weakest]:.1f} mm."
+    )
+
+
+def _model_test(result: Adjustment) -> str:
     if not result.dof:
-        return f"{size} There is no redundancy, so nothing could be tested."
-    model = f"The global model test {'passed' if result.model_test_passed else 'failed'}."
+        return "There is no redundancy, so nothing could be tested."
+    if result.estimated_factors:
+        return "The weights were scaled to fit the residuals, so the global model test does not apply."
+    return f"The global model test {'passed' if result.model_test_passed else 'failed'}."
+
+
+def _outliers(result: Adjustment) -> str:
     if np.isnan(result.tests).all():
-        return f"{size} {model} No single baseline could be tested."
+        return "No single baseline could be tested." if result.dof else ""
     if not result.outliers.any():
-        return f"{size} {model} No outlier was found."
-    return f"{size} {model} Outliers: {result.outliers.sum()} found, {result.removed.sum()} removed."
+        return "No outlier was found."
+    return f"Outliers: {result.outliers.sum()} found, {result.removed.sum()} removed."
 
 
-def _stations(page: Page, result: Adjustment) -> None:
-    page.heading("Stations")
+def _draw_network(result: Adjustment, exaggeration: float, sheet: Map) -> None:
+    plan = Plan(result.xyz)
+    baselines = plan.xy[np.column_stack(result.baselines.station_indices(result.ids))]
+    sheet.lines(baselines[~result.outliers], "#b0b0b0", "Baseline", width=0.5)
+    sheet.lines(baselines[result.outliers], ALARM, "Outlier", width=1.2)
+    if len(result.ids) <= MOST_ELLIPSES:
+        ellipses = result.ellipses()
+        sheet.lines(plan.xy[:, None] + exaggeration * plan.turned(ellipses.outlines()), CALM)
+        sheet.reference(2000 * ellipses.major.max(), exaggeration / 1000, "mm", has_head=False)
+    sheet.points(plan.xy[~result.datum], "Station", GREY, size=2.5)
+    sheet.points(plan.xy[result.datum], "Datum station", "black", "^", size=3.5)
+    sheet.names(plan.xy, result.ids, result.datum)
+
+
+def _stations(page: Page, request: Request, result: Adjustment, stations: Columns) -> None:
+    coordinates, heights = request.coordinates_of(result.xyz)
+    weakness = np.trace(result.cofactors, axis1=1, axis2=2)
+    shown = chosen_rows(weakness, "Adjusted stations", names=result.ids, most=MOST_RESULTS)
+    page.heading("Adjusted coordinates")
     page.paragraph(
-        f"Coordinates in m; {'a posteriori' if result.sigma_dof else 'a priori'} sigmas (1σ) in mm."
+        coordinates.sentence(), f"The sigmas are {'a posteriori' if result.sigma_dof else 'a priori'}."
     )
-    precision = np.c_[sigmas(result.covariances), sigmas(local_covariances(result.xyz, result.covariances))]
     page.table(
-        ["Station", "X", "Y", "Z", "σ X", "σ Y", "σ Z", "σ east", "σ north", "σ up"],
-        (
-            [name, *(fixed(value, 4) for value in xyz), *millimetres(sigma)]
-            for name, xyz, sigma in zip(result.ids, result.xyz, precision)
-        ),
+        [
+            *declared(STATIONS, stations, "id"),
+            *coordinates.columns(decimals=4),
+            Column("Ellipsoidal height", heights, "m", 4),
+            *declared(STATIONS, stations, "se sn su"),
+        ],
+        shown,
     )
+    page.heading("Earth-centred coordinates")
+    page.table(declared(STATIONS, stations, "id x y z sx sy sz"), shown)
 
 
-def _loops(page: Page, loops: Loops) -> None:
-    for heading, chosen in ("Repeated baselines", 1), ("Loop misclosures", 0):
-        rows = [k for k in np.argsort(-loops.tests) if (len(loops.legs[k]) == 2) == chosen]
-        if not rows:
-            continue
-        page.heading(heading)
-        failed, shown = loops.tests[rows] > loops.critical, rows[:_MOST_LOOPS]
-        page.paragraph(
-            f"Before adjusting, in mm. {failed.sum()} of {len(rows)} exceed what the baselines' covariances allow "
-            f"(a test over {loops.critical:.2f}). The worst come first"
-            + ("." if len(shown) == len(rows) else f", and only {len(shown)}; the output LOOPS has all.")
+def _figures(page: Page, result: Adjustment) -> None:
+    members = "all stations" if result.datum.all() else in_order(select(result.ids, result.datum))
+    kind = "weighted control at" if result.control else "fixed at" if result.fixed else "free, over"
+    figures = [
+        ("Datum", f"{kind} {members}"),
+        ("Degrees of freedom", f"{result.dof:,}"),
+        ("Weighted sum of squared residuals, vᵀPv", fixed(result.vtpv, 3)),
+    ]
+    if result.estimated_factors:
+        horizontal, vertical = (fixed(factor, 3) for factor in result.estimated_factors)
+        figures.append(
+            ("Variance factors, estimated and applied", f"{horizontal} horizontal, {vertical} vertical")
         )
-        page.table(
-            ["Stations", "Length (m)", "X", "Y", "Z", "3D", "ppm", "Test"],
+    elif result.dof:
+        low, high = variance_factor_bounds(result.alpha, result.dof)
+        horizontal, vertical = (fixed(factor, 3) for factor in result.component_factors)
+        figures += [
             (
-                [
-                    " → ".join(loops.routes[k]),
-                    fixed(loops.lengths[k], 0),
-                    *millimetres([*misclosure, float(np.linalg.norm(misclosure))]),
-                    fixed(ppm),
-                    fixed(loops.tests[k], 2),
-                ]
-                for k, misclosure, ppm in zip(shown, loops.misclosures[shown], loops.ppm[shown])
+                "Variance factor",
+                f"{result.variance_factor:.3f}; the test passes from {low:.3f} to {high:.3f}",
             ),
-            failed,
-        )
+            ("Its parts", f"{horizontal} horizontal, {vertical} vertical"),
+        ]
+    page.heading("The adjustment")
+    page.figures(figures)
 
 
 def _control(page: Page, result: Adjustment) -> None:
     if not (control := result.control):
         return
     page.heading("Weighted control")
-    page.paragraph("Given minus adjusted, in mm, tested as the baselines are.")
-    local = local_vectors(result.xyz[indices_of(result.ids, control.ids)], control.residuals)
-    rows = zip(control.ids, np.c_[control.residuals, local], control.checks.tests, control.checks.critical)
+    page.paragraph("Residuals are given minus adjusted. The control is tested as the baselines are.")
+    values = {
+        **named("vx vy vz", control.residuals),
+        **named(
+            "ve vn vu", local_vectors(result.xyz[indices_of(result.ids, control.ids)], control.residuals)
+        ),
+        "test": control.checks.tests,
+        "critical": control.checks.critical,
+    }
+    columns = [
+        Column("Station", control.ids),
+        *declared(RESIDUALS, values, "ve vn vu vx vy vz test critical"),
+    ]
+    # No layer has these rows, so none is left out.
+    count = len(control.ids)
     page.table(
-        ["Station", "X", "Y", "Z", "East", "North", "Up", "Test", "Critical"],
-        ([name, *millimetres(row), fixed(test, 2), fixed(critical, 2)] for name, row, test, critical in rows),
-        control.outliers,
+        columns, chosen_rows(control.checks.tests, "", names=control.ids, marked=control.outliers, most=count)
     )
 
 
 def _baselines(page: Page, result: Adjustment) -> None:
     page.heading("Baselines")
     page.paragraph(
-        f"Residuals are observed minus adjusted, in mm. The test is of {_TESTS[result.test]}, with the significance "
-        "level divided among the baselines. r is the mean redundancy number. MDB is the smallest blunder, in the "
-        f"worst of east, north and up, that the test finds {POWER:.0%} of the time; Shift is how far that would move "
-        "the baseline's ends against each other. Both are in mm."
+        "Residuals are observed minus adjusted. A baseline is an outlier if its test statistic exceeds the critical "
+        "value.",
+        f"The detectable blunder is the smallest that the test finds {POWER:.0%} of the time, in the worst of east, "
+        "north and up.",
+        "The shift is how far such a blunder would move the two stations relative to each other.",
     )
-    baselines, checks = result.baselines, result.checks
+    values, checks = residual_columns(result), result.checks
+    names = list(map(result.baselines.label, range(len(result.baselines))))
     states = np.select(
-        [result.removed, result.outliers, np.isnan(result.tests)], ["removed", "outlier", "not tested"], ""
+        [result.removed, result.outliers, np.isnan(result.tests)],
+        ["removed", "outlier", "not tested"],
+        "accepted",
     )
-    residuals, reliability = (
-        np.c_[result.residuals, result.local_residuals],
-        np.c_[checks.detectable.max(axis=1), checks.shift],
-    )
-    tests = np.c_[
-        result.tests,
-        result.critical,
-        np.abs(checks.w).max(axis=1),
-        np.abs(checks.tau).max(axis=1),
-        checks.redundancy.mean(axis=1),
+    residuals = [
+        column._replace(label=column.label.split()[1].capitalize())
+        for column in declared(RESIDUALS, values, "ve vn vu")
     ]
-    rows = zip(baselines.lengths.tolist(), residuals.tolist(), tests.tolist(), reliability.tolist(), states)
     page.table(
         [
-            "Baseline",
-            "Length (m)",
-            "X",
-            "Y",
-            "Z",
-            "East",
-            "North",
-            "Up",
-            "Test",
-            "Critical",
-            "w",
-            "τ",
-            "r",
-            "MDB",
-            "Shift",
-            "",
+            Column("Baseline", names),
+            *declared(RESIDUALS, values, "length"),
+            *residuals,
+            *declared(RESIDUALS, values, "test critical"),
+            Column("Mean redundancy", checks.redundancy.mean(axis=1), decimals=2),
+            Column("Detectable blunder", 1000 * checks.detectable.max(axis=1), "mm", 0),
+            Column("Shift", 1000 * checks.shift, "mm", 0),
+            Column("Verdict", states),
         ],
-        (
-            [
-                baselines.label(i),
-                fixed(length, 3),
-                *millimetres(v),
-                *(fixed(t, 2) for t in test),
-                *millimetres(sizes, 0),
-                state,
-            ]
-            for i, (length, v, test, sizes, state) in enumerate(rows)
+        chosen_rows(
+            result.tests / result.critical, "Baseline residuals", names=names, marked=result.outliers
         ),
-        result.outliers,
     )
+
+
+def _loops(page: Page, loops: Loops) -> None:
+    is_repeat = np.array([len(legs) == 2 for legs in loops.legs], dtype=bool)
+    every = {**loop_columns(loops), "stations": [" → ".join(route) for route in loops.routes]}
+    for heading, chosen in ("Repeated baselines", is_repeat), ("Loop misclosures", ~is_repeat):
+        if not chosen.any():
+            continue
+        values, failed = rows(every, chosen), loops.tests[chosen] > loops.critical
+        page.heading(heading)
+        page.paragraph(
+            f"Before adjusting, {failed.sum():,} of {chosen.sum():,} exceed what the baselines' covariances allow: a "
+            f"test statistic of {loops.critical:.2f}. The worst come first."
+        )
+        page.table(
+            declared(LOOPS, values, "stations length mx my mz misclosure ppm test"),
+            chosen_rows(values["test"], "Loops", marked=failed, most=_MOST_LOOPS),
+        )

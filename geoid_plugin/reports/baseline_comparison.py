@@ -3,29 +3,39 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from pathlib import Path
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
+from geoid_plugin.fields.adjustment import (
+    BASELINE_DIFFERENCES,
+    STATION_DIFFERENCES,
+    baseline_difference_columns,
+    station_difference_columns,
+)
 from geoid_plugin.networks import Adjustment
 from geoid_plugin.networks.comparison import BaselineComparison, precision, total_sigmas
 from geoid_plugin.networks.stations import select
-from geoid_plugin.reports.page import ALARM, CALM, Page, fixed, millimetres
+from geoid_plugin.reports import literature
+from geoid_plugin.reports.maps import Map, Plan
+from geoid_plugin.reports.page import Page
+from geoid_plugin.reports.plots import ALARM, CALM, SMALL
+from geoid_plugin.reports.request import Request
+from geoid_plugin.reports.tables import MOST_RESULTS, Column, chosen_rows, declared, fixed
 
 
 def write_comparison_report(
-    path: Path,
+    request: Request,
     result: BaselineComparison,
     names: tuple[str, str],
+    xyz: Array,
     adjusted: Sequence[Adjustment],
-    shifts: Array,
-    warnings: Sequence[str],
 ) -> None:
-    """`shifts` (n, 6) are the differences of the `adjusted` coordinates in X, Y, Z, east, north and up."""
-    page, first = Page("Two solutions of one network"), result.first
-    differences = np.c_[result.length_differences, result.differences]
+    """`xyz` follows the first solution's stations, and is NaN where one has no position."""
+    page, first = Page(request, "Two solutions of one network"), result.first
+    differences = 1000 * np.c_[result.length_differences, result.differences]
     statistics = {
         "Least": differences.min(axis=0),
         "Greatest": differences.max(axis=0),
@@ -33,57 +43,84 @@ def write_comparison_report(
         "Standard deviation": differences.std(axis=0, ddof=1) if len(first) > 1 else np.full(4, np.nan),
         "RMS": np.sqrt(np.mean(differences**2, axis=0)),
     }
-    page.paragraph(
-        f"{len(first)} baselines are compared, {names[0]} minus {names[1]}. Their lengths differ by "
-        f"{fixed(1000 * statistics['Mean'][0])} mm on average, with an RMS of {fixed(1000 * statistics['RMS'][0])} mm."
+    page.result(
+        f"{len(first):,} baselines are compared, {names[0]} minus {names[1]}.",
+        f"Their lengths differ by {fixed(statistics['Mean'][0])} mm on average, with an RMS of "
+        f"{fixed(statistics['RMS'][0])} mm.",
     )
-    page.warnings(warnings)
+    if np.isfinite(xyz).all():
+        page.map(
+            "The baselines, by the sign of the difference in length.", partial(_draw_network, result, xyz)
+        )
+    page.heading("Baselines")
+    labels = list(map(first.label, range(len(first))))
+    values = baseline_difference_columns(result, xyz)
     page.table(
-        ["mm", "Length", "X", "Y", "Z"], ([name, *millimetres(row)] for name, row in statistics.items())
+        [
+            Column("Baseline", labels),
+            *declared(BASELINE_DIFFERENCES, values, "length d_length ppm d_x d_y d_z"),
+        ],
+        chosen_rows(np.abs(differences[:, 0]), "Baseline differences", names=labels, most=MOST_RESULTS),
     )
+    by_part = zip(("Δ length", "Δ X", "Δ Y", "Δ Z"), np.transpose(list(statistics.values())))
+    page.table([Column("", list(statistics)), *(Column(label, part, "mm", 1) for label, part in by_part)])
     page.heading("Precision")
     page.paragraph(
-        "A straight line through each solution's own 3D sigmas, √(σx² + σy² + σz²), against length."
+        "This is a straight line through each solution's own 3D sigmas, √(σx² + σy² + σz²), against length."
     )
-    lines = map(precision, (first, result.second))
     page.figures(
         (name, f"{fixed(1000 * constant)} mm + {fixed(ppm, 2)} ppm")
-        for name, (constant, ppm) in zip(names, lines)
+        for name, (constant, ppm) in zip(names, map(precision, (first, result.second)))
     )
-    page.plot("The 3D sigmas against length.", lambda axes: _draw_precision(axes, result), (7, 3.5))
-    page.heading("Baselines")
-    page.table(
-        ["Baseline", "Length (m)", "Δ length (mm)", "Δ X", "Δ Y", "Δ Z"],
-        (
-            [first.label(i), fixed(length, 3), *millimetres(differences[i])]
-            for i, length in enumerate(first.lengths)
-        ),
-    )
+    page.plot("The 3D sigmas against length.", partial(_draw_precision, result))
     if adjusted:
-        page.heading("After adjustment")
-        page.paragraph(
-            f"Each solution is adjusted with {select(adjusted[0].ids, adjusted[0].datum)[0]} fixed."
-        )
-        page.table(
-            ["Solution", "dof", "vᵀPv", "Variance factor"],
-            (
-                [name, one.dof, fixed(one.vtpv, 2), fixed(one.variance_factor, 3)]
-                for name, one in zip(names, adjusted)
-            ),
-        )
-        page.table(
-            ["Station", "Δ X (mm)", "Δ Y", "Δ Z", "Δ east", "Δ north", "Δ up"],
-            ([name, *millimetres(row)] for name, row in zip(adjusted[0].ids, shifts)),
-        )
-    page.write(path)
+        _after_adjustment(page, names, xyz, adjusted)
+    page.finish(
+        "Baselines are paired by their stations, in either direction. Every difference is the first solution minus "
+        "the second. Each solution is then adjusted by least squares, with one station fixed.",
+        [literature.KOCH],
+    )
 
 
-def _draw_precision(axes: Any, result: BaselineComparison) -> None:
+def _after_adjustment(page: Page, names: tuple[str, str], xyz: Array, adjusted: Sequence[Adjustment]) -> None:
+    first, second = adjusted
+    page.heading("After adjustment")
+    page.paragraph(f"Each solution is adjusted with {select(first.ids, first.datum)[0]} fixed.")
+    page.table(
+        [
+            Column("Solution", names),
+            Column("Degrees of freedom", [one.dof for one in adjusted]),
+            Column("vᵀPv", [one.vtpv for one in adjusted], decimals=2),
+            Column("Variance factor", [one.variance_factor for one in adjusted], decimals=3),
+        ]
+    )
+    shifts = first.xyz - second.xyz
+    page.table(
+        declared(
+            STATION_DIFFERENCES,
+            station_difference_columns(first.ids, xyz, shifts),
+            "id d_e d_n d_u d_x d_y d_z",
+        ),
+        chosen_rows(np.linalg.norm(shifts, axis=1), "Station differences", names=first.ids),
+    )
+
+
+def _draw_network(result: BaselineComparison, xyz: Array, sheet: Map) -> None:
+    plan, ids = Plan(xyz), result.first.station_ids
+    baselines = plan.xy[np.column_stack(result.first.station_indices(ids))]
+    is_longer = result.length_differences >= 0
+    sheet.lines(baselines[is_longer], ALARM, "The first is longer")
+    sheet.lines(baselines[~is_longer], CALM, "The first is shorter")
+    sheet.points(plan.xy, "Station", "black", size=3)
+    sheet.names(plan.xy, ids, np.zeros(len(ids)))
+
+
+def _draw_precision(result: BaselineComparison, axes: Any) -> None:
     for label, baselines, colour in ("First", result.first, ALARM), ("Second", result.second, CALM):
-        kilometres, (constant, ppm) = baselines.lengths / 1000, precision(baselines)
+        kilometres = baselines.lengths / 1000
+        constant, ppm = precision(baselines)
+        ends = np.array([0, kilometres.max()])
         axes.plot(kilometres, 1000 * total_sigmas(baselines), "o", color=colour, markersize=4, label=label)
-        axes.plot(
-            [0, kilometres.max()], 1000 * constant + ppm * np.array([0, kilometres.max()]), color=colour
-        )
+        axes.plot(ends, 1000 * constant + ppm * ends, color=colour)
     axes.set(xlabel="Length (km)", ylabel="3D sigma (mm)")
-    axes.legend()
+    axes.legend(fontsize=SMALL)

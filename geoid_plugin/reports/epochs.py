@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from geoid_plugin.networks.epoch import KNOWN_VARIANCE_DOF, AnyEpoch
 from geoid_plugin.reports.page import Page
+from geoid_plugin.reports.tables import MOST_RESULTS, Column, Rows
 
 
 class EpochSummary(NamedTuple):
@@ -17,20 +21,25 @@ class EpochSummary(NamedTuple):
 
 
 def epoch_table(page: Page, summaries: Sequence[EpochSummary]) -> None:
-    page.heading("Each epoch, adjusted free")
-    page.table(
-        ["Epoch", "Stations", "Baselines", "Outliers", "dof", "Variance factor"],
-        (
-            [
-                f"{number}: {name}",
-                len(epoch.ids),
-                *("–" if count is None else count for count in counts),
-                *(
-                    (epoch.dof, f"{epoch.variance_factor:.4g}")
-                    if 0 < epoch.dof < KNOWN_VARIANCE_DOF
-                    else "––"
-                ),
-            ]
-            for number, (name, epoch, *counts) in enumerate(summaries, 1)
+    page.heading("Each epoch, adjusted as a free network")
+    epochs = [summary.epoch for summary in summaries]
+    is_estimated = np.array([0 < epoch.dof < KNOWN_VARIANCE_DOF for epoch in epochs])
+    factors = np.where(is_estimated, [epoch.variance_factor for epoch in epochs], math.nan)
+    outliers = np.array([summary.outliers for summary in summaries], dtype=float)
+    columns = [
+        Column("Epoch", [f"{number}: {summary.name}" for number, summary in enumerate(summaries, 1)]),
+        Column("Stations", [len(epoch.ids) for epoch in epochs]),
+        Column("Baselines", np.array([summary.baselines for summary in summaries], dtype=float), decimals=0),
+        Column("Outliers", outliers, decimals=0),
+        Column(
+            "Degrees of freedom",
+            np.where(is_estimated, [epoch.dof for epoch in epochs], math.nan),
+            decimals=0,
         ),
+        Column("Variance factor", factors, decimals=3),
+    ]
+    shown = np.sort(np.argsort(-np.nan_to_num(factors), kind="stable")[:MOST_RESULTS]).tolist()
+    remark = f"Of {len(epochs):,} epochs, these have the largest variance factors." * (
+        len(shown) < len(epochs)
     )
+    page.table(columns, Rows(shown, outliers > 0, remark))

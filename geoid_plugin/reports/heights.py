@@ -3,91 +3,152 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from pathlib import Path
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.grid import Grid
-from geoid_plugin.reports.page import Page, fixed
-from geoid_plugin.reports.surface import describe_coefficients, draw_residuals
+from geoid_plugin.common.text import counted, plain_number
+from geoid_plugin.fields.heights import ERROR_STATISTICS, EVALUATION
+from geoid_plugin.reports import literature
+from geoid_plugin.reports.benchmarks import Heights, benchmark_table, describe_coefficients, draw_errors
+from geoid_plugin.reports.maps import extent_in_words
+from geoid_plugin.reports.page import Page
+from geoid_plugin.reports.plots import CALM
+from geoid_plugin.reports.request import Coordinates, Request
+from geoid_plugin.reports.tables import Column, declared
 from geoid_plugin.surfaces import Samples
 from geoid_plugin.surfaces.comparison import error_statistics, relative_errors
 from geoid_plugin.surfaces.fitting import Fit
 
-_STATISTICS = {"min": "Least", "max": "Greatest", "mean": "Mean", "mae": "Mean absolute", "rms": "RMS"}
+
+class Comparison(NamedTuple):
+    """`errors` is [method, point] in metres, the best method first. `xy` are the points' places in metres."""
+
+    methods: Sequence[str]
+    errors: Array
+    ids: Sequence[str]
+    xy: Array
+    tolerance: float
+    on_check_points: bool
 
 
-def _in_cm(statistics: Mapping[str, Array]) -> list[list[str]]:
-    return [[fixed(100 * value, 2) for value in statistics[key]] for key in _STATISTICS]
+def _statistic_columns(statistics: Mapping[str, Array]) -> list[Column]:
+    return [Column.of(field, statistics[field.name]) for field in ERROR_STATISTICS]
 
 
-def write_comparison_report(
-    path: Path,
-    names: list[str],
-    errors: Array,
-    statistics: Mapping[str, Array],
-    tolerance: float,
-    on_checks: bool,
-    warnings: Sequence[str],
-) -> None:
-    page = Page("Methods of fitting a geoid, compared")
-    where = "check points" if on_checks else "benchmarks, each left out in turn"
-    page.paragraph(
-        f"At {errors.shape[1]} {where}, {names[0]} does best, with {100 * statistics['rms'][0]:.1f} cm RMS. "
-        "Errors are observed minus predicted, in cm. Small differences between variants may be chance."
+def write_comparison_report(request: Request, comparison: Comparison) -> None:
+    page, methods = Page(request, "Methods of fitting a geoid, compared"), comparison.methods
+    statistics = error_statistics(comparison.errors, comparison.tolerance)
+    where = "check points" if comparison.on_check_points else "benchmarks, each left out in turn"
+    page.result(
+        f"At {len(comparison.ids):,} {where}, the best method is “{methods[0]}”, with an RMS of "
+        f"{100 * statistics['rms'][0]:.1f} cm.",
+        "Small differences between methods may be chance.",
     )
-    for warning in warnings:
-        page.warning(warning)
-    headers = ["Variant", *_STATISTICS.values(), f"Within {100 * tolerance:g} cm"]
-    page.table(headers, zip(names, *_in_cm(statistics), statistics["within"]))
+    no_blunders = np.zeros(len(comparison.ids), dtype=bool)
+    draw_best = partial(draw_errors, comparison.xy, comparison.ids, comparison.errors[0], no_blunders)
+    page.map("The errors of the best method.", draw_best)
+    page.heading("Ranking")
+    page.paragraph("Errors are observed minus predicted.")
+    within = Column(f"Within {plain_number(100 * comparison.tolerance)} cm", statistics["within"])
+    page.table([Column("Method", methods), *_statistic_columns(statistics), within])
 
     def draw(axes: Any) -> None:
-        axes.barh(np.arange(len(names))[::-1], np.nan_to_num(100 * statistics["rms"]), tick_label=names)
+        bars = np.nan_to_num(100 * statistics["rms"])
+        axes.barh(np.arange(len(methods))[::-1], bars, tick_label=methods, color=CALM)
         axes.set_xlabel("RMS (cm)")
 
-    page.plot("The variants by RMS.", draw)
-    page.write(path)
+    page.plot("The methods by their RMS.", draw, height=3.4)
+    page.finish(
+        f"Each method is fitted to the benchmarks' geoid heights, less the base model. It is judged at the {where}.",
+        [literature.CRESSIE, literature.HARDY, literature.SHEPARD, literature.JANG],
+    )
 
 
 def write_evaluation_report(
-    path: Path, name: str, differences: Samples, fit: Fit, warnings: Sequence[str]
+    request: Request, name: str, differences: Samples, fit: Fit, coordinates: Coordinates, heights: Heights
 ) -> None:
-    page, used = Page(f"Evaluation of {name}"), differences.select(fit.used)
-    page.paragraph(f"Observed minus geoid at {len(used)} benchmarks, in cm.")
-    for warning in warnings:
-        page.warning(warning)
+    page, used = Page(request, f"Evaluation of {name}"), differences.select(fit.used)
     errors = np.array([used.values, fit.residual[fit.used]])
-    spreads = [fixed(100 * np.std(row, ddof=1), 2) if len(row) > 1 else "–" for row in errors]
-    rows = zip(["As it is", f"After a {fit.surface.name}"], *_in_cm(error_statistics(errors, 0)), spreads)
-    page.table(["", *_STATISTICS.values(), "Standard deviation"], rows)
-    page.plot("After the datum shift.", lambda axes: draw_residuals(fit, fit.residual, axes))
-    page.heading("By distance")
-    page.paragraph("The error of a height difference between two benchmarks, before the datum shift.")
-    classes = (
-        [f"{low / 1000:g} to {high / 1000:g}", pairs, fixed(100 * rms, 2), fixed(ppm, 2)]
-        for low, high, pairs, rms, ppm in relative_errors(used)
+    spreads = 100 * np.std(errors, axis=1, ddof=1) if len(used) > 1 else np.full(2, np.nan)
+    mean = 100 * used.values.mean()
+    page.result(
+        f"At {counted(len(used), 'benchmark')}, the measured geoid heights lie {abs(mean):.1f} cm "
+        f"{'above' if mean > 0 else 'below'} {name} on average.",
+        f"The standard deviation is {spreads[0]:.1f} cm, and {spreads[1]:.1f} cm after a {fit.surface.name}."
+        * (len(used) > 1),
     )
-    page.table(["Distance (km)", "Pairs", "RMS (cm)", "RMS (ppm)"], classes)
+    draw = partial(draw_errors, fit.xy, fit.ids, fit.residual, fit.outlier)
+    page.map("What remains at each benchmark after the datum shift.", draw)
+    page.table(
+        [
+            Column("Observed minus geoid", ["As it is", "After the datum shift"]),
+            *_statistic_columns(error_statistics(errors, 0)),
+            Column("Standard deviation", spreads, "cm", 2),
+        ]
+    )
+    page.heading("Benchmarks")
+    page.paragraph("The difference is N = h − H minus the geoid.", coordinates.sentence())
+    columns = declared(
+        EVALUATION, {"difference": differences.values, "residual": fit.residual}, "difference residual"
+    )
+    benchmark_table(page, fit, coordinates, heights, columns, "Differences")
+    _by_distance(page, used)
     describe_coefficients(page, fit.surface)
-    page.write(path)
+    page.finish(
+        "The geoid is compared with N = h − H at each benchmark. A datum shift, fitted by least squares, then takes up "
+        "the offset and the tilt between the two height datums.",
+        [literature.HEISKANEN_MORITZ, *literature.of_model(name)],
+    )
 
 
-def write_grid_report(path: Path, grid: Grid, proj_string: str, warnings: Sequence[str]) -> None:
-    page = Page(f"Geoid grid {grid}")
-    for warning in warnings:
-        page.warning(warning)
+def _by_distance(page: Page, differences: Samples) -> None:
+    if not (classes := list(relative_errors(differences))):
+        return
+    lows, highs, pairs, rms, ppm = map(np.array, zip(*classes))
+    page.heading("By distance")
+    page.paragraph("This is the error of a height difference between two benchmarks, before the datum shift.")
+    spans = [f"{plain_number(low / 1000)} to {plain_number(high / 1000)}" for low, high in zip(lows, highs)]
+    page.table(
+        [
+            Column("Distance", spans, "km"),
+            Column("Pairs", pairs),
+            Column("RMS", 100 * rms, "cm", 2),
+            Column("RMS", ppm, "ppm", 2),
+        ]
+    )
+
+
+def write_grid_report(request: Request, grid: Grid, proj_string: str) -> None:
+    page = Page(request, f"Geoid grid {grid}")
+    page.result(
+        f"The grid has {grid.columns:,} × {grid.rows:,} nodes, of which {np.isnan(grid.values).sum():,} have no value.",
+        f"Its geoid heights run from {np.nanmin(grid.values):.3f} m to {np.nanmax(grid.values):.3f} m.",
+    )
+    page.map(
+        f"The grid. {extent_in_words(grid)}",
+        lambda sheet: sheet.grid_in_degrees(grid, grid.values, "Geoid height N (m)"),
+    )
+    page.heading("Nodes")
     page.figures(
         [
-            ("Nodes", f"{len(grid.x)} × {len(grid.y)}, {np.isnan(grid.values).sum()} of them unknown"),
-            ("Longitude", f"{grid.west:.6f}° to {grid.x[-1]:.6f}°, by {grid.x_step * 3600:g}″"),
-            ("Latitude", f"{grid.south:.6f}° to {grid.y[-1]:.6f}°, by {grid.y_step * 3600:g}″"),
-            ("Geoid height", f"{np.nanmin(grid.values):.3f} m to {np.nanmax(grid.values):.3f} m"),
+            (
+                "Longitude",
+                f"{grid.west:.6f}° to {grid.x[-1]:.6f}°, by {plain_number(grid.x_step * 3600, 6)}″",
+            ),
+            (
+                "Latitude",
+                f"{grid.south:.6f}° to {grid.y[-1]:.6f}°, by {plain_number(grid.y_step * 3600, 6)}″",
+            ),
             (
                 "PROJ, from ellipsoidal to orthometric heights",
                 proj_string or "PROJ reads .tif and .gtx only.",
             ),
         ]
     )
-    page.write(path)
+    page.finish(
+        "A grid in WGS 84 degrees keeps its nodes. Any other is interpolated bilinearly onto nodes in degrees."
+    )

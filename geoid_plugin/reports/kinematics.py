@@ -3,180 +3,212 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from pathlib import Path
-from typing import Any
+from dataclasses import replace
 
 import numpy as np
 
-from geoid_plugin.common.dates import iso_date
-from geoid_plugin.common.errors import listing
-from geoid_plugin.common.progress import Progress
+from geoid_plugin.common.dates import iso_date, moment_of
+from geoid_plugin.common.text import natural_key
+from geoid_plugin.fields.columns import Columns
+from geoid_plugin.fields.motion import MOTION, motion_columns, velocity_ellipses
 from geoid_plugin.networks import Kinematics
 from geoid_plugin.networks.local_frame import sigmas
-from geoid_plugin.networks.motion import Estimate, Motion, Test
+from geoid_plugin.networks.motion import Motion, Test
+from geoid_plugin.reports import literature
 from geoid_plugin.reports.epochs import EpochSummary, epoch_table
-from geoid_plugin.reports.page import ALARM, CALM, Page, as_written, fixed, millimetres
+from geoid_plugin.reports.page import Page
+from geoid_plugin.reports.request import Request
+from geoid_plugin.reports.series_plot import History, draw_together
+from geoid_plugin.reports.stations import (
+    TRUE_DIRECTIONS,
+    Movements,
+    in_order,
+    map_of_movements,
+    movement_in_words,
+)
+from geoid_plugin.reports.tables import (
+    MOST_EVIDENCE,
+    MOST_RESULTS,
+    Column,
+    Rows,
+    chosen_rows,
+    declared,
+    fixed,
+)
 
 _MOST_PLOTS = 45
-_AXES = {"east": CALM, "north": ALARM, "up": "#009e73"}
+_AXES = ("east", "north", "up")
+_TRENDS = {"faster": "Speeding up", "slower": "Slowing down"}
 
 
 def verdict(result: Kinematics) -> str:
     count = sum(bool(motion.model) for motion in result.motions)
     if not result.moved:
         return f"None of the {count} stations moves significantly."
-    text = f"{len(result.moved)} of {count} stations move: {listing(result.moved, 50)}."
-    for trend, words in ("faster", "Speeding up"), ("slower", "Slowing down"):
+    text = f"{len(result.moved)} of {count} stations move: {in_order(result.moved)}."
+    for trend, words in _TRENDS.items():
         if names := [motion.series.id for motion in result.motions if motion.trend == trend]:
-            text += f" {words}: {listing(names, 50)}."
+            text += f" {words}: {in_order(names)}."
     return text
 
 
 def write_kinematic_report(
-    path: Path,
-    result: Kinematics,
-    epochs: Sequence[EpochSummary],
-    warnings: Sequence[str],
-    progress: Progress,
+    request: Request, result: Kinematics, epochs: Sequence[EpochSummary], exaggeration: float
 ) -> None:
-    page, options = Page("Velocities and accelerations", progress), result.options
-    motions = [motion for motion in result.motions if motion.model]
-    marked = [motion.moved for motion in motions]
-    page.paragraph(verdict(result))
-    page.warnings(warnings)
-    page.figures(
-        [
-            ("Datum", listing(result.stable, len(result.stable)) or "the frame of the series"),
-            ("Model", ("by test", "linear", "with acceleration")[options.order or 0]),
-            (
-                "Process noise in a year",
-                f"{1000 * options.position_noise:g} mm and {1000 * options.velocity_noise:g} mm/yr",
-            ),
-            ("Significance level", f"{options.alpha:g}, for all stations and tests together"),
-        ]
+    page = Page(request, "Velocities and accelerations")
+    result = replace(result, motions=tuple(motion for motion in result.motions if motion.model))
+    motions, values = result.motions, motion_columns(result)
+    first = min(motion.series.years[0] for motion in motions)
+    last = max(motion.series.years[-1] for motion in motions)
+    page.result(
+        verdict(result), _fastest(motions), f"The dates run from {iso_date(first)} to {iso_date(last)}."
     )
+    movements = Movements(
+        [motion.series.id for motion in motions],
+        np.array([motion.series.xyz for motion in motions]),
+        np.array([motion.velocity.value[:2] for motion in motions]),
+        velocity_ellipses(result),
+        np.array([motion.moved for motion in motions]),
+    )
+    map_of_movements(page, movements, exaggeration, result.options.alpha, "mm/yr")
+    _velocities(page, request, result, values)
+    if (year := result.options.prediction_year) is not None:
+        page.heading(f"Prediction for {iso_date(year)}")
+        page.paragraph("From the position at the first date, ± 1σ, if the model holds until then.")
+        page.table(declared(MOTION, values, "id pe±spe pn±spn pu±spu"), _rows(motions, MOST_RESULTS))
+    _models(page, motions, values)
+    _tests(page, motions, values)
+    _first_to_last(page, motions, values)
     if epochs:
         epoch_table(page, epochs)
+    _each_station(page, motions)
+    page.finish(
+        "Each station is followed by a Kalman filter and smoother, with a static, a linear and a quadratic model. "
+        "Unless a model was chosen, it grows to the highest parameter that is significant. A station moves if its "
+        "velocity or its acceleration is significant, or if the static model does not fit. The significance level of "
+        f"{result.options.alpha:g} is shared among these tests of all stations. Correlations between stations, "
+        "seasonal movement and jumps are not modelled.",
+        [literature.BIERMAN, literature.KOCH, *[literature.PELZER] * bool(epochs)],
+    )
 
+
+def _speed(motion: Motion) -> float:
+    return float(np.linalg.norm(np.nan_to_num(motion.velocity.value)))
+
+
+def _fastest(motions: Sequence[Motion]) -> str:
+    if not (moving := [motion for motion in motions if motion.moved]):
+        return ""
+    fastest = max(moving, key=_speed)
+    return f"{fastest.series.id} is the fastest, at {movement_in_words(fastest.velocity.value, 'mm/yr')}."
+
+
+def _rows(motions: Sequence[Motion], most: int = MOST_EVIDENCE) -> Rows:
+    return chosen_rows(
+        list(map(_speed, motions)),
+        "Motion",
+        names=[motion.series.id for motion in motions],
+        marked=[motion.moved for motion in motions],
+        most=most,
+    )
+
+
+def _velocities(page: Page, request: Request, result: Kinematics, values: Columns) -> None:
+    motions = result.motions
+    coordinates, _ = request.coordinates_of(np.array([motion.series.xyz for motion in motions]))
+    is_placed = bool(np.isfinite(coordinates.x).any())
+    datum = f"relative to {in_order(result.stable)}" if result.stable else "in the frame of the series"
+    page.heading("Velocities")
+    page.paragraph(
+        f"They are {datum}, ± 1σ.", TRUE_DIRECTIONS * is_placed, coordinates.sentence() * is_placed
+    )
+    verdicts = [
+        _TRENDS.get(motion.trend, "moves" if motion.moved else "not significant").lower()
+        for motion in motions
+    ]
+    page.table(
+        [
+            *declared(MOTION, values, "id"),
+            *coordinates.columns(decimals=2) * is_placed,
+            *declared(MOTION, values, "ve±sve vn±svn vu±svu date"),
+            Column("Verdict", verdicts),
+        ],
+        _rows(motions, MOST_RESULTS),
+    )
+
+
+def _models(page: Page, motions: Sequence[Motion], values: Columns) -> None:
+    if any(np.isfinite(motion.acceleration.value).any() for motion in motions):
+        page.heading("Accelerations")
+        page.paragraph("Only a quadratic model has them. They are given ± 1σ.")
+        page.table(declared(MOTION, values, "id model ae±sae an±san au±sau"), _rows(motions))
+
+
+def _tests(page: Page, motions: Sequence[Motion], values: Columns) -> None:
     page.heading("The tests, step by step")
     page.paragraph(
-        "Each is given with its critical value. A model's fit fails if the positions lie too far from it. The "
-        "model grows to the highest parameter that is significant."
+        "Each test statistic stands beside its critical value, and has no unit.",
+        "A model does not fit if its statistic is the larger.",
     )
+    static, linear, quadratic = zip(*(motion.fit_tests for motion in motions))
     page.table(
         [
-            "Station",
-            "Dates",
-            "Static fit",
-            "Velocity",
-            "Linear fit",
-            "Acceleration",
-            "Quadratic fit",
-            "Model",
+            *declared(MOTION, values, "id epochs"),
+            _test_column("Test of the static model", static),
+            _test_column("Test of the velocity", [motion.velocity_test for motion in motions]),
+            _test_column("Test of the linear model", linear),
+            _test_column("Test of the acceleration", [motion.acceleration_test for motion in motions]),
+            _test_column("Test of the quadratic model", quadratic),
+            *declared(MOTION, values, "model"),
         ],
-        (
-            [
-                m.series.id,
-                len(m.series.years),
-                *map(
-                    _test,
-                    (m.fit_tests[0], m.velocity_test, m.fit_tests[1], m.acceleration_test, m.fit_tests[2]),
-                ),
-                m.model,
-            ]
-            for m in motions
-        ),
-        marked,
+        _rows(motions),
     )
-    page.heading("Motion")
-    page.paragraph("Velocities in mm/yr at the date given, and accelerations in mm/yr², ± 1σ.")
-    page.table(
-        ["Station", "Date", "v east", "v north", "v up", "a east", "a north", "a up", ""],
-        (
-            [m.series.id, iso_date(m.year), *_cells(m.velocity), *_cells(m.acceleration), m.trend]
-            for m in motions
-        ),
-        marked,
-    )
-    page.heading("Static and kinematic, side by side")
+
+
+def _test_column(label: str, tests: Sequence[Test]) -> Column:
+    def cell(test: Test) -> str:
+        sign = ">" if test.significant else "≤"
+        return f"{fixed(test.value)} {sign} {fixed(test.critical)}" if np.isfinite(test.value) else "–"
+
+    return Column(label, list(map(cell, tests)))
+
+
+def _first_to_last(page: Page, motions: Sequence[Motion], values: Columns) -> None:
+    page.heading("From the first date to the last")
     page.paragraph(
-        "From each station's first date to its last, in mm. The static result is the difference of those two "
-        "positions alone; the kinematic one follows the model through all dates."
+        "The static result is the difference of those two positions alone.",
+        "The kinematic one follows the model through all dates.",
     )
+    static = 1000 * np.array([motion.observed[-1] - motion.observed[0] for motion in motions])
+    kinematic = 1000 * np.array([motion.track[-1] - motion.track[0] for motion in motions])
     page.table(
         [
-            "Station",
-            *(f"Static {axis}" for axis in _AXES),
-            "Its test",
-            *(f"Kinematic {axis}" for axis in _AXES),
-            "",
+            *declared(MOTION, values, "id"),
+            *(Column(f"Static {axis}", part, "mm", 1) for axis, part in zip(_AXES, static.T)),
+            _test_column("Test of the static result", [motion.ends_test for motion in motions]),
+            *(Column(f"Kinematic {axis}", part, "mm", 1) for axis, part in zip(_AXES, kinematic.T)),
         ],
-        (
-            [
-                m.series.id,
-                *millimetres(m.observed[-1] - m.observed[0]),
-                _test(m.ends_test),
-                *millimetres(m.track[-1] - m.track[0]),
-                "moves" if m.moved else "",
-            ]
-            for m in motions
-        ),
-        marked,
+        _rows(motions),
     )
-    if options.prediction_year is not None:
-        page.heading(f"Prediction for {iso_date(options.prediction_year)}")
-        page.paragraph(
-            "In mm from the position at the first date, ± the predicted position's sigma, if the model "
-            "holds until then."
-        )
-        page.table(
-            ["Station", "East", "North", "Up"],
-            ([m.series.id, *_cells(m.prediction)] for m in motions),
-            marked,
-        )
 
+
+def _each_station(page: Page, motions: Sequence[Motion]) -> None:
+    shown = sorted(motions, key=lambda motion: (not motion.moved, natural_key(motion.series.id)))[
+        :_MOST_PLOTS
+    ]
     page.heading("Each station")
-    shown = sorted(motions, key=lambda motion: not motion.moved)[:_MOST_PLOTS]
-    some = "" if len(shown) == len(motions) else f" The first {len(shown)} are shown, moving stations first."
-    caption = f"Positions (± 1σ) and the model, in mm against years: east blue, north orange, up green.{some}"
-    page.panels(caption, len(shown), lambda axes, number: _draw_station(axes, shown[number]), columns=3)
-    page.write(path)
-
-
-def _test(test: Test) -> str:
-    return (
-        f"{fixed(test.value)} {'>' if test.significant else '≤'} {fixed(test.critical)}"
-        if np.isfinite(test.value)
-        else "–"
+    page.paragraph(
+        "The positions and the model in millimetres: east is blue, north orange and up green.",
+        "Moving stations come first.",
+        f"Only {len(shown)} of {len(motions):,} are shown." * (len(shown) < len(motions)),
     )
+    page.panels(len(shown), lambda axes, number: draw_together(axes, _history(shown[number])), columns=3)
 
 
-def _cells(estimate: Estimate) -> list[str]:
-    pairs = zip(millimetres(estimate.value), millimetres(estimate.sigma, 2))
-    return [value if value == "–" else f"{value} ± {sigma}" for value, sigma in pairs]
-
-
-def _draw_station(axes: Any, motion: Motion) -> None:
+def _history(motion: Motion) -> History:
     series = motion.series
-    dense = len(series.years) > 60
-    errors = None if series.covariances is None or dense else 1000 * sigmas(series.covariances)
-    for axis, colour in zip(range(series.offsets.shape[1]), _AXES.values()):
-        spread = None if errors is None else errors[:, axis]
-        axes.errorbar(
-            series.years,
-            1000 * series.offsets[:, axis],
-            spread,
-            fmt=".",
-            color=colour,
-            ms=1 if dense else 5,
-            lw=0.6,
-        )
-        axes.plot(
-            series.years,
-            1000 * motion.track[:, axis],
-            color="black" if dense else colour,
-            linewidth=0.9,
-            zorder=3,
-        )
-    axes.ticklabel_format(useOffset=False)
-    as_written(axes.set_title(f"{series.id}: {motion.model}", fontsize=9))
+    spread = np.full(motion.observed.shape, np.nan)
+    if series.covariances is not None:
+        spread[:, : series.offsets.shape[1]] = sigmas(series.covariances)
+    moments = np.array([moment_of(year) for year in series.years.tolist()], "datetime64[s]")
+    return History(f"{series.id[:20]}: {motion.model}", moments, motion.observed, motion.track, spread)

@@ -1,148 +1,174 @@
-"""One self-contained HTML page. Every text given to it is escaped."""
+"""The frame of every report: one self-contained HTML page that prints on A4. Every text given to it is escaped.
+
+A report gives, in this order: the `result`, a `map`, the client's `table`, the evidence, and `finish`.
+"""
 
 from __future__ import annotations
 
 import base64
-import io
-import itertools
 import math
-import threading
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from html import escape
-from pathlib import Path
 from typing import Any
 
-from geoid_plugin.common.arrays import ArrayLike
-from geoid_plugin.common.progress import QUIET, Progress
-from geoid_plugin.common.threads import in_passing_thread
+import numpy as np
 
-_STYLE = """
-body { font: 15px/1.45 system-ui, sans-serif; color: #222; max-width: 62em; margin: 2em auto; padding: 0 1em }
-table { border-collapse: collapse; margin: .8em 0; font-variant-numeric: tabular-nums }
-th, td { padding: .2em .55em; border-bottom: 1px solid #ddd; text-align: right }
-th:first-child, td:first-child, .figures td { text-align: left }
-td { white-space: nowrap }
-.figures td { white-space: normal }
-.warning, .marked { background: #fff1d6 }
-.warning { padding: .5em .8em; border-left: 4px solid #d98200 }
-img { max-width: 100% }
-"""
+from geoid_plugin.common.text import without_parameter_ids
+from geoid_plugin.formats.checksums import MOST_BYTES
+from geoid_plugin.formats.resources import resource_path
+from geoid_plugin.reports import maps
+from geoid_plugin.reports.plots import picture
+from geoid_plugin.reports.request import Request
+from geoid_plugin.reports.tables import MOST_RESULTS, Column, Rows
 
-_DRAWING = threading.Lock()  # matplotlib shares its text parser and fonts among figures, and runs may overlap
-_MOST_ROWS = 20_000  # browsers stall on more
-ALARM, CALM = "#d55e00", "#0072b2"  # as on the map
-
-
-def fixed(value: float, decimals: int = 1) -> str:
-    """A number for a report: a dash where it is unknown, and never −0.0."""
-    return f"{round(float(value), decimals) + 0.0:.{decimals}f}" if math.isfinite(value) else "–"
-
-
-def millimetres(metres: Iterable[float], decimals: int = 1) -> list[str]:
-    return [fixed(1000 * value, decimals) for value in metres]
-
-
-def as_written(label: Any) -> None:
-    """Makes a matplotlib text show a user's words as they are; it would take `$a$` for a formula."""
-    label.set_usetex(False)
-    if hasattr(label, "set_parse_math"):  # from matplotlib 3.5
-        label.set_parse_math(False)
-    else:
-        label.set_text(label.get_text().replace("$", r"\$"))
-
-
-def name_point(axes: Any, name: str, place: ArrayLike, offset: tuple[float, float] = (5, 5)) -> None:
-    """Writes a user's `name` beside a `place` in the data's units, at an `offset` in points."""
-    as_written(axes.annotate(name, place, xytext=offset, textcoords="offset points"))
+_LONGEST_UNBROKEN = 16  # letters; a longer text may wrap
+_MOST_ROWS_KEPT_TOGETHER = 12
+_PANEL_HEIGHT = 1.85  # inches
 
 
 class Page:
-    def __init__(self, title: str, progress: Progress = QUIET) -> None:
-        self._progress = progress
+    def __init__(self, request: Request, title: str) -> None:
+        self._request = request
+        style = resource_path("report.css").read_text(encoding="utf-8")
         self._parts = [
             f'<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>{escape(title)}</title>',
-            f"<style>{_STYLE}</style></head><body><h1>{escape(title)}</h1>",
+            f"<style>{style}</style></head><body>",
+            f"<header><h1>{escape(title)}</h1><dl>{''.join(self._title_block())}</dl></header>",
         ]
+
+    def _title_block(self) -> list[str]:
+        request = self._request
+        given = {"Project": request.project, "Client": request.client, "Author": request.author}
+        entries = {
+            **{label: text for label, text in given.items() if text},
+            "Date": f"{request.provenance.moment:%Y-%m-%d}",
+            "Software": f"Geoid {request.provenance.version} for QGIS",
+            "Signature": "",
+        }
+        return [f"<div><dt>{label}</dt><dd>{escape(text)}</dd></div>" for label, text in entries.items()]
+
+    def result(self, *sentences: str) -> None:
+        """Two or three plain ones. Every warning of the run follows them."""
+        self._paragraph("result", " ".join(filter(None, sentences)))
+        for warning in dict.fromkeys(self._request.warnings):
+            self._paragraph("warning", without_parameter_ids(warning))
 
     def heading(self, text: str) -> None:
         self._parts.append(f"<h2>{escape(text)}</h2>")
 
-    def paragraph(self, text: str) -> None:
-        self._parts.append(f"<p>{escape(text)}</p>")
+    def paragraph(self, *sentences: str) -> None:
+        self._parts.append(f"<p>{escape(' '.join(filter(None, sentences)))}</p>")
 
-    def warning(self, text: str) -> None:
-        self._parts.append(f'<p class="warning">{escape(text)}</p>')
-
-    def warnings(self, texts: Iterable[str]) -> None:
-        for text in texts:
-            self.warning(text)
+    def _paragraph(self, kind: str, text: str) -> None:
+        self._parts.append(f'<p class="{kind}">{escape(text)}</p>')
 
     def figures(self, pairs: Iterable[tuple[str, object]]) -> None:
         """Key figures, each beside its label."""
-        self._parts += ['<table class="figures">', *(_row("td", pair) for pair in pairs), "</table>"]
+        rows = (f"<tr>{_cell(label, True)}{_cell(str(value), True)}</tr>" for label, value in pairs)
+        self._parts += ['<table class="short">', *rows, "</table>"]
 
-    def table(
-        self, headers: Sequence[str], rows: Iterable[Sequence[object]], marked: Iterable[bool] = ()
-    ) -> None:
-        """`marked` says, row by row, which to set apart."""
-        marks, remaining = iter(marked), iter(rows)
-        shown = (_row("td", row, next(marks, False)) for row in itertools.islice(remaining, _MOST_ROWS))
-        self._parts += ["<table>", _row("th", headers), *shown, "</table>"]
-        if next(remaining, None) is not None:
-            self.warning(f"This table stops at {_MOST_ROWS:,} rows. The output layers have them all.")
+    def table(self, columns: Sequence[Column], rows: Rows | None = None) -> None:
+        """Without `rows`, all as they come."""
+        count = len(columns[0].values)
+        rows = rows or Rows(range(count), np.zeros(count, dtype=bool))
+        self._parts += [
+            '<table class="short">' if len(rows.shown) <= _MOST_ROWS_KEPT_TOGETHER else "<table>",
+            f"<thead><tr>{''.join(map(_heading_cell, columns))}</tr></thead>",
+        ]
+        for row in rows.shown:
+            cells = "".join(_cell(column.cell(row), column.is_text) for column in columns)
+            self._parts.append(
+                f'<tr class="marked">{cells}</tr>' if rows.marked[row] else f"<tr>{cells}</tr>"
+            )
+        self._parts.append("</table>")
+        if rows.remark:
+            self._paragraph("remark", rows.remark)
 
-    def plot(self, caption: str, draw: Callable[[Any], None], size: tuple[float, float] = (8, 5)) -> None:
-        """`draw` gets matplotlib axes; it must put users' text through `as_written`. `size` is in inches."""
-        self._figure(caption, lambda figure: draw(figure.add_subplot()), size, constrained=True)
-
-    def panels(self, caption: str, count: int, draw: Callable[[Any, int], None], columns: int = 4) -> None:
-        """A grid of small plots; `draw` gets the axes and the number of each."""
-        rows = math.ceil(count / columns)
-        height = 2.3 * rows + 0.3
-
+    def map(self, caption: str, draw: Callable[[maps.Map], None]) -> None:
         def fill(figure: Any) -> None:
+            draw(sheet := maps.Map(figure))
+            sheet.finish()
+
+        self._figure(caption, fill, maps.HEIGHT)
+
+    def plot(self, caption: str, draw: Callable[[Any], None], height: float = 2.8) -> None:
+        """`draw` gets matplotlib axes, and must put users' text through `as_written`. `height` is in inches."""
+        self._figure(caption, lambda figure: draw(figure.add_subplot()), height, constrained=True)
+
+    def panels(self, count: int, draw: Callable[[Any, int], None], columns: int) -> None:
+        """Small plots, after a paragraph that explains them. `draw` gets the axes and the number of each."""
+
+        def fill(first: int, figure: Any) -> None:
             # Fixed margins: a constrained layout of many panels takes seconds.
-            figure.subplots_adjust(0.06, 0.35 / height, 0.98, 1 - 0.3 / height, wspace=0.3, hspace=0.42)
-            for number in range(count):
-                axes = figure.add_subplot(rows, columns, number + 1)
-                axes.tick_params(labelsize=8)
+            figure.subplots_adjust(0.065, 0.2, 0.975, 0.87, wspace=0.32)
+            for number in range(first, min(first + columns, count)):
+                axes = figure.add_subplot(1, columns, number - first + 1)
                 axes.locator_params(nbins=4)
                 draw(axes, number)
-                self._progress.check()
 
-        if count:
-            self._figure(caption, fill, (9, height), constrained=False)
+        # A picture for each row, so that a page can break between them.
+        for row in range(math.ceil(count / columns)):
+            self._figure("", partial(fill, row * columns), _PANEL_HEIGHT)
 
     def _figure(
-        self, caption: str, fill: Callable[[Any], None], size: tuple[float, float], constrained: bool
+        self, caption: str, fill: Callable[[Any], None], height: float, constrained: bool = False
     ) -> None:
-        self._progress.check()
-        with _DRAWING:
-            image = in_passing_thread(lambda: _png(fill, size, constrained))
-        if image is None:
-            self.paragraph(f"A plot is left out because matplotlib is not installed: {caption}")
+        self._request.progress.check()
+        if (image := picture(fill, height, constrained=constrained)) is None:
+            self._paragraph("remark", f"A picture is left out because matplotlib is not installed. {caption}")
             return
-        data = base64.b64encode(image).decode()
+        source = f"data:image/png;base64,{base64.b64encode(image).decode()}"
         self._parts.append(
-            f'<p><img alt="{escape(caption)}" src="data:image/png;base64,{data}"><br>{escape(caption)}</p>'
+            f'<figure><img alt="" src="{source}"><figcaption>{escape(caption)}</figcaption></figure>'
         )
 
-    def write(self, path: Path) -> None:
-        path.write_text("\n".join([*self._parts, "</body></html>\n"]), encoding="utf-8")
+    def finish(self, method: str, literature: Sequence[str] = ()) -> None:
+        """Adds the inputs, the settings and the method, and writes the file."""
+        provenance = self._request.provenance
+        if provenance.inputs:
+            self._inputs()
+        self.heading("Settings")
+        run = f"The algorithm is “{provenance.algorithm}”, run on {provenance.moment:%Y-%m-%d at %H:%M}."
+        if provenance.settings:
+            self.paragraph(run, "These settings differ from their defaults.")
+            self.figures(provenance.settings)
+        else:
+            self.paragraph(run, "All settings were left at their defaults.")
+        self.heading("Method")
+        self.paragraph(method)
+        for source in literature:
+            self._paragraph("literature", source)
+        self._request.path.write_text("\n".join([*self._parts, "</body></html>\n"]), encoding="utf-8")
+
+    def _inputs(self) -> None:
+        inputs = self._request.provenance.inputs
+        labels, names, sizes, checksums = zip(*inputs[:MOST_RESULTS])
+        self.heading("Inputs")
+        self.table(
+            [
+                Column("Input", labels),
+                Column("File", names),
+                Column("Size", sizes),
+                Column("Checksum (SHA-256)", [checksum or "–" for checksum in checksums]),
+            ]
+        )
+        if not all(checksums):
+            self._paragraph(
+                "remark",
+                f"A layer with no file has no checksum, and neither has a file of over {MOST_BYTES // 10**6} MB.",
+            )
+        if len(inputs) > MOST_RESULTS:
+            self._paragraph("remark", f"The metadata of the output layers list all {len(inputs):,} inputs.")
 
 
-def _png(fill: Callable[[Any], None], size: tuple[float, float], constrained: bool) -> bytes | None:
-    try:
-        from matplotlib.figure import Figure
-    except ImportError:
-        return None
-    figure = Figure(figsize=size, dpi=110, constrained_layout=constrained)  # `layout` needs matplotlib 3.5
-    fill(figure)
-    image = io.BytesIO()
-    figure.savefig(image, format="png")
-    return image.getvalue()
+def _heading_cell(column: Column) -> str:
+    unit = f"<span>({escape(column.unit)})</span>" if column.unit else ""
+    opening = '<th class="text">' if column.is_text else "<th>"
+    return f"{opening}{escape(column.label)} {unit}</th>"
 
 
-def _row(tag: str, cells: Iterable[object], marked: bool = False) -> str:
-    opening = '<tr class="marked">' if marked else "<tr>"
-    return opening + "".join(f"<{tag}>{escape(str(cell))}</{tag}>" for cell in cells) + "</tr>"
+def _cell(text: str, is_text: bool) -> str:
+    if not is_text:
+        return f"<td>{escape(text)}</td>"
+    return f'<td class="{"long" if len(text) > _LONGEST_UNBROKEN else "text"}">{escape(text)}</td>'

@@ -2,52 +2,121 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from pathlib import Path
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.text import counted, natural_key
+from geoid_plugin.fields.strain import TRIANGLES
 from geoid_plugin.networks import Strain
-from geoid_plugin.reports.page import Page, fixed
+from geoid_plugin.networks.strain import principal_axes
+from geoid_plugin.reports import literature
+from geoid_plugin.reports.maps import Map, Plan
+from geoid_plugin.reports.page import Page
+from geoid_plugin.reports.plots import ALARM, CALM
+from geoid_plugin.reports.request import Request
+from geoid_plugin.reports.tables import MOST_RESULTS, Column, chosen_rows, fixed
 
-_COLUMNS = {"dilatation": "Dilatation", "shear": "Shear", "rotation": "Rotation", "e1": "e1", "e2": "e2"}
+_MOST_WITH_AXES = 400  # triangles
 
 
-def write_strain_report(
-    path: Path, result: Strain, ids: Sequence[str], critical: float, warnings: Sequence[str]
-) -> None:
-    page, strained = Page("Strain by triangle"), result.tests > critical
-    untested = np.isnan(result.tests).all()
-    page.paragraph(
-        f"The stations make {len(strained)} triangles"
-        + (
-            "."
-            if untested
-            else f", of which {strained.sum()} are significantly strained (test over {critical:.2f})."
-        )
+class _Unit(NamedTuple):
+    per_strain: float
+    of_strain: str
+    of_rotation: str
+
+
+def write_strain_report(request: Request, result: Strain, ids: Array, critical: float, is_rate: bool) -> None:
+    """`is_rate` says that it comes from velocities."""
+    page, strained = Page(request, "Strain by triangle"), result.tests > critical
+    per_year = "/yr" * is_rate
+    is_large = np.median(result.values["shear"]) > 1e-7
+    unit = (
+        _Unit(1e6, f"ppm{per_year}", f"µrad{per_year}")
+        if is_large
+        else _Unit(1e9, f"ppb{per_year}", f"nrad{per_year}")
     )
-    page.warnings(warnings)
-    scale, unit = (1e6, "ppm") if np.median(result.values["shear"]) > 1e-7 else (1e9, "ppb")
-    page.paragraph(
-        f"In {unit}, or {unit} a year from velocities, ± 1σ. Extension and anticlockwise rotation are positive. "
-        "The azimuth is that of e1, in degrees. Stations are taken as uncorrelated."
+    names = [", ".join(sorted(corners, key=natural_key)) for corners in ids[result.triangles].tolist()]
+    sizes = np.maximum(np.abs(result.values["e1"]), np.abs(result.values["e2"]))
+    is_tested = not np.isnan(result.tests).all()
+    page.result(
+        f"The stations make {counted(len(names), 'triangle')}"
+        + (f", of which {strained.sum():,} are significantly strained." if is_tested else "."),
+        _largest(result, names, sizes * strained if is_tested else sizes, unit),
     )
+    has_axes = len(names) <= _MOST_WITH_AXES
+    axes = " The principal axes have the scale of the bar at the lower right." * has_axes
+    page.map(f"The dilatation of each triangle.{axes}", partial(_draw, result, ids, unit, has_axes))
 
-    def cell(name: str, row: int, factor: float) -> str:
-        value, sigma = factor * result.values[name][row], factor * result.sigmas[name][row]
-        return fixed(value, 2) + (f" ± {fixed(sigma, 2)}" if np.isfinite(sigma) else "")
+    def column(name: str, factor: float, unit: str, decimals: int) -> Column:
+        values, sigmas = factor * result.values[name], factor * result.sigmas[name]
+        return Column(TRIANGLES[name].label, values, unit, decimals, sigmas)
 
+    page.heading("Strain")
+    page.paragraph(
+        "Values are ± 1σ. Extension and anticlockwise rotation are positive.",
+        f"A triangle is strained if its test statistic exceeds {critical:.2f}." * is_tested,
+        "If the input holds velocities, all are per year." * (not is_rate),
+    )
+    decimals = 1 if unit.per_strain * np.median(sizes) > 10 else 2
     page.table(
-        ["Triangle", *_COLUMNS.values(), "Azimuth", "Test"],
-        (
-            [
-                ", ".join(ids[i] for i in corners),
-                *(cell(name, row, scale) for name in _COLUMNS),
-                cell("azimuth", row, 1),
-                fixed(result.tests[row]),
-            ]
-            for row, corners in enumerate(result.triangles)
-        ),
-        strained,
+        [
+            Column("Triangle", names),
+            *(
+                column(name, unit.per_strain, unit.of_strain, decimals)
+                for name in ("dilatation", "shear", "e1", "e2")
+            ),
+            column("azimuth", 1, "°", 0),
+            column("rotation", unit.per_strain, unit.of_rotation, decimals),
+            Column.of(TRIANGLES["test"], result.tests),
+        ],
+        chosen_rows(sizes, "Strain triangles", names=names, marked=strained, most=MOST_RESULTS),
     )
-    page.write(path)
+    page.finish(
+        "The stations are joined into Delaunay triangles. Strain is taken as uniform within each, and is worked in the "
+        "plane through its corners, so that a rigid plate has none. The sigmas take the stations as uncorrelated, and "
+        "each triangle is tested by itself.",
+        [literature.TURCOTTE_SCHUBERT],
+    )
+
+
+def _largest(result: Strain, names: list[str], sizes: Array, unit: _Unit) -> str:
+    if not sizes.any():
+        return ""
+    index = int(np.argmax(sizes))
+    value = max(result.values["e1"][index], result.values["e2"][index], key=abs)
+    kind = "an extension" if value > 0 else "a contraction"
+    return f"The largest strain is {kind} of {fixed(unit.per_strain * abs(value))} {unit.of_strain}, in {names[index]}."
+
+
+def _draw(result: Strain, ids: Array, unit: _Unit, has_axes: bool, sheet: Map) -> None:
+    used, first, corners = np.unique(result.triangles.ravel(), return_index=True, return_inverse=True)
+    axes = principal_axes(result)
+    plan = Plan(np.concatenate([result.corners.reshape(-1, 3)[first], axes.centres]))
+    stations, centres = np.split(plan.xy, [len(used)])
+    dilatation = unit.per_strain * result.values["dilatation"]
+    reach = np.percentile(np.abs(dilatation), 95) or 1.0
+    colours = sheet.axes.tripcolor(
+        *stations.T,
+        corners.reshape(-1, 3),
+        facecolors=dilatation,
+        cmap="RdBu_r",
+        vmin=-1.5 * reach,
+        vmax=1.5 * reach,
+        edgecolors="0.6",
+        linewidth=0.4 * has_axes,
+    )
+    sheet.colour_bar(colours, f"Dilatation ({unit.of_strain})")
+    if not has_axes:
+        return
+    halves = plan.turned(np.concatenate([np.zeros((len(used), 2)), axes.halves]))[len(used) :]
+    lines = np.stack([centres - halves, centres + halves], axis=1)
+    sheet.lines(lines, "white", width=2.4)
+    sheet.lines(lines[axes.values >= 0], ALARM, "Extension", width=1.2)
+    sheet.lines(lines[axes.values < 0], CALM, "Contraction", width=1.2)
+    sheet.points(stations, "Station", "black", size=3)
+    sheet.names(stations, ids[used].tolist(), np.zeros(len(used)))
+    typical = unit.per_strain * np.percentile(np.abs(axes.values), 90)
+    sheet.reference(typical, axes.scale / unit.per_strain, unit.of_strain, has_head=False)

@@ -4,107 +4,158 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.reports.page import Page, fixed, name_point
-from geoid_plugin.surfaces import Kriging, Polynomial, Samples
-from geoid_plugin.surfaces.base import Surface
-from geoid_plugin.surfaces.covariance import empirical_variogram
+from geoid_plugin.common.text import counted, plain_number
+from geoid_plugin.fields.heights import FIT_RESIDUALS
+from geoid_plugin.reports import literature
+from geoid_plugin.reports.benchmarks import (
+    Heights,
+    benchmark_table,
+    describe_coefficients,
+    draw_errors,
+    name_benchmarks,
+)
+from geoid_plugin.reports.maps import Map
+from geoid_plugin.reports.page import Page
+from geoid_plugin.reports.plots import CALM, SMALL
+from geoid_plugin.reports.request import Coordinates, Request
+from geoid_plugin.reports.tables import declared, fixed
+from geoid_plugin.surfaces import Fuzzy, InverseDistance, Kriging, Multiquadric, Samples
+from geoid_plugin.surfaces.covariance import Covariance
 from geoid_plugin.surfaces.fitting import Fit
-from geoid_plugin.surfaces.polynomial import LeastSquares
+from geoid_plugin.surfaces.variogram import empirical_variogram
+
+_SOURCES = {
+    Kriging: [literature.CRESSIE, literature.DUBRULE],
+    Multiquadric: [literature.HARDY],
+    InverseDistance: [literature.SHEPARD],
+    Fuzzy: [literature.JANG],
+}
 
 
-def write_surface_report(
-    path: Path, fit: Fit, base: object, proj_string: str, notes: Sequence[str], warnings: Sequence[str]
-) -> None:
-    page = Page("Local geoid from benchmarks")
-    checked = np.isfinite(fit.cv_rms)
-    page.paragraph(
-        f"A benchmark is predicted from the others to {100 * fit.cv_rms:.1f} cm RMS. Expect about that of a "
-        "height converted among the benchmarks from a GNSS height as good as theirs."
-        if checked
-        else "There are too few benchmarks to check this surface. Its accuracy is unknown."
+class GeoidPicture(NamedTuple):
+    """Geoid heights on a mesh (rows, columns), whose `xy` (rows, columns, 2) are in the plane of the fit."""
+
+    xy: Array
+    heights: Array
+
+
+class FittedGeoid(NamedTuple):
+    """`base` is empty where there is none. `notes` say how the method was chosen."""
+
+    fit: Fit
+    base: str
+    coordinates: Coordinates
+    heights: Heights
+    picture: GeoidPicture
+    notes: Sequence[str] = ()
+    proj_string: str = ""
+
+
+def write_surface_report(request: Request, geoid: FittedGeoid) -> None:
+    page, fit = Page(request, "Local geoid from benchmarks"), geoid.fit
+    is_checked = bool(np.isfinite(fit.cv_rms))
+    on_base = f", on top of {geoid.base}" if geoid.base else ""
+    page.result(
+        f"A geoid was fitted to {counted(int(fit.used.sum()), 'benchmark')} by {fit.surface.name}{on_base}.",
+        f"Heights converted inside the benchmark area should be accurate to about {100 * fit.cv_rms:.1f} cm (RMS), if "
+        "the GNSS heights are as good as those of the benchmarks."
+        if is_checked
+        else "There are too few benchmarks to check this surface. Its accuracy is unknown.",
     )
-    for warning in warnings:
-        page.warning(warning)
+    page.map("The fitted geoid and the benchmarks.", partial(_draw_geoid, fit, geoid.picture))
+    page.heading("Benchmarks")
+    page.paragraph(
+        "h is the ellipsoidal height, H the orthometric height, and N = h − H the geoid height.",
+        "A residual is N minus the surface. A leave-one-out residual is N minus its prediction from the other "
+        "benchmarks, ± that prediction's sigma.",
+        geoid.coordinates.sentence(),
+    )
+    values = {"residual": fit.residual, "cv_residual": fit.cv_residual, "cv_sigma": fit.cv_sigma}
+    errors = declared(FIT_RESIDUALS, values, "residual cv_residual±cv_sigma" if is_checked else "residual")
+    benchmark_table(page, fit, geoid.coordinates, geoid.heights, errors, "Residuals")
+    if is_checked:
+        draw = partial(draw_errors, fit.xy, fit.ids, fit.cv_residual, fit.outlier)
+        page.map("The leave-one-out residual of each benchmark.", draw)
+    _the_surface(page, geoid)
+    surface = fit.surface.representative
+    page.finish(
+        f"The geoid heights N = h − H of the benchmarks are fitted by {fit.surface.name}{on_base}. The accuracy is the "
+        "RMS of predicting each benchmark from the others. A benchmark is suspect if that error stands out from the "
+        "rest, at a significance level of 0.05 for all together. Outside the benchmark area the errors can be far "
+        "larger.",
+        [*_SOURCES.get(type(surface), [literature.KOCH]), *literature.of_model(geoid.base)],
+    )
+
+
+def _the_surface(page: Page, geoid: FittedGeoid) -> None:
+    fit, surface = geoid.fit, geoid.fit.surface.representative
     figures = [
-        ("Method", fit.surface.name),
-        ("Fitted on top of", base or "none"),
-        ("Benchmarks used", f"{fit.used.sum()} of {len(fit.used)}"),
+        ("Benchmarks used", f"{fit.used.sum():,} of {len(fit.used):,}"),
         ("RMS of the residuals", f"{fixed(100 * np.sqrt(np.mean(fit.residual[fit.used] ** 2)), 2)} cm"),
         ("Leave-one-out RMS", f"{fixed(100 * fit.cv_rms, 2)} cm"),
     ]
-    if isinstance(surface := fit.surface.representative, Kriging):
-        covariance = surface.covariance
-        sizes = f"signal {100 * covariance.sill**0.5:.1f} cm, noise {100 * covariance.nugget**0.5:.1f} cm"
-        figures.append(("Covariance", f"{covariance.model}, range {covariance.range / 1000:.3g} km, {sizes}"))
-    if proj_string:
-        figures.append(("PROJ, from ellipsoidal to orthometric heights", proj_string))
+    if isinstance(surface, Kriging):
+        figures.append(("Covariance", covariance_in_words(surface.covariance, 100, "cm")))
+    if geoid.proj_string:
+        figures.append(("PROJ, from ellipsoidal to orthometric heights", geoid.proj_string))
+    page.heading("The surface")
     page.figures(figures)
-    for note in notes:
+    for note in dict.fromkeys(geoid.notes):
         page.paragraph(note)
     describe_coefficients(page, surface)
     if isinstance(surface, Kriging):
-        page.heading("Variogram")
-        caption = "The benchmarks by class of distance, and the model, which is fitted to them one by one."
-        page.plot(caption, partial(_variogram, fit.surface.samples, surface), (8, 4))
-    page.heading("Benchmarks")
-    if checked:
         page.plot(
-            "Observed minus predicted from the others. Suspected blunders are named.",
-            partial(draw_residuals, fit, fit.cv_residual),
+            "The variogram. If the model is right, the benchmarks of one area fall within the band 9 times in 10. The "
+            "band widens because one area holds few long waves; predictions rest on the short distances.",
+            partial(_draw_variogram, fit.surface.samples, surface),
         )
-    columns = [
-        [fixed(100 * value) for value in values] for values in (fit.residual, fit.cv_residual, fit.cv_sigma)
-    ]
-    remarks = np.where(fit.used, np.where(fit.outlier, "suspect", ""), "left out")
-    headers = ["Id", "Residual (cm)", "Leave-one-out (cm)", "Its sigma (cm)", ""]
-    page.table(headers, zip(fit.ids, *columns, remarks), fit.outlier)
-    page.write(path)
 
 
-def describe_coefficients(page: Page, surface: Surface) -> None:
-    if not isinstance(surface, LeastSquares):
-        return
-    page.heading("Coefficients")
-    if isinstance(surface, Polynomial) and surface.degree:
-        axes = "along the line" if surface.samples.along_a_line else "east and north"
-        reach = [surface.samples.length / 2] if surface.samples.along_a_line else surface.samples.reach
-        sizes = " and ".join(f"{one:.3f} m" for one in reach)
-        page.paragraph(f"x and y run {axes} from the benchmarks' mean position, in units of {sizes}.")
-    sigmas, chances = surface.significance()
-    rows = zip(surface.term_names, surface.coefficients, sigmas, chances)
-    cells = (
-        [name, fixed(value, 5), fixed(sigma, 5), fixed(p, 3), "yes" if p < 0.05 else "no"]
-        for name, value, sigma, p in rows
+def covariance_in_words(covariance: Covariance, factor: float, unit: str) -> str:
+    """`factor` turns the values' own unit into `unit`."""
+    model = {"matern32": "Matérn 3/2", "matern52": "Matérn 5/2", "gaussian": "Gaussian"}.get(
+        covariance.model, covariance.model
     )
-    page.table(["Term", "Value (m)", "Sigma (m)", "p (t-test)", "Significant at 5%"], cells)
-
-
-def _variogram(samples: Samples, kriging: Kriging, axes: Any) -> None:
-    distances, semivariances = empirical_variogram(samples, kriging.degree)
-    lags = np.linspace(0, samples.length / 2, 200)
-    own = 0 if samples.sigmas is None else np.mean(samples.sigmas**2)
-    axes.plot(
-        distances / 1000,
-        1e4 * semivariances,
-        "o",
-        lags / 1000,
-        1e4 * (kriging.covariance.variogram(lags) + own),
+    return (
+        f"{model}, with a range of {plain_number(covariance.range / 1000, 3)} km, a signal of "
+        f"{factor * covariance.sill**0.5:.1f} {unit} and a noise of {factor * covariance.nugget**0.5:.1f} {unit}"
     )
-    axes.set(xlabel="Distance (km)", ylabel="Semivariance (cm²)", ylim=(0, None))
 
 
-def draw_residuals(fit: Fit, values: Array, axes: Any) -> None:
-    km = (fit.xy - fit.xy.mean(axis=0)) / 1000
-    limit = max(100 * np.abs(values[~fit.outlier]).max(), 0.1)
-    dots = axes.scatter(*km.T, c=100 * values, cmap="RdBu_r", vmin=-limit, vmax=limit, edgecolors="0.3")
-    for index in np.flatnonzero(fit.outlier):
-        name_point(axes, fit.ids[index], km[index])
-    axes.set(xlabel="East of the centre (km)", ylabel="North of the centre (km)")
-    axes.set_aspect("equal", adjustable="datalim")
-    axes.figure.colorbar(dots, ax=axes, label="cm")
+def _draw_geoid(fit: Fit, picture: GeoidPicture, sheet: Map) -> None:
+    x, y = picture.xy[..., 0], picture.xy[..., 1]
+    if np.isfinite(picture.heights).any() and np.isfinite(picture.xy).all():
+        low, high = np.nanmin(picture.heights), np.nanmax(picture.heights)
+        levels = 14 if high - low > 0.002 else round(low, 3) + np.array([-0.003, -0.001, 0.003, 0.005])
+        colours = sheet.axes.contourf(
+            x, y, np.ma.masked_invalid(picture.heights), levels, cmap="viridis", alpha=0.7
+        )
+        sheet.colour_bar(colours, "Geoid height N (m)")
+    sheet.points(fit.xy[~fit.outlier], "Benchmark", "black", "^")
+    sheet.points(fit.xy[fit.outlier], "Suspected blunder", "#e31a1c", "s", size=5)
+    name_benchmarks(sheet, fit.xy, fit.ids, fit.outlier)
+
+
+def _draw_variogram(samples: Samples, kriging: Kriging, axes: Any) -> None:
+    from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+
+    variogram = empirical_variogram(samples, kriging.degree, kriging.covariance)
+    kilometres = variogram.distances / 1000
+    axes.fill_between(
+        kilometres, 1e4 * variogram.low, 1e4 * variogram.high, color=CALM, alpha=0.15, linewidth=0
+    )
+    axes.loglog(kilometres, 1e4 * variogram.expected, color=CALM, label="Model")
+    axes.loglog(
+        kilometres, np.maximum(1e4 * variogram.observed, 1e-6), "ko", markersize=4, label="Benchmarks"
+    )
+    for axis in axes.xaxis, axes.yaxis:
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        axis.set_major_formatter(FuncFormatter(lambda value, _: plain_number(value, 3)))
+        axis.set_minor_formatter(NullFormatter())
+    axes.set(xlabel="Distance (km)", ylabel="Semivariance (cm²)")
+    axes.legend(fontsize=SMALL)

@@ -2,64 +2,77 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
-from pathlib import Path
-from typing import Any, NamedTuple
+from functools import partial
+from typing import Any
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.reports.page import CALM, Page, fixed
+from geoid_plugin.common.text import plain_number
+from geoid_plugin.fields.gnss import DEVIATION_STATISTICS, Group, group_columns
+from geoid_plugin.reports.maps import Map
+from geoid_plugin.reports.page import Page
+from geoid_plugin.reports.plots import CALM, GREY
+from geoid_plugin.reports.request import Request
+from geoid_plugin.reports.tables import Column, chosen_rows, declared, fixed
 
-_COLUMNS = {"mean": "Mean", "std": "Standard deviation", "rms": "RMS", "p95": "95% within", "max": "Largest"}
-_MOST_ROWS = 200
-
-
-class Row(NamedTuple):
-    by: str  # all, group or satellites
-    group: str
-    figures: dict[str, float]
-
-
-def _scale(row: Row) -> str:
-    return "–" if math.isnan(row.figures["map_scale"]) else f"1:{row.figures['map_scale']:,.0f}"
+_HEADINGS = {"all": "All fixes", "group": "By group", "satellites": "By number of satellites"}
 
 
 def write_deviation_report(
-    path: Path, rows: Sequence[Row], deviations: Array, tolerance: float, warnings: Sequence[str]
+    request: Request, groups: Sequence[Group], xy: Array, deviations: Array, tolerance: float
 ) -> None:
-    page, whole = Page("Deviation from the road centrelines"), rows[0].figures
-    page.paragraph(
-        f"{whole['matched']:,} fixes lie {fixed(whole['rms'], 2)} m RMS from the centrelines, and 95% of them within "
-        f"{fixed(whole['p95'], 2)} m. At {1000 * tolerance:g} mm on paper, the track is fit for maps of "
-        f"{_scale(rows[0])} or smaller."
-        if whole["matched"]
-        else "No fix lies on a road."
-    )
-    page.warnings(warnings)
-    page.paragraph(
-        "In metres, positive to the right of the direction of travel. A mean away from 0 is mostly the lane."
-    )
-    for by, heading in ("all", "All fixes"), ("group", "By group"), ("satellites", "By number of satellites"):
-        if chosen := [row for row in rows if row.by == by]:
-            page.heading(heading if len(chosen) <= _MOST_ROWS else f"{heading}, the first {_MOST_ROWS}")
-            page.table(
-                ["", "Fixes", "On a road", *_COLUMNS.values(), "Map scale"],
-                (
-                    [
-                        row.group or ("All" if by == "all" else "(empty)"),
-                        *(f"{row.figures[name]:,}" for name in ("points", "matched")),
-                        *(fixed(row.figures[name], 2) for name in _COLUMNS),
-                        _scale(row),
-                    ]
-                    for row in chosen[:_MOST_ROWS]
-                ),
-            )
+    """The first of the `groups` is of all fixes. `xy` (n, 2) and `deviations` are in metres, for a map."""
+    page, whole = Page(request, "Deviation from the road centrelines"), groups[0].figures
+    if whole["matched"]:
+        page.result(
+            f"{whole['matched']:,} fixes lie {fixed(whole['rms'], 2)} m RMS from the centrelines, and 95% of them "
+            f"within {fixed(whole['p95'], 2)} m.",
+            f"At {plain_number(1000 * tolerance)} mm on paper, the track is fit for maps of "
+            f"{_scale(groups[0])} or smaller.",
+        )
+    else:
+        page.result("No fix lies on a road.")
+    page.map("The deviation of each fix.", partial(_draw_fixes, xy, deviations, whole["p95"]))
+    for by, heading in _HEADINGS.items():
+        if chosen := [group for group in groups if group.by == by]:
+            page.heading(heading)
+            _table(page, chosen)
 
     def draw(axes: Any) -> None:
         axes.hist(deviations[np.isfinite(deviations)], bins=60, color=CALM)
-        axes.set(xlabel="Deviation (m): left is negative", ylabel="Fixes")
+        axes.set(xlabel="Deviation (m)", ylabel="Fixes")
 
-    page.plot("The deviations.", draw, (7, 3.5))
-    page.write(path)
+    page.plot(
+        "The deviations. A mean away from 0 is mostly the distance of the lane from the centreline.", draw
+    )
+    page.finish(
+        "Each fix is matched to the nearest centreline that runs in its direction of travel. A deviation is positive "
+        "to the right of that direction. It includes the errors of the map."
+    )
+
+
+def _scale(group: Group) -> str:
+    scale = group.figures["map_scale"]
+    return "–" if np.isnan(scale) else f"1:{scale:,.0f}"
+
+
+def _table(page: Page, groups: Sequence[Group]) -> None:
+    values = group_columns(groups)
+    names = [group.name or ("All" if group.by == "all" else "(empty)") for group in groups]
+    page.table(
+        [
+            Column("", names),
+            *declared(DEVIATION_STATISTICS, values, "points matched mean std rms p95 max"),
+            Column("Map scale", list(map(_scale, groups))),
+        ],
+        chosen_rows(values["rms"], "Statistics", names=names),
+    )
+
+
+def _draw_fixes(xy: Array, deviations: Array, reach: float, sheet: Map) -> None:
+    on_road = np.isfinite(deviations)
+    sheet.points(xy[~on_road], "No road fits", GREY, "x", size=3)
+    if on_road.any():
+        sheet.values_at(xy[on_road], deviations[on_road], "Deviation to the right (m)", reach or 1.0)

@@ -4,106 +4,112 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.ellipsoid import WGS84_SHAPE, local_rotation
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.gnss.observations import Site
-from geoid_plugin.gnss.time import span, stamp
+from geoid_plugin.gnss.time import as_datetimes, span
 from geoid_plugin.gnss.virtual_station import VirtualStation
-from geoid_plugin.reports.page import ALARM, CALM, Page, fixed, name_point
+from geoid_plugin.reports import literature
+from geoid_plugin.reports.maps import Map, Plan
+from geoid_plugin.reports.page import Page
+from geoid_plugin.reports.plots import ALARM, CALM, show_dates
+from geoid_plugin.reports.request import Request
+from geoid_plugin.reports.tables import Column
+
+_MOST_DRAWN = 3000  # epochs
 
 
-def write_virtual_station_report(
-    path: Path, result: VirtualStation, sites: Sequence[Site], warnings: Sequence[str]
-) -> None:
-    page, site, times = Page("Virtual reference station"), result.observations.site, result.observations.times
-    page.paragraph(
-        f"{site.name} has {len(times):,} epochs, with "
-        f"{len(result.observations.systems['G'].epochs) / len(times):.1f} satellites on "
-        f"average. The ambiguities of {result.fixed_share:.0%} of the observations are fixed; the rest are left out."
+def write_virtual_station_report(request: Request, result: VirtualStation, sites: Sequence[Site]) -> None:
+    page, observations = Page(request, "Virtual reference station"), result.observations
+    site, times = observations.site, observations.times
+    page.result(
+        f"{site.name} has {len(times):,} epochs, with {len(observations.systems['G'].epochs) / len(times):.1f} "
+        "satellites on average.",
+        f"The ambiguities of {result.fixed_share:.0%} of the observations are fixed; the rest are left out.",
     )
-    page.warnings(warnings)
+    page.map("The reference stations, and the triangle that is used.", partial(_draw_network, result, sites))
     longitude, latitude, height = WGS84_SHAPE.to_geodetic(site.xyz)
+    checks = f"{result.checked.sum():,} observations checked, {result.failed.sum():,} failed and left out"
+    page.heading("The virtual station")
     page.figures(
         [
             ("X, Y, Z (m)", ", ".join(f"{value:.4f}" for value in site.xyz)),
             ("Latitude, longitude, height", f"{latitude:.9f}°, {longitude:.9f}°, {height:.4f} m"),
             ("Antenna", f"{site.antenna or 'unknown'}, at a height of 0"),
             ("GPS time", span(times)),
-            (
-                "Around the triangle",
-                f"{result.checked.sum():,} observations checked, {result.failed.sum():,} failed and left out",
-            ),
+            ("Around the triangle", checks),
         ]
     )
-    page.heading("The network")
-    page.table(
-        ["Station", "Distance (km)", "Weight", "Antenna", "Its height (m)", "Model"],
-        (
-            [
-                one.site.name + " (moved)" * (one is result.stations[0]),
-                fixed(float(np.linalg.norm(one.site.xyz - site.xyz)) / 1000),
-                fixed(weight, 2),
-                one.site.antenna,
-                fixed(one.site.eccentricity[2], 4),
-                "applied" if one.calibrated else "none",
-            ]
-            for one, weight in zip(result.stations, result.weights)
-        ),
-    )
-    page.plot(
-        "The stations, the triangle, and the virtual station (star).",
-        partial(_draw_network, result, sites),
-        (6, 4.5),
-    )
-    page.heading("Fixing")
-    page.table(
-        ["Baseline", "Length (km)", "Arcs", "Wide lane fixed", "Narrow lane fixed"],
-        (
-            [
-                " → ".join(one.names),
-                fixed(one.length / 1000),
-                one.arcs.max() + 1,
-                *(
-                    f"{chosen.sum() / max(1, np.sum(one.arcs >= 0)):.0%}"
-                    for chosen in (one.wide_fixed, np.isfinite(one.integers[..., 0]))
-                ),
-            ]
-            for one in result.baselines
-        ),
-    )
+    _network(page, result)
+    _fixing(page, result)
     page.heading("Corrections")
     page.paragraph(
-        "From the station that was moved to the point, with a line for each satellite. A shift common to "
-        "all does not matter."
+        "These lead from the station that was moved to the virtual one, with a line for each satellite.",
+        "A shift that is common to all does not matter.",
     )
-    for caption, values in (
-        ("The ionosphere on L1.", result.ionosphere),
-        ("The troposphere and the orbits.", result.non_dispersive),
-    ):
-        page.plot(caption, partial(_draw_corrections, result.times, values), (8, 3))
-    page.write(path)
+    corrections = {
+        "The ionosphere on L1.": result.ionosphere,
+        "The troposphere and the orbits.": result.non_dispersive,
+    }
+    for caption, values in corrections.items():
+        page.plot(caption, partial(_draw_corrections, result.times, values), height=2.1)
+    page.finish(
+        "The ambiguities between three reference stations are fixed, first the wide lane and then the narrow lane. The "
+        "delays that remain are interpolated linearly to the virtual station. The observations of one station are "
+        "moved there by the change in range, and corrected by those delays.",
+        [literature.HOFMANN_WELLENHOF],
+    )
 
 
-def _draw_network(result: VirtualStation, sites: Sequence[Site], axes: Any) -> None:
-    origin = result.observations.site.xyz
-    to_map = local_rotation(*WGS84_SHAPE.to_geodetic(origin)[:2])[:2].T / 1000
-    axes.plot(
-        *((np.array([result.stations[k].site.xyz for k in (0, 1, 2, 0)]) - origin) @ to_map).T, color=CALM
+def _network(page: Page, result: VirtualStation) -> None:
+    sites = [station.site for station in result.stations]
+    distances = np.linalg.norm([one.xyz - result.observations.site.xyz for one in sites], axis=1)
+    page.heading("The network")
+    page.table(
+        [
+            Column("Station", [f"{sites[0].name} (moved)", *(one.name for one in sites[1:])]),
+            Column("Distance", distances / 1000, "km", 1),
+            Column("Weight", result.weights, decimals=2),
+            Column("Antenna", [one.antenna for one in sites]),
+            Column("Antenna height", [one.eccentricity[2] for one in sites], "m", 4),
+            Column("Antenna model", ["applied" if one.calibrated else "none" for one in result.stations]),
+        ]
     )
-    for site in sites:
-        axes.plot(*(place := (site.xyz - origin) @ to_map), "^", color=CALM)
-        name_point(axes, site.name, place, offset=(6, 4))
-    axes.plot(0, 0, "*", color=ALARM, markersize=12)
-    axes.set(xlabel="East (km)", ylabel="North (km)")
-    axes.set_aspect("equal", adjustable="datalim")
+
+
+def _fixing(page: Page, result: VirtualStation) -> None:
+    baselines = result.baselines
+    observed = np.array([max(1, np.sum(one.arcs >= 0)) for one in baselines])
+    wide = np.array([one.wide_fixed.sum() for one in baselines])
+    narrow = np.array([np.isfinite(one.integers[..., 0]).sum() for one in baselines])
+    page.heading("Fixing")
+    page.table(
+        [
+            Column("Baseline", [" → ".join(one.names) for one in baselines]),
+            Column("Length", [one.length / 1000 for one in baselines], "km", 1),
+            Column("Arcs", [one.arcs.max() + 1 for one in baselines]),
+            Column("Wide lane fixed", 100 * wide / observed, "%", 0),
+            Column("Narrow lane fixed", 100 * narrow / observed, "%", 0),
+        ]
+    )
+
+
+def _draw_network(result: VirtualStation, sites: Sequence[Site], sheet: Map) -> None:
+    named = [result.observations.site, *sites]
+    corners = [result.stations[k].site for k in (0, 1, 2, 0)]
+    places, triangle = np.split(Plan(np.array([one.xyz for one in named + corners])).xy, [len(named)])
+    sheet.lines(triangle[None], CALM)
+    sheet.points(places[1:], "Reference station", CALM, "^", size=6)
+    sheet.points(places[:1], "Virtual station", ALARM, "*", size=9)
+    sheet.names(places, [one.name for one in named], np.zeros(len(named)))
 
 
 def _draw_corrections(times: Array, values: Array, axes: Any) -> None:
-    step = len(times) // 3000 + 1
-    axes.plot((times[::step] - times[0]) / 3600, 100 * values[::step], linewidth=0.7)
-    axes.set(xlabel=f"Hours from {stamp(times[0])}", ylabel="cm")
+    step = len(times) // _MOST_DRAWN + 1
+    axes.plot(as_datetimes(times[::step]), 100 * values[::step], linewidth=0.7)
+    show_dates(axes)
+    axes.set(xlabel="GPS time", ylabel="Correction (cm)")

@@ -40,9 +40,6 @@ class Covariance:
     range: float
     nugget: float
 
-    def variogram(self, distance: Array) -> Array:
-        return self.nugget + self.sill * (1 - CORRELATIONS[self.model](distance / self.range))
-
     def signal(self, distance: Array, length: float) -> Array:
         """The covariance, among samples that span `length`."""
         # A linear variogram has none. But kriging is blind to an added constant, and this one makes it definite.
@@ -128,15 +125,3 @@ def _most_likely(
         deviance, min(starts, key=deviance), method="L-BFGS-B", bounds=bounds, options=options
     )
     return float(best.fun), covariance(best.x)
-
-
-def empirical_variogram(samples: Samples, degree: int, classes: int = 15) -> tuple[Array, Array]:
-    """Mean distance and semivariance (m²) by class, to half the samples' length, with the trend removed."""
-    some = samples.thinned(2000)
-    distances = scipy.spatial.distance.pdist(some.xy)
-    halves = (
-        scipy.spatial.distance.pdist(Polynomial(some, degree=degree).residuals[:, None], "sqeuclidean") / 2
-    )
-    index = (distances / (some.length / 2) * classes).astype(int)
-    counts, lengths, sums = (np.bincount(index, weights)[:classes] for weights in (None, distances, halves))
-    return lengths[counts > 0] / counts[counts > 0], sums[counts > 0] / counts[counts > 0]

@@ -5,8 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from geoid_plugin.algorithms.gnss import orbits
+from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import listing
+from geoid_plugin.fields.gnss import ORBIT_ERRORS, SATELLITES, satellite_columns
 from geoid_plugin.formats.gnss.orbit_files import read_sp3
 from geoid_plugin.gnss.broadcast import SYSTEMS
 from geoid_plugin.gnss.orbit_errors import SatelliteErrors, compare_orbits, mean_range, rms
@@ -16,7 +18,6 @@ from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.features import write_lines, write_points
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
-from geoid_plugin.qgis_support.styles import style_on_load
 from geoid_plugin.reports.orbits import write_orbit_report
 
 _PARTS = "radial", "along", "cross"
@@ -36,14 +37,15 @@ class CompareOrbits(GeoidAlgorithm):
         orbits.declare_orbits(add, precise_is_optional=False)
         add.choices("SYSTEMS", "Systems", "Those to compare.", list(SYSTEMS.values()))
         add.output_layer(
-            "OUTPUT", "Orbit errors", "A point under each satellite at each time, with its error in metres."
+            "OUTPUT",
+            "Orbit errors",
+            "A point under each satellite at each time, with its error in metres.",
+            ORBIT_ERRORS,
         )
         add.output_layer(
-            "SATELLITES", "Satellites", "Each one's ground track, with its RMS in metres.", "line"
+            "SATELLITES", "Satellites", "Each one's ground track, with its RMS in metres.", SATELLITES, "line"
         )
-        add.output_file(
-            "REPORT", "Report", "Statistics, plots, and the effect on baselines.", "HTML files (*.html)"
-        )
+        declare_report(add, "Statistics, plots, and the effect on baselines.")
         add.output_number("RMS_3D", "3D RMS (m)")
         add.output_number("PPM", "Baseline error (ppm)")
 
@@ -62,8 +64,8 @@ class CompareOrbits(GeoidAlgorithm):
                 "which adds a radial difference of about a metre."
             )
         _write_layers(job, results)
-        if path := job.output_file("REPORT"):
-            write_orbit_report(path, results, log.warnings)
+        if request := report_request(job):
+            write_orbit_report(request, results)
         total = float(rms(results)[3])
         job.results.update(RMS_3D=total, PPM=1e6 * total / mean_range(results))
 
@@ -79,15 +81,6 @@ def _write_layers(job: Job, results: list[SatelliteErrors]) -> None:
     }
     longitude, latitude = np.concatenate(tracks, axis=1)
     write_points(job, "OUTPUT", longitude, latitude, columns)
-    style_on_load(job, "OUTPUT", gnss_styles.orbit_errors)
-    summary = {
-        "satellite": names,
-        "epochs": counts,
-        **dict(
-            zip([f"rms_{part}" for part in (*_PARTS, "3d")], np.transpose([rms([one]) for one in results]))
-        ),
-        "max_3d": [one.lengths.max() for one in results],
-        "offset": [one.with_offset for one in results],
-    }
-    write_lines(job, "SATELLITES", tracks, summary)
-    style_on_load(job, "SATELLITES", gnss_styles.faint_lines)
+    job.show("OUTPUT", gnss_styles.orbit_errors)
+    write_lines(job, "SATELLITES", tracks, satellite_columns(results))
+    job.show("SATELLITES", gnss_styles.faint_lines)

@@ -7,6 +7,7 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.dates import moment_of
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
+from geoid_plugin.fields.gnss import FIXES, TRACKS
 from geoid_plugin.formats.gnss.nmea import read_nmea
 from geoid_plugin.gnss.tracks import number_tracks
 from geoid_plugin.qgis_support import gnss_styles
@@ -14,7 +15,6 @@ from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.features import write_lines, write_points
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
-from geoid_plugin.qgis_support.styles import style_on_load
 
 
 class ImportNmea(GeoidAlgorithm):
@@ -39,11 +39,14 @@ class ImportNmea(GeoidAlgorithm):
             "GAP",
             "Longest gap in a track (s)",
             "In seconds. By default 10, or five usual intervals.",
+            decimals=1,
             minValue=0,
             advanced=True,
         )
-        add.output_layer("OUTPUT", "Fixes", "With time, quality, satellites, HDOP, speed and both heights.")
-        add.output_layer("TRACKS", "Tracks", "With their start, end and length in metres.", "line")
+        add.output_layer(
+            "OUTPUT", "Fixes", "With time, quality, satellites, HDOP, speed and both heights.", FIXES
+        )
+        add.output_layer("TRACKS", "Tracks", "With their start, end and length in metres.", TRACKS, "line")
         add.output_number("FIXES", "Number of fixes")
 
     def execute(self, job: Job) -> None:
@@ -72,7 +75,7 @@ class ImportNmea(GeoidAlgorithm):
             "track": tracks,
         }
         write_points(job, "OUTPUT", values["longitude"], values["latitude"], columns)
-        style_on_load(job, "OUTPUT", gnss_styles.fixes)
+        job.show("OUTPUT", gnss_styles.fixes, title=f"Fixes of {job.input_file('INPUT').name}")
         _write_tracks(job, values["longitude"], values["latitude"], times, tracks)
         job.results["FIXES"] = len(times)
 
@@ -100,4 +103,4 @@ def _write_tracks(job: Job, longitude: Array, latitude: Array, times: Array, tra
     write_lines(
         job, "TRACKS", ((longitude[a : b + 1], latitude[a : b + 1]) for a, b in zip(first, last)), columns
     )
-    style_on_load(job, "TRACKS", gnss_styles.faint_lines)
+    job.show("TRACKS", gnss_styles.faint_lines)

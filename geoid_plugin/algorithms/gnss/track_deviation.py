@@ -7,10 +7,12 @@ import math
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.libraries import on_all_cores, scipy
+from geoid_plugin.fields.gnss import DEVIATION_STATISTICS, DEVIATIONS, Group, group_columns
 from geoid_plugin.formats.tables import roles
 from geoid_plugin.gnss.tracks import PIECE, headings, match_roads, number_tracks, statistics
 from geoid_plugin.qgis_support import gnss_styles
@@ -21,8 +23,8 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.lines import cut, read_segments
 from geoid_plugin.qgis_support.parameters import Parameters, Usual
 from geoid_plugin.qgis_support.points import PointLayer
-from geoid_plugin.qgis_support.styles import style_on_load
-from geoid_plugin.reports.tracks import Row, write_deviation_report
+from geoid_plugin.reports.maps import Plan
+from geoid_plugin.reports.tracks import write_deviation_report
 
 
 class TrackDeviation(GeoidAlgorithm):
@@ -46,6 +48,7 @@ class TrackDeviation(GeoidAlgorithm):
             "Farthest road (m)",
             "A fix with no fitting road within so many metres gets NULL.",
             50.0,
+            decimals=1,
         )
         more.field(
             "TIME_FIELD",
@@ -63,15 +66,23 @@ class TrackDeviation(GeoidAlgorithm):
             "Tolerance on the map (mm)",
             "What 95% of the fixes must keep, in mm on paper.",
             0.2,
+            decimals=2,
             usual=Usual(0.005, math.inf, "mm", "m", 1000),
         )
         add.output_layer(
-            "OUTPUT", "Deviations", "The fixes with deviation in metres, and the road's feature id."
+            "OUTPUT",
+            "Deviations",
+            "The fixes with deviation in metres, and the road's feature id.",
+            DEVIATIONS,
         )
         add.output_layer(
-            "STATISTICS", "Statistics", "In metres: for all, by group and by satellites.", "table"
+            "STATISTICS",
+            "Statistics",
+            "In metres: for all, by group and by satellites.",
+            DEVIATION_STATISTICS,
+            "table",
         )
-        add.output_file("REPORT", "Report", "The statistics and their plots.", "HTML files (*.html)")
+        declare_report(add, "The statistics and their plots.")
         add.output_number("RMS", "RMS deviation (m)")
         add.output_number("MAP_SCALE", "Largest map scale, 1 to")
 
@@ -108,18 +119,14 @@ class TrackDeviation(GeoidAlgorithm):
                 "their way. They get NULL, and are not in the statistics."
             )
         names = points.write_with("OUTPUT", {"deviation": deviations, "road_fid": road})
-        style_on_load(job, "OUTPUT", lambda layer: gnss_styles.deviations(layer, names["deviation"]))
-        rows = _statistics(points, deviations, tolerance)
-        figures = {name: [row.figures[name] for row in rows] for name in rows[0].figures}
-        write_table(
-            job,
-            "STATISTICS",
-            {"by": [row.by for row in rows], "group": [row.group for row in rows], **figures},
-        )
-        if path := job.output_file("REPORT"):
-            write_deviation_report(path, rows, deviations, tolerance, job.progress.warnings)
+        job.show("OUTPUT", lambda layer: gnss_styles.deviations(layer, names["deviation"]))
+        groups = _statistics(points, deviations, tolerance)
+        write_table(job, "STATISTICS", group_columns(groups))
+        if request := report_request(job):
+            xy = Plan(xyz).xy if is_on_earth(job, crs) else xyz[:, :2]
+            write_deviation_report(request, groups, xy, deviations[order], tolerance)
         if lone < len(deviations):
-            job.results.update(RMS=rows[0].figures["rms"], MAP_SCALE=rows[0].figures["map_scale"])
+            job.results.update(RMS=groups[0].figures["rms"], MAP_SCALE=groups[0].figures["map_scale"])
 
 
 def _in_space(job: Job, crs: QgsCoordinateReferenceSystem, x: Array, y: Array) -> Array:
@@ -164,8 +171,8 @@ def _pieces(
     return _in_space(job, crs, segments[..., 0], segments[..., 1]), owners
 
 
-def _statistics(points: PointLayer, deviations: Array, tolerance: float) -> list[Row]:
-    rows = [Row("all", "", statistics(deviations, tolerance))]
+def _statistics(points: PointLayer, deviations: Array, tolerance: float) -> list[Group]:
+    rows = [Group("all", "", statistics(deviations, tolerance))]
     for by, field in (
         ("group", points.field("GROUP_FIELD")),
         ("satellites", points.field("SATELLITES_FIELD", roles.SATELLITES)),
@@ -176,7 +183,7 @@ def _statistics(points: PointLayer, deviations: Array, tolerance: float) -> list
                 deviations[np.argsort(index, kind="stable")], np.cumsum(np.bincount(index))[:-1]
             )
             found = [
-                Row(by, str(value), statistics(group, tolerance)) for value, group in zip(values, groups)
+                Group(by, str(value), statistics(group, tolerance)) for value, group in zip(values, groups)
             ]
-            rows += sorted(found, key=lambda row: row.group.zfill(20) if row.group.isdecimal() else row.group)
+            rows += sorted(found, key=lambda row: row.name.zfill(20) if row.name.isdecimal() else row.name)
     return rows

@@ -10,6 +10,7 @@ import numpy as np
 
 from geoid_plugin.algorithms.gnss import orbits
 from geoid_plugin.algorithms.networks import inputs
+from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.dates import moment_of, parse_epoch
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
@@ -56,7 +57,9 @@ class MakeVirtualStation(GeoidAlgorithm):
         add.point(
             "POSITION", "Position", "Where the virtual station stands; best within a few km of the rover."
         )
-        add.number("HEIGHT", "Ellipsoidal height (m)", "In metres, near the rover's.", optional=False)
+        add.number(
+            "HEIGHT", "Ellipsoidal height (m)", "In metres, near the rover's.", decimals=4, optional=False
+        )
         inputs.declare_table_options(add)
         more.text("START", "Start", "GPS time, as 2024-05-31 08:00, or as 08:00 on the files' first day.")
         more.text("END", "End", "GPS time, in the same way.")
@@ -66,15 +69,14 @@ class MakeVirtualStation(GeoidAlgorithm):
             "Elevation mask (degrees)",
             "Lower satellites are left out; in degrees.",
             8.0,
+            decimals=1,
             minValue=3,
             maxValue=40,
         )
         add.output_file(
             "OUTPUT", "Virtual RINEX", "RINEX 3.04, GPS L1 and L2.", "RINEX files (*.rnx);;All files (*)"
         )
-        add.output_file(
-            "REPORT", "Report", "The network, the fixing and the corrections.", "HTML files (*.html)"
-        )
+        declare_report(add, "The network, the fixing and the corrections.")
         add.output_number("FIXED_SHARE", "Share of the observations that are fixed")
         add.output_text("MASTER", "The station that was moved")
 
@@ -107,8 +109,8 @@ class MakeVirtualStation(GeoidAlgorithm):
             f"Virtual station from {listing(names)}, in their frame. The observations of the first are moved."
         )
         write_observations(job.required_file(), result.observations, [note], log)
-        if path := job.output_file("REPORT"):
-            write_virtual_station_report(path, result, [one.site for one in files], log.warnings)
+        if request := report_request(job):
+            write_virtual_station_report(request, result, [one.site for one in files])
         job.results.update(FIXED_SHARE=result.fixed_share, MASTER=names[0])
 
 

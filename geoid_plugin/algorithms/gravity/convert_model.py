@@ -27,7 +27,9 @@ class ConvertModel(GeoidAlgorithm):
         options.declare_model(add)
         add.choice("HARMONICS", "Harmonics", "The kind to write.", options.HARMONICS)
         focus = "In metres, for ellipsoidal harmonics. Where empty, the model's own or the ellipsoid's."
-        add.number("LINEAR_ECCENTRICITY", "Linear eccentricity", focus, minValue=0, advanced=True)
+        add.number(
+            "LINEAR_ECCENTRICITY", "Linear eccentricity (m)", focus, decimals=6, minValue=0, advanced=True
+        )
         add.output_file("OUTPUT", "Model", "A text file of rows “gfc n m C S”.", options.MODEL_FILES)
 
     def execute(self, job: Job) -> None:

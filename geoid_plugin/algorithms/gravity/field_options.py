@@ -13,6 +13,7 @@ from geoid_plugin.algorithms.gravity.options import (
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
+from geoid_plugin.fields.gravity import quantity_field
 from geoid_plugin.gravity import WGS84, GravityField
 from geoid_plugin.gravity.field import LOWEST_HEIGHT, ZERO_DEGREES
 from geoid_plugin.gravity.quantities import QUANTITIES
@@ -40,7 +41,9 @@ def declare_field(add: Parameters) -> None:
     more.choice(
         "ZERO_DEGREE", "Degree-0 term", "NGA's models have an offset in the geoid alone.", conventions
     )
-    more.number("W0", "W0", "The geoid's potential in m²/s²; the ellipsoid's where empty.")
+    more.number(
+        "W0", "W0 (m²/s²)", "The geoid's potential in m²/s²; the ellipsoid's where empty.", decimals=4
+    )
     more.flag(
         "ATMOSPHERE",
         "Atmospheric correction",
@@ -91,7 +94,7 @@ class FieldRun:
             )
         if "geoid_height" in self.names and field.model.zeta_to_n is None and not self.dem:
             progress.warn(
-                "From a model file and no DEM, geoid_height is the height anomaly on the ellipsoid. In mountains "
+                "From a model file and no DEM, the geoid height is the height anomaly on the ellipsoid. In mountains "
                 "the geoid differs from it by decimetres or more."
             )
         if "geoid_height" in self.names and field.model.height_offset and field.zero_degree == "model":
@@ -109,6 +112,14 @@ class FieldRun:
             progress.warn(
                 "The mean tide is put into C(2, 0). That suits heights, but errs by up to 0.15 mGal in gravity."
             )
+
+    @property
+    def title(self) -> str:
+        """Such as "Geoid height, EGM2008"."""
+        first, field = quantity_field(self.names[0]).label, self.field
+        is_whole = not field.min_degree and field.max_degree == field.model.degree
+        band = "" if is_whole else f", degrees {field.min_degree} to {field.max_degree}"
+        return f"{first}{' and more' * (len(self.names) > 1)}, {field.model.name}{band}"
 
     def _warn_once(self, message: str) -> None:
         if message not in self._said:

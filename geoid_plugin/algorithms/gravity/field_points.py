@@ -4,13 +4,14 @@ import numpy as np
 
 from geoid_plugin.algorithms.gravity.field_options import HEIGHT_TYPES, FieldRun, declare_field
 from geoid_plugin.common.arrays import Array
+from geoid_plugin.fields.gravity import AT_POINTS
 from geoid_plugin.formats.tables.roles import ELLIPSOIDAL_HEIGHT, HEIGHT_ABOVE_SEA, ORTHOMETRIC_HEIGHT
 from geoid_plugin.formats.units import ARCSECOND, Quantity
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
-from geoid_plugin.qgis_support.styles import colour_points_on_load
+from geoid_plugin.qgis_support.styles import coloured_points
 
 
 class GravityFieldPoints(GeoidAlgorithm):
@@ -23,7 +24,9 @@ class GravityFieldPoints(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         add.layer("INPUT", "Points", "In any coordinate system.")
-        add.field("HEIGHT_FIELD", "Height", "In metres. Where empty: Z, or else the DEM, or else 0.", "INPUT")
+        add.field(
+            "HEIGHT_FIELD", "Height (m)", "In metres. Where empty: Z, or else the DEM, or else 0.", "INPUT"
+        )
         add.choice(
             "HEIGHT_TYPE",
             "The points' heights are",
@@ -33,7 +36,9 @@ class GravityFieldPoints(GeoidAlgorithm):
         declare_field(add)
         observed = "Of the first quantity, in its unit. The field residual then holds observed minus model."
         add.field("OBSERVED_FIELD", "Observed values", observed, "INPUT", advanced=True)
-        add.output_layer("OUTPUT", "Gravity field at points", "The input with a field for each quantity.")
+        add.output_layer(
+            "OUTPUT", "Gravity field at points", "The input with a field for each quantity.", AT_POINTS
+        )
         add.output_number("RESIDUAL_MEAN", "Mean of observed minus model")
         add.output_number("RESIDUAL_STD", "Standard deviation of observed minus model")
 
@@ -59,7 +64,10 @@ class GravityFieldPoints(GeoidAlgorithm):
                 job.results.update(RESIDUAL_MEAN=mean, RESIDUAL_STD=spread)
                 job.progress.info(f"“{name}” minus {run.names[0]} at {len(known)} points: mean {mean:.4f}.")
         names = points.write_with("OUTPUT", values)
-        colour_points_on_load(job, "OUTPUT", names[run.names[0]], values[run.names[0]])
+        first = run.names[0]
+        job.show("OUTPUT", coloured_points(names[first], values[first]), title=f"{run.title}, at points")
+        if observed is not None:
+            job.presentation.set_units("OUTPUT", {names["residual"]: AT_POINTS[first].unit})
 
 
 def _observed(points: PointLayer, field: str) -> Array:

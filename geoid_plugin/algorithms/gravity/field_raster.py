@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import partial
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -10,6 +9,7 @@ from geoid_plugin.algorithms.gravity.field_options import FieldRun, declare_fiel
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
+from geoid_plugin.fields.gravity import CONTOURS
 from geoid_plugin.gravity.field import GREATEST_HEIGHT, LOWEST_HEIGHT
 from geoid_plugin.gravity.quantities import QUANTITIES
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
@@ -18,7 +18,6 @@ from geoid_plugin.qgis_support.coordinates import extent, to_geographic, unit_na
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.rasters import write_raster
-from geoid_plugin.qgis_support.styles import colour_ramp, style_on_load
 
 _STRIP_VALUES = 10_000_000
 _RECORDED = (
@@ -48,18 +47,36 @@ class GravityFieldRaster(GeoidAlgorithm):
         add.crs("CRS", "Coordinate system", "Of the raster. Where empty, that of the extent.")
         add.number(
             "PIXEL_SIZE",
-            "Pixel size",
+            "Pixel size (units of the CRS)",
             "In the units of the coordinate system. Where empty: 1′ (0.016666667°), or 2000 units if projected.",
+            decimals=9,
         )
         height = "In metres. Where empty: on the DEM, or else on the ellipsoid."
         add.number(
-            "HEIGHT", "Height above the ellipsoid", height, minValue=LOWEST_HEIGHT, maxValue=GREATEST_HEIGHT
+            "HEIGHT",
+            "Height above the ellipsoid (m)",
+            height,
+            decimals=3,
+            minValue=LOWEST_HEIGHT,
+            maxValue=GREATEST_HEIGHT,
         )
         interval = "In the first quantity's unit; a round one where empty."
-        add.number("CONTOUR_INTERVAL", "Contour interval", interval, minValue=0, advanced=True)
-        add.output_raster("OUTPUT", "Gravity field", "A GeoTIFF, one band a quantity.")
+        add.number(
+            "CONTOUR_INTERVAL",
+            "Contour interval (unit of the first quantity)",
+            interval,
+            decimals=4,
+            minValue=0,
+            advanced=True,
+        )
+        add.output_raster("OUTPUT", "Geoid or gravity raster", "A GeoTIFF, one band a quantity.")
         add.output_layer(
-            "CONTOURS", "Contours", "Of the first quantity, labelled.", "line", createByDefault=False
+            "CONTOURS",
+            "Contours",
+            "Of the first quantity, labelled.",
+            CONTOURS,
+            "line",
+            createByDefault=False,
         )
 
     def execute(self, job: Job) -> None:
@@ -83,9 +100,11 @@ class GravityFieldRaster(GeoidAlgorithm):
             **{name: job.text(name) for name in _RECORDED if job.given(name)},
         }
         bands = {name: QUANTITIES[name].unit for name in run.names}
-        path = write_raster(job, grid, crs, bands, _strips(job, run, grid, crs), metadata)
         shown = QUANTITIES[run.names[0]]
-        style_on_load(job, "OUTPUT", partial(colour_ramp, unit=shown.unit, around_zero=shown.signed))
+        strips = _strips(job, run, grid, crs)
+        path = write_raster(
+            job, grid, crs, bands, strips, metadata, title=run.title, around_zero=shown.signed
+        )
         if job.given("CONTOURS"):
             write_contours(job, "CONTOURS", path, crs, job.number("CONTOUR_INTERVAL"), shown.unit)
 

@@ -2,9 +2,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
+from geoid_plugin.fields.gravity import LEGENDRE_ERRORS, LEGENDRE_VALUES
 from geoid_plugin.formats.cells import parse_angle
 from geoid_plugin.gravity.legendre import identity_errors, latitude_derivative, legendre_functions
 from geoid_plugin.gravity.model import HIGHEST_DEGREE
@@ -30,7 +32,9 @@ class LegendreFunctions(GeoidAlgorithm):
     def declare(self, add: Parameters) -> None:
         add.integer("MAX_DEGREE", "Highest degree", "N.", 360, minValue=1, maxValue=HIGHEST_DEGREE)
         usual = "0,15,30,45,60,75,89,89.99,90"
-        add.text("LATITUDES", "Latitudes", "Geocentric, in degrees, comma-separated.", defaultValue=usual)
+        add.text(
+            "LATITUDES", "Latitudes (degrees)", "Geocentric, in degrees, comma-separated.", defaultValue=usual
+        )
         add.integer(
             "MIN_DEGREE",
             "Lowest degree of the values",
@@ -39,11 +43,22 @@ class LegendreFunctions(GeoidAlgorithm):
             minValue=0,
             advanced=True,
         )
-        add.output_layer("OUTPUT", "Accuracy", "The relative errors of the identities, by latitude.", "table")
         add.output_layer(
-            "VALUES", "Values", "Derivatives are per radian of latitude.", "table", createByDefault=False
+            "OUTPUT",
+            "Accuracy",
+            "The relative errors of the identities, by latitude.",
+            LEGENDRE_ERRORS,
+            "table",
         )
-        add.output_file("REPORT", "Report", "The errors, plotted.", "HTML files (*.html)")
+        add.output_layer(
+            "VALUES",
+            "Values",
+            "Derivatives are per radian of latitude.",
+            LEGENDRE_VALUES,
+            "table",
+            createByDefault=False,
+        )
+        declare_report(add, "The errors, plotted.")
         add.output_number("FUNCTION_ERROR", "Greatest relative error of the functions' identity")
         add.output_number("DERIVATIVE_ERROR", "Greatest relative error of the derivatives' identity")
 
@@ -69,8 +84,8 @@ class LegendreFunctions(GeoidAlgorithm):
         )
         job.results.update(FUNCTION_ERROR=float(errors[0].max()), DERIVATIVE_ERROR=float(errors[1].max()))
         values = _values(first, last, latitude, job.progress.part(0.5, 1)) if job.given("VALUES") else {}
-        if path := job.output_file("REPORT"):
-            write_legendre_report(path, last, latitude, errors)
+        if request := report_request(job):
+            write_legendre_report(request, last, latitude, errors)
         write_table(
             job, "OUTPUT", {"latitude": latitude, "function_error": errors[0], "derivative_error": errors[1]}
         )

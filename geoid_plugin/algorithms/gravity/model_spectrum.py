@@ -3,7 +3,9 @@ from __future__ import annotations
 import math
 
 from geoid_plugin.algorithms.gravity import options
+from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.fields.gravity import SPECTRUM
 from geoid_plugin.formats.bundled import BUNDLED_MODELS, bundled_model
 from geoid_plugin.gravity import GravityModel
 from geoid_plugin.gravity.field import check_same_body
@@ -39,8 +41,8 @@ class ModelSpectrum(GeoidAlgorithm):
         options.declare_model(add)
         add.choice("SECOND_MODEL", "Compare with", "A bundled model.", ["None", *BUNDLED_MODELS])
         add.file("SECOND_MODEL_FILE", "Or with a model file", "Of any format that is read.", optional=True)
-        add.output_layer("OUTPUT", "Spectrum", "A row a degree; RMS in metres and mGal.", "table")
-        add.output_file("REPORT", "Report", "The spectra, plotted.", "HTML files (*.html)")
+        add.output_layer("OUTPUT", "Spectrum", "A row a degree; RMS in metres and mGal.", SPECTRUM, "table")
+        declare_report(add, "The spectra, plotted.")
         for name, label in _FIGURES.items():
             add.output_number(name, label)
 
@@ -55,7 +57,7 @@ class ModelSpectrum(GeoidAlgorithm):
             check_same_body(one, ellipsoid)
         if model.sigmas is None:
             job.progress.warn(
-                f"{model.name} comes without sigmas, so its errors are NULL. ICGEM's files have them."
+                f"{model.name} comes without sigmas, so its errors are unknown. ICGEM's files have them."
             )
         table = spectrum_table(model.truncated(last), other, ellipsoid, max(first, 2))
         totals = [
@@ -65,12 +67,11 @@ class ModelSpectrum(GeoidAlgorithm):
         ]
         figures = dict(zip(_FIGURES, map(float, (*totals, *tscherning_rapp().band(first, last)))))
         job.results.update({name: value if math.isfinite(value) else None for name, value in figures.items()})
-        if path := job.output_file("REPORT"):
+        if request := report_request(job):
             labelled = {_FIGURES[name]: value for name, value in figures.items()}
-            write_spectrum_report(
-                path, model.name, other.name if other else None, table, labelled, job.progress.warnings
-            )
+            write_spectrum_report(request, model.name, other.name if other else None, table, labelled)
         write_table(job, "OUTPUT", table)
+        job.show("OUTPUT", title=f"Spectrum of {model.name}")
 
 
 def _second_model(job: Job, first: GravityModel) -> GravityModel | None:

@@ -32,8 +32,8 @@ def declare_model(add: Parameters) -> None:
         "TIDE_SYSTEM", "Tide system", "Of the result; it changes C(2, 0).", ["The model's own", *_TIDES]
     )
     more.text("EPOCH", "Epoch", "For a model that varies with time: 2010-07-01 or 2010.5.")
-    more.number("MODEL_GM", "GM of a list", "In m³/s², for a file with no header.", minValue=0)
-    more.number("MODEL_RADIUS", "Radius of a list", "In metres, for a file with no header.", minValue=0)
+    more.number("MODEL_GM", "GM of a list (m³/s²)", "For a file with no header.", decimals=0, minValue=0)
+    more.number("MODEL_RADIUS", "Radius of a list (m)", "For a file with no header.", decimals=4, minValue=0)
     more.choice(
         "FILE_TIDE_SYSTEM", "Tide system of the file", "For a file that states none.", ["As stated", *_TIDES]
     )
@@ -45,10 +45,10 @@ def declare_ellipsoid(add: Parameters) -> None:
     more.choice(
         "ELLIPSOID", "Ellipsoid", "The level ellipsoid of normal gravity.", [WGS84.name, GRS80.name, "Custom"]
     )
-    more.number("SEMIMAJOR_AXIS", "Custom: semimajor axis", "In metres.", minValue=0)
-    more.number("GM", "Custom: GM", "In m³/s².", minValue=0)
-    more.number("ANGULAR_VELOCITY", "Custom: angular velocity", "In rad/s.", minValue=0, decimals=15)
-    more.number("INVERSE_FLATTENING", "Custom: 1/f", "Give this or J2.", minValue=1)
+    more.number("SEMIMAJOR_AXIS", "Custom: semimajor axis (m)", "In metres.", decimals=4, minValue=0)
+    more.number("GM", "Custom: GM (m³/s²)", "In m³/s².", decimals=0, minValue=0)
+    more.number("ANGULAR_VELOCITY", "Custom: angular velocity (rad/s)", "In rad/s.", minValue=0, decimals=15)
+    more.number("INVERSE_FLATTENING", "Custom: 1/f", "Give this or J2.", decimals=9, minValue=1)
     more.number("J2", "Custom: J2", "−√5 times the normalised C(2, 0).", minValue=0, decimals=15)
 
 
@@ -87,12 +87,17 @@ def read_chosen_model(job: Job) -> GravityModel:
     if stated := job.choice("FILE_TIDE_SYSTEM"):
         if model.tide_system not in ("unknown", TIDE_SYSTEMS[stated - 1]):
             raise InputError(
-                f"{model.name} says that it is {model.tide_system}. Leave FILE_TIDE_SYSTEM as stated."
+                f"{model.name} says that its tide system is {tide_in_words(model)}. Leave "
+                f"{job.label('FILE_TIDE_SYSTEM')} as stated."
             )
         model = replace(model, tide_system=TIDE_SYSTEMS[stated - 1])
     if wanted := job.choice("TIDE_SYSTEM"):
         model = model.in_tide_system(TIDE_SYSTEMS[wanted - 1], progress=job.progress.part(0, 0))
     return model
+
+
+def tide_in_words(model: GravityModel) -> str:
+    return dict(zip(TIDE_SYSTEMS, _TIDES)).get(model.tide_system, "unknown").lower()
 
 
 def read_band(job: Job, model: GravityModel) -> tuple[int, int]:
@@ -102,5 +107,5 @@ def read_band(job: Job, model: GravityModel) -> tuple[int, int]:
     last = model.degree if last is None else min(last, model.degree)
     if first > last:
         raise InputError(f"Degrees {first} to {last} are not a band.")
-    job.progress.info(f"{model.name}, degrees {first} to {last}; tide system: {model.tide_system}.")
+    job.progress.info(f"{model.name}, degrees {first} to {last}; tide system: {tide_in_words(model)}.")
     return first, last

@@ -14,16 +14,19 @@ from geoid_plugin.algorithms.heights.geoids import (
     in_plane,
     read_checked_grid,
 )
+from geoid_plugin.algorithms.reporting import coordinates_for_client
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.grid import Grid
+from geoid_plugin.fields.columns import Columns
 from geoid_plugin.formats.bundled import BUNDLED_MODELS
 from geoid_plugin.formats.tables import roles
 from geoid_plugin.qgis_support.coordinates import is_on_earth, unit_length, wkt
-from geoid_plugin.qgis_support.features import Columns
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
+from geoid_plugin.reports.benchmarks import Heights
+from geoid_plugin.reports.request import Coordinates
 from geoid_plugin.surfaces import Samples
 from geoid_plugin.surfaces.plane import Plane
 
@@ -35,7 +38,7 @@ MOST_BENCHMARKS = 100_000
 
 @dataclass(frozen=True, eq=False)
 class Benchmarks:
-    """`samples` and `ids` are of the features that are `usable`; the values are N minus the base model."""
+    """`samples`, `ids` and `heights` are of the features that are `usable`; the values are N minus the base model."""
 
     layer: PointLayer
     usable: Array
@@ -43,6 +46,12 @@ class Benchmarks:
     samples: Samples
     plane: Plane
     base: Geoid
+    heights: Heights
+
+    def coordinates(self, job: Job) -> Coordinates:
+        return coordinates_for_client(
+            job, self.layer.crs, self.layer.x[self.usable], self.layer.y[self.usable]
+        )
 
     def write_with(self, output: str, columns: Columns) -> dict[str, str]:
         """The whole layer, with NULL in the new fields of features that were not usable."""
@@ -58,12 +67,16 @@ def declare_benchmarks(add: Parameters, base_is_advanced: bool = False) -> None:
     add.layer(
         "BENCHMARKS", "Benchmarks", "Points with both GNSS and levelled heights, in any coordinate system."
     )
-    add.field("ELLIPSOIDAL_FIELD", "Ellipsoidal height h", f"In metres. {found}", "BENCHMARKS")
-    add.field("ORTHOMETRIC_FIELD", "Orthometric height H", f"In metres. {found}", "BENCHMARKS")
-    add.field("UNDULATION_FIELD", "Or geoid height N = h − H", f"In metres. {found}", "BENCHMARKS")
+    add.field("ELLIPSOIDAL_FIELD", "Ellipsoidal height h (m)", f"In metres. {found}", "BENCHMARKS")
+    add.field("ORTHOMETRIC_FIELD", "Orthometric height H (m)", f"In metres. {found}", "BENCHMARKS")
+    add.field("UNDULATION_FIELD", "Or geoid height N = h − H (m)", f"In metres. {found}", "BENCHMARKS")
     add.field("ID_FIELD", "Id", f"Names benchmarks in messages. {found}", "BENCHMARKS", advanced=True)
     add.field(
-        "SIGMA_FIELD", "Sigma of N", "In metres. Weights are equal where empty.", "BENCHMARKS", advanced=True
+        "SIGMA_FIELD",
+        "Sigma of N (m)",
+        "In metres. Weights are equal where empty.",
+        "BENCHMARKS",
+        advanced=True,
     )
     base = add.advanced() if base_is_advanced else add
     base.choice(
@@ -89,7 +102,8 @@ def read_benchmarks(
     ids = np.array(
         [label or f"feature {one.id()}" for label, one in zip(labels, layer.features)], dtype=object
     )
-    heights = _geoid_heights(job, layer)
+    given = _heights(job, layer)
+    heights = given.geoid
     usable = np.isfinite(heights + layer.x)
     if not usable.any():
         raise InputError(f"{layer.name} has no benchmark with both a position and its heights.")
@@ -139,31 +153,39 @@ def read_benchmarks(
                 "end the field's name with “(mm)” or “(cm)”."
             )
     xy = in_plane(job, plane or own, layer.crs, layer.x[usable], layer.y[usable])
-    return Benchmarks(layer, usable, ids.tolist(), Samples(xy, heights[usable], sigmas), plane or own, base)
+    samples = Samples(xy, heights[usable], sigmas)
+    return Benchmarks(
+        layer, usable, ids.tolist(), samples, plane or own, base, Heights(*(one[usable] for one in given))
+    )
 
 
-def _geoid_heights(job: Job, layer: PointLayer) -> Array:
+def _heights(job: Job, layer: PointLayer) -> Heights:
+    def from_pair(ellipsoidal: str, orthometric: str) -> Heights:
+        above_ellipsoid, above_geoid = layer.lengths(ellipsoidal), layer.lengths(orthometric)
+        return Heights(above_ellipsoid, above_geoid, above_ellipsoid - above_geoid)
+
+    unknown = np.full(len(layer.features), np.nan)
     pair_given = job.given("ELLIPSOIDAL_FIELD") or job.given("ORTHOMETRIC_FIELD")
     if undulation := layer.field("UNDULATION_FIELD"):
         if pair_given:
             raise InputError("Give either the two heights h and H, or the geoid height N, but not both.")
-        return layer.lengths(undulation)
+        return Heights(unknown, unknown, layer.lengths(undulation))
     ellipsoidal = layer.field("ELLIPSOIDAL_FIELD", roles.ELLIPSOIDAL_HEIGHT)
     orthometric = layer.field("ORTHOMETRIC_FIELD", roles.ORTHOMETRIC_HEIGHT)
     if ellipsoidal and orthometric:
         if ellipsoidal == orthometric:
             raise InputError(f"“{ellipsoidal}” cannot be both the ellipsoidal and the orthometric height.")
-        return layer.lengths(ellipsoidal) - layer.lengths(orthometric)
+        return from_pair(ellipsoidal, orthometric)
     if not pair_given and (undulation := layer.field("UNDULATION_FIELD", roles.GEOID_HEIGHT)):
         heights = layer.lengths(undulation)
         if np.sum(np.abs(heights) > _GREATEST_GEOID_HEIGHT) <= len(heights) / 2:  # else N is a northing
-            return heights
+            return Heights(unknown, unknown, heights)
     if ellipsoidal and (plain := layer.field("ORTHOMETRIC_FIELD", roles.PLAIN_HEIGHT)) not in (
         None,
         ellipsoidal,
     ):
         job.progress.warn(f"Beside “{ellipsoidal}”, the field “{plain}” is taken as the orthometric height.")
-        return layer.lengths(ellipsoidal) - layer.lengths(str(plain))
+        return from_pair(ellipsoidal, str(plain))
     raise InputError(
         f"Choose the fields of {layer.name} that hold the ellipsoidal and orthometric heights, or the geoid "
         f"height. It has {listing(layer.source.fields().names(), 30)}."

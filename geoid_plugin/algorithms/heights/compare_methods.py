@@ -4,12 +4,15 @@ import numpy as np
 
 from geoid_plugin.algorithms.heights.benchmarks import declare_benchmarks, read_base, read_benchmarks
 from geoid_plugin.algorithms.heights.methods import declare_degree
+from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.fields.heights import METHOD_DIFFERENCES, RANKING
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.features import write_features, write_table
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import HEIGHT_ERROR, Parameters
-from geoid_plugin.reports.heights import write_comparison_report
+from geoid_plugin.qgis_support.styles import coloured_points
+from geoid_plugin.reports.heights import Comparison, write_comparison_report
 from geoid_plugin.surfaces.comparison import compare_methods, error_statistics
 from geoid_plugin.surfaces.fitting import fit_benchmarks, merge_coincident
 from geoid_plugin.surfaces.selection import choose_surface
@@ -32,13 +35,21 @@ class CompareMethods(GeoidAlgorithm):
             "Tolerance (m)",
             "In metres; the errors within it are counted.",
             0.05,
+            decimals=3,
             minValue=0,
             usual=HEIGHT_ERROR,
         )
         declare_degree(add, "Of the trend of the multiquadrics and of universal kriging.")
-        add.output_layer("OUTPUT", "Ranking", "A row a variant, the best first; errors in metres.", "table")
-        add.output_layer("DIFFERENCES", "Differences", "Observed minus predicted, by point and variant.")
-        add.output_file("REPORT", "Report", "The ranking.", "HTML files (*.html)")
+        add.output_layer(
+            "OUTPUT", "Ranking", "A row a variant, the best first; errors in metres.", RANKING, "table"
+        )
+        add.output_layer(
+            "DIFFERENCES",
+            "Differences",
+            "Observed minus predicted, by point and variant.",
+            METHOD_DIFFERENCES,
+        )
+        declare_report(add, "The ranking.")
         add.output_text("BEST_METHOD", "Best variant")
         add.output_number("BEST_RMS", "Its RMS (m)")
 
@@ -64,10 +75,6 @@ class CompareMethods(GeoidAlgorithm):
             raise InputError("There are too few benchmarks to test any method.")
         statistics = error_statistics(errors, job.number("TOLERANCE"))
         job.results.update(BEST_METHOD=names[0], BEST_RMS=float(statistics["rms"][0]))
-        if path := job.output_file("REPORT"):
-            write_comparison_report(
-                path, names, errors, statistics, job.number("TOLERANCE"), bool(checks), job.progress.warnings
-            )
         count = errors.shape[1]
         write_table(
             job,
@@ -75,14 +82,21 @@ class CompareMethods(GeoidAlgorithm):
             {"rank": np.arange(len(names)) + 1, "method": names, "count": [count] * len(names), **statistics},
         )
         tested, chosen = (checks, np.ones(count, dtype=bool)) if checks else (marks, used)
+        ids = np.array(tested.ids)[chosen]
+        if request := report_request(job):
+            xy, tolerance = tested.samples.xy[chosen], job.number("TOLERANCE")
+            write_comparison_report(
+                request, Comparison(names, errors, ids.tolist(), xy, tolerance, bool(checks))
+            )
         geometries = [
             tested.layer.features[index].geometry() for index in np.flatnonzero(tested.usable)[chosen]
         ]
         columns = {
-            "id": np.tile(np.array(tested.ids)[chosen], len(names)),
+            "id": np.tile(ids, len(names)),
             "method": np.repeat(names, count),
             "difference": errors.ravel(),
         }
         write_features(
             job, "DIFFERENCES", tested.layer.geometry_type, tested.layer.crs, geometries * len(names), columns
         )
+        job.show("DIFFERENCES", coloured_points("difference", errors[0], only={"method": names[0]}))

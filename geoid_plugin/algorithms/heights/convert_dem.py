@@ -15,7 +15,6 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.raster_input import RasterInput
 from geoid_plugin.qgis_support.rasters import write_raster
-from geoid_plugin.qgis_support.styles import colour_ramp, style_on_load
 from geoid_plugin.surfaces.local_geoid import LocalGeoid
 
 _MODEL_LATTICE = 50.0  # metres; a model's geoid is straight to 0.01 mm over this
@@ -32,6 +31,7 @@ class ConvertDem(GeoidAlgorithm):
         add.raster("INPUT", "DEM", "Band 1 is converted.")
         geoids.declare_conversion(add)
         add.output_raster("OUTPUT", "Converted DEM", "On the same pixels.")
+        add.output_text("GEOID_USED", "Geoid used")
 
     def execute(self, job: Job) -> None:
         dem, geoid = RasterInput(job, "INPUT", needs_crs=False), geoids.read_geoid(job)
@@ -45,10 +45,19 @@ class ConvertDem(GeoidAlgorithm):
         )
         strips = _strips(job, dem, geoid, (1 if job.choice("DIRECTION") else -1) / unit)
         placing = dem.geotransform if dem.is_north_up else None
+        source = geoids.geoid_name(job, geoid)
+        title = f"{name.replace('_', ' ').capitalize()}s by {source}"
         write_raster(
-            job, dem.layout, dem.crs, {name: label}, strips, {"GEOID": str(geoid)}, geotransform=placing
+            job,
+            dem.layout,
+            dem.crs,
+            {name: label},
+            strips,
+            {"GEOID": str(geoid)},
+            title=title,
+            geotransform=placing,
         )
-        style_on_load(job, "OUTPUT", lambda layer: colour_ramp(layer, label))
+        job.results["GEOID_USED"] = source
 
 
 def _lattice(geoid: geoids.Geoid) -> float:

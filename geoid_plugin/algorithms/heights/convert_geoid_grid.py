@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from geoid_plugin.algorithms.heights import geoids
 from geoid_plugin.algorithms.heights.exporting import check_grid_output, in_degrees
+from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.grids.files import FILE_FILTER, proj_string, write_grid
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
@@ -22,9 +23,7 @@ class ConvertGeoidGrid(GeoidAlgorithm):
     def declare(self, add: Parameters) -> None:
         add.file("INPUT", "Geoid grid", geoids.GRID_FORMATS)
         add.output_file("OUTPUT", "Converted grid", ".tif, .gtx, .isg, .byn, .gri or .ggf.", FILE_FILTER)
-        add.output_file(
-            "REPORT", "Report", "The grid's nodes, and how PROJ applies it.", "HTML files (*.html)"
-        )
+        declare_report(add, "The grid's nodes, and how PROJ applies it.")
         add.output_text("PROJ_STRING", "PROJ string, from ellipsoidal to orthometric heights")
 
     def execute(self, job: Job) -> None:
@@ -38,5 +37,5 @@ class ConvertGeoidGrid(GeoidAlgorithm):
             grid = in_degrees(job, grid, grid.name, geoids.grid_crs(grid), grid.x, grid.y, job.progress)
         write_grid(job.required_file(), grid, job.progress)
         job.results["PROJ_STRING"] = proj_string(job.results["OUTPUT"])
-        if path := job.output_file("REPORT"):
-            write_grid_report(path, grid, job.results["PROJ_STRING"], job.progress.warnings)
+        if request := report_request(job):
+            write_grid_report(request, grid, job.results["PROJ_STRING"])

@@ -4,16 +4,16 @@ from functools import partial
 
 import numpy as np
 
-from geoid_plugin.algorithms.heights.geoids import UNITS, declare_conversion, evaluate, read_geoid
+from geoid_plugin.algorithms.heights.geoids import UNITS, declare_conversion, evaluate, geoid_name, read_geoid
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.fields.heights import CONVERTED_HEIGHTS
 from geoid_plugin.formats.tables import roles
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.height_styles import style_flagged_points
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
-from geoid_plugin.qgis_support.styles import style_on_load
 
 
 class ConvertHeights(GeoidAlgorithm):
@@ -31,12 +31,19 @@ class ConvertHeights(GeoidAlgorithm):
         add.field("HEIGHT_FIELD", "Height", "Where empty: Z, or else a field with a usual name.", "INPUT")
         declare_conversion(add)
         add.flag("WRITE_Z", "Write the new height as Z", "A point with no new height gets no Z value.")
-        add.output_layer("OUTPUT", "Converted heights", "The input with N, the new height and N's sigma.")
+        add.output_layer(
+            "OUTPUT",
+            "Converted heights",
+            "The input with N, the new height and N's sigma.",
+            CONVERTED_HEIGHTS,
+        )
+        add.output_text("GEOID_USED", "Geoid used")
 
     def execute(self, job: Job) -> None:
         points, to_ellipsoidal = PointLayer(job, "INPUT"), job.choice("DIRECTION") == 1
         height, unit = _heights(job, points, to_ellipsoidal)
-        geoid, sigma, outside = evaluate(job, read_geoid(job), points.crs, points.x, points.y, job.progress)
+        source = read_geoid(job)
+        geoid, sigma, outside = evaluate(job, source, points.crs, points.x, points.y, job.progress)
         if unit != 1:
             job.progress.info(f"The results are in the heights' own unit, {unit:.7g} m.")
         geoid, sigma = geoid / unit, sigma / unit
@@ -55,18 +62,32 @@ class ConvertHeights(GeoidAlgorithm):
             "sigma": sigma,
             "extrapolated": np.ma.masked_array(outside, np.isnan(geoid)),
         }
-        names, meanings = (
-            points.write_with("OUTPUT", fields, fields[new] if job.flag("WRITE_Z") else None),
-            ("Converted height", "Extrapolated"),
-        )
+        names = points.write_with("OUTPUT", fields, fields[new] if job.flag("WRITE_Z") else None)
         style = partial(
             style_flagged_points,
             shape="circle",
             flag=names["extrapolated"],
-            meanings=meanings,
+            meanings=("Converted height", "Extrapolated"),
             label=names[new],
         )
-        style_on_load(job, "OUTPUT", style)
+        job.results["GEOID_USED"] = geoid_name(job, source)
+        kind = "Ellipsoidal heights" if to_ellipsoidal else "Heights"
+        job.show("OUTPUT", style, title=f"{kind} by {job.results['GEOID_USED']}")
+        job.presentation.set_units(
+            "OUTPUT", {names[name]: _symbol(unit) for name in ("geoid_height", new, "sigma")}
+        )
+
+
+def _symbol(metres: float) -> str:
+    """Of a unit of length."""
+    known = {
+        1: "m",
+        0.01: "cm",
+        0.001: "mm",
+        UNITS["International feet"]: "ft",
+        UNITS["US survey feet"]: "US ft",
+    }
+    return known.get(metres, f"{metres:.7g} m")
 
 
 def _heights(job: Job, points: PointLayer, orthometric: bool) -> tuple[Array, float]:

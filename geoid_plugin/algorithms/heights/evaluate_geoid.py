@@ -5,11 +5,13 @@ import numpy as np
 from geoid_plugin.algorithms.heights import geoids
 from geoid_plugin.algorithms.heights.benchmarks import declare_benchmarks, read_base, read_benchmarks
 from geoid_plugin.algorithms.heights.methods import datum_shift, declare_parameter_count
+from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.fields.heights import EVALUATION
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
-from geoid_plugin.qgis_support.styles import colour_points_on_load
+from geoid_plugin.qgis_support.styles import coloured_points
 from geoid_plugin.reports.heights import write_evaluation_report
 from geoid_plugin.surfaces.fitting import fit_benchmarks
 
@@ -28,9 +30,12 @@ class EvaluateGeoid(GeoidAlgorithm):
         geoids.declare_geoid(add)
         declare_parameter_count(add)
         add.output_layer(
-            "OUTPUT", "Differences", "The benchmarks with observed minus geoid, before and after the shift."
+            "OUTPUT",
+            "Differences",
+            "The benchmarks with observed minus geoid, before and after the shift.",
+            EVALUATION,
         )
-        add.output_file("REPORT", "Report", "The statistics and a map.", "HTML files (*.html)")
+        declare_report(add, "The statistics and a map.")
         add.output_number("MEAN", "Mean difference (m)")
         add.output_number("STD", "Standard deviation (m)")
         add.output_number("STD_FITTED", "Standard deviation after the datum shift (m)")
@@ -60,9 +65,14 @@ class EvaluateGeoid(GeoidAlgorithm):
             STD=spread,
             STD_FITTED=float(np.std(after, ddof=1)) if checked else None,
         )
-        if path := job.output_file("REPORT"):
-            write_evaluation_report(path, str(geoid), marks.samples, fit, job.progress.warnings)
+        name = geoids.geoid_name(job, geoid)
+        if request := report_request(job):
+            write_evaluation_report(request, name, marks.samples, fit, marks.coordinates(job), marks.heights)
         names = marks.write_with(
             "OUTPUT", {"difference": marks.samples.values, "residual": fit.residual, "outlier": fit.outlier}
         )
-        colour_points_on_load(job, "OUTPUT", names["difference"], marks.samples.values)
+        job.show(
+            "OUTPUT",
+            coloured_points(names["difference"], marks.samples.values),
+            title=f"Benchmarks minus {name}",
+        )

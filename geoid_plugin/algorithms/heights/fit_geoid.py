@@ -14,10 +14,13 @@ from geoid_plugin.algorithms.heights.benchmarks import (
     read_benchmarks,
 )
 from geoid_plugin.algorithms.heights.exporting import check_grid_output, in_degrees, unwrapped
-from geoid_plugin.algorithms.heights.geoids import evaluate, grid_crs
+from geoid_plugin.algorithms.heights.geoids import evaluate, grid_crs, in_plane
 from geoid_plugin.algorithms.heights.methods import DATUM_SHIFT, declare_method, read_method
+from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.grid import Grid
+from geoid_plugin.common.grid import Bounds, Grid
+from geoid_plugin.common.progress import RecordingProgress
+from geoid_plugin.fields.heights import FIT_RESIDUALS
 from geoid_plugin.formats.grids.files import FILE_FILTER, proj_string, write_grid
 from geoid_plugin.formats.surface_file import write_surface
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
@@ -26,13 +29,13 @@ from geoid_plugin.qgis_support.height_styles import style_flagged_points
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.rasters import write_raster
-from geoid_plugin.qgis_support.styles import colour_ramp, style_on_load
-from geoid_plugin.reports.surface import write_surface_report
+from geoid_plugin.reports.surface import FittedGeoid, GeoidPicture, write_surface_report
 from geoid_plugin.surfaces.fitting import Fit, fit_benchmarks
 from geoid_plugin.surfaces.local_geoid import LocalGeoid
 
 _MOST_BASE_NODES = 1_000_000  # of a base grid that a surface file holds whole
 _PIXELS_ACROSS = 300
+_PICTURE_NODES = 80  # along each side of the report's map
 
 
 class FitGeoid(GeoidAlgorithm):
@@ -52,16 +55,17 @@ class FitGeoid(GeoidAlgorithm):
         )
         add.number(
             "PIXEL_SIZE",
-            "Pixel size",
+            "Pixel size (units of the CRS)",
             f"In the units of the benchmarks' coordinate system; {_PIXELS_ACROSS} across where empty.",
+            decimals=9,
             advanced=True,
         )
         add.output_raster("OUTPUT", "Local geoid", "The geoid height and its sigma, in metres.")
         add.output_file("SURFACE", "Surface", "For Convert heights.", "JSON files (*.json)")
-        add.output_layer("RESIDUALS", "Residuals", "The benchmarks, with observed minus modelled in metres.")
-        add.output_file(
-            "REPORT", "Report", "The method, its accuracy and each benchmark.", "HTML files (*.html)"
+        add.output_layer(
+            "RESIDUALS", "Residuals", "The benchmarks, with observed minus modelled in metres.", FIT_RESIDUALS
         )
+        declare_report(add, "The method, its accuracy and each benchmark.")
         controller = "In degrees, for PROJ or a field controller: .tif, .gtx, .isg, .byn, .gri or .ggf."
         add.output_file("GRID", "Geoid grid", controller, FILE_FILTER, createByDefault=False)
         add.output_number("CV_RMS", "Leave-one-out RMS (m)")
@@ -74,9 +78,8 @@ class FitGeoid(GeoidAlgorithm):
         build = read_method(job, benchmarks.plane)
         grid, crs = _grid(job, benchmarks), benchmarks.layer.crs
         leave_out = job.choice("OUTLIERS") == 1
-        fit = fit_benchmarks(
-            benchmarks.ids, benchmarks.samples, build, leave_out, job.progress.part(0.1, 0.6)
-        )
+        fitting = RecordingProgress(job.progress.part(0.1, 0.6))
+        fit = fit_benchmarks(benchmarks.ids, benchmarks.samples, build, leave_out, fitting)
         geoid = LocalGeoid(fit.surface, benchmarks.plane, _stored_base(job, base, benchmarks))
         checked = math.isfinite(fit.cv_rms)
         if not checked:
@@ -92,8 +95,8 @@ class FitGeoid(GeoidAlgorithm):
                 yield rows, list(evaluate(job, geoid, crs, x.ravel(), y.ravel(), progress)[:2])
 
         metadata = {"METHOD": fit.surface.name, "BASE_MODEL": str(geoid.base or "none")}
-        write_raster(job, grid, crs, {"geoid_height": "m", "sigma": "m"}, strips(), metadata)
-        style_on_load(job, "OUTPUT", colour_ramp)
+        title = f"Local geoid by {fit.surface.name}" + (f", on {geoid.base}" if geoid.base else "")
+        write_raster(job, grid, crs, {"geoid_height": "m", "sigma": "m"}, strips(), metadata, title=title)
         if path := job.output_file("SURFACE"):
             write_surface(path, geoid)
         if path := job.output_file("GRID"):
@@ -101,15 +104,17 @@ class FitGeoid(GeoidAlgorithm):
                 job, geoid, Path(job.results["GRID"]).stem, crs, grid.x, grid.y, job.progress.part(1, 1)
             )
             write_grid(path, nodes, job.progress)
-        if path := job.output_file("REPORT"):
-            write_surface_report(
-                path,
+        if request := report_request(job):
+            described = FittedGeoid(
                 fit,
-                geoid.base,
-                proj_string(job.results.get("GRID", "")),
-                job.progress.notes,
-                job.progress.warnings,
+                base=str(geoid.base or ""),
+                coordinates=benchmarks.coordinates(job),
+                heights=benchmarks.heights,
+                picture=_picture(job, benchmarks, geoid),
+                notes=fitting.notes,
+                proj_string=proj_string(job.results.get("GRID", "")),
             )
+            write_surface_report(request, described)
         _write_residuals(job, benchmarks, fit)
 
 
@@ -127,15 +132,26 @@ def _stored_base(job: Job, base: str | Grid | None, benchmarks: Benchmarks) -> s
     return part
 
 
+def _surroundings(benchmarks: Benchmarks) -> Bounds:
+    layer = benchmarks.layer
+    x, y = layer.x[benchmarks.usable], layer.y[benchmarks.usable]
+    x = unwrapped(x) if layer.crs.isGeographic() else x
+    margin = 0.05 * max(np.ptp(x), np.ptp(y)) or (0.01 if layer.crs.isGeographic() else 1000)
+    return x.min() - margin, y.min() - margin, x.max() + margin, y.max() + margin
+
+
+def _picture(job: Job, benchmarks: Benchmarks, geoid: LocalGeoid) -> GeoidPicture:
+    west, south, east, north = _surroundings(benchmarks)
+    x, y = np.meshgrid(np.linspace(west, east, _PICTURE_NODES), np.linspace(south, north, _PICTURE_NODES))
+    crs = benchmarks.layer.crs
+    heights, _, _ = evaluate(job, geoid, crs, x.ravel(), y.ravel(), job.progress.part(1, 1))
+    xy = in_plane(job, geoid.plane, crs, x.ravel(), y.ravel())
+    return GeoidPicture(xy.reshape(*x.shape, 2), heights.reshape(x.shape))
+
+
 def _grid(job: Job, benchmarks: Benchmarks) -> Grid:
     layer = benchmarks.layer
-    if job.given("EXTENT"):
-        west, south, east, north = extent(job, layer.crs)
-    else:
-        x, y = layer.x[benchmarks.usable], layer.y[benchmarks.usable]
-        x = unwrapped(x) if layer.crs.isGeographic() else x
-        margin = 0.05 * max(np.ptp(x), np.ptp(y)) or (0.01 if layer.crs.isGeographic() else 1000)
-        west, south, east, north = x.min() - margin, y.min() - margin, x.max() + margin, y.max() + margin
+    west, south, east, north = extent(job, layer.crs) if job.given("EXTENT") else _surroundings(benchmarks)
     size = job.number("PIXEL_SIZE")
     size = max(east - west, north - south) / _PIXELS_ACROSS if size is None else size
     return Grid.covering((west, south, east, north), size, unit_name(layer.crs), wkt(layer.crs))
@@ -146,8 +162,6 @@ def _write_residuals(job: Job, benchmarks: Benchmarks, fit: Fit) -> None:
         "RESIDUALS", {name: getattr(fit, name) for name in ("residual", "cv_residual", "cv_sigma", "outlier")}
     )
     meanings = "Benchmark", "Suspected blunder"
-    style_on_load(
-        job,
-        "RESIDUALS",
-        partial(style_flagged_points, shape="triangle", flag=names["outlier"], meanings=meanings),
+    job.show(
+        "RESIDUALS", partial(style_flagged_points, shape="triangle", flag=names["outlier"], meanings=meanings)
     )

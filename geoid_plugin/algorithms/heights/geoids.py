@@ -53,6 +53,11 @@ def read_geoid(job: Job) -> Geoid:
     return model
 
 
+def geoid_name(job: Job, geoid: Geoid) -> str:
+    """As the user knows it: a file's name, or a model's."""
+    return job.input_file("SURFACE").name if isinstance(geoid, LocalGeoid) else str(geoid)
+
+
 def read_checked_grid(job: Job, name: str, strict: bool = True) -> Grid | None:
     if (path := job.file(name)) is None:
         return None

@@ -5,6 +5,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 
 from geoid_plugin.algorithms.heights.geoids import check_against_model
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.text import counted
+from geoid_plugin.fields.heights import IMPORTED_POINTS
 from geoid_plugin.formats.point_lists.layouts import system_named_in
 from geoid_plugin.formats.point_lists.reading import read_point_list
 from geoid_plugin.formats.tables import kinds
@@ -14,6 +16,7 @@ from geoid_plugin.formats.tables.table import Table
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.coordinates import local_grid, map_system, wgs84
 from geoid_plugin.qgis_support.features import write_features
+from geoid_plugin.qgis_support.height_styles import named_points
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.lasting_crs import crs_from
 from geoid_plugin.qgis_support.parameters import Parameters
@@ -42,12 +45,16 @@ class ImportPoints(GeoidAlgorithm):
         )
         declare_sheet_and_encoding(add)
         add.output_layer(
-            "OUTPUT", "Points", "With id, the heights that the list has, and all its other columns."
+            "OUTPUT",
+            "Points",
+            "With id, the heights that the list has, and all its other columns.",
+            IMPORTED_POINTS,
         )
 
     def execute(self, job: Job) -> None:
         options = table_options(job, "INPUT", "COLUMNS")
         table = read_table(job.input_file("INPUT"), kinds.POINTS, job.progress, options)
+        job.presentation.sizes[job.input_file("INPUT")] = counted(len(table), "row")
         crs = _crs(job, table)
         points = read_point_list(table, map_system(job, crs) if crs else None)
         x, y, system, _ = points.positions
@@ -63,6 +70,7 @@ class ImportPoints(GeoidAlgorithm):
         )
         output_crs = wgs84() if system is WGS84 else local_grid() if system is LOCAL_GRID else crs
         write_features(job, "OUTPUT", "Point", output_crs, geometries, points.fields)
+        job.show("OUTPUT", named_points, title=f"Points of {job.input_file('INPUT').name}")
 
 
 def _crs(job: Job, table: Table) -> QgsCoordinateReferenceSystem | None:

@@ -46,20 +46,35 @@ def declare_method(add: Parameters) -> None:
     add.choice("METHOD", "Method", "Automatic takes the simplest of those that predict best.", _METHODS)
     declare_degree(add, "Of the polynomial, or of the trend of a multiquadric or of universal kriging.")
     more = add.advanced()
-    more.number("POWER", "Inverse distance: power", "Above 0.", 2.0)
-    more.number("DELTA", "Multiquadric: δ", "In metres.", minValue=0)
+    more.number("POWER", "Inverse distance: power", "Above 0.", 2.0, decimals=2)
+    more.number("DELTA", "Multiquadric: δ (m)", "In metres.", decimals=1, minValue=0)
     rules = ["By cross-validation", "From the mean squared distance"]
     more.choice("DELTA_RULE", "Multiquadric: δ where empty", "The second suits few benchmarks only.", rules)
     more.choice("VARIOGRAM", "Kriging: variogram", "The likeliest is exponential or Matérn.", _VARIOGRAMS)
     more.number(
         "SILL",
-        "Kriging: sill",
+        "Kriging: sill (m²)",
         "In m², without the nugget; fitted where empty.",
+        decimals=8,
         minValue=0,
         usual=_VARIANCE._replace(high=25),
     )
-    more.number("RANGE", "Kriging: range", "In metres; fitted where empty.", minValue=0.001, usual=_DISTANCE)
-    more.number("NUGGET", "Kriging: nugget", "In m²; fitted where empty.", minValue=0, usual=_VARIANCE)
+    more.number(
+        "RANGE",
+        "Kriging: range (m)",
+        "In metres; fitted where empty.",
+        decimals=3,
+        minValue=0.001,
+        usual=_DISTANCE,
+    )
+    more.number(
+        "NUGGET",
+        "Kriging: nugget (m²)",
+        "In m²; fitted where empty.",
+        decimals=8,
+        minValue=0,
+        usual=_VARIANCE,
+    )
     more.integer(
         "SUBSETS", "Fuzzy: subsets", "On each axis; cross-validated where empty.", minValue=2, maxValue=8
     )

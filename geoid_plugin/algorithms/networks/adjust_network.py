@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from geoid_plugin.algorithms.networks import adjustment_layers, adjustment_options, inputs, layers
+from geoid_plugin.algorithms.reporting import declare_report, report_request
+from geoid_plugin.fields import adjustment as fields
 from geoid_plugin.formats.networks.sinex import write_sinex
 from geoid_plugin.formats.networks.solution import write_solution
 from geoid_plugin.formats.networks.survey import Survey
 from geoid_plugin.networks import OutlierTest, adjust
 from geoid_plugin.networks.loops import close_loops
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
+from geoid_plugin.qgis_support.features import write_table
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.table_inputs import declare_columns
@@ -30,7 +33,7 @@ class AdjustNetwork(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         more = add.advanced()
-        inputs.declare_table(add, "BASELINES", "Baselines", inputs.BASELINE_FORMATS)
+        inputs.declare_table(add, "BASELINES", "Baselines", inputs.BASELINE_FORMATS, needed=True)
         inputs.declare_stations(add)
         add.choice(
             "DATUM",
@@ -86,20 +89,32 @@ class AdjustNetwork(GeoidAlgorithm):
         adjustment_options.declare_weights(more)
         adjustment_options.declare_control(more)
         layers.declare_map(more)
-        add.output_layer("OUTPUT", "Adjusted stations", "Coordinates and sigmas, in metres.")
+        add.output_layer("OUTPUT", "Adjusted stations", "Coordinates and sigmas, in metres.", fields.STATIONS)
         add.output_layer(
-            "RESIDUALS", "Baseline residuals", "Observed minus adjusted, with tests and reliability.", "line"
+            "RESIDUALS",
+            "Baseline residuals",
+            "Observed minus adjusted, with tests and reliability.",
+            fields.RESIDUALS,
+            "line",
         )
-        add.output_layer("ELLIPSES", "Confidence ellipses", "Horizontal, and enlarged.", "polygon")
+        add.output_layer(
+            "ELLIPSES", "Confidence ellipses", "Horizontal, and enlarged.", fields.ELLIPSES, "polygon"
+        )
         add.output_layer(
             "RELATIVE_ELLIPSES",
             "Relative ellipses",
             "Between the ends of each baseline.",
+            fields.RELATIVE_ELLIPSES,
             "polygon",
             createByDefault=False,
         )
         add.output_layer(
-            "LOOPS", "Loops", "Misclosures of loops and repeated baselines.", "table", createByDefault=False
+            "LOOPS",
+            "Loops",
+            "Misclosures of loops and repeated baselines.",
+            fields.LOOPS,
+            "table",
+            createByDefault=False,
         )
         add.output_file("SOLUTION", "Solution", "An epoch for deformation analysis.", "JSON files (*.json)")
         add.output_file(
@@ -109,7 +124,7 @@ class AdjustNetwork(GeoidAlgorithm):
             "SINEX files (*.snx)",
             createByDefault=False,
         )
-        add.output_file("REPORT", "Report", "Tests, coordinates and residuals.", "HTML files (*.html)")
+        declare_report(add, "Tests, coordinates and residuals.")
         add.output_number("VTPV", "Weighted sum of squared residuals")
         add.output_number("DOF", "Degrees of freedom")
         add.output_number("VARIANCE_FACTOR", "A posteriori variance factor")
@@ -151,9 +166,9 @@ class AdjustNetwork(GeoidAlgorithm):
             write_sinex(path, result, year, log)
         if job.given("LOOPS") or job.given("REPORT"):
             loops = close_loops(result.baselines, result.alpha, log)
-            adjustment_layers.write_loops(job, loops)
-            if path := job.output_file("REPORT"):
-                write_adjustment_report(path, result, loops, survey.name, exaggeration, log.warnings)
+            write_table(job, "LOOPS", fields.loop_columns(loops))
+            if request := report_request(job):
+                write_adjustment_report(request, result, loops, exaggeration)
         job.results.update(
             VTPV=result.vtpv,
             DOF=result.dof,

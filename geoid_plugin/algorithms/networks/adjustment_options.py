@@ -31,15 +31,25 @@ def declare_weights(add: Parameters) -> None:
             f"Constant, {part} (m)",
             "For weights from a constant and ppm, in metres.",
             constant,
+            decimals=4,
             usual=SURVEY_ERROR,
         )
         add.number(
-            f"PPM_{key}", f"ppm, {part}", "For weights from a constant and ppm, in mm a km.", ppm, usual=_PPM
+            f"PPM_{key}",
+            f"By length, {part} (ppm)",
+            "For weights from a constant and ppm, in mm a km.",
+            ppm,
+            decimals=2,
+            usual=_PPM,
         )
-    add.number("SIGMA_SCALE", "Scale of the sigmas", "Multiplies every baseline's sigmas.", 1.0)
+    add.number("SIGMA_SCALE", "Scale of the sigmas", "Multiplies every baseline's sigmas.", 1.0, decimals=3)
     for key, part in _PARTS.items():
         add.number(
-            f"FACTOR_{key}", f"Variance factor, {part}", f"Multiplies the baselines' {part} variances.", 1.0
+            f"FACTOR_{key}",
+            f"Variance factor, {part}",
+            f"Multiplies the baselines' {part} variances.",
+            1.0,
+            decimals=4,
         )
     add.flag("ESTIMATE_FACTORS", "Estimate both variance factors", "Scales each until it fits its residuals.")
     for key, part in _PARTS.items():
@@ -48,6 +58,7 @@ def declare_weights(add: Parameters) -> None:
             f"Set-up error, {part} (m)",
             "The sigma of an antenna over its mark, in metres.",
             0.0,
+            decimals=4,
             usual=SURVEY_ERROR,
         )
 
@@ -85,6 +96,7 @@ def declare_control(add: Parameters) -> None:
             f"Control sigma, {part} (m)",
             "In metres, for weighted control that has no sigmas of its own: the datum stations, or those "
             "marked as fixed.",
+            decimals=4,
             usual=SURVEY_ERROR._replace(high=1),
         )
 

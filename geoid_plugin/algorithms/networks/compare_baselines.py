@@ -5,20 +5,20 @@ from __future__ import annotations
 import numpy as np
 
 from geoid_plugin.algorithms.networks import inputs, layers
+from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import RecordingProgress
+from geoid_plugin.fields import adjustment as fields
 from geoid_plugin.formats.networks.survey import warn_of_frames
 from geoid_plugin.networks import Adjustment, Stations, adjust
-from geoid_plugin.networks.comparison import BaselineComparison, match_baselines, precision, total_sigmas
-from geoid_plugin.networks.local_frame import local_vectors
+from geoid_plugin.networks.comparison import BaselineComparison, match_baselines, precision
 from geoid_plugin.networks.loops import approximate_positions
 from geoid_plugin.qgis_support import network_styles
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
-from geoid_plugin.qgis_support.styles import style_on_load
 from geoid_plugin.reports.baseline_comparison import write_comparison_report
 
 
@@ -34,20 +34,27 @@ class CompareBaselines(GeoidAlgorithm):
     )
 
     def declare(self, add: Parameters) -> None:
-        inputs.declare_table(add, "BASELINES_1", "First solution", inputs.BASELINE_FORMATS)
-        inputs.declare_table(add, "BASELINES_2", "Second solution", inputs.BASELINE_FORMATS)
+        inputs.declare_table(add, "BASELINES_1", "First solution", inputs.BASELINE_FORMATS, needed=True)
+        inputs.declare_table(add, "BASELINES_2", "Second solution", inputs.BASELINE_FORMATS, needed=True)
         inputs.declare_stations(add)
         inputs.declare_baseline_columns(add.advanced(), "BASELINE_COLUMNS", "Columns of the baselines")
         inputs.declare_table_options(add)
         layers.declare_crs(add)
-        add.output_layer("OUTPUT", "Baseline differences", "First minus second, in metres.", "line")
+        add.output_layer(
+            "OUTPUT",
+            "Baseline differences",
+            "First minus second, in metres.",
+            fields.BASELINE_DIFFERENCES,
+            "line",
+        )
         add.output_layer(
             "ADJUSTED",
             "Station differences",
             "After adjusting each solution, in metres.",
+            fields.STATION_DIFFERENCES,
             createByDefault=False,
         )
-        add.output_file("REPORT", "Report", "Statistics, precision and plots.", "HTML files (*.html)")
+        declare_report(add, "Statistics, precision and plots.")
         add.output_number("MEAN", "Mean length difference (m)")
         add.output_number("RMS", "RMS of the length differences (m)")
         for number in (1, 2):
@@ -59,10 +66,8 @@ class CompareBaselines(GeoidAlgorithm):
         first, second = (inputs.read_survey(job, f"BASELINES_{number}") for number in (1, 2))
         warn_of_frames(first.frames[:1] + second.frames[:1], "The solutions", log)
         result = match_baselines(first.require_baselines(), second.require_baselines(), log)
-        stations, ids = (
-            inputs.read_stations(job) or first.stations or second.stations,
-            result.first.station_ids,
-        )
+        stations = inputs.read_stations(job) or first.stations or second.stations
+        ids = result.first.station_ids
         xyz = approximate_positions(
             result.first, stations.positions_of(ids) if stations else np.full((len(ids), 3), np.nan)
         )
@@ -74,13 +79,11 @@ class CompareBaselines(GeoidAlgorithm):
         if job.given("ADJUSTED") or job.given("REPORT"):
             adjusted = _adjust_both(job, result, xyz, stations.fixed if stations else ())
             shifts = adjusted[0].xyz - adjusted[1].xyz if adjusted else np.full(xyz.shape, np.nan)
-            shifts = np.c_[shifts, local_vectors(xyz, shifts)]
-            columns = {"id": ids, **layers.named("d_x d_y d_z d_e d_n d_u", shifts)}
+            columns = fields.station_difference_columns(ids, xyz, shifts)
             layers.write_layer(job, "ADJUSTED", "PointZ", xyz[:, None], columns)
-            if path := job.output_file("REPORT"):
-                write_comparison_report(
-                    path, result, (first.name, second.name), adjusted, shifts, log.warnings
-                )
+            job.show("ADJUSTED", network_styles.station_differences)
+            if request := report_request(job):
+                write_comparison_report(request, result, (first.name, second.name), xyz, adjusted)
         differences = result.length_differences
         job.results.update(MEAN=float(differences.mean()), RMS=float(np.sqrt(np.mean(differences**2))))
         for number, baselines in enumerate((result.first, result.second), 1):
@@ -113,16 +116,5 @@ def _adjust_both(
 def _write_differences(job: Job, result: BaselineComparison, xyz: Array) -> None:
     first = result.first
     ends = xyz[np.column_stack(first.station_indices(first.station_ids))]
-    columns = {
-        "from": first.starts,
-        "to": first.ends,
-        "length": first.lengths,
-        "d_length": result.length_differences,
-        **layers.named("d_x d_y d_z", result.differences),
-        **layers.named("d_e d_n d_u", local_vectors(ends[:, 0], result.differences)),
-        "ppm": 1e6 * result.length_differences / np.where(first.lengths > 0, first.lengths, np.nan),
-        "sigma_1": total_sigmas(first),
-        "sigma_2": total_sigmas(result.second),
-    }
-    layers.write_layer(job, "OUTPUT", "LineString", ends, columns)
-    style_on_load(job, "OUTPUT", network_styles.compared_baselines)
+    layers.write_layer(job, "OUTPUT", "LineString", ends, fields.baseline_difference_columns(result, xyz))
+    job.show("OUTPUT", network_styles.compared_baselines)

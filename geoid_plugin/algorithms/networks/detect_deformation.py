@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from geoid_plugin.algorithms.networks import epochs, inputs, layers
+from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.dates import iso_date
 from geoid_plugin.common.threads import interruptibly
+from geoid_plugin.fields import deformation as fields
 from geoid_plugin.networks import Deformation, detect_deformation
 from geoid_plugin.networks.deformation import common_stations
 from geoid_plugin.networks.local_frame import (
-    horizontal_correlations,
-    local_covariances,
     local_vectors,
-    sigmas,
 )
 from geoid_plugin.networks.significance import check_alpha
 from geoid_plugin.networks.stations import select
@@ -21,7 +18,6 @@ from geoid_plugin.qgis_support import network_styles
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
-from geoid_plugin.qgis_support.styles import style_on_load
 from geoid_plugin.reports.deformation import verdict, write_deformation_report
 
 
@@ -38,8 +34,8 @@ class DetectDeformation(GeoidAlgorithm):
     )
 
     def declare(self, add: Parameters) -> None:
-        inputs.declare_table(add, "EPOCH_1", "Earlier epoch", inputs.BASELINE_FORMATS)
-        inputs.declare_table(add, "EPOCH_2", "Later epoch", inputs.BASELINE_FORMATS)
+        inputs.declare_table(add, "EPOCH_1", "Earlier epoch", inputs.BASELINE_FORMATS, needed=True)
+        inputs.declare_table(add, "EPOCH_2", "Later epoch", inputs.BASELINE_FORMATS, needed=True)
         inputs.declare_stations(add)
         add.text(
             "REFERENCE_STATIONS",
@@ -57,10 +53,21 @@ class DetectDeformation(GeoidAlgorithm):
         inputs.declare_table_options(add)
         epochs.declare_datum(add)
         layers.declare_map(add)
-        add.output_layer("OUTPUT", "Displacements", "Each station's displacement in metres, and its tests.")
-        add.output_layer("VECTORS", "Displacement arrows", "Horizontal, and enlarged.", "line")
-        add.output_layer("ELLIPSES", "Confidence ellipses", "At the arrows' tips, to their scale.", "polygon")
-        add.output_file("REPORT", "Report", "The verdict, and the tests step by step.", "HTML files (*.html)")
+        add.output_layer(
+            "OUTPUT",
+            "Displacements",
+            "Each station's displacement in metres, and its tests.",
+            fields.DISPLACEMENTS,
+        )
+        add.output_layer("VECTORS", "Displacement arrows", "Horizontal, and enlarged.", fields.ARROWS, "line")
+        add.output_layer(
+            "ELLIPSES",
+            "Confidence ellipses",
+            "At the arrows' tips, to their scale.",
+            fields.ELLIPSES,
+            "polygon",
+        )
+        declare_report(add, "The verdict, and the tests step by step.")
         add.output_number("MOVED", "Number of moved stations")
         add.output_text("MOVED_IDS", "Moved stations")
 
@@ -86,39 +93,16 @@ class DetectDeformation(GeoidAlgorithm):
         log.report(0.8)
         log.info(verdict(result))
         exaggeration = _write_layers(job, result)
-        if path := job.output_file("REPORT"):
-            write_deformation_report(path, result, summaries, exaggeration, log.warnings, log)
+        if request := report_request(job):
+            write_deformation_report(request, result, summaries, exaggeration)
         moved = select(result.ids, result.moved)
         job.results.update(MOVED=len(moved), MOVED_IDS=",".join(moved))
 
 
 def _write_layers(job: Job, result: Deformation) -> float:
     """Gives the exaggeration that they are drawn with."""
-    local, covariances = (
-        local_vectors(result.xyz, result.displacements),
-        local_covariances(result.xyz, result.covariances),
-    )
-    columns = {
-        "id": result.ids,
-        **layers.named("dx dy dz", result.displacements),
-        **layers.named("de dn du", local),
-        **layers.named("se sn su", sigmas(covariances)),
-        "test": result.tests,
-        "critical": np.full(len(local), result.critical),
-        "moved": layers.verdicts(result.tests, result.critical),
-        "stable": result.stable,
-    }
-    for part, tests, critical in zip("hv", result.part_tests.T, result.part_critical):
-        columns[f"test_{part}"], columns[f"critical_{part}"] = tests, np.full(len(local), critical)
-        columns[f"moved_{part}"] = layers.verdicts(tests, critical)
-    upper = np.triu_indices(3)
-    columns |= {
-        **layers.named("mdd mdd_h mdd_v", result.detectable),
-        **layers.named("sx sy sz", sigmas(result.covariances)),
-        **layers.named("cxx cxy cxz cyy cyz czz", result.covariances[:, upper[0], upper[1]]),
-        **layers.named("cee cen ceu cnn cnu cuu", covariances[:, upper[0], upper[1]]),
-        "ren": horizontal_correlations(covariances),
-    }
+    columns = fields.displacement_columns(result)
+    local = local_vectors(result.xyz, result.displacements)
     layers.write_layer(job, "OUTPUT", "PointZ", result.xyz[:, None], columns)
-    style_on_load(job, "OUTPUT", network_styles.compared_stations)
+    job.show("OUTPUT", network_styles.compared_stations)
     return layers.write_arrows(job, result.xyz, local, result.ellipses(), result.alpha, columns)

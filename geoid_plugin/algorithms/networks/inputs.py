@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.text import counted
 from geoid_plugin.formats.networks import many_epochs, reading
 from geoid_plugin.formats.networks.survey import Survey
 from geoid_plugin.formats.tables import kinds
@@ -41,8 +44,9 @@ _COLUMNS = {
 }
 
 
-def declare_table(add: Parameters, name: str, label: str, help: str) -> None:
-    add.file(name, label, help, optional=True)
+def declare_table(add: Parameters, name: str, label: str, help: str, needed: bool = False) -> None:
+    """One that is `needed` must be given as a file or as a layer."""
+    add.file(name, label, help, optional=True, needed=needed)
     add.layer(
         f"{name}_TABLE",
         f"{label}, as a loaded table",
@@ -83,6 +87,7 @@ def declare_alpha(add: Parameters, meaning: str) -> None:
         "Significance level",
         f"The chance that {meaning}. Ellipses have a confidence of 1 minus this.",
         0.05,
+        decimals=4,
     )
 
 
@@ -121,19 +126,34 @@ def table(job: Job, name: str, kind: Kind) -> Table:
         if loaded is not None:
             kind.check_lines(loaded.sourceName(), loaded.featureCount())
     source = _source(job, name)
-    return (
-        source if isinstance(source, Table) else read_table(source, kind, job.progress, _options(job, name))
-    )
+    if isinstance(source, Table):
+        return source
+    read = read_table(source, kind, job.progress, _options(job, name))
+    job.presentation.sizes[source] = counted(len(read), "row")
+    return read
 
 
 def cross_table(job: Job, name: str) -> Table | None:
     return table(job, name, kinds.CROSS_COVARIANCES) if job.given(name) else None
 
 
+def _read(job: Job, source: Path | Table, reader: Callable[..., Survey], **options: Any) -> Survey:
+    """Notes for the report how much the file held."""
+    survey = reader(source, job.progress, **options)
+    if isinstance(source, Path):
+        stations = survey.station_ids or (survey.stations.ids if survey.stations else ())
+        job.presentation.sizes[source] = (
+            counted(len(survey.baselines), "baseline")
+            if survey.baselines
+            else counted(len(stations), "station")
+        )
+    return survey
+
+
 def read_survey(job: Job, name: str, *, cross: Table | None = None, weighted: bool = True) -> Survey:
     options = _options(job, name)
-    return reading.read_baselines(
-        _source(job, name), job.progress, options=options, cross=cross, weighted=weighted
+    return _read(
+        job, _source(job, name), reading.read_baselines, options=options, cross=cross, weighted=weighted
     )
 
 
@@ -141,14 +161,14 @@ def read_surveys(job: Job, name: str, *, weighted: bool = True) -> list[Survey]:
     """Of a parameter that takes several files."""
     options = _options(job, name)
     return [
-        reading.read_baselines(path, job.progress, options=options, weighted=weighted)
+        _read(job, path, reading.read_baselines, options=options, weighted=weighted)
         for path in job.files(name)
     ]
 
 
 def read_epochs(job: Job, name: str, scratch: Path) -> list[Survey]:
     """`read_surveys` for very many files. The results need the folder `scratch` while they are used."""
-    read = partial(reading.read_baselines, progress=job.progress, options=_options(job, name))
+    read = partial(_read, job, reader=reading.read_baselines, options=_options(job, name))
     return many_epochs.read_epochs(job.files(name), read, scratch)
 
 
@@ -158,8 +178,8 @@ def read_positions(
     if not is_given(job, name):
         return None
     options = _options(job, name)
-    return reading.read_stations(
-        _source(job, name), job.progress, options=options, weighted=weighted, cross=cross
+    return _read(
+        job, _source(job, name), reading.read_stations, options=options, weighted=weighted, cross=cross
     )
 
 

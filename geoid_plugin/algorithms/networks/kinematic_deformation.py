@@ -6,8 +6,10 @@ import re
 from pathlib import Path
 
 from geoid_plugin.algorithms.networks import epochs, inputs, layers, motion_layers
+from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.dates import iso_date, parse_dates, parse_epoch
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.fields import motion as fields
 from geoid_plugin.formats.networks.many_epochs import scratch_folder
 from geoid_plugin.formats.networks.series_table import series_from_table
 from geoid_plugin.formats.networks.survey import Survey
@@ -38,7 +40,9 @@ class KinematicDeformation(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         more = add.advanced()
-        add.files("EPOCHS", "Epochs", f"One file for each. {inputs.BASELINE_FORMATS}", optional=True)
+        add.files(
+            "EPOCHS", "Epochs", f"One file for each. {inputs.BASELINE_FORMATS}", optional=True, needed=True
+        )
         add.text(
             "DATES",
             "Dates of the epochs",
@@ -73,6 +77,7 @@ class KinematicDeformation(GeoidAlgorithm):
             "Process noise of the velocity (m/yr)",
             "How far a velocity may wander in a year (1σ), in metres a year. At 0 the filter is least squares.",
             0.0,
+            decimals=4,
             usual=SURVEY_ERROR._replace(high=1, unit="m a year", other="mm a year"),
         )
         more.number(
@@ -80,6 +85,7 @@ class KinematicDeformation(GeoidAlgorithm):
             "Process noise of the position (m)",
             "How far a mark may wander in a year (1σ), in metres; about 0.001 to 0.003 for a daily series.",
             0.0,
+            decimals=4,
             usual=SURVEY_ERROR,
         )
         more.crs(
@@ -93,14 +99,25 @@ class KinematicDeformation(GeoidAlgorithm):
         epochs.declare_datum(add)
         layers.declare_map(more)
         add.output_layer(
-            "OUTPUT", "Motion", "Velocities in m/yr and accelerations in m/yr², with sigmas and tests."
+            "OUTPUT",
+            "Motion",
+            "Velocities in m/yr and accelerations in m/yr², with sigmas and tests.",
+            fields.MOTION,
         )
-        add.output_layer("VECTORS", "Velocity arrows", "A year's horizontal movement, enlarged.", "line")
-        add.output_layer("ELLIPSES", "Confidence ellipses", "At the arrows' tips, to their scale.", "polygon")
-        add.output_layer("TRACKS", "Tracks", "A piece for each date, for the temporal controller.", "line")
-        add.output_file(
-            "REPORT", "Report", "The verdict, the tests and a plot for each station.", "HTML files (*.html)"
+        add.output_layer(
+            "VECTORS", "Velocity arrows", "A year's horizontal movement, enlarged.", fields.ARROWS, "line"
         )
+        add.output_layer(
+            "ELLIPSES",
+            "Confidence ellipses",
+            "At the arrows' tips, to their scale.",
+            fields.ELLIPSES,
+            "polygon",
+        )
+        add.output_layer(
+            "TRACKS", "Tracks", "A piece for each date, for the temporal controller.", fields.TRACKS, "line"
+        )
+        declare_report(add, "The verdict, the tests and a plot for each station.")
         add.output_number("MOVED", "Number of moving stations")
         add.output_text("MOVED_IDS", "Moving stations")
 
@@ -122,9 +139,9 @@ class KinematicDeformation(GeoidAlgorithm):
         else:
             result, summaries = _from_series(job, options), []
         job.progress.info(verdict(result))
-        motion_layers.write_layers(job, result)
-        if path := job.output_file("REPORT"):
-            write_kinematic_report(path, result, summaries, job.progress.warnings, job.progress)
+        exaggeration = motion_layers.write_layers(job, result)
+        if request := report_request(job):
+            write_kinematic_report(request, result, summaries, exaggeration)
         job.results.update(MOVED=len(result.moved), MOVED_IDS=",".join(result.moved))
 
 

@@ -5,18 +5,19 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsLineString, QgsPoint, QgsPolygon
 
-from geoid_plugin.common.arrays import Array, ArrayLike
+from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.longitudes import wrapped
+from geoid_plugin.fields.columns import Columns, rows
+from geoid_plugin.fields.stations import ellipse_columns
 from geoid_plugin.networks.local_frame import Ellipses, fitting_exaggeration, offset_positions
 from geoid_plugin.qgis_support import network_styles
 from geoid_plugin.qgis_support.coordinates import transform, wgs84
-from geoid_plugin.qgis_support.features import Columns, write_features
+from geoid_plugin.qgis_support.features import write_features
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.lasting_crs import crs_from
 from geoid_plugin.qgis_support.parameters import Parameters
-from geoid_plugin.qgis_support.styles import style_on_load
 
 
 def declare_map(add: Parameters) -> None:
@@ -24,6 +25,7 @@ def declare_map(add: Parameters) -> None:
         "EXAGGERATION",
         "Exaggeration on the map",
         "At 10000, 1 mm is drawn as 10 m. By default a round number that suits the network.",
+        decimals=0,
     )
     declare_crs(add)
 
@@ -42,23 +44,9 @@ def choose_exaggeration(job: Job, xyz: Array, length: float) -> float:
     return exaggeration
 
 
-def named(names: str, values: Array) -> dict[str, ArrayLike]:
-    """The columns of an array under space-separated names."""
-    return dict(zip(names.split(), values.T))
-
-
-def rows(columns: Columns, chosen: Array) -> Columns:
-    return {name: np.asanyarray(values)[chosen] for name, values in columns.items()}
-
-
-def ellipse_columns(ellipses: Ellipses, alpha: float, exaggeration: float) -> Columns:
-    return {
-        "major": ellipses.major,
-        "minor": ellipses.minor,
-        "azimuth": ellipses.azimuth,
-        "confidence": np.full(len(ellipses.major), 1 - alpha),
-        "scale": np.full(len(ellipses.major), exaggeration),
-    }
+def enlargement(exaggeration: float) -> str:
+    """For a layer's name, so that it shows in the layer panel and in a print layout's legend."""
+    return f"× {exaggeration:,.10g}"
 
 
 def write_layer(
@@ -105,18 +93,13 @@ def write_arrows(
     arrows = offset_positions(xyz, np.concatenate([np.zeros_like(tips), tips], axis=1))
     scaled = {**columns, "scale": np.full(len(xyz), exaggeration)}
     write_layer(job, "VECTORS", "LineString", arrows[drawn], rows(scaled, drawn))
-    style_on_load(job, "VECTORS", lambda layer: network_styles.arrows(layer, exaggeration))
+    job.show("VECTORS", network_styles.arrows, scale=enlargement(exaggeration))
 
     rings = offset_positions(xyz, tips + exaggeration * ellipses.outlines())
     own = {"id": columns["id"], **ellipse_columns(ellipses, alpha, exaggeration), "moved": columns["moved"]}
     write_layer(job, "ELLIPSES", "Polygon", rings[drawn], rows(own, drawn))
-    style_on_load(job, "ELLIPSES", lambda layer: network_styles.displacement_ellipses(layer, exaggeration))
+    job.show("ELLIPSES", network_styles.displacement_ellipses, scale=enlargement(exaggeration))
     return exaggeration
-
-
-def verdicts(tests: Array, critical: ArrayLike) -> Array:
-    """NULL where there is no test."""
-    return np.ma.array(tests > np.asarray(critical), mask=np.isnan(tests))
 
 
 def _polygon(ring: QgsLineString) -> QgsPolygon:

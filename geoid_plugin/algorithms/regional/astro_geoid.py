@@ -6,8 +6,11 @@ import numpy as np
 
 from geoid_plugin.algorithms.regional import inputs
 from geoid_plugin.algorithms.regional.base import Base, declare_base, declare_known, read_known
+from geoid_plugin.algorithms.reporting import coordinates_for_client, declare_report, report_request
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.fields.columns import named, rows
+from geoid_plugin.fields.regional import ASTRO_GEOID
 from geoid_plugin.formats.tables import roles
 from geoid_plugin.formats.units import ARCSECOND, Quantity
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
@@ -15,7 +18,7 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.node_grids import write_nodes
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
-from geoid_plugin.qgis_support.styles import colour_points_on_load
+from geoid_plugin.qgis_support.styles import coloured_points
 from geoid_plugin.regional.astrogeodetic import LARGEST_DEFLECTION, deflections, level
 from geoid_plugin.reports.regional import write_astro_report
 
@@ -43,8 +46,8 @@ class AstroGeoid(GeoidAlgorithm):
         add.layer(
             "INPUT", "Stations", "At their geodetic positions, with deflections or astronomical coordinates."
         )
-        add.field("XI_FIELD", "ξ, north", "In arcseconds. By default xi.", "INPUT")
-        add.field("ETA_FIELD", "η, east", "In arcseconds. By default eta.", "INPUT")
+        add.field("XI_FIELD", "ξ, north (arcsec)", "In arcseconds. By default xi.", "INPUT")
+        add.field("ETA_FIELD", "η, east (arcsec)", "In arcseconds. By default eta.", "INPUT")
         for name, role in _ASTRONOMICAL.items():
             more.field(
                 name, f"Or the {role.meaning}", "In degrees, or degrees, minutes and seconds.", "INPUT"
@@ -67,15 +70,17 @@ class AstroGeoid(GeoidAlgorithm):
         )
         more.field(
             "KNOWN_FIELD",
-            "Known geoid height of a station",
+            "Known geoid height of a station (m)",
             "In metres; empty at the other stations.",
             "INPUT",
         )
         declare_known(add)
         inputs.declare_grid(add)
-        add.output_layer("OUTPUT", "Astro-geodetic geoid", "The stations with geoid_height in metres.")
+        add.output_layer(
+            "OUTPUT", "Astro-geodetic geoid", "The stations with their geoid heights.", ASTRO_GEOID
+        )
         add.output_raster("RASTER", "Geoid raster", "In metres, within the network.")
-        add.output_file("REPORT", "Report", "The deflections and the misclosures.", "HTML files (*.html)")
+        declare_report(add, "The deflections and the misclosures.")
         add.output_number("MISCLOSURE_RMS", "RMS of the triangles' misclosures (m)")
 
     def execute(self, job: Job) -> None:
@@ -113,29 +118,32 @@ class AstroGeoid(GeoidAlgorithm):
         columns = {
             "geoid_height": base.at("geoid_height", longitude, latitude) + residual,
             "residual_geoid": residual,
+            "xi_residual": left[:, 0],
+            "eta_residual": left[:, 1],
         }
-        names = points.write_with(
-            "OUTPUT", {**columns, "xi_residual": left[:, 0], "eta_residual": left[:, 1]}
-        )
-        colour_points_on_load(job, "OUTPUT", names["geoid_height"], columns["geoid_height"])
+        names = points.write_with("OUTPUT", columns)
+        job.show("OUTPUT", coloured_points(names["geoid_height"], columns["geoid_height"]))
         if job.given("RASTER") and not len(result.triangles):
             log.warn("A profile spans no area, so there is no raster.")
         elif job.given("RASTER"):
             grid = inputs.read_grid_layout(job, longitude[used], latitude[used])
             rest = result.at(*grid.nodes())
             bands = {"geoid_height": (base.geoid_on(grid) + rest, "m"), "residual": (rest, "m")}
-            write_nodes(job, grid, bands, {"BASE_MODEL": base.name}, "RASTER")
-        if path := job.output_file("REPORT"):
-            ids = points.ids()[used].tolist()
-            write_astro_report(path, result, ids, observed[used], left[used], base.name, log.warnings)
+            write_nodes(
+                job, grid, bands, {"BASE_MODEL": base.name}, "RASTER", base.title("Astro-geodetic geoid")
+            )
+        if request := report_request(job):
+            stations = rows({"id": points.ids(), **named("xi eta", observed), **columns}, used)
+            coordinates = coordinates_for_client(job, points.crs, points.x[used], points.y[used])
+            write_astro_report(request, result, coordinates, stations, base.name)
         job.results["MISCLOSURE_RMS"] = (
             float(np.sqrt(np.mean(result.misclosures**2))) if len(result.triangles) else None
         )
 
 
 def _read_deflections(job: Job, points: PointLayer, longitude: Array, latitude: Array) -> Array:
-    named = any(map(job.given, _ASTRONOMICAL))
-    xi, eta = (None if named else points.field(name, role) for name, role in _DEFLECTIONS.items())
+    is_astronomical = any(map(job.given, _ASTRONOMICAL))
+    xi, eta = (None if is_astronomical else points.field(name, role) for name, role in _DEFLECTIONS.items())
     if xi and eta:
         values = np.column_stack([points.values(field, Quantity.ANGLE, ARCSECOND) for field in (xi, eta)])
         values /= ARCSECOND.size

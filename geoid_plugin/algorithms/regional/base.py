@@ -31,6 +31,10 @@ class Base:
         self.name = [*BUNDLED_MODELS, "none"][chosen]
         self.field = GravityField(bundled_model(self.name)) if chosen < len(BUNDLED_MODELS) else None
 
+    def title(self, kind: str) -> str:
+        """For a layer."""
+        return f"{kind}, on {self.name}" if self.field else kind
+
     def at(self, quantity: str, longitude: Array, latitude: Array, height: Array | float = 0.0) -> Array:
         if self.field is None:
             return 0 * longitude
@@ -53,7 +57,7 @@ def declare_known(add: Parameters) -> None:
     )
     add.field(
         "UNDULATION_FIELD",
-        "Their geoid height",
+        "Their geoid height (m)",
         "In metres. By default a field such as N.",
         "BENCHMARKS",
         advanced=True,

@@ -7,6 +7,7 @@ import numpy as np
 from geoid_plugin.algorithms.gravity import options
 from geoid_plugin.algorithms.regional import inputs
 from geoid_plugin.algorithms.regional.integral_options import declare_integral, read_integral
+from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
 from geoid_plugin.gravity import GravityField
@@ -34,12 +35,12 @@ class GravimetricGeoid(GeoidAlgorithm):
     )
 
     def declare(self, add: Parameters) -> None:
-        add.raster("ANOMALIES", "Free-air anomalies", "A raster in mGal.", optional=True)
+        add.raster("ANOMALIES", "Free-air anomalies (mGal)", "A raster in mGal.", optional=True)
         inputs.declare_gravity_points(add, optional=True)
         add.raster("DEM", "DEM", "In metres above the sea.", optional=True)
         add.raster(
             "TERRAIN_CORRECTION",
-            "Terrain corrections",
+            "Terrain corrections (mGal)",
             "In mGal. By default they are computed from the DEM.",
             optional=True,
         )
@@ -50,7 +51,7 @@ class GravimetricGeoid(GeoidAlgorithm):
         add.output_raster(
             "OUTPUT", "Gravimetric geoid", "Band 1 is the geoid and band 2 the quasigeoid; then the parts."
         )
-        add.output_file("REPORT", "Report", "The statistics after each step.", "HTML files (*.html)")
+        declare_report(add, "The statistics after each step.")
         add.output_number("RESIDUAL_STD", "Standard deviation of the residual anomalies (mGal)")
         add.output_text("KERNEL_USED", "Kernel")
 
@@ -107,9 +108,12 @@ class GravimetricGeoid(GeoidAlgorithm):
             "KERNEL": str(kernel),
             "METHOD": method,
         }
-        write_nodes(job, grid, bands, settings)
-        if path := job.output_file("REPORT"):
-            write_gravimetric_report(path, result, settings, log.warnings)
+        write_nodes(job, grid, bands, settings, title=f"Gravimetric geoid, on {model.name}")
+        if request := report_request(job):
+            in_words = {name.replace("_", " ").capitalize(): text for name, text in settings.items()}
+            write_gravimetric_report(
+                request, result, model.name, {**in_words, "Tide system": options.tide_in_words(model)}
+            )
         job.results.update(RESIDUAL_STD=float(np.nanstd(result.grid.values)), KERNEL_USED=str(kernel))
 
 

@@ -8,13 +8,14 @@ from geoid_plugin.algorithms.gravity.options import declare_ellipsoid, read_elli
 from geoid_plugin.algorithms.regional import inputs
 from geoid_plugin.algorithms.regional.terrain_effects import warn_of_coverage
 from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.fields.regional import ANOMALIES
 from geoid_plugin.formats.bundled import bundled_geoid_height
 from geoid_plugin.formats.tables import roles
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
-from geoid_plugin.qgis_support.styles import colour_points_on_load
+from geoid_plugin.qgis_support.styles import coloured_points
 from geoid_plugin.regional import Terrain, gravity_anomalies
 from geoid_plugin.regional.anomalies import LARGEST_ANOMALY, UNITS, observed_unit
 from geoid_plugin.regional.gridding import bounds_of
@@ -49,7 +50,7 @@ class GravityAnomalies(GeoidAlgorithm):
         )
         inputs.declare_terrain(add)
         declare_ellipsoid(add)
-        add.output_layer("OUTPUT", "Anomalies", "The points with their anomalies in mGal.")
+        add.output_layer("OUTPUT", "Anomalies", "The points with their anomalies in mGal.", ANOMALIES)
 
     def execute(self, job: Job) -> None:
         points, log = PointLayer(job, "INPUT"), job.progress
@@ -90,4 +91,4 @@ class GravityAnomalies(GeoidAlgorithm):
             columns["terrain_correction"] = effects["terrain_correction"]
             columns["complete_bouguer_anomaly"] = columns["bouguer_anomaly"] + effects["terrain_correction"]
         names = points.write_with("OUTPUT", columns)
-        colour_points_on_load(job, "OUTPUT", names["bouguer_anomaly"], columns["bouguer_anomaly"])
+        job.show("OUTPUT", coloured_points(names["bouguer_anomaly"], columns["bouguer_anomaly"]))

@@ -41,9 +41,13 @@ def _unit(job: Job) -> Unit:
 
 def declare_terrain(add: Parameters) -> None:
     more = add.advanced()
-    more.number("DENSITY", "Density (kg/m³)", "Of the terrain, in kg/m³.", CRUST)
+    more.number("DENSITY", "Density (kg/m³)", "Of the terrain, in kg/m³.", CRUST, decimals=0)
     more.number(
-        "RADIUS", "Radius of the terrain (km)", "How far around each point it is counted, in km.", 100.0
+        "RADIUS",
+        "Radius of the terrain (km)",
+        "How far around each point it is counted, in km.",
+        100.0,
+        decimals=2,
     )
 
 
@@ -62,7 +66,7 @@ def read_dem(job: Job, around: Bounds | None = None, name: str = "DEM") -> Grid:
 def declare_heights(add: Parameters, layer: str) -> None:
     add.field(
         "HEIGHT_FIELD",
-        "Height above the sea",
+        "Height above the sea (m)",
         "In metres. By default a field such as H or height, else Z.",
         layer,
     )
@@ -153,6 +157,7 @@ def declare_grid(add: Parameters) -> None:
         "PIXEL_SIZE",
         "Pixel size (degrees)",
         "For points, in degrees. By default it follows from their spacing.",
+        decimals=9,
     )
 
 

@@ -36,7 +36,10 @@ def declare_integral(add: Parameters, automatic: bool) -> None:
         minValue=0,
     )
     more.number(
-        "CAP", "Cap (degrees)", "The radius of the integration, in degrees. By default the whole grid."
+        "CAP",
+        "Cap (degrees)",
+        "The radius of the integration, in degrees. By default the whole grid.",
+        decimals=3,
     )
     more.flag(
         "DEFLECTIONS",

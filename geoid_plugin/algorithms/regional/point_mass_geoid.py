@@ -8,13 +8,15 @@ import numpy as np
 
 from geoid_plugin.algorithms.regional import inputs
 from geoid_plugin.algorithms.regional.base import Base, declare_base, declare_known, read_known
+from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
+from geoid_plugin.fields.regional import MASSES
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.features import write_points
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.node_grids import write_nodes
 from geoid_plugin.qgis_support.parameters import HEIGHT_ERROR, Parameters, Usual
-from geoid_plugin.qgis_support.styles import colour_points_on_load
+from geoid_plugin.qgis_support.styles import coloured_points
 from geoid_plugin.regional.point_masses import fit_point_masses
 from geoid_plugin.reports.regional import write_point_mass_report
 
@@ -34,22 +36,33 @@ class PointMassGeoid(GeoidAlgorithm):
         inputs.declare_gravity_points(add, optional=False)
         declare_base(add)
         declare_known(add)
-        more.number("GEOID_SIGMA", "Sigma of the known heights (m)", "In metres.", 0.02, usual=HEIGHT_ERROR)
+        more.number(
+            "GEOID_SIGMA",
+            "Sigma of the known heights (m)",
+            "In metres.",
+            0.02,
+            decimals=3,
+            usual=HEIGHT_ERROR,
+        )
         more.number(
             "DEPTH",
             "Depth (m)",
             "Below the stations, in metres. By default by cross-validation.",
+            decimals=0,
             usual=Usual(100, math.inf, "m", "km", 1000),
         )
         more.number(
             "DAMPING",
             "Damping",
             "As a share of the normal matrix's diagonal. By default by cross-validation.",
+            decimals=9,
         )
         inputs.declare_grid(add)
         add.output_raster("OUTPUT", "Point-mass geoid", "In metres.")
-        add.output_layer("MASSES", "Masses", "With mass in kg and depth in metres.", createByDefault=False)
-        add.output_file("REPORT", "Report", "The cross-validation and the fit.", "HTML files (*.html)")
+        add.output_layer(
+            "MASSES", "Masses", "With mass in kg and depth in metres.", MASSES, createByDefault=False
+        )
+        declare_report(add, "The cross-validation and the fit.")
         add.output_number("CV_RMS", "Cross-validated RMS (mGal)")
         add.output_number("DEPTH_USED", "Depth (m)")
 
@@ -83,11 +96,12 @@ class PointMassGeoid(GeoidAlgorithm):
             grid,
             bands,
             {"BASE_MODEL": base.name, "DEPTH": f"{result.depth:.0f}", "DAMPING": f"{result.damping:g}"},
+            title=base.title("Point-mass geoid"),
         )
         longitude, latitude, height = WGS84_SHAPE.to_geodetic(result.xyz)
         columns = {"mass": result.masses, "depth": np.full(len(height), result.depth), "height": height}
         write_points(job, "MASSES", longitude, latitude, columns)
-        colour_points_on_load(job, "MASSES", "mass", result.masses)
-        if path := job.output_file("REPORT"):
-            write_point_mass_report(path, result, steps, grid, rest, base.name, log.warnings)
+        job.show("MASSES", coloured_points("mass", result.masses))
+        if request := report_request(job):
+            write_point_mass_report(request, result, steps, grid, rest, base.name)
         job.results.update(CV_RMS=result.cv_rms, DEPTH_USED=result.depth)

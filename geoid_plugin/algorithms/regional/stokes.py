@@ -41,4 +41,6 @@ class Stokes(GeoidAlgorithm):
             bands |= {"xi": (xi, "arcsec"), "eta": (eta, "arcsec")}
         for values, _ in bands.values():
             values[np.isnan(grid.values)] = np.nan
-        write_nodes(job, grid, bands, {"KERNEL": str(kernel), "METHOD": method})
+        write_nodes(
+            job, grid, bands, {"KERNEL": str(kernel), "METHOD": method}, title=f"Residual geoid from {grid}"
+        )

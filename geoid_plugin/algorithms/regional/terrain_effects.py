@@ -9,6 +9,7 @@ import numpy as np
 from geoid_plugin.algorithms.regional import inputs
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.fields.regional import TERRAIN_EFFECTS
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.destinations import destination_text
 from geoid_plugin.qgis_support.features import write_points
@@ -16,7 +17,7 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.node_grids import write_nodes
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
-from geoid_plugin.qgis_support.styles import colour_points_on_load
+from geoid_plugin.qgis_support.styles import coloured_points
 from geoid_plugin.regional import Terrain, grids
 from geoid_plugin.regional.gridding import bounds_of
 from geoid_plugin.regional.terrain import EFFECTS
@@ -62,6 +63,7 @@ class TerrainEffects(GeoidAlgorithm):
             "OUTPUT",
             "Terrain effects",
             "The points, or else the pixel centres, with a field for each effect.",
+            TERRAIN_EFFECTS,
         )
         add.output_raster(
             "RASTER", "Terrain effects as a raster", "Where no points are given; a band for each effect."
@@ -85,7 +87,7 @@ def _at_points(job: Job) -> None:
     effects = terrain.effects(list(EFFECTS), longitude, latitude, heights, progress=job.progress)
     warn_of_coverage(job, terrain, effects["coverage"][placed])
     names = points.write_with("OUTPUT", effects)
-    colour_points_on_load(job, "OUTPUT", names["terrain_correction"], effects["terrain_correction"])
+    job.show("OUTPUT", coloured_points(names["terrain_correction"], effects["terrain_correction"]))
 
 
 def _on_grid(job: Job) -> None:
@@ -113,7 +115,7 @@ def _on_grid(job: Job) -> None:
         job.progress.info(f"The points are one in {every} × {every} pixels; the raster has all.")
     x, y, *columns = (one[::every, ::every].ravel() for one in (longitude, latitude, *effects.values()))
     write_points(job, "OUTPUT", x, y, dict(zip(effects, columns)))
-    colour_points_on_load(job, "OUTPUT", "terrain_correction", effects["terrain_correction"])
+    job.show("OUTPUT", coloured_points("terrain_correction", effects["terrain_correction"]))
 
 
 def _terrain(job: Job, around: tuple[float, float, float, float] | None) -> Terrain:

@@ -1,0 +1,151 @@
+"""The function `geoid_height` of QGIS's expressions."""
+
+from __future__ import annotations
+
+import functools
+import math
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsExpressionFunction,
+    QgsPointXY,
+    QgsProcessingContext,
+)
+
+from geoid_plugin.algorithms.heights.convert_heights import ConvertHeights
+from geoid_plugin.algorithms.heights.geoids import Geoid, read_geoid
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.grid import Grid
+from geoid_plugin.formats.bundled import BUNDLED_MODELS, bundled_model
+from geoid_plugin.formats.cells import parse_number
+from geoid_plugin.gravity import GravityField
+from geoid_plugin.gravity.tiles import GeoidTiles
+from geoid_plugin.qgis_support.coordinates import wgs84
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.lasting_crs import crs_from
+from geoid_plugin.qgis_support.translation import tr
+from geoid_plugin.surfaces.local_geoid import LocalGeoid
+
+NAME = "geoid_height"
+_HELP = """<p>Gives the geoid height N in metres, so that H = h − N. It is NULL off a grid.</p>
+<h4>Syntax</h4><p>geoid_height(longitude, latitude [, source])</p>
+<p>The coordinates are WGS 84 degrees. The source is 'EGM2008' (the default), 'EGM96', or the path of a fitted surface
+or of a geoid grid. A relative path starts at the project's folder.</p>
+<h4>Examples</h4><p>"h" - geoid_height($x, $y)</p>
+<p>with_variable('p', transform($geometry, @layer_crs, 'EPSG:4326'), geoid_height(x(@p), y(@p), 'site.json'))</p>"""
+
+_AtPoint = Callable[[float, float], float]  # from WGS 84 longitude and latitude
+
+
+class GeoidHeight(QgsExpressionFunction):
+    def __init__(self) -> None:
+        parameter = QgsExpressionFunction.Parameter
+        arguments = [
+            parameter("longitude"),
+            parameter("latitude"),
+            parameter("source", True, BUNDLED_MODELS[0]),
+        ]
+        super().__init__(NAME, arguments, "Geoid", tr(_HELP))
+
+    def usesGeometry(self, node: Any) -> bool:
+        return False
+
+    def referencedColumns(self, node: Any) -> set[str]:
+        return set()
+
+    def func(self, values: list[Any], context: Any, parent: Any, node: Any) -> float | None:
+        longitude, latitude, source = values
+        try:
+            place = _in_degrees(longitude, latitude)
+            height = _source(str(source), context)(*place)
+        except (InputError, OSError) as error:
+            parent.setEvalErrorString(tr(str(error)))
+            return None
+        return height if math.isfinite(height) else None
+
+
+def _in_degrees(*values: Any) -> tuple[float, float]:
+    longitude, latitude = (one if isinstance(one, float) else parse_number(str(one)) for one in values)
+    if longitude is None or latitude is None or not (abs(longitude) <= 360 and abs(latitude) <= 90):
+        raise InputError(
+            f"{NAME} takes a longitude and a latitude in degrees, not {values[0]} and {values[1]}. Transform map "
+            "coordinates to EPSG:4326 first."
+        )
+    return longitude, latitude
+
+
+def _source(text: str, context: Any) -> _AtPoint:
+    if text.upper() in BUNDLED_MODELS:
+        return _tiles(text.upper()).at
+    path = Path(str((context and context.variable("project_home")) or ""), text)
+    if not path.is_file():
+        raise InputError(f"“{text}” is neither a file nor one of the models {' and '.join(BUNDLED_MODELS)}.")
+    state = path.stat()
+    if isinstance(opened := _file(path, state.st_mtime_ns, state.st_size), str):
+        raise InputError(opened)
+    return opened
+
+
+@functools.cache
+def _tiles(model: str) -> GeoidTiles:
+    return GeoidTiles(GravityField(bundled_model(model)))
+
+
+@functools.lru_cache(4)
+def _file(path: Path, *version: int) -> _AtPoint | str:
+    """It is read and checked as Convert heights does. A refusal is kept too, since each feature would read it again."""
+    with path.open("rb") as file:
+        is_surface = file.read(100).lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"{")
+    algorithm = ConvertHeights()
+    algorithm.initAlgorithm()
+    job = Job(algorithm, {"SURFACE" if is_surface else "GEOID_GRID": str(path)}, QgsProcessingContext(), None)
+    try:
+        return _at_point(read_geoid(job))
+    except InputError as error:
+        return str(error)
+
+
+def _at_point(geoid: Geoid) -> _AtPoint:
+    if isinstance(geoid, LocalGeoid):
+        return _of_surface(geoid)
+    if isinstance(geoid, Grid):
+        into_grid = _into(geoid.crs)
+        return lambda *place: float(geoid.at(*into_grid(*place))[0])
+    return _tiles(geoid).at if geoid else lambda *_: 0.0
+
+
+def _of_surface(geoid: LocalGeoid) -> _AtPoint:
+    if geoid.plane.centre is None and not geoid.plane.crs:
+        raise InputError("The surface was fitted in a local grid, so it has no longitudes and latitudes.")
+    base, into_plane = _at_point(geoid.base), _into(geoid.plane.crs)
+
+    def at(longitude: float, latitude: float) -> float:
+        heights, _ = geoid.surface.predict(geoid.plane.metres(*into_plane(longitude, latitude)))
+        return float(heights[0]) + base(longitude, latitude)
+
+    return at
+
+
+def _into(crs: str) -> Callable[[float, float], Array]:
+    """Gives x and y in a system, as arrays of one. Without a system, they stay degrees."""
+    operation = (
+        QgsCoordinateTransform(wgs84(), crs_from(crs), QgsCoordinateTransformContext()) if crs else None
+    )
+
+    def transformed(longitude: float, latitude: float) -> Array:
+        if operation is None:
+            return np.array([[longitude], [latitude]])
+        try:
+            point = operation.transform(QgsPointXY(longitude, latitude))
+        except QgsCsException:
+            return np.full((2, 1), np.nan)
+        return np.array([[point.x()], [point.y()]])
+
+    return transformed

@@ -1,0 +1,126 @@
+"""The fields of velocities, accelerations and tracks."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from geoid_plugin.common.arrays import ArrayLike
+from geoid_plugin.common.dates import iso_date, moment_of
+from geoid_plugin.fields.columns import Columns, named
+from geoid_plugin.fields.field import Field, Fields, components, short_length, statistic
+from geoid_plugin.fields.stations import CORRELATION, LOCAL_SIGMAS, SCALE, STATION, ellipse_axes
+from geoid_plugin.networks import Kinematics
+from geoid_plugin.networks.local_frame import Ellipses, horizontal_correlations
+from geoid_plugin.networks.motion import Estimate, Motion, Test
+
+_FROM_THE_FIRST = "From the modelled position at the station's first date."
+_MOVED = Field(
+    "moved", "Moves", meaning="Its velocity or acceleration is significant, or the static model does not fit."
+)
+_VELOCITIES = components(short_length("ve vn vu", "Velocity {}", unit="m/yr"))
+_TESTED = ("velocity", "acceleration", "fit of the model")
+
+MOTION = Fields(
+    [
+        STATION,
+        _MOVED,
+        *_VELOCITIES,
+        *components(short_length("sve svn svu", "σ of velocity {}", unit="m/yr")),
+        Field("trend", "Trend", meaning="“faster” or “slower”, where the acceleration is significant."),
+    ],
+    [
+        Field("date", "Date of the velocity", meaning="The one given, or the mean of the station's dates."),
+        Field(
+            "model",
+            "Model",
+            meaning="Static, linear or quadratic. A static one has the linear one's velocity.",
+        ),
+        Field("epochs", "Number of dates"),
+        Field("stable", "In the stable group"),
+        *components(
+            short_length("ae an au", "Acceleration {}", "Empty unless the model is quadratic.", "m/yr²")
+        ),
+        *components(short_length("sae san sau", "σ of acceleration {}", unit="m/yr²")),
+        *components(
+            short_length("ve_last vn_last vu_last", "Last velocity {}", "At the station's last date.", "m/yr")
+        ),
+        *components(short_length("sve_last svn_last svu_last", "σ of last velocity {}", unit="m/yr")),
+        *components(short_length("pe pn pu", "Predicted {}", _FROM_THE_FIRST)),
+        *components(short_length("spe spn spu", "σ of predicted {}")),
+        *components(statistic("test_v test_a test_m", "Test statistic, {}"), _TESTED),
+        *components(statistic("critical_v critical_a critical_m", "Critical value, {}"), _TESTED),
+        CORRELATION,
+    ],
+)
+ARROWS = MOTION.plus(SCALE)
+ELLIPSES = Fields([STATION, _MOVED, *ellipse_axes("m/yr")], [SCALE])
+
+
+def motion_columns(result: Kinematics) -> Columns:
+    motions = result.motions
+    is_unfitted = [not motion.model for motion in motions]
+    return {
+        "id": [motion.series.id for motion in motions],
+        **_estimates("v{}", [motion.velocity for motion in motions]),
+        **_estimates("a{}", [motion.acceleration for motion in motions]),
+        "model": [motion.model for motion in motions],
+        "moved": np.ma.array([motion.moved for motion in motions], mask=is_unfitted),
+        "trend": [motion.trend for motion in motions],
+        "stable": [motion.series.id in result.stable for motion in motions],
+        "epochs": [len(motion.series.years) for motion in motions],
+        "date": [iso_date(motion.year) for motion in motions],
+        **_tests("v", [motion.velocity_test for motion in motions]),
+        **_tests("a", [motion.acceleration_test for motion in motions]),
+        **_tests("m", [motion.fit_test for motion in motions]),
+        **_estimates("v{}_last", [motion.last_velocity for motion in motions]),
+        **_estimates("p{}", [motion.prediction for motion in motions]),
+        "ren": horizontal_correlations(np.array([motion.velocity.covariance for motion in motions])),
+    }
+
+
+def velocity_ellipses(result: Kinematics) -> Ellipses:
+    covariances = np.array([motion.velocity.covariance for motion in result.motions])
+    dof = min(motion.dof for motion in result.motions)
+    return Ellipses.of_local(np.nan_to_num(covariances), result.options.alpha, dof)
+
+
+def _estimates(pattern: str, estimates: Sequence[Estimate]) -> dict[str, ArrayLike]:
+    names = [pattern.format(axis) for axis in "enu"]
+    values = np.array([[*one.value, *one.sigma] for one in estimates])
+    return named(" ".join(names + [f"s{name}" for name in names]), values)
+
+
+def _tests(suffix: str, tests: Sequence[Test]) -> dict[str, ArrayLike]:
+    return {
+        f"test_{suffix}": [one.value for one in tests],
+        f"critical_{suffix}": [one.critical for one in tests],
+    }
+
+
+TRACKS = Fields(
+    [
+        STATION,
+        Field("time", "Time"),
+        *components(short_length("de dn du", "Modelled {}", _FROM_THE_FIRST)),
+        *components(short_length("obs_e obs_n obs_u", "Measured {}", "From the same position.")),
+    ],
+    [*LOCAL_SIGMAS, *_VELOCITIES, _MOVED, SCALE],
+)
+
+
+def track_columns(motions: Sequence[Motion], exaggeration: float) -> Columns:
+    """A row for each station and date."""
+    counts = [len(motion.track) for motion in motions]
+    moments = [moment_of(year) for motion in motions for year in motion.series.years.tolist()]
+    return {
+        "id": np.repeat([motion.series.id for motion in motions], counts),
+        "time": np.array(moments, "datetime64[s]"),
+        **named("de dn du", np.concatenate([motion.track for motion in motions])),
+        **named("se sn su", np.concatenate([motion.track_sigmas for motion in motions])),
+        **named("ve vn vu", np.concatenate([motion.track_velocities for motion in motions])),
+        **named("obs_e obs_n obs_u", np.concatenate([motion.observed for motion in motions])),
+        "moved": np.repeat([motion.moved for motion in motions], counts),
+        "scale": np.full(sum(counts), exaggeration),
+    }

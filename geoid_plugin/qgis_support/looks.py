@@ -1,0 +1,143 @@
+"""How an output layer is shown: its name, style, attribute table, map tip and metadata."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from html import escape
+from typing import Any
+
+from qgis.core import QgsEditorWidgetSetup, QgsExpression, QgsFields, QgsMapLayer, QgsVectorLayer
+
+from geoid_plugin.fields.field import Field, Fields
+from geoid_plugin.qgis_support.translation import tr
+
+# Custom properties, which a saved style keeps: "algorithm:OUTPUT", and a mark that the layers of one run share.
+OUTPUT_PROPERTY, RUN_PROPERTY = "geoid/output", "geoid/run"
+Style = Callable[[Any], None]
+_LARGEST_NUMBER = 1e300
+_SHAPEFILE_LETTERS = 10
+
+
+@dataclass
+class Look:
+    """It is filled in as the run goes.
+
+    A `title` says more than the output's label. The `scale` of arrows is added to any name. `carried` are the fields
+    of an input that the layer repeats, and `key` is the one of them that names its features.
+    """
+
+    title: str = ""
+    scale: str = ""
+    style: Style | None = None
+    fields: Fields | None = None
+    carried: QgsFields = field(default_factory=QgsFields)
+    key: str = ""
+    record: Sequence[str] = ()
+    properties: dict[str, str] = field(default_factory=dict)
+
+    def name(self, given: str) -> str:
+        return f"{given} ({self.scale})" if self.scale else given
+
+    def apply(self, layer: QgsMapLayer) -> None:
+        """All but the name."""
+        if self.fields:
+            _describe_fields(layer, self.fields)
+            _repeat_input(layer, self.carried)
+            first = [field_name(layer, name) for name in (self.key, *(one.name for one in self.fields.first))]
+            _order_columns(layer, first, [field_name(layer, one.name) for one in self.fields.rest])
+            _set_map_tip(layer, first)
+        if self.style:
+            self.style(layer)
+        metadata = layer.metadata()
+        metadata.setTitle(self.record[0])
+        metadata.setAbstract("\n".join(self.record))
+        layer.setMetadata(metadata)
+        for key, value in self.properties.items():
+            layer.setCustomProperty(key, value)
+
+
+def field_name(layer: QgsVectorLayer, name: str) -> str:
+    """As the layer has it. A Shapefile has cut it short."""
+    return name if name in layer.fields().names() else name[:_SHAPEFILE_LETTERS]
+
+
+def _describe_fields(layer: QgsVectorLayer, fields: Fields) -> None:
+    form, short_names = layer.editFormConfig(), [field_name(layer, one.name) for one in fields]
+    for declared, name in zip(fields, short_names):
+        index = layer.fields().indexOf(name)
+        if index < 0 or short_names.count(name) > 1:  # a Shapefile has numbered those that became alike
+            continue
+        layer.setFieldAlias(index, _alias(declared))
+        if declared.decimals is not None:
+            layer.setEditorWidgetSetup(index, _rounding(declared.decimals))
+            # A form stores what it shows, so saving one would round the result.
+            form.setReadOnly(index, not fields.editable)
+    layer.setEditFormConfig(form)
+
+
+def _alias(declared: Field) -> str:
+    return f"{tr(declared.label)} ({declared.unit})" if declared.unit else tr(declared.label)
+
+
+def _rounding(decimals: int) -> QgsEditorWidgetSetup:
+    """The only widget of QGIS that shows a number with fixed decimals."""
+    settings = {
+        "Precision": decimals,
+        "Min": -_LARGEST_NUMBER,
+        "Max": _LARGEST_NUMBER,
+        "Step": 10.0**-decimals,
+    }
+    return QgsEditorWidgetSetup("Range", {**settings, "AllowNull": True, "Style": "SpinBox"})
+
+
+def _repeat_input(layer: QgsVectorLayer, carried: QgsFields) -> None:
+    form = layer.editFormConfig()
+    for own in carried:
+        if (index := layer.fields().indexOf(field_name(layer, own.name()))) < 0:
+            continue
+        if own.alias():
+            layer.setFieldAlias(index, own.alias())
+        if own.editorWidgetSetup().type() == "Range":
+            layer.setEditorWidgetSetup(index, own.editorWidgetSetup())
+            form.setReadOnly(index, True)
+    layer.setEditFormConfig(form)
+
+
+def _order_columns(layer: QgsVectorLayer, first: Sequence[str], last: Sequence[str]) -> None:
+    """In the attribute table alone; scripts find the fields in their stored order."""
+    ranks = {name: rank for rank, name in enumerate(first, -len(first))}
+    ranks |= {name: rank for rank, name in enumerate([*last, "fid"], 1) if name not in ranks}
+    table = layer.attributeTableConfig()
+    table.update(layer.fields())
+    columns = sorted(table.columns(), key=lambda column: ranks.get(column.name, 0))
+    for column in columns:
+        if (index := layer.fields().indexOf(column.name)) >= 0:
+            column.width = max(90, 8 * len(layer.attributeDisplayName(index)) + 24)  # pixels
+    table.setColumns(columns)
+    layer.setAttributeTableConfig(table)
+
+
+def _set_map_tip(layer: QgsVectorLayer, names: Sequence[str]) -> None:
+    indices = [index for index in map(layer.fields().indexOf, names) if index >= 0]
+    rows = [
+        f"<tr><td>{_inert(layer.attributeDisplayName(index))}</td>"
+        f"<td align='right'>[% {_shown_as_html(layer.fields().at(index).name())} %]</td></tr>"
+        for index in indices
+    ]
+    layer.setMapTipTemplate(f"<table>{''.join(rows)}</table>")
+    if indices:
+        layer.setDisplayExpression(QgsExpression.quotedColumnRef(layer.fields().at(indices[0]).name()))
+
+
+def _inert(text: str) -> str:
+    """Neither markup nor, between [% and %], an expression."""
+    return escape(text).replace("%", "&#37;")
+
+
+def _shown_as_html(name: str) -> str:
+    """An expression for a field's value as the attribute table has it."""
+    if "%" in name:  # it could end the expression
+        return "''"
+    column = QgsExpression.quotedColumnRef(name)
+    return f"if({column} IS NULL, '', replace(replace(represent_value({column}), '&', '&amp;'), '<', '&lt;'))"

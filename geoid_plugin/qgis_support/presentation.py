@@ -1,0 +1,99 @@
+"""Giving each output of a run its look: in its file, as a temporary layer, and when it is loaded."""
+
+from __future__ import annotations
+
+import uuid
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsMapLayer
+from qgis.PyQt.QtXml import QDomDocument
+
+from geoid_plugin.common.provenance import Provenance
+from geoid_plugin.common.text import without_parameter_ids
+from geoid_plugin.formats.geopackages import SavedLook
+from geoid_plugin.qgis_support.destinations import is_temporary, place_of_output
+from geoid_plugin.qgis_support.loading import show_on_load
+from geoid_plugin.qgis_support.looks import OUTPUT_PROPERTY, RUN_PROPERTY, Look, Style
+from geoid_plugin.qgis_support.provenance import provenance_of
+from geoid_plugin.qgis_support.translation import tr
+from geoid_plugin.qgis_support.values import Values
+
+
+class Presentation:
+    """`sizes` takes what was read from an input file, as "22 baselines".
+
+    `stand_ins` takes an empty layer like each one that is written to a GeoPackage, from which its style is saved.
+    """
+
+    def __init__(self, values: Values) -> None:
+        self._values = values
+        self._run = uuid.uuid4().hex
+        self.looks: dict[str, Look] = defaultdict(Look)
+        self.sizes: dict[Path, str] = {}
+        self.stand_ins: dict[str, QgsMapLayer] = {}
+
+    @cached_property
+    def provenance(self) -> Provenance:
+        return provenance_of(self._values, self.sizes)
+
+    def show(self, name: str, style: Style | None = None, *, title: str = "", scale: str = "") -> None:
+        """`style` gets the layer of the output `name`. See `Look` for the others."""
+        look = self.looks[name]
+        look.style, look.title, look.scale = style, title, scale
+
+    def set_units(self, name: str, units: Mapping[str, str]) -> None:
+        """Of a layer that is written, for those of its fields whose unit depends on the input."""
+        if fields := self.looks[name].fields:
+            self.looks[name].fields = fields.in_units(units)
+
+    def finished_look(self, name: str) -> Look:
+        """With the record of the run so far."""
+        look, values = self.looks[name], self._values
+        warnings = [f"Warning: {without_parameter_ids(text)}" for text in values.progress.warnings]
+        return replace(
+            look,
+            record=[look.name(self._title(name)), *self.provenance.lines(), *warnings],
+            properties={OUTPUT_PROPERTY: f"{values.algorithm.name()}:{name}", RUN_PROPERTY: self._run},
+        )
+
+    def _title(self, name: str) -> str:
+        return tr(self.looks[name].title) or self._values.algorithm.parameterDefinition(name).description()
+
+    def saved_looks(self) -> dict[str, SavedLook]:
+        """Call it when the work is done, while the inputs are still as they were read."""
+        saved = {}
+        for name in list(self.looks):
+            if self._values.given(name):
+                self.looks[name] = self.finished_look(name)
+        for name, layer in self.stand_ins.items():
+            self.looks[name].apply(layer)
+            layer.exportNamedStyle(document := QDomDocument())
+            saved[name] = SavedLook(document.toString(), "\n".join(self.looks[name].record))
+        self.stand_ins.clear()
+        return saved
+
+    def hand_over(self, results: Mapping[str, Any]) -> None:
+        """After the commit. A temporary layer gets its look now, since a script may add it to a project itself."""
+        context = self._values.context
+        for name, look in self.looks.items():
+            if not (source := results.get(name)):
+                continue
+            if layer := context.temporaryLayerStore().mapLayer(source):
+                look.apply(layer)
+                layer.setName(self._layer_name(name) or look.name(layer.name()))
+            show_on_load(context, source, look, self._layer_name(name))
+
+    def _layer_name(self, name: str) -> str:
+        """Empty where QGIS's own choice says all."""
+        look, values = self.looks[name], self._values
+        if chosen := getattr(values.raw(name), "destinationName", ""):  # as in a model
+            return look.name(chosen)
+        if is_temporary(values, name):
+            return look.name(self._title(name))
+        place = place_of_output(values, name)
+        return look.name(f"{place.layer_name}: {self._title(name)}") if place and look.title else ""

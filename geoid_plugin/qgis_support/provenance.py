@@ -1,0 +1,89 @@
+"""The inputs and settings of a run, in the words of its dialog."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from geoid_plugin.common.provenance import Input, Provenance
+from geoid_plugin.common.text import counted, plain_number
+from geoid_plugin.formats.checksums import checksum
+from geoid_plugin.formats.resources import plugin_version
+from geoid_plugin.qgis_support.destinations import Place, place_of_input, source_of
+from geoid_plugin.qgis_support.values import Values
+
+TITLE_BLOCK = ("REPORT_PROJECT", "REPORT_AUTHOR", "REPORT_CLIENT")  # parameters that change no result
+
+
+def provenance_of(values: Values, sizes: Mapping[Path, str]) -> Provenance:
+    """`sizes` says what was read from some of the files, as "22 baselines"."""
+    inputs: list[Input] = []
+    settings = []
+    for definition in values.algorithm.parameterDefinitions():
+        name = definition.name()
+        label = definition.description().removeprefix("Or ").removeprefix("a ")
+        label = label[0].upper() + label[1:] if label.isascii() else label
+        if definition.isDestination() or name in TITLE_BLOCK or not values.given(name):
+            continue
+        if definition.type() in ("file", "multilayer"):
+            inputs += [_of_file(values, label, path, sizes.get(path, "")) for path in values.files(name)]
+        elif definition.type() in ("source", "raster"):
+            inputs += _of_layer(values, label, name)
+        elif setting := _setting(values, definition):
+            settings.append((label, setting))
+    return Provenance(values.algorithm.displayName(), plugin_version(), datetime.now(), inputs, settings)
+
+
+def _of_file(values: Values, label: str, path: Path, size: str = "") -> Input:
+    if not size and path.is_file():
+        size = counted(path.stat().st_size, "byte")
+    return Input(label, path.name, size, checksum(path, values.progress))
+
+
+def _of_layer(values: Values, label: str, name: str) -> Iterator[Input]:
+    arguments = values.parameters, name, values.context
+    if values.algorithm.parameterDefinition(name).type() == "raster":
+        if (raster := values.algorithm.parameterAsRasterLayer(*arguments)) is None:
+            return
+        layer_name, size = raster.name(), f"{raster.width():,} × {raster.height():,} pixels"
+    else:
+        if (source := values.algorithm.parameterAsSource(*arguments)) is None:
+            return
+        is_selection = getattr(values.raw(name), "selectedFeaturesOnly", False)
+        count = source.featureCount()
+        layer_name = source.sourceName()
+        size = counted(count, "selected feature" if is_selection else "feature") if count >= 0 else ""
+    place = place_of_input(values, source_of(values, name))
+    if place.given and place.path.is_file():
+        yield from _of_layer_file(values, label, place, size)
+    else:
+        yield Input(label, f"the layer “{layer_name}”", size, "")
+
+
+def _of_layer_file(values: Values, label: str, place: Place, size: str) -> Iterator[Input]:
+    whole = _of_file(values, label, place.path, size)
+    yield whole._replace(name=f"{whole.name}, layer {place.layer}") if place.layer else whole
+    if place.path.suffix.lower() == ".shp":  # its attributes are in another file
+        yield _of_file(values, label, place.path.with_suffix(".dbf"))
+
+
+def _setting(values: Values, definition: Any) -> str:
+    """Empty where it is the default."""
+    name, kind, default = definition.name(), definition.type(), definition.defaultValue()
+    if kind == "enum":
+        chosen = values.algorithm.parameterAsEnums(values.parameters, name, values.context)
+        is_default = chosen == (default if isinstance(default, list) else [default])
+        return "" if is_default else "; ".join(definition.options()[index] for index in chosen)
+    if kind == "boolean":
+        return "" if values.flag(name) == default else ("no", "yes")[values.flag(name)]
+    if kind == "number":
+        number = values.algorithm.parameterAsDouble(values.parameters, name, values.context)
+        return "" if number == default else plain_number(number, 15)
+    if kind == "crs":
+        crs = values.algorithm.parameterAsCrs(values.parameters, name, values.context)
+        return (crs.authid() or crs.toProj()) if crs.isValid() else ""
+    if kind in ("extent", "point"):
+        return definition.valueAsPythonString(values.raw(name), values.context).strip("'\"")
+    return "" if values.text(name) == default else values.text(name)
