@@ -18,7 +18,7 @@ lint:
 	.ci/lint
 
 validate: originals
-	.ci/setup geographiclib-tools rtklib
+	.ci/setup geographiclib-tools rtklib chromium poppler-utils
 	$(PYTHON) -m pip install --quiet --no-deps -r tests/validation/requirements.txt
 	DATA="$(abspath $(DATA))" $(PYTEST) -rP tests/validation
 

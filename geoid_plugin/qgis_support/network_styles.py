@@ -116,7 +116,7 @@ def station_differences(layer: QgsVectorLayer) -> None:
 def _marker(kind: Rule, strong_shape: str) -> QgsMarkerSymbol:
     """A dot, or an open shape, since a small ellipse may lie right under it."""
     if not kind.strong:
-        return marker(kind, size=0.9, outlined=False)
+        return marker(kind, size=1.2, outlined=False)
     outline = {"color": "0,0,0,0", "outline_color": kind.colour, "outline_width": "0.35"}
     symbol = marker(kind, size=0.6, outlined=False)
     symbol.appendSymbolLayer(

@@ -14,7 +14,7 @@ from qgis.core import QgsMapLayer
 from qgis.PyQt.QtXml import QDomDocument
 
 from geoid_plugin.common.provenance import Provenance
-from geoid_plugin.common.text import without_parameter_ids
+from geoid_plugin.common.text import folded, without_parameter_ids
 from geoid_plugin.formats.geopackages import SavedLook
 from geoid_plugin.qgis_support.destinations import is_temporary, place_of_output
 from geoid_plugin.qgis_support.loading import show_on_load
@@ -95,5 +95,9 @@ class Presentation:
             return look.name(chosen)
         if is_temporary(values, name):
             return look.name(self._title(name))
-        place = place_of_output(values, name)
-        return look.name(f"{place.layer_name}: {self._title(name)}") if place and look.title else ""
+        if not look.title or (place := place_of_output(values, name)) is None:
+            return ""
+        title = self._title(name)
+        return look.name(
+            title if folded(place.layer_name) in folded(title) else f"{place.layer_name}: {title}"
+        )

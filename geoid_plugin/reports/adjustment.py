@@ -37,7 +37,9 @@ _TESTS = (
 _MOST_LOOPS = 25
 
 
-def write_adjustment_report(request: Request, result: Adjustment, loops: Loops, exaggeration: float) -> None:
+def write_adjustment_report(
+    request: Request, result: Adjustment, loops: Loops, exaggeration: float | None
+) -> None:
     page, stations = Page(request, "Network adjustment"), station_columns(result)
     size = f"{len(result.ids):,} stations were adjusted from {counted(int(np.sum(~result.removed)), 'baseline')}."
     page.result(size, _precision(result, stations), _model_test(result), _outliers(result))
@@ -89,17 +91,19 @@ def _outliers(result: Adjustment) -> str:
     return f"Outliers: {result.outliers.sum()} found, {result.removed.sum()} removed."
 
 
-def _draw_network(result: Adjustment, exaggeration: float, sheet: Map) -> None:
+def _draw_network(result: Adjustment, exaggeration: float | None, sheet: Map) -> None:
     plan = Plan(result.xyz)
     baselines = plan.xy[np.column_stack(result.baselines.station_indices(result.ids))]
     sheet.lines(baselines[~result.outliers], "#b0b0b0", "Baseline", width=0.5)
     sheet.lines(baselines[result.outliers], ALARM, "Outlier", width=1.2)
     if len(result.ids) <= MOST_ELLIPSES:
         ellipses = result.ellipses()
+        largest = 2 * ellipses.major.max()
+        exaggeration = exaggeration or plan.exaggeration(largest, share=0.35)
         sheet.lines(plan.xy[:, None] + exaggeration * plan.turned(ellipses.outlines()), CALM)
-        sheet.reference(2000 * ellipses.major.max(), exaggeration / 1000, "mm", has_head=False)
-    sheet.points(plan.xy[~result.datum], "Station", GREY, size=2.5)
-    sheet.points(plan.xy[result.datum], "Datum station", "black", "^", size=3.5)
+        sheet.reference(1000 * largest, exaggeration / 1000, "mm", has_head=False)
+    sheet.points(plan.xy[~result.datum], "Station", GREY, size=2)
+    sheet.points(plan.xy[result.datum], "Datum station", "black", "^", size=3)
     sheet.names(plan.xy, result.ids, result.datum)
 
 
@@ -175,13 +179,19 @@ def _control(page: Page, result: Adjustment) -> None:
     )
 
 
+def _by_axis(columns: list[Column]) -> list[Column]:
+    """Headed East or X, and not Residual east or Misclosure X, to leave room for the stations' names."""
+    return [column._replace(label=column.label.split()[-1].capitalize()) for column in columns]
+
+
 def _baselines(page: Page, result: Adjustment) -> None:
     page.heading("Baselines")
     page.paragraph(
-        "Residuals are observed minus adjusted. A baseline is an outlier if its test statistic exceeds the critical "
-        "value.",
+        "East, north and up are the residuals, observed minus adjusted.",
+        "A baseline is an outlier if its test statistic exceeds the critical value.",
         f"The detectable blunder is the smallest that the test finds {POWER:.0%} of the time, in the worst of east, "
         "north and up.",
+        "The redundancy is the mean over the three components.",
         "The shift is how far such a blunder would move the two stations relative to each other.",
     )
     values, checks = residual_columns(result), result.checks
@@ -191,17 +201,13 @@ def _baselines(page: Page, result: Adjustment) -> None:
         ["removed", "outlier", "not tested"],
         "accepted",
     )
-    residuals = [
-        column._replace(label=column.label.split()[1].capitalize())
-        for column in declared(RESIDUALS, values, "ve vn vu")
-    ]
     page.table(
         [
             Column("Baseline", names),
             *declared(RESIDUALS, values, "length"),
-            *residuals,
+            *_by_axis(declared(RESIDUALS, values, "ve vn vu")),
             *declared(RESIDUALS, values, "test critical"),
-            Column("Mean redundancy", checks.redundancy.mean(axis=1), decimals=2),
+            Column("Redundancy", checks.redundancy.mean(axis=1), decimals=2),
             Column("Detectable blunder", 1000 * checks.detectable.max(axis=1), "mm", 0),
             Column("Shift", 1000 * checks.shift, "mm", 0),
             Column("Verdict", states),
@@ -225,6 +231,10 @@ def _loops(page: Page, loops: Loops) -> None:
             f"test statistic of {loops.critical:.2f}. The worst come first."
         )
         page.table(
-            declared(LOOPS, values, "stations length mx my mz misclosure ppm test"),
+            [
+                *declared(LOOPS, values, "stations length"),
+                *_by_axis(declared(LOOPS, values, "mx my mz")),
+                *declared(LOOPS, values, "misclosure ppm test"),
+            ],
             chosen_rows(values["test"], "Loops", marked=failed, most=_MOST_LOOPS),
         )

@@ -19,7 +19,7 @@ from geoid_plugin.networks.stations import select
 from geoid_plugin.reports import literature
 from geoid_plugin.reports.epochs import EpochSummary, epoch_table
 from geoid_plugin.reports.page import Page
-from geoid_plugin.reports.plots import ALARM, CALM, SMALL, as_written
+from geoid_plugin.reports.plots import ALARM, CALM, SMALL, as_written, shortened
 from geoid_plugin.reports.request import Request
 from geoid_plugin.reports.stations import (
     TRUE_DIRECTIONS,
@@ -31,12 +31,12 @@ from geoid_plugin.reports.stations import (
 )
 from geoid_plugin.reports.tables import MOST_EVIDENCE, MOST_RESULTS, Column, Rows, chosen_rows, declared
 
-_MOST_PLOTS = 60
+_FEWEST_PLOTS, _MOST_PLOTS = 12, 60
 _LAYER = "Displacements"
 
 
 def write_deformation_report(
-    request: Request, result: Deformation, epochs: Sequence[EpochSummary], exaggeration: float
+    request: Request, result: Deformation, epochs: Sequence[EpochSummary], exaggeration: float | None
 ) -> None:
     page, values = Page(request, "Deformation between two epochs"), displacement_columns(result)
     local = local_vectors(result.xyz, result.displacements)
@@ -74,7 +74,7 @@ def _largest(result: Deformation, local: Array) -> str:
     if not result.moved.any():
         return ""
     index = int(np.argmax(np.linalg.norm(local, axis=1) * result.moved))
-    return f"{result.ids[index]} moved most: {movement_in_words(local[index], 'mm')}."
+    return f"The largest movement is that of {result.ids[index]}: {movement_in_words(local[index], 'mm')}."
 
 
 def _sensitivity(result: Deformation) -> str:
@@ -181,7 +181,7 @@ def _epochs(page: Page, result: Deformation, epochs: Sequence[EpochSummary]) -> 
 
 def _each_station(page: Page, result: Deformation, values: Columns, local: Array) -> None:
     tested = int(np.isfinite(result.tests).sum())
-    shown = np.argsort(-result.tests)[: min(_MOST_PLOTS, tested)]
+    shown = np.argsort(-result.tests)[: min(max(_FEWEST_PLOTS, result.moved.sum()), _MOST_PLOTS, tested)]
     rings = 1000 * result.ellipses().outlines()
     (ups,) = declared(DISPLACEMENTS, values, "du±su")
 
@@ -193,7 +193,9 @@ def _each_station(page: Page, result: Deformation, values: Columns, local: Array
         axes.plot([0, tip[0]], [0, tip[1]], color=colour, marker="o", markevery=[1], markersize=3)
         axes.plot(0, 0, "k+")
         axes.set_aspect("equal", adjustable="datalim")
-        as_written(axes.set_title(f"{result.ids[station][:12]}: up {ups.cell(station)}", fontsize=SMALL))
+        as_written(
+            axes.set_title(f"{shortened(result.ids[station], 12)}: up {ups.cell(station)}", fontsize=SMALL)
+        )
 
     page.heading("Each station")
     page.paragraph(

@@ -14,7 +14,7 @@ from geoid_plugin.common.text import plain_number
 from geoid_plugin.fields.gravity import SPECTRAL_PARTS, SPECTRUM
 from geoid_plugin.reports import literature
 from geoid_plugin.reports.page import Page
-from geoid_plugin.reports.plots import SMALL
+from geoid_plugin.reports.plots import SMALL, show_plain_logarithms
 from geoid_plugin.reports.request import Request
 from geoid_plugin.reports.tables import Column, fixed
 
@@ -65,6 +65,7 @@ def _draw_curves(table: Mapping[str, Array], kind: str, parts: Sequence[str], ax
                 table["degree"], np.where(values > 0, values, np.nan), line, label=SPECTRAL_PARTS[part][0]
             )
     axes.set(xlabel="Degree", ylabel=f"{_KINDS[kind]} ({SPECTRUM[f'{kind}_signal'].unit})")
+    show_plain_logarithms(axes.yaxis)
     axes.grid(alpha=0.3)
     axes.legend(fontsize=SMALL)
 

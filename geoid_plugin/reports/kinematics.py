@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -9,7 +10,7 @@ import numpy as np
 
 from geoid_plugin.common.dates import iso_date, moment_of
 from geoid_plugin.common.text import natural_key
-from geoid_plugin.fields.columns import Columns
+from geoid_plugin.fields.columns import Columns, rows
 from geoid_plugin.fields.motion import MOTION, motion_columns, velocity_ellipses
 from geoid_plugin.networks import Kinematics
 from geoid_plugin.networks.local_frame import sigmas
@@ -17,6 +18,7 @@ from geoid_plugin.networks.motion import Motion, Test
 from geoid_plugin.reports import literature
 from geoid_plugin.reports.epochs import EpochSummary, epoch_table
 from geoid_plugin.reports.page import Page
+from geoid_plugin.reports.plots import shortened
 from geoid_plugin.reports.request import Request
 from geoid_plugin.reports.series_plot import History, draw_together
 from geoid_plugin.reports.stations import (
@@ -53,7 +55,7 @@ def verdict(result: Kinematics) -> str:
 
 
 def write_kinematic_report(
-    request: Request, result: Kinematics, epochs: Sequence[EpochSummary], exaggeration: float
+    request: Request, result: Kinematics, epochs: Sequence[EpochSummary], exaggeration: float | None
 ) -> None:
     page = Page(request, "Velocities and accelerations")
     result = replace(result, motions=tuple(motion for motion in result.motions if motion.model))
@@ -76,7 +78,7 @@ def write_kinematic_report(
         page.heading(f"Prediction for {iso_date(year)}")
         page.paragraph("From the position at the first date, ± 1σ, if the model holds until then.")
         page.table(declared(MOTION, values, "id pe±spe pn±spn pu±spu"), _rows(motions, MOST_RESULTS))
-    _models(page, motions, values)
+    _accelerations(page, motions, values)
     _tests(page, motions, values)
     _first_to_last(page, motions, values)
     if epochs:
@@ -100,7 +102,7 @@ def _fastest(motions: Sequence[Motion]) -> str:
     if not (moving := [motion for motion in motions if motion.moved]):
         return ""
     fastest = max(moving, key=_speed)
-    return f"{fastest.series.id} is the fastest, at {movement_in_words(fastest.velocity.value, 'mm/yr')}."
+    return f"The fastest is {fastest.series.id}, at {movement_in_words(fastest.velocity.value, 'mm/yr')}."
 
 
 def _rows(motions: Sequence[Motion], most: int = MOST_EVIDENCE) -> Rows:
@@ -137,11 +139,15 @@ def _velocities(page: Page, request: Request, result: Kinematics, values: Column
     )
 
 
-def _models(page: Page, motions: Sequence[Motion], values: Columns) -> None:
-    if any(np.isfinite(motion.acceleration.value).any() for motion in motions):
+def _accelerations(page: Page, motions: Sequence[Motion], values: Columns) -> None:
+    is_quadratic = np.isfinite(values["ae"])
+    if is_quadratic.any():
         page.heading("Accelerations")
-        page.paragraph("Only a quadratic model has them. They are given ± 1σ.")
-        page.table(declared(MOTION, values, "id model ae±sae an±san au±sau"), _rows(motions))
+        page.paragraph("Only the stations with a quadratic model have them. They are given ± 1σ.")
+        page.table(
+            declared(MOTION, rows(values, is_quadratic), "id ae±sae an±san au±sau"),
+            _rows(list(itertools.compress(motions, is_quadratic))),
+        )
 
 
 def _tests(page: Page, motions: Sequence[Motion], values: Columns) -> None:
@@ -211,4 +217,4 @@ def _history(motion: Motion) -> History:
     if series.covariances is not None:
         spread[:, : series.offsets.shape[1]] = sigmas(series.covariances)
     moments = np.array([moment_of(year) for year in series.years.tolist()], "datetime64[s]")
-    return History(f"{series.id[:20]}: {motion.model}", moments, motion.observed, motion.track, spread)
+    return History(f"{shortened(series.id)}: {motion.model}", moments, motion.observed, motion.track, spread)

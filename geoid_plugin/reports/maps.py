@@ -13,11 +13,12 @@ from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.rounding import round_below
 from geoid_plugin.common.text import plain_number
-from geoid_plugin.reports.plots import SMALL, WIDTH, as_written
+from geoid_plugin.reports.plots import SMALL, WIDTH, as_written, shortened
 from geoid_plugin.surfaces.plane import Plane
 
-HEIGHT = 3.7  # inches
-_LEGEND, _FOOT, _MARGIN, _COLOUR_BAR = 0.3, 0.42, 0.24, 1.0  # inches
+HEIGHT = 4.1  # inches
+_LEGEND, _FOOT, _MARGIN, _COLOUR_BAR = 0.3, 0.36, 0.2, 1.0  # inches
+_BARS = 1.45  # inches: the longest scale bar
 _METRES_PER_DEGREE = 111_195.0  # on the mean sphere
 _MOST_NAMES = 80
 _LARGEST_IMAGE = 1000  # pixels along a side
@@ -33,6 +34,12 @@ class Plan:
         # Away from the centre, north is no longer up.
         north = plane.metres(longitude, np.minimum(latitude + 1e-4, 90)) - self.xy
         self._convergence = np.arctan2(*north.T)
+
+    def exaggeration(self, largest: float, share: float) -> float:
+        """At which `largest` metres take a `share` of the mean distance between neighbours."""
+        extent = float(np.ptp(self.xy, axis=0).max())
+        spacing = extent / math.sqrt(min(len(self.xy), 300))
+        return share * spacing / largest if spacing > 0 and largest > 0 else 1.0
 
     def turned(self, east_north: Array) -> Array:
         """Vectors (n, 2) or shapes (n, k, 2), from each place's own horizon onto the map."""
@@ -62,7 +69,7 @@ class Map:
         self.axes = figure.add_axes([0, 0, 1, 1], xticks=[], yticks=[])
         self._names: list[_Name] = []
         self._reference: _Reference | None = None
-        self._width = WIDTH - 0.04
+        self._width = WIDTH - 0.06
 
     def points(self, xy: Array, label: str, colour: str, shape: str = "o", size: float = 4) -> None:
         if len(xy):
@@ -79,7 +86,7 @@ class Map:
     def arrows(self, xy: Array, vectors: Array, colour: str) -> None:
         if len(xy):
             true_to_scale = {"angles": "xy", "scale_units": "xy", "scale": 1}
-            self.axes.quiver(*xy.T, *vectors.T, color=colour, width=0.0024, zorder=4, **true_to_scale)
+            self.axes.quiver(*xy.T, *vectors.T, color=colour, width=0.003, zorder=4, **true_to_scale)
             self.axes.update_datalim(xy + vectors)
 
     def values_at(self, xy: Array, values: Array, label: str, reach: float | None = None) -> None:
@@ -130,17 +137,21 @@ class Map:
         height = HEIGHT - _LEGEND - 0.02
         self.axes.set_position([0.02 / WIDTH, _LEGEND / HEIGHT, self._width / WIDTH, height / HEIGHT])
         data = self.axes.dataLim
-        room = self._width - 4 * _MARGIN, height - _FOOT - 2 * _MARGIN
-        per_inch = max(data.width / room[0], data.height / room[1]) or 100.0  # metres
+        # The bars stand beside a narrow area, and below a wide one.
+        per_inch, foot = min(
+            (max(data.width / (self._width - 2 * side), data.height / (height - foot - 2 * _MARGIN)), foot)
+            for side, foot in ((_BARS + _MARGIN, 0.0), (2 * _MARGIN, _FOOT))
+        )
+        per_inch = per_inch or 100.0  # metres
         west = (data.x0 + data.x1 - per_inch * self._width) / 2
-        south = (data.y0 + data.y1 - per_inch * (height + _FOOT)) / 2
+        south = (data.y0 + data.y1 - per_inch * (height + foot)) / 2
         self.axes.set(xlim=(west, west + per_inch * self._width), ylim=(south, south + per_inch * height))
 
         def place(right: float, up: float) -> tuple[float, float]:
             return west + per_inch * right, south + per_inch * up
 
         self._place_names(per_inch)
-        length = round_below(1.7 * per_inch)
+        length = round_below(_BARS * per_inch)
         distance = f"{plain_number(length / 1000)} km" if length >= 1000 else f"{plain_number(length)} m"
         self._draw_bar(place(0.2, 0.13), _Reference(length, distance, has_head=False))
         if reference := self._reference:
@@ -163,12 +174,22 @@ class Map:
         self.axes.annotate("N", tip, (0, 2), textcoords="offset points", ha="center", fontsize=SMALL + 1)
 
     def _place_names(self, per_inch: float) -> None:
+        from matplotlib.patheffects import withStroke
+
+        halo = [withStroke(linewidth=1.5, foreground="white")]
+        lettering: dict[str, Any] = {
+            "ha": "center",
+            "va": "center",
+            "textcoords": "offset points",
+            "fontsize": SMALL,
+        }
+        lettering |= {"path_effects": halo, "zorder": 6}
         per_point = per_inch / 72
         # Boxes as their centres and half sizes, in points. The markers come first.
         taken = [(name.place / per_point, np.array([1.5, 1.5])) for name in self._names]
         corners = np.array([[1, 1], [-1, 1], [1, -1], [-1, -1]])
         for name in self._names:
-            text = name.text if len(name.text) <= 20 else f"{name.text[:19]}…"
+            text = shortened(name.text)
             half = np.array([0.33 * SMALL * len(text), 0.5 * SMALL])
             for corner in corners[np.argsort(corners @ name.away_from, kind="stable")]:
                 offset = corner * (half + 2.5)
@@ -176,10 +197,7 @@ class Map:
                 centres, halves = map(np.array, zip(*taken))
                 if not (np.abs(centres - centre) < halves + half).all(axis=1).any():
                     taken.append((centre, half))
-                    centred = {"ha": "center", "va": "center", "textcoords": "offset points"}
-                    as_written(
-                        self.axes.annotate(text, name.place, offset, fontsize=SMALL, zorder=6, **centred)
-                    )
+                    as_written(self.axes.annotate(text, name.place, offset, **lettering))
                     break
 
 

@@ -82,6 +82,7 @@ def _one_system(page: Page, title: str, satellites: Sequence[SatelliteErrors]) -
 def _draw_part(satellites: Sequence[SatelliteErrors], axes: Any, part: int) -> None:
     for one in satellites:
         axes.plot(as_datetimes(one.times), one.errors[:, part], linewidth=0.5)
+    axes.axhline(0, color="black", linewidth=0.5)
     show_dates(axes, most_ticks=4)
     axes.set_title(_PARTS[part], fontsize=SMALL)
 

@@ -24,6 +24,9 @@ from geoid_plugin.reports.tables import MOST_RESULTS, Column, Rows
 
 _LONGEST_UNBROKEN = 16  # letters; a longer text may wrap
 _MOST_ROWS_KEPT_TOGETHER = 12
+_TABLE_FONT, _PAGE_WIDTH = 8.5, 510  # points
+_LETTER_WIDTH = 0.62  # of the font size, in the widest of the usual fonts
+_PADDING = 1.7  # letters
 _PANEL_HEIGHT = 1.85  # inches
 
 
@@ -72,8 +75,9 @@ class Page:
         """Without `rows`, all as they come."""
         count = len(columns[0].values)
         rows = rows or Rows(range(count), np.zeros(count, dtype=bool))
+        kind = "short" if len(rows.shown) <= _MOST_ROWS_KEPT_TOGETHER else "breaking"
         self._parts += [
-            '<table class="short">' if len(rows.shown) <= _MOST_ROWS_KEPT_TOGETHER else "<table>",
+            f'<table class="{kind}" style="font-size: {_fitting_font_size(columns, rows):.1f}pt">',
             f"<thead><tr>{''.join(map(_heading_cell, columns))}</tr></thead>",
         ]
         for row in rows.shown:
@@ -143,23 +147,32 @@ class Page:
 
     def _inputs(self) -> None:
         inputs = self._request.provenance.inputs
-        labels, names, sizes, checksums = zip(*inputs[:MOST_RESULTS])
         self.heading("Inputs")
-        self.table(
-            [
-                Column("Input", labels),
-                Column("File", names),
-                Column("Size", sizes),
-                Column("Checksum (SHA-256)", [checksum or "–" for checksum in checksums]),
-            ]
+        headings = "".join(
+            f'<th class="text">{text}</th>' for text in ("Input", "File", "Size", "Checksum (SHA-256)")
         )
-        if not all(checksums):
+        self._parts.append(f"<table><thead><tr>{headings}</tr></thead>")
+        for one in inputs[:MOST_RESULTS]:
+            cells = "".join(_cell(text, is_text=True) for text in (one.label, one.name, one.size))
+            self._parts.append(f'<tr>{cells}<td class="checksum">{one.checksum or "–"}</td></tr>')
+        self._parts.append("</table>")
+        if not all(one.checksum for one in inputs):
             self._paragraph(
                 "remark",
                 f"A layer with no file has no checksum, and neither has a file of over {MOST_BYTES // 10**6} MB.",
             )
         if len(inputs) > MOST_RESULTS:
             self._paragraph("remark", f"The metadata of the output layers list all {len(inputs):,} inputs.")
+
+
+def _fitting_font_size(columns: Sequence[Column], rows: Rows) -> float:
+    """In points: the usual one, or less where the columns would not fit between the margins."""
+    letters = 0.0
+    for column in columns:
+        heading = max(map(len, f"{column.label} ({column.unit})".split()))
+        cell = max((len(column.cell(row)) for row in rows.shown), default=0)
+        letters += max(heading, min(cell, _LONGEST_UNBROKEN) if column.is_text else cell) + _PADDING
+    return min(_TABLE_FONT, _PAGE_WIDTH / (_LETTER_WIDTH * letters))
 
 
 def _heading_cell(column: Column) -> str:

@@ -7,6 +7,7 @@ import threading
 from collections.abc import Callable
 from typing import Any
 
+from geoid_plugin.common.text import plain_number
 from geoid_plugin.common.threads import in_passing_thread
 
 ALARM, CALM, GREEN, GREY = "#d55e00", "#0072b2", "#009e73", "#6e6e6e"  # as on the map in QGIS
@@ -57,6 +58,26 @@ def as_written(label: Any) -> None:
         label.set_parse_math(False)
     else:
         label.set_text(label.get_text().replace("$", r"\$"))
+
+
+def shortened(name: str, most: int = 20) -> str:
+    """Long names often differ only at their ends.
+
+    >>> shortened("Left abutment pillar 12", 12)
+    'Left …lar 12'
+    """
+    return name if len(name) <= most else f"{name[: most // 2 - 1]}…{name[-(most // 2) :]}"
+
+
+def show_plain_logarithms(axis: Any) -> None:
+    """As 0.1 and 20, not as powers of ten. Call it when all is drawn."""
+    from matplotlib import ticker
+
+    low, high = axis.get_view_interval()
+    steps = (1,) if high > 1000 * low else (1, 2, 5) if high > 5 * low else range(1, 10)
+    axis.set_major_locator(ticker.LogLocator(subs=steps))
+    axis.set_major_formatter(ticker.FuncFormatter(lambda value, _: plain_number(value, 3)))
+    axis.set_minor_formatter(ticker.NullFormatter())
 
 
 def show_dates(axes: Any, most_ticks: int = 8) -> None:

@@ -55,8 +55,10 @@ class Movements(NamedTuple):
     moved: Array
 
 
-def map_of_movements(page: Page, movements: Movements, exaggeration: float, alpha: float, unit: str) -> None:
-    """`unit` is mm or mm/yr."""
+def map_of_movements(
+    page: Page, movements: Movements, exaggeration: float | None, alpha: float, unit: str
+) -> None:
+    """`unit` is mm or mm/yr. Without an `exaggeration`, one is chosen that suits the page."""
     shown = np.isfinite(movements.xyz[:, 0] + movements.vectors[:, 0])
     if not shown.any():
         return
@@ -64,19 +66,21 @@ def map_of_movements(page: Page, movements: Movements, exaggeration: float, alph
 
     def draw(sheet: Map) -> None:
         plan, moved = Plan(movements.xyz[shown]), movements.moved[shown]
-        arrows = exaggeration * plan.turned(movements.vectors[shown])
-        rings = (plan.xy + arrows)[:, None] + exaggeration * plan.turned(movements.ellipses.outlines()[shown])
+        vectors = movements.vectors[shown]
+        largest = max(np.hypot(*vectors.T).max(), 2 * np.percentile(movements.ellipses.major[shown], 90))
+        factor = exaggeration or plan.exaggeration(largest, share=0.5)
+        arrows = factor * plan.turned(vectors)
+        rings = (plan.xy + arrows)[:, None] + factor * plan.turned(movements.ellipses.outlines()[shown])
         for chosen, label, colour, shape in (
             (~moved, "No significant movement", CALM, "o"),
             (moved, "Moved", ALARM, "D"),
         ):
-            sheet.points(plan.xy[chosen], label, colour, shape, size=3)
+            sheet.points(plan.xy[chosen], label, colour, shape, size=2.2)
             sheet.arrows(plan.xy[chosen], arrows[chosen], colour)
             if has_ellipses:
                 sheet.lines(rings[chosen], colour)
         sheet.names(plan.xy, np.array(movements.ids)[shown].tolist(), moved, away_from=arrows)
-        largest = max(np.hypot(*movements.vectors[shown].T).max(), movements.ellipses.major[shown].max())
-        sheet.reference(1000 * largest, exaggeration / 1000, unit)
+        sheet.reference(1000 * largest, factor / 1000, unit)
 
     ellipses = f" with their {100 * (1 - alpha):g}% confidence ellipses" * int(has_ellipses)
     page.map(f"Horizontal movements{ellipses}, to the scale of the arrow at the lower right.", draw)

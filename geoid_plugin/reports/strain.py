@@ -103,8 +103,8 @@ def _draw(result: Strain, ids: Array, unit: _Unit, has_axes: bool, sheet: Map) -
         corners.reshape(-1, 3),
         facecolors=dilatation,
         cmap="RdBu_r",
-        vmin=-1.5 * reach,
-        vmax=1.5 * reach,
+        vmin=-2 * reach,
+        vmax=2 * reach,
         edgecolors="0.6",
         linewidth=0.4 * has_axes,
     )

@@ -21,13 +21,13 @@ from geoid_plugin.reports.benchmarks import (
 )
 from geoid_plugin.reports.maps import Map
 from geoid_plugin.reports.page import Page
-from geoid_plugin.reports.plots import CALM, SMALL
+from geoid_plugin.reports.plots import CALM, SMALL, show_plain_logarithms
 from geoid_plugin.reports.request import Coordinates, Request
 from geoid_plugin.reports.tables import declared, fixed
-from geoid_plugin.surfaces import Fuzzy, InverseDistance, Kriging, Multiquadric, Samples
+from geoid_plugin.surfaces import Fuzzy, InverseDistance, Kriging, Multiquadric
 from geoid_plugin.surfaces.covariance import Covariance
 from geoid_plugin.surfaces.fitting import Fit
-from geoid_plugin.surfaces.variogram import empirical_variogram
+from geoid_plugin.surfaces.variogram import Variogram, empirical_variogram
 
 _SOURCES = {
     Kriging: [literature.CRESSIE, literature.DUBRULE],
@@ -109,11 +109,17 @@ def _the_surface(page: Page, geoid: FittedGeoid) -> None:
         page.paragraph(note)
     describe_coefficients(page, surface)
     if isinstance(surface, Kriging):
-        page.plot(
-            "The variogram. If the model is right, the benchmarks of one area fall within the band 9 times in 10. The "
-            "band widens because one area holds few long waves; predictions rest on the short distances.",
-            partial(_draw_variogram, fit.surface.samples, surface),
-        )
+        variogram = empirical_variogram(fit.surface.samples, surface.degree, surface.covariance)
+        page.plot(_variogram_in_words(variogram), partial(_draw_variogram, variogram))
+
+
+def _variogram_in_words(variogram: Variogram) -> str:
+    below, above = np.sum(variogram.observed < variogram.low), np.sum(variogram.observed > variogram.high)
+    return (
+        "The variogram. If the model is right, 9 in 10 classes of distance fall within the band. Of these "
+        f"{len(variogram.distances)}, {below} lie below it, where the model is too cautious, and {above} above it, "
+        "where it is too confident. The accuracy on the first page is measured, and does not rest on the model."
+    )
 
 
 def covariance_in_words(covariance: Covariance, factor: float, unit: str) -> str:
@@ -133,18 +139,15 @@ def _draw_geoid(fit: Fit, picture: GeoidPicture, sheet: Map) -> None:
         low, high = np.nanmin(picture.heights), np.nanmax(picture.heights)
         levels = 14 if high - low > 0.002 else round(low, 3) + np.array([-0.003, -0.001, 0.003, 0.005])
         colours = sheet.axes.contourf(
-            x, y, np.ma.masked_invalid(picture.heights), levels, cmap="viridis", alpha=0.7
+            x, y, np.ma.masked_invalid(picture.heights), levels, cmap="RdYlBu_r", alpha=0.75
         )
         sheet.colour_bar(colours, "Geoid height N (m)")
     sheet.points(fit.xy[~fit.outlier], "Benchmark", "black", "^")
-    sheet.points(fit.xy[fit.outlier], "Suspected blunder", "#e31a1c", "s", size=5)
+    sheet.points(fit.xy[fit.outlier], "Suspected blunder", "#b000b0", "s", size=5)
     name_benchmarks(sheet, fit.xy, fit.ids, fit.outlier)
 
 
-def _draw_variogram(samples: Samples, kriging: Kriging, axes: Any) -> None:
-    from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
-
-    variogram = empirical_variogram(samples, kriging.degree, kriging.covariance)
+def _draw_variogram(variogram: Variogram, axes: Any) -> None:
     kilometres = variogram.distances / 1000
     axes.fill_between(
         kilometres, 1e4 * variogram.low, 1e4 * variogram.high, color=CALM, alpha=0.15, linewidth=0
@@ -153,9 +156,7 @@ def _draw_variogram(samples: Samples, kriging: Kriging, axes: Any) -> None:
     axes.loglog(
         kilometres, np.maximum(1e4 * variogram.observed, 1e-6), "ko", markersize=4, label="Benchmarks"
     )
-    for axis in axes.xaxis, axes.yaxis:
-        axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-        axis.set_major_formatter(FuncFormatter(lambda value, _: plain_number(value, 3)))
-        axis.set_minor_formatter(NullFormatter())
+    show_plain_logarithms(axes.xaxis)
+    show_plain_logarithms(axes.yaxis)
     axes.set(xlabel="Distance (km)", ylabel="Semivariance (cm²)")
     axes.legend(fontsize=SMALL)

@@ -3,7 +3,9 @@
 import base64
 import io
 import re
+import sys
 from dataclasses import replace
+from datetime import datetime
 from functools import partial
 from html import escape
 from pathlib import Path
@@ -14,8 +16,11 @@ from matplotlib import image, rc_context
 from matplotlib.figure import Figure
 
 from geoid_plugin import reports
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.progress import UNHEARD
+from geoid_plugin.common.provenance import Input, Provenance
+from geoid_plugin.fields.gnss import Group
 from geoid_plugin.formats import bundled_model
 from geoid_plugin.formats.gnss.orbit_files import read_navigation, read_sp3
 from geoid_plugin.formats.resources import resource_path
@@ -40,6 +45,7 @@ from geoid_plugin.reports import (
     gravity,
     heights,
     kinematics,
+    maps,
     regional,
     strain,
     surface,
@@ -47,19 +53,25 @@ from geoid_plugin.reports import (
 )
 from geoid_plugin.reports import orbits as orbit_report
 from geoid_plugin.reports import virtual_station as station_report
+from geoid_plugin.reports.benchmarks import Heights
 from geoid_plugin.reports.epochs import EpochSummary
-from geoid_plugin.reports.page import as_written
+from geoid_plugin.reports.maps import Map, Plan
+from geoid_plugin.reports.plots import as_written, picture
+from geoid_plugin.reports.request import Coordinates, Request
+from geoid_plugin.reports.tables import chosen_rows
 from geoid_plugin.surfaces import Kriging, Polynomial, Samples
-from geoid_plugin.surfaces.comparison import error_statistics
 from geoid_plugin.surfaces.fitting import fit_benchmarks
 from tests.gnss import simulation
 from tests.networks.simulation import known, survey
 
 NAME = r"Łódź $\nosuch$ <1>"  # matplotlib fails if it takes this for a formula
-WARNINGS = [f"Look at {NAME}."]
+PROVENANCE = Provenance(
+    "A run", "1.2", datetime(2026, 5, 31), [Input("In", NAME, "3 rows", "ab12")], [("Set", NAME)]
+)
 LONGITUDE, LATITUDE = np.random.default_rng(0).uniform([32, 40], [32.4, 40.4], (40, 2)).T
 WAVE = np.sin(9 * LONGITUDE) * np.cos(7 * LATITUDE)
 IDS = [NAME, *(f"P{number}" for number in range(1, len(WAVE)))]
+COORDINATES, HEIGHTS = Coordinates(LONGITUDE, LATITUDE), Heights(136 + WAVE, 100 + 0 * WAVE, 36 + WAVE)
 GRID = Grid(NAME, np.arange(81.0).reshape(9, 9), 32, 40, 0.05, 0.05)
 
 
@@ -91,121 +103,127 @@ def broadcast():
     return read_navigation([resource_path("samples", "simulated_orbits.rnx.gz")])
 
 
-def of_adjustment(path):
+def of_adjustment(request):
     result = network(0)
     loops = close_loops(result.baselines, result.alpha, UNHEARD)
-    adjustment.write_adjustment_report(path, result, loops, NAME, 1000, WARNINGS)
+    adjustment.write_adjustment_report(request, result, loops, None)
 
 
-def of_baselines(path):
+def of_baselines(request):
     first, second = network(0), network(1)
     result = match_baselines(first.baselines, second.baselines, UNHEARD)
-    shifts = np.tile(first.xyz - second.xyz, 2)
-    baseline_comparison.write_comparison_report(path, result, (NAME, "b"), [first, second], shifts, WARNINGS)
+    baseline_comparison.write_comparison_report(request, result, (NAME, "b"), first.xyz, [first, second])
 
 
-def of_deformation(path):
+def of_deformation(request):
     solutions, summaries = epochs(2)
     result = detect_deformation(*solutions, progress=UNHEARD)
-    deformation.write_deformation_report(path, result, summaries, 1000, WARNINGS, UNHEARD)
+    deformation.write_deformation_report(request, result, summaries, 1000)
 
 
-def of_kinematics(path):
+def of_kinematics(request):
     solutions, summaries = epochs(4)
     result = analyse_epochs(solutions, [2020, 2021, 2022, 2023], progress=UNHEARD)
-    kinematics.write_kinematic_report(path, result, summaries, WARNINGS, UNHEARD)
+    kinematics.write_kinematic_report(request, result, summaries, None)
 
 
-def of_strain(path):
+def of_strain(request):
     covariances = np.tile(1e-6 * np.eye(2), (len(WAVE), 1, 1))
     result = triangle_strain(LONGITUDE, LATITUDE, 0.01 * np.c_[WAVE, -WAVE], covariances)
-    strain.write_strain_report(path, result, IDS, 2.6, WARNINGS)
+    strain.write_strain_report(request, result, np.array(IDS), 2.6, False)
 
 
-def of_spectrum(path):
+def of_spectrum(request):
     table = spectrum_table(bundled_model("EGM96").truncated(20), None, WGS84, 2)
-    gravity.write_spectrum_report(path, NAME, None, table, {"Omission": 1.0}, WARNINGS)
+    gravity.write_spectrum_report(request, NAME, None, table, {"Omission": 1.0})
 
 
-def of_legendre_functions(path):
-    gravity.write_legendre_report(path, 20, np.array([0.0, 45.0]), np.array([[0, 1e-15], [1e-14, 1e-15]]))
+def of_legendre_functions(request):
+    gravity.write_legendre_report(request, 20, np.array([0.0, 45.0]), np.array([[0, 1e-15], [1e-14, 1e-15]]))
 
 
-def of_surface(path):
+def of_surface(request):
     _, result = fit(partial(Kriging, model="matern52", sill=1e-3, range=2e4, nugget=1e-5))
-    surface.write_surface_report(path, result, "EGM96", "", [], WARNINGS)
+    mesh = surface.GeoidPicture(1e5 * (np.stack(GRID.nodes(), axis=-1) - [32, 40]), GRID.values)
+    surface.write_surface_report(request, surface.FittedGeoid(result, "EGM96", COORDINATES, HEIGHTS, mesh))
 
 
-def of_methods(path):
+def of_methods(request):
     errors = 0.01 * np.array([WAVE, 2 * WAVE])
-    figures = error_statistics(errors, 0.02)
-    heights.write_comparison_report(path, ["Kriging", "Plane"], errors, figures, 0.02, False, WARNINGS)
+    xy = 1e5 * np.c_[LONGITUDE, LATITUDE]
+    heights.write_comparison_report(
+        request, heights.Comparison(["Kriging", "Plane"], errors, IDS, xy, 0.02, False)
+    )
 
 
-def of_evaluation(path):
-    heights.write_evaluation_report(path, NAME, *fit(partial(Polynomial, degree=1)), WARNINGS)
+def of_evaluation(request):
+    heights.write_evaluation_report(request, NAME, *fit(partial(Polynomial, degree=1)), COORDINATES, HEIGHTS)
 
 
-def of_grid(path):
-    heights.write_grid_report(path, GRID, "", WARNINGS)
+def of_grid(request):
+    heights.write_grid_report(request, GRID, "")
 
 
-def of_gravimetric_geoid(path):
+def of_gravimetric_geoid(request):
     field = GravityField(bundled_model("EGM96").truncated(20))
     topography = Topography(GRID, radius=20_000)
     result = gravimetric_geoid(
         GRID, field, Kernel(), points=gravity_points(), topography=topography, progress=UNHEARD
     )
-    regional.write_gravimetric_report(path, result, {"MODEL": NAME}, WARNINGS)
+    regional.write_gravimetric_report(request, result, "EGM96", {"Model": NAME})
 
 
-def of_astro_geoid(path):
+def of_astro_geoid(request):
     deflections = np.c_[WAVE, -WAVE]
     result = level(LONGITUDE, LATITUDE, deflections, progress=UNHEARD)
-    regional.write_astro_report(path, result, IDS, deflections, deflections, "EGM96", WARNINGS)
+    values = dict.fromkeys(
+        ["xi", "eta", "xi_residual", "eta_residual", "geoid_height", "residual_geoid"], WAVE
+    )
+    regional.write_astro_report(request, result, COORDINATES, {"id": IDS, **values}, "EGM96")
 
 
-def of_point_masses(path):
+def of_point_masses(request):
     result = fit_point_masses(gravity_points(), 10 * WAVE, progress=UNHEARD)
     rest = result.geoid(*GRID.nodes())
-    regional.write_point_mass_report(path, result, {"Anomalies": 10 * WAVE}, GRID, rest, "EGM96", WARNINGS)
+    regional.write_point_mass_report(request, result, {"Anomalies": 10 * WAVE}, GRID, rest, "EGM96")
 
 
-def of_orbits(path):
+def of_orbits(request):
     precise = read_sp3(resource_path("samples", "simulated_orbits.sp3.gz"))
     results = compare_orbits(broadcast(), precise, progress=UNHEARD)
-    orbit_report.write_orbit_report(path, results[:3], WARNINGS)
+    orbit_report.write_orbit_report(request, results[:3])
 
 
-def of_virtual_station(path):
+def of_virtual_station(request):
     stations = [simulation.station(name) for name in ("WEST", "EAST", "NRTH")]
     result = virtual_station(stations, broadcast(), Site("V", simulation.XYZ["HERE"], np.zeros(3)))
     sites = [replace(one.site, name=NAME) for one in stations]
-    station_report.write_virtual_station_report(path, result, sites, WARNINGS)
+    station_report.write_virtual_station_report(request, result, sites)
 
 
-def of_track(path):
-    tracks.write_deviation_report(path, [tracks.Row("all", "", statistics(WAVE, 2e-4))], WAVE, 2e-4, WARNINGS)
+def of_track(request):
+    groups = [Group("all", "", statistics(WAVE, 2e-4))]
+    tracks.write_deviation_report(request, groups, 1e5 * np.c_[LONGITUDE, LATITUDE], WAVE, 2e-4)
 
 
 PLOT_COUNTS = {
-    of_adjustment: 0,
-    of_baselines: 1,
+    of_adjustment: 1,
+    of_baselines: 2,
     of_deformation: 2,
-    of_kinematics: 1,
-    of_strain: 0,
+    of_kinematics: 2,
+    of_strain: 1,
     of_spectrum: 4,
     of_legendre_functions: 1,
-    of_surface: 2,
-    of_methods: 1,
+    of_surface: 3,
+    of_methods: 2,
     of_evaluation: 1,
-    of_grid: 0,
+    of_grid: 1,
     of_gravimetric_geoid: 3,
     of_astro_geoid: 1,
     of_point_masses: 1,
     of_orbits: 2,
     of_virtual_station: 3,
-    of_track: 1,
+    of_track: 2,
 }
 
 
@@ -215,13 +233,66 @@ def test_no_report_is_left_out_here():
 
 
 @pytest.mark.parametrize("write", PLOT_COUNTS)
-def test_the_report_has_its_plots_and_keeps_text_as_text(tmp_path, write):
-    write(tmp_path / "report.html")
+def test_the_report_has_its_frame_and_plots_and_keeps_text_as_text(tmp_path, write):
+    write(Request(tmp_path / "report.html", PROVENANCE, ["Give “Stations” (STATIONS)."], client=NAME))
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     plots = [base64.b64decode(data) for data in re.findall(r'base64,([^"]+)', page)]
     assert len(plots) == PLOT_COUNTS[write]
     assert all(image.imread(io.BytesIO(plot)).std() > 0.02 for plot in plots)
-    assert (escape(NAME) in page) == (write is not of_legendre_functions)
+    assert NAME not in page
+    frame = [
+        escape(NAME),
+        "2026-05-31",
+        "Geoid 1.2",
+        '"result"',
+        "Give “Stations”.",
+        "<img",
+        "ab12",
+        '<td class="text">Set',
+    ]
+    assert re.search(".*".join(map(re.escape, [*frame, "<h2>Method"])), page, re.DOTALL)
+
+
+def test_without_matplotlib_the_rest_is_written(tmp_path, monkeypatch):
+    monkeypatch.setitem(sys.modules, "matplotlib.figure", None)
+    of_deformation(Request(tmp_path / "report.html", PROVENANCE))
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert ("<img" in page, "matplotlib is not installed" in page, "Verdict" in page) == (False, True, True)
+
+
+def test_a_short_table_is_in_natural_order_and_a_long_one_shows_the_worst():
+    assert chosen_rows([1, 2, 3], "Layer", names=["P10", "P2", "A"]).shown == [2, 1, 0]
+    badness = np.r_[np.nan, np.arange(1.0, 100)]
+    rows = chosen_rows(badness, "Layer", names=badness, marked=badness == 5)
+    assert rows.shown[:3] == [5, 99, 98]
+    assert "25 of 100 rows" in rows.remark and "“Layer”" in rows.remark
+
+
+def test_the_scale_bar_and_the_reference_arrow_are_true_to_the_map():
+    found = {}
+
+    def fill(figure):
+        sheet = Map(figure)
+        sheet.points(np.array([[0.0, 0], [3000, 800]]), "Station", "black")
+        sheet.reference(23, exaggeration=10, unit="mm")
+        sheet.finish()
+        corner, east, north = sheet.axes.transData.transform([[0, 0], [1000, 0], [0, 1000]])
+        found["pixels"] = east[0] - corner[0], north[1] - corner[1]
+        texts = sheet.axes.texts
+        found["bars"] = {
+            after.get_text(): one.xy[0] - one.xyann[0] for one, after in zip(texts[::2], texts[1::2])
+        }
+
+    picture(fill, maps.HEIGHT)
+    assert found["pixels"][0] == pytest.approx(found["pixels"][1])
+    assert found["bars"] == pytest.approx({"500 m": 500, "20 mm": 200, "N": 0})
+
+
+def test_north_on_a_wide_map_follows_the_meridians():
+    """East of the centre, a meridian leans towards the pole by about Δλ sin φ."""
+    plan = Plan(WGS84_SHAPE.to_cartesian(np.array([-2.0, 2]), np.array([60.0, 60]), 0.0))
+    east, north = plan.turned(np.array([[0.0, 1], [0, 1]])).T
+    assert np.degrees(np.arctan2(east, north)) == pytest.approx([1.732, -1.732], abs=0.005)
 
 
 def width_of(text):

@@ -116,7 +116,7 @@ class TrackDeviation(GeoidAlgorithm):
         if lone := int(np.isnan(deviations).sum()):
             job.progress.warn(
                 f"{lone:,} of {len(deviations):,} fixes have no position, or no road within {farthest:g} m that runs "
-                "their way. They get NULL, and are not in the statistics."
+                "their way. They get no deviation, and are not in the statistics."
             )
         names = points.write_with("OUTPUT", {"deviation": deviations, "road_fid": road})
         job.show("OUTPUT", lambda layer: gnss_styles.deviations(layer, names["deviation"]))

@@ -157,7 +157,7 @@ class AdjustNetwork(GeoidAlgorithm):
             progress=log,
         )
         log.report(0.5)
-        exaggeration = adjustment_layers.write_layers(job, result, {**survey.names, **positions.names})
+        adjustment_layers.write_layers(job, result, {**survey.names, **positions.names})
         if path := job.output_file("SOLUTION"):
             write_solution(path, result, year, survey.frames)
         if path := job.output_file("SINEX"):
@@ -168,7 +168,7 @@ class AdjustNetwork(GeoidAlgorithm):
             loops = close_loops(result.baselines, result.alpha, log)
             write_table(job, "LOOPS", fields.loop_columns(loops))
             if request := report_request(job):
-                write_adjustment_report(request, result, loops, exaggeration)
+                write_adjustment_report(request, result, loops, job.number("EXAGGERATION"))
         job.results.update(
             VTPV=result.vtpv,
             DOF=result.dof,

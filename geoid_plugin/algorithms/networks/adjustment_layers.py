@@ -21,8 +21,7 @@ from geoid_plugin.qgis_support import network_styles
 from geoid_plugin.qgis_support.job import Job
 
 
-def write_layers(job: Job, result: Adjustment, names: Mapping[str, str]) -> float:
-    """Gives the exaggeration of the ellipses."""
+def write_layers(job: Job, result: Adjustment, names: Mapping[str, str]) -> None:
     exaggeration = layers.choose_exaggeration(job, result.xyz, 2 * result.ellipses().major.max())
     own_names = {"name": [names.get(name, "") for name in result.ids]} if names else {}
     layers.write_layer(job, "OUTPUT", "PointZ", result.xyz[:, None], {**station_columns(result), **own_names})
@@ -41,7 +40,6 @@ def write_layers(job: Job, result: Adjustment, names: Mapping[str, str]) -> floa
     middles = result.xyz[ends[once]].mean(axis=1)
     cofactors = result.checks.relative_cofactors[once]
     _write_ellipses(job, "RELATIVE_ELLIPSES", result, middles, cofactors, pairs, exaggeration)
-    return exaggeration
 
 
 def _write_ellipses(

@@ -92,17 +92,16 @@ class DetectDeformation(GeoidAlgorithm):
         )
         log.report(0.8)
         log.info(verdict(result))
-        exaggeration = _write_layers(job, result)
+        _write_layers(job, result)
         if request := report_request(job):
-            write_deformation_report(request, result, summaries, exaggeration)
+            write_deformation_report(request, result, summaries, job.number("EXAGGERATION"))
         moved = select(result.ids, result.moved)
         job.results.update(MOVED=len(moved), MOVED_IDS=",".join(moved))
 
 
-def _write_layers(job: Job, result: Deformation) -> float:
-    """Gives the exaggeration that they are drawn with."""
+def _write_layers(job: Job, result: Deformation) -> None:
     columns = fields.displacement_columns(result)
     local = local_vectors(result.xyz, result.displacements)
     layers.write_layer(job, "OUTPUT", "PointZ", result.xyz[:, None], columns)
     job.show("OUTPUT", network_styles.compared_stations)
-    return layers.write_arrows(job, result.xyz, local, result.ellipses(), result.alpha, columns)
+    layers.write_arrows(job, result.xyz, local, result.ellipses(), result.alpha, columns)

@@ -139,9 +139,9 @@ class KinematicDeformation(GeoidAlgorithm):
         else:
             result, summaries = _from_series(job, options), []
         job.progress.info(verdict(result))
-        exaggeration = motion_layers.write_layers(job, result)
+        motion_layers.write_layers(job, result)
         if request := report_request(job):
-            write_kinematic_report(request, result, summaries, exaggeration)
+            write_kinematic_report(request, result, summaries, job.number("EXAGGERATION"))
         job.results.update(MOVED=len(result.moved), MOVED_IDS=",".join(result.moved))
 
 

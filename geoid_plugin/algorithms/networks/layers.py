@@ -84,8 +84,8 @@ def write_layer(
 
 def write_arrows(
     job: Job, xyz: Array, local: Array, ellipses: Ellipses, alpha: float, columns: Columns
-) -> float:
-    """VECTORS for east and north in `local`, and ELLIPSES at their tips. Gives the exaggeration."""
+) -> None:
+    """VECTORS for east and north in `local`, and ELLIPSES at their tips."""
     drawn = np.isfinite(local[:, 0]) & np.isfinite(xyz[:, 0]) & ~np.ma.getmaskarray(columns["moved"])
     reach = np.maximum(np.hypot(local[:, 0], local[:, 1]), ellipses.major) + ellipses.major
     exaggeration = choose_exaggeration(job, xyz[np.isfinite(xyz[:, 0])], reach[drawn].max(initial=0))
@@ -99,7 +99,6 @@ def write_arrows(
     own = {"id": columns["id"], **ellipse_columns(ellipses, alpha, exaggeration), "moved": columns["moved"]}
     write_layer(job, "ELLIPSES", "Polygon", rings[drawn], rows(own, drawn))
     job.show("ELLIPSES", network_styles.displacement_ellipses, scale=enlargement(exaggeration))
-    return exaggeration
 
 
 def _polygon(ring: QgsLineString) -> QgsPolygon:

@@ -19,8 +19,7 @@ from geoid_plugin.qgis_support import network_styles
 from geoid_plugin.qgis_support.job import Job
 
 
-def write_layers(job: Job, result: Kinematics) -> float:
-    """Gives the exaggeration of the arrows."""
+def write_layers(job: Job, result: Kinematics) -> None:
     motions, alpha = result.motions, result.options.alpha
     xyz = np.array([motion.series.xyz for motion in motions])
     if unplaced := [motion.series.id for motion in motions if np.isnan(motion.series.xyz[0])]:
@@ -31,10 +30,9 @@ def write_layers(job: Job, result: Kinematics) -> float:
     layers.write_layer(job, "OUTPUT", "PointZ", xyz[:, None], columns)
     job.show("OUTPUT", network_styles.moving_stations)
     velocities = np.array([motion.velocity.value for motion in motions])
-    exaggeration = layers.write_arrows(job, xyz, velocities, velocity_ellipses(result), alpha, columns)
+    layers.write_arrows(job, xyz, velocities, velocity_ellipses(result), alpha, columns)
     if job.given("TRACKS"):
         _write_tracks(job, [motion for motion in motions if motion.model])
-    return exaggeration
 
 
 def _write_tracks(job: Job, motions: Sequence[Motion]) -> None:

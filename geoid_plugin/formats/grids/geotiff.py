@@ -23,7 +23,9 @@ def read_raster(path: Path) -> Grid | None:
     try:
         # GDAL swaps the axes of a list of latitude, longitude and N, so lists are left to the table reader.
         driver = gdal.IdentifyDriver(str(path))
-        if driver is None or driver.ShortName in ("XYZ", "CSV") or (raster := gdal.Open(str(path))) is None:
+        if driver is None or driver.ShortName == "XYZ" or not driver.GetMetadataItem(gdal.DCAP_RASTER):
+            return None
+        if (raster := gdal.Open(str(path))) is None:
             return None
     except RuntimeError as error:
         raise InputError(f"{path.name} cannot be read: {error}") from None
