@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
+from geoid_plugin.algorithms.heights import expression
 from geoid_plugin.provider import GeoidProvider
 
 if TYPE_CHECKING:
@@ -38,3 +39,4 @@ class GeoidPlugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
+            expression.unregister()

@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib
 import pkgutil
 
-from qgis.core import QgsApplication, QgsExpression, QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from geoid_plugin import algorithms
@@ -15,10 +15,6 @@ from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.destinations import RASTER_EXTENSIONS
 
 __all__ = ["GeoidProvider"]
-
-_GEOID_HEIGHT = (
-    expression.GeoidHeight()
-)  # QGIS does not own it, and a map may still be drawn with it after unloading
 
 
 class GeoidProvider(QgsProcessingProvider):
@@ -38,13 +34,10 @@ class GeoidProvider(QgsProcessingProvider):
         return list(RASTER_EXTENSIONS)
 
     def load(self) -> bool:
-        QgsExpression.registerFunction(_GEOID_HEIGHT)
+        expression.register()
         QgsApplication.processingRegistry().providerAdded.connect(self._on_provider_added)
         self.refreshAlgorithms()
         return True
-
-    def unload(self) -> None:
-        QgsExpression.unregisterFunction(expression.NAME)
 
     def loadAlgorithms(self) -> None:
         for found in pkgutil.walk_packages(algorithms.__path__, f"{algorithms.__name__}."):

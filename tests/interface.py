@@ -2,6 +2,7 @@
 
 import importlib
 import inspect
+import itertools
 import json
 from pathlib import Path
 
@@ -82,11 +83,28 @@ def breaks(old, new):
     return [key for key, value in old.items() if not holds(key, value, new.get(key))]
 
 
+def field_tables(algorithm):
+    """Neighbours that mean the same share a row. An output that repeats an earlier one lists only what it adds."""
+    lines, earlier = [], {}
+    for output, declared in algorithm.output_fields.items():
+        fields = list(declared)
+        like = next((name for name, others in earlier.items() if set(others) <= set(fields)), None)
+        earlier[output] = fields
+        heading = f"Fields of `{output}`, beside those of `{like}`" if like else f"Fields of `{output}`"
+        lines += ["", f"| {heading} | Shown as | Meaning |", "|---|---|---|"]
+        own = [field for field in fields if field not in earlier.get(like, ())]
+        for (meaning, *_), alike in itertools.groupby(own, lambda one: (one.meaning, one.unit, one.decimals)):
+            names, aliases = zip(*((f"`{one.name}`", one.alias) for one in alike))
+            lines.append(f"| {', '.join(names)} | {'; '.join(aliases)} | {meaning} |")
+    return lines
+
+
 def reference():
     lines = [
         "# Reference",
         "",
         "Made from the algorithms by `make reference`. `?` marks what may be left out; *italics* are under Advanced.",
+        "Fields stand in the order of the attribute table. An output that extends its input also keeps that one's.",
     ]
     for algorithm in sorted(algorithms(), key=lambda one: (one.group(), one.name())):
         lines += [
@@ -112,6 +130,7 @@ def reference():
             one for one in algorithm.outputDefinitions() if not algorithm.parameterDefinition(one.name())
         ]
         lines += [f"| `{one.name()}` | → {one.description()} | |" for one in figures]
+        lines += field_tables(algorithm)
     return "\n".join(lines) + "\n"
 
 

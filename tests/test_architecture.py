@@ -93,9 +93,10 @@ class Anything(type):
     def __getattr__(cls, name):
         if name.startswith("__"):
             raise AttributeError(name)
-        return Anything(name, (), {{}})
+        return Anything(name, (), {{"__init__": lambda *_: None}})
 
-for name in "qgis", "qgis.core", "qgis.PyQt", "qgis.PyQt.QtCore", "qgis.PyQt.QtGui", "qgis.PyQt.QtWidgets":
+qt = [f"qgis.PyQt.Qt{{part}}" for part in ("Core", "Gui", "Widgets", "Xml")]
+for name in "qgis", "qgis.core", "qgis.gui", "qgis.PyQt", *qt, "processing.gui.wrappers":
     sys.modules[name] = Anything(name, (), {{}})
 print(len([__import__(name) for name in {list(MODULES)}]))
 """
@@ -115,10 +116,10 @@ def test_the_examples_in_docstrings_and_docs_hold(run):
 
 def unscoped_enums(text):
     """PyQt6 has `Qt.TimeSpec.UTC`, but no `Qt.UTC`."""
-    from qgis import core
-    from qgis.PyQt import QtCore, QtGui
+    from qgis import core, gui
+    from qgis.PyQt import QtCore, QtGui, QtWidgets
 
-    classes = {**vars(QtCore), **vars(QtGui), **vars(core)}
+    classes = {**vars(QtCore), **vars(QtGui), **vars(QtWidgets), **vars(core), **vars(gui)}
     members = [
         (found[0], getattr(classes[found[1]], found[2], None))
         for found in re.finditer(r"\b(Q\w+)\.(\w+)", text)

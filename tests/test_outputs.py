@@ -136,7 +136,7 @@ def test_a_rerun_leaves_no_old_overview(run, tmp_path):
     assert (tmp_path / "n.tif.ovr").exists()
     run("gravityfieldraster", **SMALL_RASTER, QUANTITIES=[2], OUTPUT=path)
     assert ([one.name for one in tmp_path.iterdir()], list(read_raster(path)[2])) == (
-        ["n.tif"],
+        ["n.qml", "n.tif"],
         ["gravity_anomaly"],
     )
 
@@ -145,7 +145,7 @@ def test_a_crs_that_geotiff_cannot_hold_is_kept(run, tmp_path):
     extent = "2500000,2600000,4900000,5000000 [EPSG:8857]"
     run("gravityfieldraster", MODEL=1, EXTENT=extent, PIXEL_SIZE=50_000, OUTPUT=tmp_path / "n.tif")
     assert core.QgsRasterLayer(str(tmp_path / "n.tif")).crs().authid() == "EPSG:8857"
-    assert {path.name for path in tmp_path.iterdir()} <= {"n.tif", "n.tif.aux.xml"}
+    assert {path.name for path in tmp_path.iterdir()} <= {"n.qml", "n.tif", "n.tif.aux.xml"}
 
 
 @pytest.mark.parametrize(

@@ -13,12 +13,11 @@ from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer, QUrl
 
 from geoid_plugin.qgis_support import translation
 from tests import demo
-from tests.layers import column, read_raster
+from tests.layers import read_raster
 from tests.qgis_app import installed_for_qgis_process, run_and_load
-from tests.runs import RUNS, algorithm, algorithms, sample, with_all_outputs
+from tests.runs import RUNS, algorithm, algorithms, with_all_outputs
 
 ROOT = Path(__file__).parent.parent
-EXAMPLE_MODEL = "Benchmarks to converted heights"
 
 
 def test_every_algorithm_is_run_here_and_has_help():
@@ -58,7 +57,7 @@ def test_background_runs_two_at_once_and_again(name):
 
 def test_the_plugin_unloads_and_loads_again(tmp_path):
     script = """
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsExpression
 import os, sys
 application = QgsApplication([], False)
 application.initQgis()
@@ -67,13 +66,14 @@ for _ in range(2):
     plugin = geoid_plugin.classFactory(None)
     plugin.initGui()
     print(len(application.processingRegistry().algorithms()) > 20, "scipy" in sys.modules)
+    print(QgsExpression.isFunctionName("geoid_height"), "geoid_plugin.desktop" in sys.modules)
     plugin.unload()
-    print(len(application.processingRegistry().algorithms()), flush=True)
+    print(len(application.processingRegistry().algorithms()), QgsExpression.isFunctionName("geoid_height"), flush=True)
 os._exit(0)
 """
     environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path), "QT_QPA_PLATFORM": "offscreen"}
     output = subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, env=environment, text=True)
-    assert output.split() == ["True", "False", "0"] * 2
+    assert output.split() == ["True", "False", "True", "False", "0", "False"] * 2
 
 
 def test_messages_can_be_translated(run, tmp_path, monkeypatch):
@@ -88,22 +88,6 @@ def test_messages_can_be_translated(run, tmp_path, monkeypatch):
     assert algorithm("importnmea").displayName() == "NMEA kaydını al"
     with pytest.raises(core.QgsProcessingException, match=r"a\.csv boş"):
         run("importpoints", INPUT=tmp_path / "a.csv")
-
-
-def test_the_example_model_goes_from_benchmarks_to_heights(run, tmp_path):
-    output = str(tmp_path / "çıktı dosyası.gpkg")
-    layers = {
-        "BENCHMARKS": sample("simulated_benchmarks.geojson"),
-        "POINTS": sample("simulated_gnss_points.geojson"),
-    }
-    run(
-        EXAMPLE_MODEL,
-        **layers,
-        **{"convertheights:Converted heights": output, "fitgeoid:Report": tmp_path / "r.html"},
-    )
-    errors = column(output, "orthometric_height") - column(output, "simulated_truth")
-    assert len(errors) == 20
-    assert (abs(errors) < 3 * column(output, "sigma")).all()
 
 
 def test_the_zip_runs_through_qgis_process(tmp_path):
@@ -131,7 +115,7 @@ def test_points_are_coloured_by_their_value(tmp_path, name, field, suffix):
     *rules, _ = layer.renderer().rootRule().children()
     counts = [len(list(layer.getFeatures(rule.filterExpression()))) for rule in rules]
     assert sum(counts) == layer.featureCount() > max(counts)
-    assert rules[0].label().startswith(field)
+    assert rules[0].label().lower().startswith(field.replace("_", " "))
 
 
 def test_the_demo_draws_each_job(run, tmp_path):

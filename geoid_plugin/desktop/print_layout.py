@@ -25,6 +25,8 @@ _MAP = 10, 22, 205, 178  # left, top, width and height
 _PANEL = 220  # the left edge of all beside the map
 _LONGEST_BAR = 48
 
+_MOST_STRETCH = 0.005
+
 
 def deformation_layout(
     project: core.QgsProject, active: core.QgsMapLayer | None = None
@@ -80,6 +82,8 @@ def _add_map(layout: core.QgsLayout, results: list[Any], visible: list[Any]) -> 
     sheet.setKeepLayerSet(True)
     extent = core.QgsMapLayerUtils.combinedExtent(results, sheet.crs(), project.transformContext())
     extent.grow(0.12 * max(extent.width(), extent.height()))  # room for the labels
+    sheet.setExtent(extent)  # a new map has none to zoom from, but this changes its size
+    sheet.attemptResize(core.QgsLayoutSize(*_MAP[2:]))
     sheet.zoomToExtent(extent)
     step = round_above(sheet.scale() / 20)
     sheet.setScale(step * math.ceil(sheet.scale() / step))
@@ -88,10 +92,13 @@ def _add_map(layout: core.QgsLayout, results: list[Any], visible: list[Any]) -> 
 
 
 def _true_to_scale(project: core.QgsProject, layer: Any) -> core.QgsCoordinateReferenceSystem:
-    """The project's system, or UTM where that would make east and north unlike in length."""
-    if project.crs().isValid() and not project.crs().isGeographic():
-        return project.crs()
+    """The project's system, or UTM where that is in degrees or stretches the site, as Web Mercator does."""
     centre = core.QgsCoordinateTransform(layer.crs(), wgs84(), project).transform(layer.extent().center())
+    crs = project.crs()
+    if crs.isValid() and (factors := crs.factors(core.QgsPoint(centre))).isValid() and not crs.isGeographic():
+        stretches = factors.meridionalScale(), factors.parallelScale()
+        if all(abs(stretch - 1) < _MOST_STRETCH for stretch in stretches):
+            return crs
     zone = int((centre.x() + 180) // 6) % 60 + 1
     return crs_from(f"EPSG:{(32600 if centre.y() >= 0 else 32700) + zone}")
 

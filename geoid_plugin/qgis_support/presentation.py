@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import uuid
 from collections import defaultdict
 from collections.abc import Mapping
@@ -14,7 +15,7 @@ from qgis.core import QgsMapLayer
 from qgis.PyQt.QtXml import QDomDocument
 
 from geoid_plugin.common.provenance import Provenance
-from geoid_plugin.common.text import folded, without_parameter_ids
+from geoid_plugin.common.text import unaccented, without_parameter_ids
 from geoid_plugin.formats.geopackages import SavedLook
 from geoid_plugin.qgis_support.destinations import is_temporary, place_of_output
 from geoid_plugin.qgis_support.loading import show_on_load
@@ -99,5 +100,9 @@ class Presentation:
             return ""
         title = self._title(name)
         return look.name(
-            title if folded(place.layer_name) in folded(title) else f"{place.layer_name}: {title}"
+            title if _words(place.layer_name) <= _words(title) else f"{place.layer_name}: {title}"
         )
+
+
+def _words(text: str) -> set[str]:
+    return set(re.findall(r"[^\W_]+", unaccented(text)))

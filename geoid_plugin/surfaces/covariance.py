@@ -40,6 +40,9 @@ class Covariance:
     range: float
     nugget: float
 
+    def variogram(self, distance: Array) -> Array:
+        return self.nugget + self.sill * (1 - CORRELATIONS[self.model](distance / self.range))
+
     def signal(self, distance: Array, length: float) -> Array:
         """The covariance, among samples that span `length`."""
         # A linear variogram has none. But kriging is blind to an added constant, and this one makes it definite.

@@ -16,7 +16,7 @@ def main(folder):
     subprocess.run([sys.executable, root / ".ci/build_zip.py", folder], check=True)
     # QGIS must find Debian's Python, and the plugin only in the zip.
     environment = {"PATH": "/usr/bin:/bin", "HOME": str(folder), "LC_ALL": "C.UTF-8"}
-    environment |= {"TOUR_ROOT": str(root), "TOUR_ALGORITHMS": os.environ.get("ALGORITHMS", "")}
+    environment |= {"TOUR_ROOT": str(root), "TOUR_STOPS": os.environ.get("STOPS", "")}
     screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x1000x24"]
     desktop = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--profiles-path", folder]
     subprocess.run([*screen, *desktop, "--code", HERE / "tour.py"], env=environment, cwd=folder, check=True)

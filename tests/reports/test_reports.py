@@ -240,16 +240,7 @@ def test_the_report_has_its_frame_and_plots_and_keeps_text_as_text(tmp_path, wri
     assert len(plots) == PLOT_COUNTS[write]
     assert all(image.imread(io.BytesIO(plot)).std() > 0.02 for plot in plots)
     assert NAME not in page
-    frame = [
-        escape(NAME),
-        "2026-05-31",
-        "Geoid 1.2",
-        '"result"',
-        "Give “Stations”.",
-        "<img",
-        "ab12",
-        '<td class="text">Set',
-    ]
+    frame = [escape(NAME), "2026-05-31", "Geoid 1.2", '"result"', "Give “Stations”.", "<img", "ab12", ">Set<"]
     assert re.search(".*".join(map(re.escape, [*frame, "<h2>Method"])), page, re.DOTALL)
 
 

@@ -1,11 +1,13 @@
 import numpy as np
 import pytest
-from scipy.spatial.distance import cdist
+from scipy.spatial.distance import cdist, pdist
 
 from geoid_plugin.common import InputError, Progress
 from geoid_plugin.surfaces import Fuzzy, InverseDistance, Kriging, Multiquadric, Polynomial, Samples
+from geoid_plugin.surfaces.covariance import Covariance
 from geoid_plugin.surfaces.selection import choose_surface, find_blunders
 from geoid_plugin.surfaces.steps import find_step
+from geoid_plugin.surfaces.variogram import empirical_variogram
 
 ORIGIN = np.array([500_000, 4_500_000])
 SETTINGS = [
@@ -169,3 +171,14 @@ def test_a_step_is_found_and_a_slope_is_not(seed):
     group, size = find_step(Samples(samples.xy, samples.values + 0.2 * (east > 20_000)))
     assert np.array_equal(group, east > 20_000)
     assert size == pytest.approx(0.2, abs=0.03)
+
+
+def test_the_empirical_variogram_and_what_a_model_expects_of_it():
+    random = np.random.default_rng(0)
+    samples = Samples(random.uniform(0, 1e4, (150, 2)), random.normal(0, 0.01, 150))
+    model = Covariance("exponential", sill=4e-4, range=3000, nugget=1e-4)
+    variogram = empirical_variogram(samples, 0, model)
+    closest = np.argsort(pdist(samples.xy))[:10]
+    assert variogram.observed[0] == pytest.approx(np.mean(pdist(samples.values[:, None])[closest] ** 2) / 2)
+    assert variogram.expected == pytest.approx(model.variogram(variogram.distances), rel=0.12)
+    assert variogram.observed[-1] < variogram.low[-1]  # white noise lacks the model's signal

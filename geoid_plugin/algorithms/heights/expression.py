@@ -13,6 +13,7 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
+    QgsExpression,
     QgsExpressionFunction,
     QgsPointXY,
     QgsProcessingContext,
@@ -69,6 +70,21 @@ class GeoidHeight(QgsExpressionFunction):
             parent.setEvalErrorString(tr(str(error)))
             return None
         return height if math.isfinite(height) else None
+
+
+@functools.cache
+def _function() -> GeoidHeight:
+    """Kept for ever: QGIS does not own it, and may still draw a map with it after it is unregistered."""
+    return GeoidHeight()
+
+
+def register() -> None:
+    QgsExpression.registerFunction(_function())
+
+
+def unregister() -> None:
+    """Not from the provider's `unload`: QGIS calls that at its exit, when its list of functions is already gone."""
+    QgsExpression.unregisterFunction(NAME)
 
 
 def _in_degrees(*values: Any) -> tuple[float, float]:

@@ -1,0 +1,140 @@
+"""The stops of the desktop tour."""
+
+from functools import partial
+from pathlib import Path
+
+from qgis import core
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QDialog
+from qgis.utils import iface
+from tests.desktop.gestures import (
+    PROJECT_CRS,
+    from_the_dialog,
+    in_batch_mode,
+    look_at_the_map,
+    new_project,
+    photograph,
+    wait,
+)
+
+from tests.runs import RUNS, algorithm, sample, with_all_outputs
+
+
+def one_algorithm(name):
+    """From its dialog and in batch mode, in a projected project."""
+    new_project(PROJECT_CRS)
+    folders = [Path.cwd() / "batch" / f"{name} {row}" for row in (1, 2)]
+    for folder in folders:
+        folder.mkdir(parents=True)
+    from_the_dialog(algorithm(name), with_all_outputs(name))
+    in_batch_mode(algorithm(name), [with_all_outputs(name, folder) for folder in folders])
+
+
+def walk_throughs(prefix, crs):
+    """As docs/start.md has them."""
+    project = core.QgsProject.instance()
+
+    def run(name, **parameters):
+        results = from_the_dialog(algorithm(name), parameters, crs, prefix)
+        for output in "OUTPUT", "RESIDUALS":
+            if isinstance(layer := project.mapLayer(str(results.get(output))), core.QgsVectorLayer):
+                photograph(iface.showAttributeTable(layer), f"{prefix}table_{name}", (1300, 400))
+        return results
+
+    new_project(crs)
+    run("gravityfieldraster", EXTENT="25,45,35,42.5 [EPSG:4326]", CONTOURS="TEMPORARY_OUTPUT")
+    new_project(crs)
+    benchmarks = run("importpoints", INPUT=sample("simulated_benchmarks.txt"))["OUTPUT"]
+    points = iface.addVectorLayer(sample("simulated_gnss_points.geojson"), "", "ogr")
+    run("fitgeoid", BENCHMARKS=benchmarks, SURFACE=(surface := str(Path.cwd() / "site.json")))
+    run("convertheights", INPUT=points.id(), SURFACE=surface)
+    kinds = [type(layer).__name__ for layer in project.layerTreeRoot().layerOrder()]
+    assert kinds == ["QgsVectorLayer"] * 4 + ["QgsRasterLayer"]
+    new_project(crs)
+    assert (
+        run("detectdeformation", **RUNS["detectdeformation"], REFERENCE_STATIONS="R1,R2,R3,R4")["MOVED"] == 3
+    )
+    assert [layer.geometryType() for layer in project.layerTreeRoot().layerOrder()] == [
+        core.QgsWkbTypes.GeometryType.PointGeometry,
+        core.QgsWkbTypes.GeometryType.LineGeometry,
+        core.QgsWkbTypes.GeometryType.PolygonGeometry,
+    ]
+
+
+def geoid_menu():
+    return next(one.menu() for one in iface.pluginMenu().actions() if one.text() == "&Geoid")
+
+
+def entry(words):
+    return next(one for one in geoid_menu().actions() if words in one.text())
+
+
+def click_on_the_map(point):
+    pixel = iface.mapCanvas().getCoordinateTransform().transform(point)
+    place = QPoint(round(pixel.x()), round(pixel.y()))
+    QTest.mouseClick(iface.mapCanvas().viewport(), Qt.MouseButton.LeftButton, pos=place)
+    wait(1)
+
+
+def sample_projects():
+    geoid_menu().grab().save("menu.png")
+    for words, count in ("Türkiye", 2), ("benchmarks", 3), ("slope", 3):
+        new_project()
+        core.QgsProject.instance().setDirty(False)
+        entry(words).trigger()
+        wait(3)
+        iface.mainWindow().grab().save(f"sample_{words}.png")
+        assert core.QgsProject.instance().count() == count
+    assert core.QgsProject.instance().crs().authid() == PROJECT_CRS
+    entry("geoid and gravity").trigger()
+    click_on_the_map(iface.mapCanvas().center())
+    look_at_the_map("tool_field")
+    assert "N = 3" in iface.messageBar().currentItem().text()
+    print_layout("displacements")
+
+
+def print_layout(name):
+    entry("print layout").trigger()
+    (designer,) = iface.openLayoutDesigners()
+    settings = core.QgsLayoutExporter.ImageExportSettings()
+    settings.dpi = 110
+    core.QgsLayoutExporter(designer.layout()).exportToImage(f"layout_{name}.png", settings)
+    designer.close()
+    wait(1)
+
+
+def station_plot():
+    new_project()
+    project = core.QgsProject.instance()
+    layer = project.mapLayer(
+        from_the_dialog(algorithm("kinematicdeformation"), RUNS["kinematicdeformation"])["OUTPUT"]
+    )
+    entry("Plot a station").trigger()
+    station = next(layer.getFeatures("id = 'P3'")).geometry().asPoint()
+    click_on_the_map(core.QgsCoordinateTransform(layer.crs(), project.crs(), project).transform(station))
+    (plot,) = (one for one in iface.mainWindow().findChildren(QDialog) if one.windowTitle() == "P3")
+    photograph(plot, "tool_station", (0, 0))
+    print_layout("velocities")
+
+
+def models():
+    for number, action in enumerate(entry("example model").menu().actions()):
+        action.trigger()
+        wait(1)
+        (designer,) = (
+            one for one in QApplication.topLevelWidgets() if one.isVisible() and hasattr(one, "model")
+        )
+        assert all(
+            designer.model().validateChildAlgorithm(step)[0] for step in designer.model().childAlgorithms()
+        )
+        designer.setDirty(False)
+        photograph(designer, f"model_{number}", (1400, 850))
+
+
+STOPS = {
+    "empty_project": partial(walk_throughs, "empty_", None),
+    "projected_project": partial(walk_throughs, "projected_", PROJECT_CRS),
+    **{stop.__name__: stop for stop in (sample_projects, station_plot, models)},
+    **{name: partial(one_algorithm, name) for name in RUNS},
+}

@@ -1,0 +1,58 @@
+"""The example models, in the toolbox and in the designer."""
+
+from pathlib import Path
+
+import pytest
+from qgis import core
+
+from geoid_plugin.formats.resources import resource_path
+from tests.layers import column
+from tests.qgis_app import run_and_load, start_qgis
+from tests.runs import RUNS, algorithm, algorithms, sample
+
+
+@pytest.mark.parametrize(
+    "path", sorted(resource_path("examples").glob("*.model3")), ids=lambda path: path.stem
+)
+def test_each_is_valid_as_a_file_and_in_the_toolbox(run, path):
+    model = core.QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(path))
+    for one in model, algorithm(model.name()):
+        assert [one.validateChildAlgorithm(step) for step in one.childAlgorithms()] == [(True, [])] * len(
+            model.childAlgorithms()
+        )
+        assert one.canExecute()[0]
+        assert one.destinationParameterDefinitions()
+
+
+def test_no_two_groups_share_a_name_and_each_has_its_icon():
+    groups = {one.groupId(): one.group() for one in start_qgis()[1].algorithms()}
+    assert len(set(groups.values())) == len(groups) == 6
+    icons = {one.groupId(): Path(one.svgIconPath()).read_bytes() for one in algorithms()}
+    assert len(set(icons.values())) == 5
+
+
+def test_from_benchmarks_to_heights(run, tmp_path):
+    output = str(tmp_path / "çıktı dosyası.gpkg")
+    run(
+        "Benchmarks to converted heights",
+        BENCHMARKS=sample("simulated_benchmarks.geojson"),
+        POINTS=sample("simulated_gnss_points.geojson"),
+        **{"convertheights:Converted heights": output, "fitgeoid:Report": tmp_path / "r.html"},
+    )
+    errors = column(output, "orthometric_height") - column(output, "simulated_truth")
+    assert len(errors) == 20
+    assert (abs(errors) < 3 * column(output, "sigma")).all()
+
+
+def test_from_two_campaigns_to_displacements(run):
+    name = "Two campaigns to displacements"
+    outputs = {one.name(): "TEMPORARY_OUTPUT" for one in algorithm(name).destinationParameterDefinitions()}
+    loaded = run_and_load(name, **RUNS["detectdeformation"], **outputs)
+    layers = {layer.name(): layer for layer in loaded.values()}
+    assert sorted(layers) == [
+        "Confidence ellipses (× 5,000)",
+        "Displacement arrows (× 5,000)",
+        "Displacements",
+    ]
+    assert sorted(one["id"] for one in layers["Displacements"].getFeatures('"moved"')) == ["P2", "P3", "P5"]
