@@ -126,7 +126,8 @@ def _add_legend(layout: core.QgsLayout, sheet: core.QgsLayoutItemMap, results: l
     entries = legend.model().rootGroup()
     entries.clear()
     for layer in results:
-        entries.addLayer(layer)
+        title = layer.metadata().abstract().partition("\n")[0]  # a saved layer is named after its file
+        entries.addLayer(layer).setCustomProperty("legend/title-label", title)
     for part, size in (core.QgsLegendStyle.Style.Subgroup, 9), (core.QgsLegendStyle.Style.SymbolLabel, 8):
         if hasattr(style := legend.rstyle(part), "setTextFormat"):  # from QGIS 3.30
             style.setTextFormat(_lettering(size))

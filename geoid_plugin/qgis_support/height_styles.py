@@ -15,9 +15,9 @@ def named_points(layer: QgsVectorLayer) -> None:
 def style_flagged_points(
     layer: QgsVectorLayer, *, shape: str, flag: str, meanings: tuple[str, str], label: str | None = None
 ) -> None:
-    """White points, red where the field `flag` is true; `meanings` names both. `label` is a field of metres."""
+    """White points, red where the field `flag` is true; `meanings` names both. `label` is a field."""
     flagged = f"coalesce({field_reference(layer, flag)}, 0)"
     rules = map(Rule, meanings, (f"NOT {flagged}", flagged), ("white", "#e31a1c"))
     classify(layer, list(rules), lambda rule: marker(rule, shape, 3))
     if label:
-        label_with(layer, f"format_number({field_reference(layer, label)}, 3)")
+        label_with(layer, f"represent_value({field_reference(layer, label)})")

@@ -30,8 +30,11 @@ class _OnLoad(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
         self._look.apply(layer)
         layer.setName(self._name or self._look.name(layer.name()))
-        if self._project:
-            stack_in_order(self._project, layer)
+        if self._project and (node := self._project.layerTreeRoot().findLayer(layer.id())):
+            # A new renderer has folded the legend away, though the node does not know it.
+            node.setExpanded(False)
+            node.setExpanded(True)
+            _stack_in_order(node)
         layer.triggerRepaint()
 
 
@@ -43,14 +46,12 @@ def show_on_load(context: QgsProcessingContext, source: str, look: Look, name: s
         details.setPostProcessor(_post_processors[-1])
 
 
-def stack_in_order(project: QgsProject, layer: QgsMapLayer) -> None:
+def _stack_in_order(node: Any) -> None:
     """Points above lines, above polygons, above rasters, among the results that lie next to this one.
 
     The user's own layers keep their order. Results sink below their points and lines, but never below a layer that
     could cover them.
     """
-    if (node := project.layerTreeRoot().findLayer(layer.id())) is None:
-        return
     group = node.parent()
     siblings = group.children()
     first = last = siblings.index(node)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from datetime import datetime
 from pathlib import Path
@@ -23,8 +24,7 @@ def provenance_of(values: Values, sizes: Mapping[Path, str]) -> Provenance:
     settings = []
     for definition in values.algorithm.parameterDefinitions():
         name = definition.name()
-        label = definition.description().removeprefix("Or ").removeprefix("a ")
-        label = label[0].upper() + label[1:] if label.isascii() else label
+        label = _standing_alone(definition.description())
         if definition.isDestination() or name in TITLE_BLOCK or not values.given(name):
             continue
         if definition.type() in ("file", "multilayer"):
@@ -34,6 +34,14 @@ def provenance_of(values: Values, sizes: Mapping[Path, str]) -> Provenance:
         elif setting := _setting(values, definition):
             settings.append((label, setting))
     return Provenance(values.algorithm.displayName(), plugin_version(), datetime.now(), inputs, settings)
+
+
+def _standing_alone(label: str) -> str:
+    """
+    >>> _standing_alone("Or a geoid grid"), _standing_alone("ξ, north")
+    ('Geoid grid', 'ξ, north')
+    """
+    return re.sub(r"^Or (?:a |the )?(\w)", lambda found: found[1].upper(), label)
 
 
 def _of_file(values: Values, label: str, path: Path, size: str = "") -> Input:
