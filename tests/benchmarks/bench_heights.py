@@ -69,7 +69,34 @@ def speed():
     timed("A million points, by the surface of 2,500", "convertheights", INPUT=points, SURFACE=fit["SURFACE"])
 
 
+def expression():
+    """In the field calculator, beside the algorithm on the same points."""
+    import processing
+
+    from tests.layers import column, point_layer
+    from tests.runs import sample
+
+    points = point_layer(np.random.default_rng(0).uniform([32.5, 39.7, 0], [33.1, 40.1, 1], (100_000, 3)))
+    surface = run("fitgeoid", BENCHMARKS=sample("simulated_benchmarks.geojson"), SURFACE="TEMPORARY_OUTPUT")[
+        "SURFACE"
+    ]
+    for source in {}, {"GEOID_GRID": sample("egm2008_ankara.gtx")}, {"SURFACE": surface}:
+        name = next(iter(source.values()), "EGM2008")
+        exact = timed(
+            f"Convert heights, 100,000 points by {Path(name).name}", "convertheights", INPUT=points, **source
+        )
+        formula = {"FIELD_NAME": "N", "FORMULA": f"geoid_height($x, $y, '{name}')"}
+        start = time.perf_counter()
+        layer = processing.run("native:fieldcalculator", {"INPUT": points, **formula, "OUTPUT": "memory:"})[
+            "OUTPUT"
+        ]
+        seconds = time.perf_counter() - start
+        error = np.abs(column(layer, "N") - column(exact["OUTPUT"], "geoid_height")).max()
+        print(f"  The expression: {seconds:.1f} s, within {1000 * error:.3f} mm")
+
+
 if __name__ == "__main__":
     start_qgis()
+    expression()
     speed()
     accuracy(Path(os.environ["DATA"]))
