@@ -1,4 +1,4 @@
-"""The fixture that gives QGIS, and `--without-qgis` for the Pythons that have none."""
+"""The fixtures that give QGIS, and `--without-qgis` for the Pythons that have none."""
 
 import sys
 
@@ -12,6 +12,16 @@ def run():
     """run("algorithm id", PARAMETER=value, ...) in real QGIS."""
     qgis_app.start_qgis()
     return qgis_app.run
+
+
+@pytest.fixture
+def project(run):
+    """QGIS's project, empty before and after."""
+    from qgis.core import QgsProject
+
+    QgsProject.instance().clear()
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
 
 
 def pytest_addoption(parser):

@@ -18,13 +18,6 @@ SLOPE, POINTS = RUNS["detectdeformation"], RUNS["convertheights"]
 SMALL_RASTER = {"MODEL": 1, "EXTENT": "32,33,39,40 [EPSG:4326]", "PIXEL_SIZE": 0.1}
 
 
-@pytest.fixture
-def project(run):
-    core.QgsProject.instance().clear()
-    yield core.QgsProject.instance()
-    core.QgsProject.instance().clear()
-
-
 def shown(layer, name, value):
     """As the attribute table prints it."""
     index = layer.fields().indexOf(name)
@@ -41,10 +34,8 @@ def legend(layer):
     return [item.label() for item in layer.renderer().legendSymbolItems()]
 
 
-@pytest.mark.parametrize("name", RUNS)
+@pytest.mark.parametrize("name", [name for name in RUNS if algorithm(name).output_fields])
 def test_every_output_field_is_declared_and_a_saved_layer_reopens_as_it_was_shown(run, tmp_path, name):
-    if not algorithm(name).output_fields:
-        return
     temporary, saved = (
         run(name, **with_all_outputs(name, folder) | {"REPORT": None}) for folder in (None, tmp_path)
     )

@@ -17,13 +17,6 @@ from tests.runs import RUNS, with_all_outputs
 
 
 @pytest.fixture
-def project(run):
-    core.QgsProject.instance().clear()
-    yield core.QgsProject.instance()
-    core.QgsProject.instance().clear()
-
-
-@pytest.fixture
 def desktop(project):
     window = QMainWindow()
     canvas, bar, menu = gui.QgsMapCanvas(window), gui.QgsMessageBar(window), QMenu(window)

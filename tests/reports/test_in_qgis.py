@@ -11,13 +11,6 @@ from tests.layers import column
 from tests.runs import RUNS
 
 
-@pytest.fixture
-def project(run):
-    core.QgsProject.instance().clear()
-    yield core.QgsProject.instance()
-    core.QgsProject.instance().clear()
-
-
 def report(run, name="adjustnetwork", **more):
     results = run(name, **RUNS[name], **more, REPORT="TEMPORARY_OUTPUT")
     return results, Path(results["REPORT"]).read_text(encoding="utf-8")

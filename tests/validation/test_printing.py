@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject
+from qgis.core import QgsCoordinateReferenceSystem
 
 from geoid_plugin.formats.networks.reading import read_baselines
 from tests.runs import RUNS, algorithm
@@ -77,9 +77,8 @@ def identifiers_and_exponents(text):
 
 
 @pytest.fixture
-def report_of(run, tmp_path):
+def report_of(run, project, tmp_path):
     """In a project that has a title and a projected system."""
-    project = QgsProject.instance()
 
     def report(name, crs="EPSG:32636", **parameters):
         project.setCrs(QgsCoordinateReferenceSystem(crs))
@@ -87,8 +86,7 @@ def report_of(run, tmp_path):
         return tmp_path / f"{name}.html"
 
     project.setTitle("A project")
-    yield report
-    project.clear()
+    return report
 
 
 @pytest.mark.parametrize("name", WITH_REPORTS)
