@@ -170,11 +170,17 @@ def test_a_raster_sinks_below_points_but_not_below_a_background(project):
 def test_needed_files_are_not_labelled_optional(run):
     from processing.gui.wrappers import WidgetWrapperFactory
 
-    wrappers = [
-        WidgetWrapperFactory.create_wrapper(algorithm("detectdeformation").parameterDefinition(name), None)
-        for name in ("EPOCH_1", "STATIONS")
-    ]
-    assert [one.createWrappedLabel().text() for one in wrappers] == ["Earlier epoch", "Stations [optional]"]
+    for _ in range(2):  # each dialog has its own instance, which is gone before the next
+        instance = algorithm("detectdeformation").create()
+        wrappers = [
+            WidgetWrapperFactory.create_wrapper(instance.parameterDefinition(name), None)
+            for name in ("EPOCH_1", "STATIONS")
+        ]
+        assert [one.createWrappedLabel().text() for one in wrappers] == [
+            "Earlier epoch",
+            "Stations [optional]",
+        ]
+        assert wrappers[0].parameterDefinition().algorithm() is instance
 
 
 def test_spin_boxes_can_show_their_defaults_and_limits():

@@ -7,8 +7,9 @@ from typing import Any
 from processing.gui.wrappers import WidgetWrapperFactory
 from qgis.core import QgsProcessingParameterDefinition
 
-# A widget points to its definition without owning it.
-_definitions: dict[tuple[str, str], QgsProcessingParameterDefinition] = {}
+# A widget points to its definition without owning it. None is used twice, since each points to its own dialog's
+# instance of the algorithm.
+_twins: list[QgsProcessingParameterDefinition] = []
 
 
 class NeededFile:
@@ -18,9 +19,8 @@ class NeededFile:
     """
 
     def __new__(cls, parameter: Any, dialog: Any, row: int = 0, column: int = 0) -> Any:
-        key = parameter.name(), parameter.description()
-        if key not in _definitions:
-            twin = _definitions[key] = parameter.clone()
-            twin.setMetadata({})
-            twin.setFlags(twin.flags() & ~QgsProcessingParameterDefinition.Flag.FlagOptional)
-        return WidgetWrapperFactory.create_wrapper(_definitions[key], dialog, row, column)
+        twin = parameter.clone()
+        twin.setMetadata({})
+        twin.setFlags(twin.flags() & ~QgsProcessingParameterDefinition.Flag.FlagOptional)
+        _twins.append(twin)
+        return WidgetWrapperFactory.create_wrapper(twin, dialog, row, column)

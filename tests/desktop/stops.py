@@ -3,11 +3,13 @@
 from functools import partial
 from pathlib import Path
 
+from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
 from qgis import core
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialog
 from qgis.utils import iface
+
 from tests.desktop.gestures import (
     PROJECT_CRS,
     from_the_dialog,
@@ -17,7 +19,6 @@ from tests.desktop.gestures import (
     photograph,
     wait,
 )
-
 from tests.runs import RUNS, algorithm, sample, with_all_outputs
 
 
@@ -101,7 +102,8 @@ def print_layout(name):
     settings.dpi = 110
     core.QgsLayoutExporter(designer.layout()).exportToImage(f"layout_{name}.png", settings)
     designer.close()
-    wait(1)
+    # Only the main loop would delete it, and it crashes QGIS if it outlives its layout.
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 def station_plot():
@@ -128,6 +130,15 @@ def models():
         assert all(
             designer.model().validateChildAlgorithm(step)[0] for step in designer.model().childAlgorithms()
         )
+        for step in designer.model().childAlgorithms().values():
+            dialog = ModelerParametersDialog(step.algorithm(), designer.model(), step.childId())
+            dialog.show()
+            photograph(dialog, f"model_{number}_{step.childId()}", (700, 800))
+            edited = dialog.createAlgorithm().parameterSources()
+            assert all(
+                edited[name][0].source() == given[0].source()
+                for name, given in step.parameterSources().items()
+            )
         designer.setDirty(False)
         photograph(designer, f"model_{number}", (1400, 850))
 
