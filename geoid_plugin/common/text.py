@@ -11,6 +11,7 @@ import numpy as np
 
 # Letters that Unicode does not take apart into a plain letter and an accent.
 _PLAIN_LETTERS = str.maketrans({"ı": "i", "ł": "l", "∆": "δ"})
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def unaccented(text: str) -> str:
@@ -50,6 +51,17 @@ def plain_number(value: float, digits: int = 10) -> str:
     ('1760', '0.00002', '250000')
     """
     return np.format_float_positional(float(value), digits, fractional=False, trim="-")
+
+
+def in_powers_of_ten(value: float) -> str:
+    """
+    >>> in_powers_of_ten(4.2e-13), in_powers_of_ten(0)
+    ('4.2 × 10⁻¹³', '0')
+    """
+    if not value or not np.isfinite(value):
+        return plain_number(value)
+    digits, exponent = f"{value:.1e}".split("e")
+    return f"{digits} × 10{str(int(exponent)).translate(_SUPERSCRIPTS)}"
 
 
 def counted(count: int, thing: str) -> str:

@@ -39,7 +39,7 @@ ASTRO_GEOID = Fields(
 )
 MASSES = Fields(
     [
-        Field("mass", "Mass", "kg", 0),
+        Field("mass", "Mass of the point", "kg", 0),
         Field("depth", "Depth", "m", 0, "Below its station."),
         Field("height", "Ellipsoidal height", "m", 0),
     ]

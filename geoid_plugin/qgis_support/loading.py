@@ -31,9 +31,7 @@ class _OnLoad(QgsProcessingLayerPostProcessorInterface):
         self._look.apply(layer)
         layer.setName(self._name or self._look.name(layer.name()))
         if self._project and (node := self._project.layerTreeRoot().findLayer(layer.id())):
-            # A new renderer has folded the legend away, though the node does not know it.
-            node.setExpanded(False)
-            node.setExpanded(True)
+            _unfold(node)
             _stack_in_order(node)
         layer.triggerRepaint()
 
@@ -67,12 +65,20 @@ def _stack_in_order(node: Any) -> None:
     index = first
     for one in wanted:
         if _is_result(one):
-            group.insertChildNode(index, one.clone())
+            group.insertChildNode(index, copy := one.clone())
+            _unfold(copy)
             index += 1
         else:
             index = group.children().index(one) + 1
     for one in filter(_is_result, present):
         group.removeChildNode(one)
+
+
+def _unfold(node: Any) -> None:
+    """The layer panel folds a legend away when its entries are made anew, though the node does not know it."""
+    if node.isExpanded():
+        node.setExpanded(False)
+        node.setExpanded(True)
 
 
 def _is_result(node: Any) -> bool:

@@ -113,7 +113,9 @@ def _order_columns(layer: QgsVectorLayer, first: Sequence[str], last: Sequence[s
     columns = sorted(table.columns(), key=lambda column: ranks.get(column.name, 0))
     for column in columns:
         if (index := layer.fields().indexOf(column.name)) >= 0:
-            column.width = max(90, 8 * len(layer.attributeDisplayName(index)) + 24)  # pixels
+            decimals = layer.editorWidgetSetup(index).config().get("Precision", 0)
+            letters = max(len(layer.attributeDisplayName(index)), decimals + 8, 10)
+            column.width = 8 * letters + 16  # pixels
     table.setColumns(columns)
     layer.setAttributeTableConfig(table)
 

@@ -19,7 +19,7 @@ from qgis.core import (
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.rounding import round_above
-from geoid_plugin.common.text import plain_number
+from geoid_plugin.common.text import in_powers_of_ten, plain_number
 from geoid_plugin.qgis_support.looks import Style, field_name
 from geoid_plugin.qgis_support.translation import tr
 
@@ -67,13 +67,14 @@ def coloured_points(field: str, values: Array, only: Mapping[str, str] | None = 
     step = round_above(float(np.ptp(known)) / len(RAMP))
     limits = step * np.arange(math.floor(known.min() / step), math.floor(known.max() / step) + 2)
     colours = np.linspace(0, len(RAMP) - 1, len(limits) - 1).round().astype(int)
+    in_words: Callable[[float], str] = in_powers_of_ten if step >= 1e7 else plain_number
 
     def apply(layer: QgsVectorLayer) -> None:
         value = field_reference(layer, field)
         title = layer.attributeDisplayName(layer.fields().indexOf(field_name(layer, field)))
         rules = [
             Rule(
-                f"{title}: {plain_number(low)} to {plain_number(high)}",
+                f"{title}: {in_words(low)} to {in_words(high)}",
                 f"{value} >= {low} AND {value} < {high}",
                 RAMP[colour],
             )

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
@@ -10,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.text import plain_number
+from geoid_plugin.common.text import in_powers_of_ten, plain_number
 from geoid_plugin.fields.gravity import SPECTRAL_PARTS, SPECTRUM
 from geoid_plugin.reports import literature
 from geoid_plugin.reports.page import Page
@@ -22,7 +21,6 @@ _KINDS = {"geoid": "Geoid", "anomaly": "Gravity anomaly"}
 _BY_DEGREE = ("signal", "error", "difference", "tr", "kaula")
 _ON_STOPPING = ("commission", "cumulative_difference", "omission_tr", "omission_kaula")
 _ROUND_DEGREES = (10, 36, 70, 120, 180, 240, 360, 720, 1440, 2160)
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def write_spectrum_report(
@@ -70,23 +68,12 @@ def _draw_curves(table: Mapping[str, Array], kind: str, parts: Sequence[str], ax
     axes.legend(fontsize=SMALL)
 
 
-def _in_powers_of_ten(value: float) -> str:
-    """
-    >>> _in_powers_of_ten(4.2e-13), _in_powers_of_ten(0)
-    ('4.2 × 10⁻¹³', '0')
-    """
-    if not value or not math.isfinite(value):
-        return fixed(value, 0)
-    digits, exponent = f"{value:.1e}".split("e")
-    return f"{digits} × 10{str(int(exponent)).translate(_SUPERSCRIPTS)}"
-
-
 def write_legendre_report(request: Request, degree: int, latitude: Array, errors: Array) -> None:
     """`errors` is [functions and derivatives, latitude]."""
     page = Page(request, f"Legendre functions to degree {degree}")
     identities = "ΣP² = (N+1)²", "Σ(dP)² = N(N+1)²(N+2)/4"
     page.result(
-        f"Both identities hold to a relative error of {_in_powers_of_ten(errors.max())} at these latitudes."
+        f"Both identities hold to a relative error of {in_powers_of_ten(errors.max())} at these latitudes."
     )
 
     def draw(axes: Any) -> None:
@@ -100,7 +87,7 @@ def write_legendre_report(request: Request, degree: int, latitude: Array, errors
         [
             Column("Latitude", list(map(plain_number, latitude)), "°"),
             *(
-                Column(label, list(map(_in_powers_of_ten, values)))
+                Column(label, list(map(in_powers_of_ten, values)))
                 for label, values in zip(identities, errors)
             ),
         ]

@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
+import functools
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.libraries import pyproj
+
+
+@functools.cache
+def _geodesics() -> Any:
+    return pyproj.Geod(ellps="WGS84")
 
 
 @dataclass(frozen=True)
@@ -34,10 +41,11 @@ class Plane:
         """[point, 2] from flat arrays: degrees if the plane has a centre, or else coordinates in `crs`."""
         if self.centre is None:
             return np.column_stack([x, y]) * self.metres_per_unit
-        azimuth, _, distance = pyproj.Geod(ellps="WGS84").inv(*self._origins(len(x)), x.tolist(), y.tolist())
-        return np.column_stack([np.sin(np.radians(azimuth)), np.cos(np.radians(azimuth))]) * np.c_[distance]
+        azimuth, _, distance = _geodesics().inv(*self._origins(len(x)), x.tolist(), y.tolist())
+        angle = np.radians(azimuth)
+        return np.column_stack([np.sin(angle) * distance, np.cos(angle) * distance])
 
     def degrees(self, xy: Array) -> Array:
         """Longitudes and latitudes, for a plane with a centre."""
         polar = np.degrees(np.arctan2(*xy.T)).tolist(), np.hypot(*xy.T).tolist()
-        return np.array(pyproj.Geod(ellps="WGS84").fwd(*self._origins(len(xy)), *polar)[:2])
+        return np.array(_geodesics().fwd(*self._origins(len(xy)), *polar)[:2])

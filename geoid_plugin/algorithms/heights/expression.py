@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import math
+import time
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -100,13 +101,19 @@ def _in_degrees(*values: Any) -> tuple[float, float]:
 def _source(text: str, context: Any) -> _AtPoint:
     if text.upper() in BUNDLED_MODELS:
         return _tiles(text.upper()).at
-    path = Path(str((context and context.variable("project_home")) or ""), text)
-    if not path.is_file():
-        raise InputError(f"“{text}” is neither a file nor one of the models {' and '.join(BUNDLED_MODELS)}.")
-    state = path.stat()
-    if isinstance(opened := _file(path, state.st_mtime_ns, state.st_size), str):
+    folder = str((context and context.variable("project_home")) or "")
+    if isinstance(opened := _current_file(folder, text, int(time.monotonic())), str):
         raise InputError(opened)
     return opened
+
+
+@functools.lru_cache(4)
+def _current_file(folder: str, name: str, second: int) -> _AtPoint | str:
+    """Whether the file has changed is asked once a `second`, and not for each feature."""
+    if not (path := Path(folder, name)).is_file():
+        return f"“{name}” is neither a file nor one of the models {' and '.join(BUNDLED_MODELS)}."
+    state = path.stat()
+    return _file(path, state.st_mtime_ns, state.st_size)
 
 
 @functools.cache
@@ -132,9 +139,27 @@ def _at_point(geoid: Geoid) -> _AtPoint:
     if isinstance(geoid, LocalGeoid):
         return _of_surface(geoid)
     if isinstance(geoid, Grid):
-        into_grid = _into(geoid.crs)
-        return lambda *place: float(geoid.at(*into_grid(*place))[0])
+        return _of_grid(geoid)
     return _tiles(geoid).at if geoid else lambda *_: 0.0
+
+
+def _of_grid(grid: Grid) -> _AtPoint:
+    into_grid = _into(grid.crs)
+
+    def at(longitude: float, latitude: float) -> float:
+        x, y = into_grid(longitude, latitude)
+        row, column = map(float, grid.places(x[0], y[0]))
+        # `Grid.at` takes ten times as long for one point, so it is left with the edges and the gaps.
+        if 0 <= row < grid.rows - 1 and 0 <= column < grid.columns - 1:
+            cell = grid.values[int(row) : int(row) + 2, int(column) : int(column) + 2]
+            (south_west, south_east), (north_west, north_east) = cell.tolist()
+            south = south_west + column % 1 * (south_east - south_west)
+            north = north_west + column % 1 * (north_east - north_west)
+            if math.isfinite(height := south + row % 1 * (north - south)):
+                return height
+        return float(grid.at(x, y)[0])
+
+    return at
 
 
 def _of_surface(geoid: LocalGeoid) -> _AtPoint:
