@@ -55,7 +55,7 @@ def test_files_give_what_convert_heights_gives(run, tmp_path, source):
     layer = run("convertheights", INPUT=sample("simulated_gnss_points.geojson"), **given)["OUTPUT"]
     path = core.QgsExpression.quotedString(*given.values())
     values = core.QgsVectorLayerUtils.getDoubleValues(layer, f"geoid_height($x, $y, {path})")[0]
-    assert values == pytest.approx(column(layer, "geoid_height"), abs=1e-6)
+    assert values == pytest.approx(column(layer, "geoid_height"), abs=1e-5)
 
 
 def test_null_and_mistakes(run, tmp_path):

@@ -97,6 +97,7 @@ def test_a_name_says_which_geoid_was_used(project, run, tmp_path):
     ]
     assert layer.name() == "north: Heights by site.json"
     assert run("convertheights", **POINTS, SURFACE=surface)["GEOID_USED"] == "site.json"
+    assert run("convertheights", **POINTS, OUTPUT="memory:mine")["OUTPUT"].name() == "mine"
     assert run_and_load("gravityfieldraster", **SMALL_RASTER)["OUTPUT"].name() == "Geoid height, EGM96"
 
 
@@ -123,6 +124,15 @@ def test_a_saved_raster_reopens_with_its_colours_unless_the_user_has_saved_other
     own = (tmp_path / "n.qml").read_bytes()
     run("gravityfieldraster", **SMALL_RASTER, OUTPUT=path)
     assert (tmp_path / "n.qml").read_bytes() == own
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_a_layer_named_like_a_raster_is_not_harmed_by_its_style(run, tmp_path, suffix):
+    results = run(
+        "gravityfieldraster", **SMALL_RASTER, OUTPUT=tmp_path / "n.tif", CONTOURS=tmp_path / f"n.{suffix}"
+    )
+    lines = core.QgsVectorLayer(results["CONTOURS"])
+    assert (lines.renderer().type(), lines.labelsEnabled()) == ("singleSymbol", suffix == "gpkg")
 
 
 def test_a_users_style_in_a_geopackage_survives_a_rerun(run, tmp_path):

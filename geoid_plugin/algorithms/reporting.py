@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.longitudes import wrapped
 from geoid_plugin.qgis_support.coordinates import (
+    axis_names,
     changes_datum,
     is_on_earth,
     to_geographic,
@@ -72,7 +73,9 @@ def coordinates_for_client(job: Job, crs: QgsCoordinateReferenceSystem, x: Array
     )
     caution = "QGIS has transformed them from another datum, which may be far less accurate than the survey."
     caution *= target != crs and changes_datum(job, crs, target, longitude, latitude)
-    return Coordinates(*transform(job, crs, target, x, y), unit_symbol(target), name, caution)
+    return Coordinates(
+        *transform(job, crs, target, x, y), unit_symbol(target), name, caution, axis_names(target)
+    )
 
 
 def _suits(job: Job, crs: QgsCoordinateReferenceSystem, longitude: Array, latitude: Array) -> bool:

@@ -89,6 +89,16 @@ def unit_symbol(crs: QgsCoordinateReferenceSystem) -> str:
     return {METRE: "m", INTERNATIONAL_FOOT: "ft", SURVEY_FOOT: "US ft"}.get(unit, unit.name)
 
 
+def axis_names(crs: QgsCoordinateReferenceSystem) -> tuple[str, str]:
+    """Of x and y in a projected system. South African and Czech ones count to the west and to the south."""
+    definition = osr.SpatialReference(wkt(crs))
+    if definition.IsProjected():
+        first, second = ((definition.GetAxisName("PROJCS", axis) or "").capitalize() for axis in (0, 1))
+        if {first, second} == {"Westing", "Southing"}:
+            return first, second
+    return "Easting", "Northing"
+
+
 def unit_length(crs: QgsCoordinateReferenceSystem) -> float:
     """The metres in one of the CRS's units; for an angle, at the equator."""
     units = QgsUnitTypes.DistanceUnit

@@ -17,7 +17,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from geoid_plugin.common.provenance import Provenance
 from geoid_plugin.common.text import unaccented, without_parameter_ids
 from geoid_plugin.formats.geopackages import SavedLook
-from geoid_plugin.qgis_support.destinations import is_temporary, place_of_output
+from geoid_plugin.qgis_support.destinations import destination_text, is_temporary, place_of_output
 from geoid_plugin.qgis_support.loading import show_on_load
 from geoid_plugin.qgis_support.looks import OUTPUT_PROPERTY, RUN_PROPERTY, Look, Style
 from geoid_plugin.qgis_support.provenance import provenance_of
@@ -95,7 +95,8 @@ class Presentation:
         if chosen := getattr(values.raw(name), "destinationName", ""):  # as in a model
             return look.name(chosen)
         if is_temporary(values, name):
-            return look.name(self._title(name))
+            _, _, own = destination_text(values, name).partition("memory:")
+            return look.name(own or self._title(name))
         if not look.title or (place := place_of_output(values, name)) is None:
             return ""
         title = self._title(name)

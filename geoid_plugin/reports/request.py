@@ -20,20 +20,20 @@ _MORE_DECIMALS_OF_AN_ANGLE = 5  # a hundred-thousandth of a degree is about a me
 
 
 class Coordinates(NamedTuple):
-    """For a table. `x` runs east and `y` north, in the `unit` of the named `system`. `caution` is a sentence."""
+    """For a table. `x` and `y` are as QGIS has them, in the `unit` of the named `system`. `caution` is a sentence."""
 
     x: Array
     y: Array
     unit: str = "°"
     system: str = "WGS 84"
     caution: str = ""
+    axes: tuple[str, str] = ("Easting", "Northing")
 
     def columns(self, decimals: int) -> list[Column]:
         """`decimals` are those of a metre."""
         if self.unit not in _ANGLES:
             return [
-                Column("Easting", self.x, self.unit, decimals),
-                Column("Northing", self.y, self.unit, decimals),
+                Column(axis, values, self.unit, decimals) for axis, values in zip(self.axes, (self.x, self.y))
             ]
         decimals += _MORE_DECIMALS_OF_AN_ANGLE
         return [

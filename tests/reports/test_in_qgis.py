@@ -3,11 +3,13 @@
 import re
 from pathlib import Path
 
+import numpy as np
 import pytest
 from osgeo import osr
 from qgis import core
 
-from tests.layers import column
+from geoid_plugin.formats.bundled import bundled_geoid_height
+from tests.layers import column, point_layer
 from tests.runs import RUNS
 
 
@@ -64,3 +66,49 @@ def test_the_table_of_displacements_holds_lengths_and_no_tests(run, project):
 def test_no_model_test_is_claimed_for_estimated_weights(run, project):
     assert "The global model test failed" in report(run)[1]
     assert not re.search("model test (passed|failed)", report(run, ESTIMATE_FACTORS=True)[1])
+
+
+@pytest.mark.parametrize(
+    ("crs", "place", "headings"),
+    [
+        ("EPSG:2048", (19.2, -33.5), ["Westing (m)", "Southing (m)"]),
+        ("EPSG:2232", (-105, 39), ["Easting (US ft)", "Northing (US ft)"]),
+        ("EPSG:4807", (2, 47), ["Latitude (grad)", "Longitude (grad)"]),
+    ],
+)
+def test_the_headings_suit_the_system(run, project, crs, place, headings):
+    project.setCrs(core.QgsCoordinateReferenceSystem(crs))
+    marks = point_layer([place], N=bundled_geoid_height("EGM96", *np.transpose([place])))
+    page = Path(
+        run("fitgeoid", BENCHMARKS=marks, BASE_MODEL=1, REPORT="TEMPORARY_OUTPUT")["REPORT"]
+    ).read_text("utf-8")
+    assert list(map("".join, re.findall(r"<th>([^<]*)<span>([^<]*)", page)))[:2] == headings
+
+
+@pytest.mark.parametrize("crs", ["EPSG:32636", ""])
+@pytest.mark.parametrize(
+    ("name", "count"), [("fitgeoid", 1), ("fitgeoid", 2), ("fitgeoid", 9), ("comparemethods", 9)]
+)
+def test_few_benchmarks_in_a_line_with_one_height(run, name, count, crs):
+    marks = point_layer([(480_000 + 100 * k, 4_400_000) for k in range(count)], crs, N=[37.0] * count)
+    marks.setCrs(core.QgsCoordinateReferenceSystem(crs))
+    results = run(name, BENCHMARKS=marks, BASE_MODEL=2, REPORT="TEMPORARY_OUTPUT")
+    page = re.sub(r'src="[^"]*"', "", Path(results["REPORT"]).read_text(encoding="utf-8"))
+    assert "<img" in page and not re.search(r"\b(nan|inf)\b", page)
+
+
+def test_two_stations_joined_by_one_baseline(run, tmp_path):
+    (tmp_path / "s.csv").write_text("id,lat,lon,h\nA,40,179.9999,100\n")
+    for number in 1, 2:
+        (tmp_path / f"{number}.csv").write_text(
+            f"from,to,dx,dy,dz,sx,sy,sz\nA,B,1,-90.0{number},5,0.003,0.003,0.003\n"
+        )
+    files = {"STATIONS": tmp_path / "s.csv", "REPORT": tmp_path / "r.html"}
+    for name, inputs in (
+        ("adjustnetwork", {"BASELINES": "1.csv"}),
+        ("detectdeformation", {"EPOCH_1": "1.csv", "EPOCH_2": "2.csv"}),
+        ("comparebaselines", {"BASELINES_1": "1.csv", "BASELINES_2": "2.csv"}),
+    ):
+        run(name, **files, **{key: tmp_path / file for key, file in inputs.items()})
+        page = re.sub(r'src="[^"]*"', "", files["REPORT"].read_text(encoding="utf-8"))
+        assert "<img" in page and not re.search(r"\b(nan|inf)\b", page)

@@ -1,3 +1,5 @@
+from functools import partial
+
 import numpy as np
 import pytest
 from scipy.spatial.distance import cdist, pdist
@@ -5,6 +7,7 @@ from scipy.spatial.distance import cdist, pdist
 from geoid_plugin.common import InputError, Progress
 from geoid_plugin.surfaces import Fuzzy, InverseDistance, Kriging, Multiquadric, Polynomial, Samples
 from geoid_plugin.surfaces.covariance import Covariance
+from geoid_plugin.surfaces.pointwise import Pointwise
 from geoid_plugin.surfaces.selection import choose_surface, find_blunders
 from geoid_plugin.surfaces.steps import find_step
 from geoid_plugin.surfaces.variogram import empirical_variogram
@@ -182,3 +185,16 @@ def test_the_empirical_variogram_and_what_a_model_expects_of_it():
     assert variogram.observed[0] == pytest.approx(np.mean(pdist(samples.values[:, None])[closest] ** 2) / 2)
     assert variogram.expected == pytest.approx(model.variogram(variogram.distances), rel=0.12)
     assert variogram.observed[-1] < variogram.low[-1]  # white noise lacks the model's signal
+
+
+@pytest.mark.parametrize(
+    "method", [partial(Multiquadric, degree=1, delta=0), partial(InverseDistance, power=2)]
+)
+def test_one_point_at_a_time_keeps_the_cusps_under_the_benchmarks(method):
+    random = np.random.default_rng(0)
+    surface = method(Samples(random.uniform(0, 1e4, (30, 2)), random.normal(0, 0.05, 30)))
+    pointwise = Pointwise(lambda x, y: surface.predict(np.c_[x, y])[0], side=140)
+    places = np.r_[
+        surface.samples.xy, surface.samples.xy.repeat(20, axis=0) + random.normal(0, 150, (600, 2))
+    ]
+    assert [pointwise.at(*place) for place in places] == pytest.approx(surface.predict(places)[0], abs=1e-4)

@@ -34,6 +34,7 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.lasting_crs import crs_from
 from geoid_plugin.qgis_support.translation import tr
 from geoid_plugin.surfaces.local_geoid import LocalGeoid
+from geoid_plugin.surfaces.pointwise import Pointwise
 
 NAME = "geoid_height"
 _HELP = """<p>Gives the geoid height N in metres, so that H = h − N. It is NULL off a grid.</p>
@@ -43,6 +44,8 @@ or of a geoid grid. A relative path starts at the project's folder.</p>
 <h4>Examples</h4><p>"h" - geoid_height($x, $y)</p>
 <p>with_variable('p', transform($geometry, @layer_crs, 'EPSG:4326'), geoid_height(x(@p), y(@p), 'site.json'))</p>"""
 
+_SQUARES_ACROSS = 100  # of the benchmarks' area
+_SMALLEST_SQUARE, _METRES_PER_DEGREE = 20.0, 111_000.0
 _AtPoint = Callable[[float, float], float]  # from WGS 84 longitude and latitude
 
 
@@ -125,7 +128,9 @@ def _tiles(model: str) -> GeoidTiles:
 def _file(path: Path, *version: int) -> _AtPoint | str:
     """It is read and checked as Convert heights does. A refusal is kept too, since each feature would read it again."""
     with path.open("rb") as file:
-        is_surface = file.read(100).lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"{")
+        is_surface = ".json" in path.suffixes or file.read(100).lstrip(b"\xef\xbb\xbf \r\n\t").startswith(
+            b"{"
+        )
     algorithm = ConvertHeights()
     algorithm.initAlgorithm()
     job = Job(algorithm, {"SURFACE" if is_surface else "GEOID_GRID": str(path)}, QgsProcessingContext(), None)
@@ -167,11 +172,15 @@ def _of_surface(geoid: LocalGeoid) -> _AtPoint:
         raise InputError("The surface was fitted in a local grid, so it has no longitudes and latitudes.")
     base, into_plane = _at_point(geoid.base), _into(geoid.plane.crs)
 
-    def at(longitude: float, latitude: float) -> float:
-        heights, _ = geoid.surface.predict(geoid.plane.metres(*into_plane(longitude, latitude)))
-        return float(heights[0]) + base(longitude, latitude)
+    def predict(longitude: Array, latitude: Array) -> Array:
+        x, y = np.hstack(list(map(into_plane, longitude.tolist(), latitude.tolist())))
+        heights, _ = geoid.surface.predict(geoid.plane.metres(x, y))
+        return heights
 
-    return at
+    samples = geoid.surface.samples
+    side = max(samples.length / _SQUARES_ACROSS, _SMALLEST_SQUARE) / _METRES_PER_DEGREE
+    surface = Pointwise(predict, side)
+    return lambda *place: surface.at(*place) + base(*place)
 
 
 def _into(crs: str) -> Callable[[float, float], Array]:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from typing import Any
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsLineString, QgsPoint, QgsPolygon
 
@@ -72,13 +75,8 @@ def write_layer(
             raise InputError(
                 f"{job.label('CRS')} must be a geographic or projected one that covers the network."
             )
-    if kind == "PointZ":
-        shapes = [QgsPoint(*point) for point in np.c_[x, y, height].tolist()]
-    else:
-        lines = map(QgsLineString, x.tolist(), y.tolist())
-        shapes = list(map(_polygon, lines) if kind == "Polygon" else lines)
-    remaining = iter(shapes)
-    geometries = [QgsGeometry(next(remaining)) if known else QgsGeometry() for known in placed]
+    shapes = _shapes(kind, x, y, height)
+    geometries = (QgsGeometry(next(shapes)) if known else QgsGeometry() for known in placed)
     write_features(job, name, kind, crs, geometries, columns)
 
 
@@ -99,6 +97,14 @@ def write_arrows(
     own = {"id": columns["id"], **ellipse_columns(ellipses, alpha, exaggeration), "moved": columns["moved"]}
     write_layer(job, "ELLIPSES", "Polygon", rings[drawn], rows(own, drawn))
     job.show("ELLIPSES", network_styles.displacement_ellipses, scale=enlargement(exaggeration))
+
+
+def _shapes(kind: str, x: Array, y: Array, height: Array) -> Iterator[Any]:
+    """One at a time, so that Cancel is heard among millions."""
+    if kind == "PointZ":
+        return (QgsPoint(*point) for point in np.c_[x, y, height].tolist())
+    lines = (QgsLineString(east.tolist(), north.tolist()) for east, north in zip(x, y))
+    return map(_polygon, lines) if kind == "Polygon" else lines
 
 
 def _polygon(ring: QgsLineString) -> QgsPolygon:
