@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -18,12 +18,20 @@ from geoid_plugin.reports.request import Request
 from geoid_plugin.reports.tables import Column, chosen_rows, declared, fixed
 
 _HEADINGS = {"all": "All fixes", "group": "By group", "satellites": "By number of satellites"}
+MOST_MAPPED = 20_000
+
+
+class MappedFixes(NamedTuple):
+    """Those that the map shows, with `xy` (n, 2) in metres."""
+
+    xy: Array
+    deviations: Array
 
 
 def write_deviation_report(
-    request: Request, groups: Sequence[Group], xy: Array, deviations: Array, tolerance: float
+    request: Request, groups: Sequence[Group], deviations: Array, mapped: MappedFixes, tolerance: float
 ) -> None:
-    """The first of the `groups` is of all fixes. `xy` (n, 2) and `deviations` are in metres, for a map."""
+    """The first of the `groups` is of all fixes. Lengths are in metres."""
     page, whole = Page(request, "Deviation from the road centrelines"), groups[0].figures
     if whole["matched"]:
         page.result(
@@ -34,7 +42,7 @@ def write_deviation_report(
         )
     else:
         page.result("No fix lies on a road.")
-    page.map("The deviation of each fix.", partial(_draw_fixes, xy, deviations, whole["p95"]))
+    page.map("The deviation along the track.", partial(_draw_fixes, *mapped, whole["p95"]))
     for by, heading in _HEADINGS.items():
         if chosen := [group for group in groups if group.by == by]:
             page.heading(heading)

@@ -203,7 +203,9 @@ def of_virtual_station(request):
 
 def of_track(request):
     groups = [Group("all", "", statistics(WAVE, 2e-4))]
-    tracks.write_deviation_report(request, groups, 1e5 * np.c_[LONGITUDE, LATITUDE], WAVE, 2e-4)
+    tracks.write_deviation_report(
+        request, groups, WAVE, tracks.MappedFixes(1e5 * np.c_[LONGITUDE, LATITUDE], WAVE), 2e-4
+    )
 
 
 PLOT_COUNTS = {

@@ -24,7 +24,7 @@ from geoid_plugin.qgis_support.lines import cut, read_segments
 from geoid_plugin.qgis_support.parameters import Parameters, Usual
 from geoid_plugin.qgis_support.points import PointLayer
 from geoid_plugin.reports.maps import Plan
-from geoid_plugin.reports.tracks import write_deviation_report
+from geoid_plugin.reports.tracks import MOST_MAPPED, MappedFixes, write_deviation_report
 
 
 class TrackDeviation(GeoidAlgorithm):
@@ -123,8 +123,11 @@ class TrackDeviation(GeoidAlgorithm):
         groups = _statistics(points, deviations, tolerance)
         write_table(job, "STATISTICS", group_columns(groups))
         if request := report_request(job):
-            xy = Plan(xyz).xy if is_on_earth(job, crs) else xyz[:, :2]
-            write_deviation_report(request, groups, xy, deviations[order], tolerance)
+            some = slice(None, None, 1 + len(xyz) // MOST_MAPPED)
+            xy = Plan(xyz[some]).xy if is_on_earth(job, crs) else xyz[some, :2]
+            write_deviation_report(
+                request, groups, deviations, MappedFixes(xy, deviations[order[some]]), tolerance
+            )
         if lone < len(deviations):
             job.results.update(RMS=groups[0].figures["rms"], MAP_SCALE=groups[0].figures["map_scale"])
 
