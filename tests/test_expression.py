@@ -1,10 +1,14 @@
 """The expression geoid_height."""
 
+from dataclasses import replace
+from pathlib import Path
+
 import numpy as np
 import pytest
 from qgis import core
 
 from geoid_plugin.formats.bundled import bundled_geoid_height
+from geoid_plugin.formats.grids.files import read_grid, write_grid
 from geoid_plugin.gravity import GravityField
 from tests.layers import column, point_layer
 from tests.runs import RUNS, sample
@@ -56,6 +60,16 @@ def test_files_give_what_convert_heights_gives(run, tmp_path, source):
     path = core.QgsExpression.quotedString(*given.values())
     values = core.QgsVectorLayerUtils.getDoubleValues(layer, f"geoid_height($x, $y, {path})")[0]
     assert values == pytest.approx(column(layer, "geoid_height"), abs=1e-5)
+
+
+def test_a_file_that_was_just_replaced_is_read_again(run, tmp_path):
+    expression = f"geoid_height(32.6, 39.8, {core.QgsExpression.quotedString(str(tmp_path / 'n.isg'))})"
+    grid = read_grid(Path(sample("egm2008_ankara.gtx")))
+    heights = []
+    for shift in 0, 0.5:
+        write_grid(tmp_path / "n.isg", replace(grid, values=grid.values + shift))
+        heights.append(evaluated(expression))
+    assert heights[1] - heights[0] == pytest.approx(0.5, abs=1e-4)
 
 
 def test_null_and_mistakes(run, tmp_path):

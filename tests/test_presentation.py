@@ -79,6 +79,14 @@ def test_a_map_tip_keeps_the_users_text_as_text(run):
     assert re.search(r"Orthometric height H \(m\)</td><td[^>]*>96\d\.\d{3}<", tip)
 
 
+def test_in_a_shapefile_an_earlier_result_is_not_taken_for_the_new_one(project, tmp_path):
+    points = point_layer([(32.5, 39.8)], h=[1000.0], orthometri=[1.0])
+    layer = run_and_load("convertheights", INPUT=points, MODEL=1, OUTPUT=tmp_path / "again.shp")["OUTPUT"]
+    feature = next(layer.getFeatures())
+    assert feature[layer.fields().lookupField("Orthometric height H (m)")] == pytest.approx(963, abs=2)
+    assert 'orthometri"' not in layer.labeling().settings().fieldName
+
+
 def test_units_follow_the_input(run):
     assert (
         run("convertheights", **POINTS, HEIGHT_UNIT=2)["OUTPUT"].attributeAliases()["sigma"]

@@ -187,6 +187,7 @@ def _write(
     if not job.given(name):
         return
     job.progress.check()
+    job.presentation.looks[name].written = fields.names()
     # With no CRS, a temporary layer would be in EPSG:4326, and a GeoPackage in some other degrees.
     if wkb_type != QgsWkbTypes.Type.NoGeometry and not crs.isValid():
         crs = local_grid()

@@ -6,10 +6,13 @@ from qgis.core import QgsVectorLayer
 
 from geoid_plugin.qgis_support.styles import Rule, classify, field_reference, label_with, marker
 
+_MOST_NAMED = 10_000  # more labels would make the map slow
 
-def named_points(layer: QgsVectorLayer) -> None:
+
+def imported_points(layer: QgsVectorLayer, count: int) -> None:
     layer.renderer().setSymbol(marker(Rule("", "", "35,35,35"), size=1.6))
-    label_with(layer, '"id"')
+    if count <= _MOST_NAMED:
+        label_with(layer, '"id"')
 
 
 def style_flagged_points(

@@ -16,7 +16,7 @@ from geoid_plugin.qgis_support.translation import tr
 OUTPUT_PROPERTY, RUN_PROPERTY = "geoid/output", "geoid/run"
 Style = Callable[[Any], None]
 _LARGEST_NUMBER = 1e300
-_SHAPEFILE_LETTERS = 10
+_RENAMED = "geoid/renamed/"
 
 
 @dataclass
@@ -24,7 +24,8 @@ class Look:
     """It is filled in as the run goes.
 
     A `title` says more than the output's label. The `scale` of arrows is added to any name. `carried` are the fields
-    of an input that the layer repeats, and `key` is the one of them that names its features.
+    of an input that the layer repeats, and `key` is the one of them that names its features. `written` has the names of
+    all fields, in their stored order.
     """
 
     title: str = ""
@@ -33,6 +34,7 @@ class Look:
     fields: Fields | None = None
     carried: QgsFields = field(default_factory=QgsFields)
     key: str = ""
+    written: Sequence[str] = ()
     record: Sequence[str] = ()
     properties: dict[str, str] = field(default_factory=dict)
 
@@ -42,6 +44,7 @@ class Look:
     def apply(self, layer: QgsMapLayer) -> None:
         """All but the name."""
         if self.fields:
+            _note_renamed_fields(layer, self.written)
             _describe_fields(layer, self.fields)
             _repeat_input(layer, self.carried)
             first = [field_name(layer, name) for name in (self.key, *(one.name for one in self.fields.first))]
@@ -57,16 +60,22 @@ class Look:
             layer.setCustomProperty(key, value)
 
 
+def _note_renamed_fields(layer: QgsVectorLayer, written: Sequence[str]) -> None:
+    """A Shapefile cuts names short, and numbers those that become alike. Only their order tells which is which."""
+    if layer.storageType() == "ESRI Shapefile":
+        for name, stored in zip(written, layer.fields().names()):
+            layer.setCustomProperty(_RENAMED + name, stored)
+
+
 def field_name(layer: QgsVectorLayer, name: str) -> str:
-    """As the layer has it. A Shapefile has cut it short."""
-    return name if name in layer.fields().names() else name[:_SHAPEFILE_LETTERS]
+    """As the layer has it."""
+    return layer.customProperty(_RENAMED + name, name)
 
 
 def _describe_fields(layer: QgsVectorLayer, fields: Fields) -> None:
-    form, short_names = layer.editFormConfig(), [field_name(layer, one.name) for one in fields]
-    for declared, name in zip(fields, short_names):
-        index = layer.fields().indexOf(name)
-        if index < 0 or short_names.count(name) > 1:  # a Shapefile has numbered those that became alike
+    form = layer.editFormConfig()
+    for declared in fields:
+        if (index := layer.fields().indexOf(field_name(layer, declared.name))) < 0:
             continue
         layer.setFieldAlias(index, _alias(declared))
         if declared.decimals is not None:

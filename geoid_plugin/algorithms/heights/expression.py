@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import math
-import time
+import os
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -105,18 +105,12 @@ def _source(text: str, context: Any) -> _AtPoint:
     if text.upper() in BUNDLED_MODELS:
         return _tiles(text.upper()).at
     folder = str((context and context.variable("project_home")) or "")
-    if isinstance(opened := _current_file(folder, text, int(time.monotonic())), str):
+    if not os.path.isfile(path := os.path.join(folder, text)):  # pathlib would double the time of a feature
+        raise InputError(f"“{text}” is neither a file nor one of the models {' and '.join(BUNDLED_MODELS)}.")
+    state = os.stat(path)
+    if isinstance(opened := _file(path, state.st_mtime_ns, state.st_size), str):
         raise InputError(opened)
     return opened
-
-
-@functools.lru_cache(4)
-def _current_file(folder: str, name: str, second: int) -> _AtPoint | str:
-    """Whether the file has changed is asked once a `second`, and not for each feature."""
-    if not (path := Path(folder, name)).is_file():
-        return f"“{name}” is neither a file nor one of the models {' and '.join(BUNDLED_MODELS)}."
-    state = path.stat()
-    return _file(path, state.st_mtime_ns, state.st_size)
 
 
 @functools.cache
@@ -125,15 +119,14 @@ def _tiles(model: str) -> GeoidTiles:
 
 
 @functools.lru_cache(4)
-def _file(path: Path, *version: int) -> _AtPoint | str:
+def _file(path: str, *version: int) -> _AtPoint | str:
     """It is read and checked as Convert heights does. A refusal is kept too, since each feature would read it again."""
-    with path.open("rb") as file:
-        is_surface = ".json" in path.suffixes or file.read(100).lstrip(b"\xef\xbb\xbf \r\n\t").startswith(
-            b"{"
-        )
+    with open(path, "rb") as file:
+        start = file.read(100).lstrip(b"\xef\xbb\xbf \r\n\t")
+    is_surface = start.startswith(b"{") or ".json" in Path(path).suffixes
     algorithm = ConvertHeights()
     algorithm.initAlgorithm()
-    job = Job(algorithm, {"SURFACE" if is_surface else "GEOID_GRID": str(path)}, QgsProcessingContext(), None)
+    job = Job(algorithm, {"SURFACE" if is_surface else "GEOID_GRID": path}, QgsProcessingContext(), None)
     try:
         return _at_point(read_geoid(job))
     except InputError as error:

@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 
@@ -16,7 +18,7 @@ from geoid_plugin.formats.tables.table import Table
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.coordinates import local_grid, map_system, wgs84
 from geoid_plugin.qgis_support.features import write_features
-from geoid_plugin.qgis_support.height_styles import named_points
+from geoid_plugin.qgis_support.height_styles import imported_points
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.lasting_crs import crs_from
 from geoid_plugin.qgis_support.parameters import Parameters
@@ -70,7 +72,11 @@ class ImportPoints(GeoidAlgorithm):
         )
         output_crs = wgs84() if system is WGS84 else local_grid() if system is LOCAL_GRID else crs
         write_features(job, "OUTPUT", "Point", output_crs, geometries, points.fields)
-        job.show("OUTPUT", named_points, title=f"Points of {job.input_file('INPUT').name}")
+        job.show(
+            "OUTPUT",
+            partial(imported_points, count=len(x)),
+            title=f"Points of {job.input_file('INPUT').name}",
+        )
 
 
 def _crs(job: Job, table: Table) -> QgsCoordinateReferenceSystem | None:
