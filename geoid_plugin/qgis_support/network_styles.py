@@ -114,14 +114,12 @@ def station_differences(layer: QgsVectorLayer) -> None:
 
 
 def _marker(kind: Rule, strong_shape: str) -> QgsMarkerSymbol:
-    """A dot, or an open shape, since a small ellipse may lie right under it."""
-    if not kind.strong:
-        return marker(kind, size=1.2, outlined=False)
-    outline = {"color": "0,0,0,0", "outline_color": kind.colour, "outline_width": "0.35"}
-    symbol = marker(kind, size=0.6, outlined=False)
-    symbol.appendSymbolLayer(
-        QgsSimpleMarkerSymbolLayer.create({"name": strong_shape, "size": "3.6", **outline})
-    )
+    """A thin cross, in an open shape if it is strong, since a small ellipse may lie right under it."""
+    pen = {"color": "0,0,0,0", "outline_color": kind.colour}
+    symbol = QgsMarkerSymbol.createSimple({"name": "cross", "size": "2.2", "outline_width": "0.15", **pen})
+    if kind.strong:
+        frame = {"name": strong_shape, "size": "3.8", "outline_width": "0.35", **pen}
+        symbol.appendSymbolLayer(QgsSimpleMarkerSymbolLayer.create(frame))
     return symbol
 
 
