@@ -1,1 +1,1 @@
-"""The Geoid menu and its tools. Nothing here is loaded where there is no desktop, or before it is used."""
+"""The Geoid menu and its tools. Nothing here is loaded where there is no desktop."""

@@ -1,4 +1,4 @@
-"""Plugins > Geoid. Each entry imports its work when it is chosen, so that QGIS starts no slower."""
+"""Plugins > Geoid. Each entry imports its work when it is chosen, to keep the start of QGIS short."""
 
 from __future__ import annotations
 

@@ -53,9 +53,7 @@ def map_system(job: Job, crs: QgsCoordinateReferenceSystem) -> MapSystem:
         size = math.degrees(definition.GetAngularUnits())
         unit = _known_unit(Unit(definition.GetAngularUnitsName(), Quantity.ANGLE, size))
     else:
-        unit = _known_unit(
-            Unit(definition.GetLinearUnitsName(), Quantity.LENGTH, definition.GetLinearUnits())
-        )
+        unit = _linear_unit(definition)
     box = crs.bounds()
     has_area = not box.isNull() and box.xMinimum() < box.xMaximum()
     return MapSystem(
@@ -65,6 +63,10 @@ def map_system(job: Job, crs: QgsCoordinateReferenceSystem) -> MapSystem:
         (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()) if has_area else None,
         bool(definition.IsGeocentric()),
     )
+
+
+def _linear_unit(definition: osr.SpatialReference) -> Unit:
+    return _known_unit(Unit(definition.GetLinearUnitsName(), Quantity.LENGTH, definition.GetLinearUnits()))
 
 
 def _known_unit(unit: Unit) -> Unit:
@@ -84,8 +86,7 @@ def unit_symbol(crs: QgsCoordinateReferenceSystem) -> str:
     """For the heading of a table."""
     if crs.isGeographic():
         return "grad" if unit_name(crs) == "grads" else "°"
-    definition = osr.SpatialReference(wkt(crs))
-    unit = _known_unit(Unit(definition.GetLinearUnitsName(), Quantity.LENGTH, definition.GetLinearUnits()))
+    unit = _linear_unit(osr.SpatialReference(wkt(crs)))
     return {METRE: "m", INTERNATIONAL_FOOT: "ft", SURVEY_FOOT: "US ft"}.get(unit, unit.name)
 
 
@@ -144,12 +145,13 @@ def _transform_batch(operation: QgsCoordinateTransform, points: Array) -> Array:
     try:
         line.transform(operation)
     except QgsCsException:
-        return np.array([_transform_point(operation, x, y) for x, y in points.T.tolist()]).T
+        return np.array([transform_point(operation, x, y) for x, y in points.T.tolist()]).T
     wkb_header = 9
     return np.frombuffer(bytes(line.asWkb()), dtype="<f8", offset=wkb_header).reshape(-1, 2).T
 
 
-def _transform_point(operation: QgsCoordinateTransform, x: float, y: float) -> tuple[float, float]:
+def transform_point(operation: QgsCoordinateTransform, x: float, y: float) -> tuple[float, float]:
+    """NaN where it cannot be transformed."""
     try:
         point = operation.transform(QgsPointXY(x, y))
     except QgsCsException:

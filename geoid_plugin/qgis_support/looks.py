@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from html import escape
 from typing import Any
 
 from qgis.core import QgsEditorWidgetSetup, QgsExpression, QgsFields, QgsMapLayer, QgsVectorLayer
 
-from geoid_plugin.fields.field import Field, Fields
+from geoid_plugin.fields.field import Fields
 from geoid_plugin.qgis_support.translation import tr
 
 # Custom properties, which a saved style keeps: "algorithm:OUTPUT", and a mark that the layers of one run share.
@@ -77,16 +77,12 @@ def _describe_fields(layer: QgsVectorLayer, fields: Fields) -> None:
     for declared in fields:
         if (index := layer.fields().indexOf(field_name(layer, declared.name))) < 0:
             continue
-        layer.setFieldAlias(index, _alias(declared))
+        layer.setFieldAlias(index, replace(declared, label=tr(declared.label)).alias)
         if declared.decimals is not None:
             layer.setEditorWidgetSetup(index, _rounding(declared.decimals))
             # A form stores what it shows, so saving one would round the result.
             form.setReadOnly(index, not fields.editable)
     layer.setEditFormConfig(form)
-
-
-def _alias(declared: Field) -> str:
-    return f"{tr(declared.label)} ({declared.unit})" if declared.unit else tr(declared.label)
 
 
 def _rounding(decimals: int) -> QgsEditorWidgetSetup:

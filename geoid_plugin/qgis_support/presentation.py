@@ -84,10 +84,11 @@ class Presentation:
         for name, look in self.looks.items():
             if not (source := results.get(name)):
                 continue
+            layer_name = self._layer_name(name)
             if layer := context.temporaryLayerStore().mapLayer(source):
                 look.apply(layer)
-                layer.setName(self._layer_name(name) or look.name(layer.name()))
-            show_on_load(context, source, look, self._layer_name(name))
+                layer.setName(layer_name or look.name(layer.name()))
+            show_on_load(context, source, look, layer_name)
 
     def _layer_name(self, name: str) -> str:
         """Empty where QGIS's own choice says all."""

@@ -13,10 +13,8 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
-    QgsCsException,
     QgsExpression,
     QgsExpressionFunction,
-    QgsPointXY,
     QgsProcessingContext,
 )
 
@@ -29,7 +27,7 @@ from geoid_plugin.formats.bundled import BUNDLED_MODELS, bundled_model
 from geoid_plugin.formats.cells import parse_number
 from geoid_plugin.gravity import GravityField
 from geoid_plugin.gravity.tiles import GeoidTiles
-from geoid_plugin.qgis_support.coordinates import wgs84
+from geoid_plugin.qgis_support.coordinates import transform_point, wgs84
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.lasting_crs import crs_from
 from geoid_plugin.qgis_support.translation import tr
@@ -185,10 +183,7 @@ def _into(crs: str) -> Callable[[float, float], Array]:
     def transformed(longitude: float, latitude: float) -> Array:
         if operation is None:
             return np.array([[longitude], [latitude]])
-        try:
-            point = operation.transform(QgsPointXY(longitude, latitude))
-        except QgsCsException:
-            return np.full((2, 1), np.nan)
-        return np.array([[point.x()], [point.y()]])
+        x, y = transform_point(operation, longitude, latitude)
+        return np.array([[x], [y]])
 
     return transformed

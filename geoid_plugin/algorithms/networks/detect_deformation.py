@@ -60,13 +60,7 @@ class DetectDeformation(GeoidAlgorithm):
             fields.DISPLACEMENTS,
         )
         add.output_layer("VECTORS", "Displacement arrows", "Horizontal, and enlarged.", fields.ARROWS, "line")
-        add.output_layer(
-            "ELLIPSES",
-            "Confidence ellipses",
-            "At the arrows' tips, to their scale.",
-            fields.ELLIPSES,
-            "polygon",
-        )
+        layers.declare_arrow_ellipses(add, fields.ELLIPSES)
         declare_report(add, "The verdict, and the tests step by step.")
         add.output_number("MOVED", "Number of moved stations")
         add.output_text("MOVED_IDS", "Moved stations")

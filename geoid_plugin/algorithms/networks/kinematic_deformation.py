@@ -107,13 +107,7 @@ class KinematicDeformation(GeoidAlgorithm):
         add.output_layer(
             "VECTORS", "Velocity arrows", "A year's horizontal movement, enlarged.", fields.ARROWS, "line"
         )
-        add.output_layer(
-            "ELLIPSES",
-            "Confidence ellipses",
-            "At the arrows' tips, to their scale.",
-            fields.ELLIPSES,
-            "polygon",
-        )
+        layers.declare_arrow_ellipses(add, fields.ELLIPSES)
         add.output_layer(
             "TRACKS", "Tracks", "A piece for each date, for the temporal controller.", fields.TRACKS, "line"
         )

@@ -13,6 +13,7 @@ from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.longitudes import wrapped
 from geoid_plugin.fields.columns import Columns, rows
+from geoid_plugin.fields.field import Fields
 from geoid_plugin.fields.stations import ellipse_columns
 from geoid_plugin.networks.local_frame import Ellipses, fitting_exaggeration, offset_positions
 from geoid_plugin.qgis_support import network_styles
@@ -35,6 +36,12 @@ def declare_map(add: Parameters) -> None:
 
 def declare_crs(add: Parameters) -> None:
     add.crs("CRS", "Output CRS", "By default EPSG:4979. Z stays the ellipsoidal height.", advanced=True)
+
+
+def declare_arrow_ellipses(add: Parameters, fields: Fields) -> None:
+    add.output_layer(
+        "ELLIPSES", "Confidence ellipses", "At the arrows' tips, to their scale.", fields, "polygon"
+    )
 
 
 def choose_exaggeration(job: Job, xyz: Array, length: float) -> float:
