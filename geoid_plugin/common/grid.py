@@ -6,14 +6,17 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.bilinear import bilinear
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.longitudes import wrapped
 
 MOST_PIXELS = 1_000_000_000  # four times the globe at 1′
+MOST_NODES = 300_000_000  # of a grid that is read whole; the globe at 1′ has 233 million
 _ON_A_NODE = 1e-6  # of a cell
 Bounds = tuple[float, float, float, float]  # west, south, east and north
 
@@ -35,6 +38,19 @@ def full_circle(crs: str) -> float | None:
     return round(2 * math.pi / radians[-1], 6) if radians else 360.0
 
 
+class Datums(NamedTuple):
+    """Between which heights a geoid or a grid leads. Each is a CRS, as a code or as WKT, and empty where unknown.
+
+    A geoid leads from ellipsoidal heights in the `frame` to heights in `vertical`. An offset grid is added to
+    heights in `offset_from` to give those in `vertical`.
+    """
+
+    frame: str = ""
+    vertical: str = ""
+    is_offset: bool = False
+    offset_from: str = ""
+
+
 @dataclass(frozen=True, eq=False)
 class Grid:
     """`values` [row from the south, column from the west] are NaN where unknown. A node is a pixel's centre.
@@ -50,6 +66,7 @@ class Grid:
     y_step: float
     crs: str = ""
     tide_system: str = "unknown"
+    datums: Datums = Datums()  # noqa: RUF009  (it is immutable)
 
     @classmethod
     def of_raster(cls, name: str, shape: tuple[int, int], transform: Sequence[float], crs: str = "") -> Grid:
@@ -170,6 +187,13 @@ class Grid:
         ([1.0, nan, nan], [1.0, 2.0, 2.0])
         """
         row, column = self.places(x, y)
+        values = np.asarray(bilinear(self.values, np.asarray(row), np.asarray(column)))
+        if (open_ := np.isnan(values)).any():
+            row, column = (np.broadcast_to(place, values.shape)[open_] for place in (row, column))
+            values[open_] = self._at_edges_and_gaps(row, column, margin, least_known)
+        return values
+
+    def _at_edges_and_gaps(self, row: Array, column: Array, margin: float, least_known: float) -> Array:
         last_row, last_column = self.rows - 1, self.columns - 1 + self._closes
         reach = margin + _ON_A_NODE
         inside = (

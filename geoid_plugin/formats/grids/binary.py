@@ -1,4 +1,4 @@
-"""Binary geoid grids: GTX, NGS's .bin, Canada's BYN, Trimble's GGF and GeographicLib's PGM.
+"""Binary geoid grids: GTX, NGS's .bin, Canada's BYN, Trimble's GGF, GRAVSOFT's .bin and GeographicLib's PGM.
 
 Each reader gives None for bytes that are not of its format.
 """
@@ -13,10 +13,13 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
+from geoid_plugin.formats.grids.node_lists import WHERE_TO_GET
 
 _GTX_NODATA, _UNKNOWN = -88.8888, 9999.0
 _GGF_HEADER, _GGF_MARK = struct.Struct("<H14s32s6d2I4dH8B"), b"TNL GRID FILE\0"
 _BYN_HEADER, _BYN_TIDES = "4i4hd10h2d2hfh2x", ("tide_free", "mean_tide", "zero_tide")
+_GGF_HAS_NODATA = 0b100
+_GRAVSOFT_MARK, _GRAVSOFT_RECORD = 777, 16  # values in a record; the header is one
 _BYN_FACTOR = 1e4  # tenths of a millimetre
 
 
@@ -47,6 +50,27 @@ def gtx_bytes(grid: Grid) -> bytes:
     return header + np.nan_to_num(grid.values, nan=_GTX_NODATA).astype(">f4").tobytes()
 
 
+def read_binary_gravsoft(name: str, data: bytes) -> Grid | None:
+    """As in Norway and Denmark: rows from the north, each padded to whole records."""
+    header_size = 4 * _GRAVSOFT_RECORD
+    for order in "<>":
+        mark, *label = struct.unpack_from(f"{order}i6d", data[:header_size].ljust(header_size))
+        if mark == _GRAVSOFT_MARK:
+            break
+    else:
+        return None
+    south, north, west, east, y_step, x_step = label
+    if not (-90 <= south < north <= 90 and -360 <= west < east <= 720 and min(y_step, x_step) > 1e-7):
+        raise InputError(f"{name} is a binary GRAVSOFT grid, but not in degrees. {WHERE_TO_GET}")
+    rows = round((north - south) / y_step) + 1
+    columns = round((east - west) / x_step) + 1
+    padded = -(-columns // _GRAVSOFT_RECORD) * _GRAVSOFT_RECORD
+    if len(data) >= header_size + 2 * 4 * rows * padded:
+        raise InputError(f"{name} holds shifts between two horizontal datums, and is no geoid grid.")
+    values = _nodes(name, data, header_size, f"{order}f4", rows, padded)[::-1, :columns]
+    return Grid(name, np.where(values >= _UNKNOWN, np.nan, values), west, south, x_step, y_step)
+
+
 def read_ggf(name: str, data: bytes) -> Grid | None:
     if data[2:16] != _GGF_MARK or len(data) < _GGF_HEADER.size:
         return None
@@ -57,9 +81,11 @@ def read_ggf(name: str, data: bytes) -> Grid | None:
     # Scaled values, plane coordinates, swapped axes; a unit other than metres; no floats; east to west.
     if general & 0b1100010 or unit not in (0, 4) or storage != 8 or longitudes & 2:
         raise InputError(
-            f"{name}: only GGF grids of unscaled floats, in metres by latitude and longitude, are read."
+            f"{name}: only GGF grids of unscaled floats, in metres by latitude and longitude, are read. "
+            + WHERE_TO_GET
         )
-    values = _nodes(name, data, _GGF_HEADER.size, "<f4", rows, columns, nodata)
+    unknown = [nodata] if general & _GGF_HAS_NODATA else []  # without the flag it is often 0
+    values = _nodes(name, data, _GGF_HEADER.size, "<f4", rows, columns, *unknown)
     return Grid(name, values if latitudes & 1 else values[::-1], west, south, x_step, y_step)
 
 
@@ -83,7 +109,7 @@ def read_byn(name: str, data: bytes) -> Grid | None:
         if len(data) == 80 + rows * columns * size:
             little_endian, scaled, tide = header[17], header[18], header[21]
             if scaled:
-                raise InputError(f"{name}: BYN grids with scaled bounds are not read.")
+                raise InputError(f"{name}: BYN grids with scaled bounds are not read. {WHERE_TO_GET}")
             nodata = 32767 if size == 2 else _UNKNOWN * factor
             values = (
                 _nodes(name, data, 80, f"{'<' if little_endian else '>'}i{size}", rows, columns, nodata)

@@ -8,11 +8,12 @@ from pathlib import Path
 import numpy as np
 
 from geoid_plugin.common.errors import InputError, listing
-from geoid_plugin.common.grid import Grid
+from geoid_plugin.common.grid import MOST_NODES, Grid
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.formats.file_kinds import refuse_known_kind
 from geoid_plugin.formats.files import MOST_BYTES, open_binary, read_bytes, read_text
-from geoid_plugin.formats.grids import binary, geotiff, text
+from geoid_plugin.formats.grids import binary, geotiff, national, text
+from geoid_plugin.formats.grids.node_lists import WHERE_TO_GET, grid_from_table
 from geoid_plugin.formats.tables import kinds
 from geoid_plugin.formats.tables.opening import read_table
 from geoid_plugin.formats.tables.table import TableOptions
@@ -28,6 +29,24 @@ _WRITERS = {
     ".ggf": binary.ggf_bytes,
 }
 _TIFF = (".tif", ".tiff")
+# Their makers publish no layout, so they can be told only by their names.
+_CLOSED_FORMATS = {
+    ".gem": "a Leica geoid file",
+    ".gff": "a Topcon geoid file",
+    ".rgm": "a Topcon geoid file",
+    ".jff": "a Javad geoid file",
+    ".gsf": "a Carlson geoid file",
+    ".cgd": "a CHC geoid file",
+    ".sgf": "a South geoid file",
+    ".zgf": "a Hi-Target geoid file",
+}
+_BINARY_READERS = (
+    binary.read_ggf,
+    binary.read_pgm,
+    binary.read_gtx_or_ngs,
+    binary.read_byn,
+    binary.read_binary_gravsoft,
+)
 _USUAL_NODATA = (9999, -9999, -88.8888, -32768, 32767)  # often left undeclared
 
 
@@ -44,23 +63,33 @@ def without_usual_nodata(grid: Grid) -> Grid:
 
 def _read(path: Path, progress: Progress) -> Grid:
     with open_binary(path) as file:
-        data = file.read(1000)
-    is_text = b"\0" not in data or data[:2] in (b"\xff\xfe", b"\xfe\xff")
-    if not (data[:2] in (b"II", b"MM") and b"\0" in data[:4]):  # a TIFF is left to GDAL
-        data = read_bytes(path, MOST_BYTES if is_text else 4 * geotiff.MOST_NODES)
-    for read in binary.read_ggf, binary.read_pgm, binary.read_gtx_or_ngs, binary.read_byn:
+        start = file.read(1000)
+    is_text = b"\0" not in start or start[:2] in (b"\xff\xfe", b"\xfe\xff")
+    is_tiff = start[:2] in (b"II", b"MM") and b"\0" in start[:4]  # that is left to GDAL
+    if is_text and (grid := national.read_ausgeoid(path, progress)):
+        return grid
+    data = start if is_tiff else read_bytes(path, MOST_BYTES if is_text else 4 * MOST_NODES)
+    for read in _BINARY_READERS:
         if grid := read(path.name, data):
             return grid
-    if is_text:
-        content = read_text(path, progress)
-        if grid := text.read_isg(path.name, content) or text.read_gravsoft(path.name, content, progress):
-            return grid
-    if grid := geotiff.read_raster(path):
+    if grid := (is_text and _read_text(path, progress)) or geotiff.read_raster(path):
         return grid
     refuse_known_kind(path, "a geoid grid", grids_pass=True)
+    if kind := _CLOSED_FORMATS.get(path.suffix.lower()):
+        raise InputError(f"{path.name} seems to be {kind}, a format that cannot be read. {WHERE_TO_GET}")
     if not is_text:
-        raise InputError(f"{path.name} is no geoid grid of a known format, or is cut off.")
-    return text.grid_from_table(read_table(path, kinds.GRID_NODES, progress, TableOptions(parameter="")))
+        raise InputError(f"{path.name} is no geoid grid of a known format, or is cut off. {WHERE_TO_GET}")
+    return grid_from_table(read_table(path, kinds.GRID_NODES, progress, TableOptions(parameter="")))
+
+
+def _read_text(path: Path, progress: Progress) -> Grid | None:
+    content = read_text(path, progress)
+    return (
+        text.read_isg(path.name, content)
+        or national.read_french(path.name, content)
+        or national.read_counted(path.name, content)
+        or text.read_gravsoft(path.name, content, progress)
+    )
 
 
 def check_grid_name(path: Path) -> None:
@@ -96,11 +125,9 @@ def write_grid(path: Path, grid: Grid, progress: Progress = QUIET) -> None:
     path.write_bytes(_WRITERS[suffix](grid))
 
 
-def proj_string(path: str) -> str:
-    """The operation that turns ellipsoidal heights into orthometric ones; empty for formats PROJ does not read."""
+def proj_string(path: str, is_offset: bool = False) -> str:
+    """The operation that takes away a geoid, or adds an offset grid. Empty for formats that PROJ does not read."""
+    if Path(path).suffix.lower() not in (*_TIFF, ".gtx"):
+        return ""
     grids = f'"{path}"' if " " in path else path
-    return (
-        f"+proj=vgridshift +grids={grids} +multiplier=-1"
-        if Path(path).suffix.lower() in (*_TIFF, ".gtx")
-        else ""
-    )
+    return f"+proj=vgridshift +grids={grids} +multiplier={1 if is_offset else -1}"

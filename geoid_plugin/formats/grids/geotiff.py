@@ -10,11 +10,15 @@ import numpy as np
 from osgeo import gdal, osr
 
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.common.grid import Grid, full_circle
+from geoid_plugin.common.grid import MOST_NODES, Datums, Grid, full_circle
+from geoid_plugin.formats.height_systems import GLOBAL_FRAME, MODEL_DATUMS, WGS84_FRAME, frame_of
 from geoid_plugin.formats.raster_bands import stored_values
 from geoid_plugin.formats.units import band_metres
 
-MOST_NODES = 300_000_000  # the globe at 1′ has 233 million
+_GEOID, _OFFSET = (
+    "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL",
+    "VERTICAL_OFFSET_VERTICAL_TO_VERTICAL",
+)  # PROJ's types
 _NODATA = -32768.0
 
 
@@ -44,7 +48,27 @@ def read_raster(path: Path) -> Grid | None:
         Grid.of_raster(path.name, (rows, columns), transform, _own_crs(raster.GetSpatialRef())),
         values=values[::-1] if down < 0 else values,
         tide_system=raster.GetMetadataItem("TIDE_SYSTEM") or "unknown",
+        datums=_datums(raster),
     )
+
+
+def _datums(raster: gdal.Dataset) -> Datums:
+    """Only a Geodetic TIFF states them. The CRS of any other raster just places its pixels."""
+
+    def stated(side: str) -> str:
+        code = raster.GetMetadataItem(f"{side}_crs_epsg_code") or ""
+        return f"EPSG:{code}" if code.isdecimal() else ""
+
+    kind, system = raster.GetMetadataItem("TYPE"), raster.GetSpatialRef()
+    if kind == _OFFSET or raster.GetRasterBand(1).GetDescription() == "vertical_offset":
+        return Datums(vertical=stated("target"), is_offset=True, offset_from=stated("source"))
+    if kind != _GEOID or system is None:
+        return Datums()
+    frame = frame_of(system.ExportToWkt(["FORMAT=WKT2"]))
+    if frame == WGS84_FRAME:  # it is put on local geoids too, for want of anything better
+        is_global = any(datums.vertical == stated("target") for datums in MODEL_DATUMS.values())
+        frame = GLOBAL_FRAME if is_global else ""
+    return Datums(frame, stated("target"))
 
 
 def _own_crs(system: osr.SpatialReference | None) -> str:
@@ -58,14 +82,18 @@ def _own_crs(system: osr.SpatialReference | None) -> str:
 
 def write_geodetic_tiff(path: Path, grid: Grid) -> None:
     system, (rows, columns) = osr.SpatialReference(), grid.values.shape
-    system.ImportFromEPSG(4326)
+    datums = grid.datums
+    system.SetFromUserInput(datums.frame or "EPSG:4326")
     raster = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float32)
     raster.SetSpatialRef(system)
     raster.SetGeoTransform(grid.geotransform)
-    kind = "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL"
-    raster.SetMetadata({"AREA_OR_POINT": "Point", "TYPE": kind, "TIDE_SYSTEM": grid.tide_system})
+    metadata = {"AREA_OR_POINT": "Point", "TYPE": _OFFSET if datums.is_offset else _GEOID}
+    for side, crs in ("source", datums.offset_from), ("target", datums.vertical):
+        if crs.startswith("EPSG:"):
+            metadata[f"{side}_crs_epsg_code"] = crs.removeprefix("EPSG:")
+    raster.SetMetadata({**metadata, "TIDE_SYSTEM": grid.tide_system})
     band = raster.GetRasterBand(1)
-    band.SetDescription("geoid_undulation")
+    band.SetDescription("vertical_offset" if datums.is_offset else "geoid_undulation")
     band.SetUnitType("metre")
     band.SetNoDataValue(_NODATA)
     band.WriteRaster(

@@ -1,4 +1,4 @@
-"""Geoid grids as text: ISG 1.0 and 2.0, GRAVSOFT, and lists of latitude, longitude and N."""
+"""Geoid grids as text: ISG 1.0 and 2.0, and GRAVSOFT."""
 
 from __future__ import annotations
 
@@ -12,17 +12,15 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.formats.cells import parse_angle, parse_number
-from geoid_plugin.formats.tables import kinds, roles
-from geoid_plugin.formats.tables.angle_columns import read_longitudes_and_latitudes
-from geoid_plugin.formats.tables.reading import Reading
-from geoid_plugin.formats.tables.table import Table
+from geoid_plugin.formats.grids.node_lists import grid_from_points
 from geoid_plugin.formats.units import band_metres
 from geoid_plugin.gravity.model import TIDE_SYSTEMS
 
 _UNKNOWN = 9999.0
 
 
-def _numbers(text: str) -> Array | None:
+def numbers_in(text: str) -> Array | None:
+    """None if it holds anything else."""
     try:
         return np.array(text.replace(",", ".").split(), dtype=float)
     except ValueError:
@@ -37,7 +35,7 @@ def _lines(values: Array, nodata: float, per_line: int) -> str:
 
 def read_gravsoft(name: str, text: str, progress: Progress) -> Grid | None:
     """A label of south, north, west, east and the two steps; then rows from the north. Lines may wrap anywhere."""
-    if (numbers := _numbers(text)) is None or len(numbers) < 10:
+    if (numbers := numbers_in(text)) is None or len(numbers) < 10:
         return None
     south, north, west, east, y_step, x_step = numbers[:6].tolist()
     if not (
@@ -85,7 +83,7 @@ def read_isg(name: str, text: str) -> Grid | None:
         raise InputError(f"{name}: only ISG grids in latitude and longitude are read.")
     keys = "lat min", "lat max", "lon min", "lon max", "nrows", "ncols"
     south, north, west, east, rows, columns = (_angle(name, header, key) for key in keys)
-    numbers, shape = _numbers(parts[2]), (int(rows), int(columns))
+    numbers, shape = numbers_in(parts[2]), (int(rows), int(columns))
     if numbers is None or len(numbers) != rows * columns or min(shape) < 2:
         raise InputError(f"{name} should hold {shape[0]} × {shape[1]} numbers. It is cut off or damaged.")
     nodata = parse_number(header.get("nodata", ""))
@@ -94,7 +92,7 @@ def read_isg(name: str, text: str) -> Grid | None:
     tide_system = header.get("tide system", "").lower().replace("-", "_")
     tide_system = tide_system if tide_system in TIDE_SYSTEMS else "unknown"
     if header.get("data format", "").lower() == "sparse":
-        return _from_points(name, table[:, 1], table[:, 0], scale * table[:, 2], tide_system)
+        return grid_from_points(name, table[:, 1], table[:, 0], scale * table[:, 2], tide_system)
     if not header.get("data ordering", "N-to-S").upper().replace(" ", "").startswith(("N-TO-S", "---")):
         raise InputError(f"{name}: only ISG grids ordered N-to-S, W-to-E are read.")
     west, x_step = _axis(name, west, east, _angle(name, header, "delta lon"), shape[1])
@@ -147,46 +145,3 @@ def isg_bytes(grid: Grid) -> bytes:
     ]
     head = "\n".join(["begin_of_head " + "=" * 48, *lines, "end_of_head " + "=" * 50])
     return f"{head}\n{_lines(grid.values, -_UNKNOWN, len(grid.x))}".encode()
-
-
-def grid_from_table(table: Table) -> Grid:
-    """Without a header the columns are latitude, longitude and N, unless the first cannot be a latitude."""
-    reading = Reading(table, kinds.GRID_NODES)
-    if table.width != 3 or (table.names and not reading.has(*kinds.GEOGRAPHIC)):
-        raise InputError(f"{table.source} is no geoid grid of a known format, nor a list of lat, lon and N.")
-    if not table.names:
-        first = table.parsed(0, table.texts(0), parse_angle, "an angle")
-        order = kinds.GEOGRAPHIC if (np.abs(first) > 90).any() else kinds.GEOGRAPHIC[::-1]
-        reading = Reading(table, kinds.GRID_NODES, [*order, roles.GEOID_HEIGHT])
-        table.progress.warn(
-            f"{table.source} has no header; {reading.name_of(roles.LATITUDE)} is taken as the latitude."
-        )
-    (third,) = {0, 1, 2} - set(map(reading.column, kinds.GEOGRAPHIC))
-    reading.assign(roles.GEOID_HEIGHT, third)
-    grid = _from_points(
-        table.source, *read_longitudes_and_latitudes(reading), reading.value(roles.GEOID_HEIGHT)
-    )
-    reading.report()
-    return grid
-
-
-def _from_points(name: str, x: Array, y: Array, values: Array, tide_system: str = "unknown") -> Grid:
-    refusal = InputError(
-        f"The points of {name} are not the nodes of one grid. Fit a surface to them instead."
-    )
-    if not np.isfinite(x + y).all() or min(np.ptp(x), np.ptp(y)) == 0:
-        raise refusal
-    places, steps = [], []
-    for axis in y, x:
-        gaps = np.diff(np.unique(axis))
-        steps.append(np.ptp(axis) / np.round(gaps / gaps.min()).sum())
-        places.append((axis - axis.min()) / steps[-1])
-    index = np.rint(places).astype(np.int64)
-    shape = index.max(axis=1) + 1
-    if np.abs(places - index).max() > 0.02 or shape.astype(float).prod() > 20 * len(values):
-        raise refusal
-    if len(np.unique(index[0] * shape[1] + index[1])) < len(values):
-        raise refusal
-    nodes = np.full(shape, np.nan)
-    nodes[index[0], index[1]] = values
-    return Grid(name, nodes, float(x.min()), float(y.min()), steps[1], steps[0], tide_system=tide_system)
