@@ -1,8 +1,8 @@
 """Making and reading layers in tests."""
 
 import numpy as np
-from osgeo import gdal
-from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsVectorLayer
+from osgeo import gdal, osr
+from qgis.core import NULL, QgsFeature, QgsGeometry, QgsVectorLayer
 
 
 def point_layer(coordinates, crs="EPSG:4326", **fields):
@@ -24,6 +24,23 @@ def point_layer(coordinates, crs="EPSG:4326", **fields):
     return layer
 
 
+def shape_layer(kind, shapes, crs="EPSG:4326"):
+    """From WKT; None for no geometry."""
+    layer = QgsVectorLayer(f"{kind}?crs={crs}", "shapes", "memory")
+    features = [QgsFeature() for _ in shapes]
+    for feature, shape in zip(features, shapes):
+        feature.setGeometry(QgsGeometry.fromWkt(shape or ""))
+    layer.dataProvider().addFeatures(features)
+    return layer
+
+
+def vertices_of(layer):
+    """[vertex, x y z m]"""
+    layer = QgsVectorLayer(layer) if isinstance(layer, str) else layer
+    points = [point for feature in layer.getFeatures() for point in feature.geometry().vertices()]
+    return np.array([(point.x(), point.y(), point.z(), point.m()) for point in points])
+
+
 def column(layer, name):
     """A field's values as an array, NaN for NULL."""
     layer = QgsVectorLayer(layer) if isinstance(layer, str) else layer
@@ -32,16 +49,27 @@ def column(layer, name):
     return np.array([np.nan if value is None or value == NULL else value for value in values])
 
 
-def write_raster(path, values, west, north, step, nodata=None):
-    """One band in WGS 84 degrees; `west` and `north` are edges."""
+def write_raster(path, values, west, north, step, nodata=None, crs="EPSG:4326", options=(), **metadata):
+    """One band, of 32 bits if the values are; `west` and `north` are edges."""
+    is_single = values.dtype == np.float32
     raster = gdal.GetDriverByName("GTiff").Create(
-        str(path), values.shape[1], values.shape[0], 1, gdal.GDT_Float64
+        str(path),
+        values.shape[1],
+        values.shape[0],
+        1,
+        gdal.GDT_Float32 if is_single else gdal.GDT_Float64,
+        options,
     )
     raster.SetGeoTransform((west, step, 0, north, 0, -step))
-    raster.SetProjection(QgsCoordinateReferenceSystem("EPSG:4326").toWkt())
+    system = osr.SpatialReference()
+    system.SetFromUserInput(crs)
+    raster.SetSpatialRef(system)
+    raster.SetMetadata(metadata)
     if nodata is not None:
         raster.GetRasterBand(1).SetNoDataValue(nodata)
-    raster.GetRasterBand(1).WriteRaster(0, 0, *values.shape[::-1], values.astype(float).tobytes())
+    raster.GetRasterBand(1).WriteRaster(
+        0, 0, *values.shape[::-1], (values if is_single else values.astype(float)).tobytes()
+    )
     return path
 
 

@@ -87,6 +87,8 @@ def remade(path, crs=True, keep=None, multi=False, blanks=0):
 def figures(results):
     """All the numbers of a run's main output."""
     output = results["OUTPUT"]
+    if str(output).endswith(".csv"):
+        return np.genfromtxt(output, delimiter=",", usecols=(1, 2, 3)).sum(axis=0).tolist()
     if isinstance(output, str):
         return [np.nanmean(band) for band in read_raster(output)[2].values()]
     names = [field.name() for field in output.fields() if field.type() == 6]  # QVariant.Double

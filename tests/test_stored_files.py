@@ -8,27 +8,34 @@ from qgis.core import QgsProcessingException
 from geoid_plugin.formats.models.packed import read_packed_model
 from geoid_plugin.formats.networks.reading import read_baselines
 from geoid_plugin.formats.resources import resource_path
+from geoid_plugin.formats.surface_file import read_surface
 from tests.layers import column
 
 STORED = Path(__file__).parent / "stored"
 # N and its sigma at the first sample point, as they were when each surface was saved from the simulated samples.
 SURFACES = {
-    "kriging": [37.04911, 0.00972],
-    "polynomial": [36.94193, 0.11999],
-    "multiquadric": [37.0488, 0.02674],
-    "inverse_distance": [36.96, 0.09283],
-    "fuzzy": [37.0536, 0.05265],
-    "datum_shift": [36.83861, 0.17084],
+    "1_kriging": [37.04911, 0.00972],
+    "1_polynomial": [36.94193, 0.11999],
+    "1_multiquadric": [37.0488, 0.02674],
+    "1_inverse_distance": [36.96, 0.09283],
+    "1_fuzzy": [37.0536, 0.05265],
+    "1_datum_shift": [36.83861, 0.17084],
+    "2_collocation": [37.03029, 0.04353],
+    "2_blend": [37.04428, 0.01615],
 }
 
 
 @pytest.mark.parametrize("method", SURFACES)
-def test_a_surface_of_version_1_gives_what_it_gave(run, method):
+def test_a_surface_of_each_version_gives_what_it_gave(run, method):
     points = resource_path("samples", "simulated_gnss_points.geojson")
-    output = run("convertheights", INPUT=points, SURFACE=STORED / f"surface_1_{method}.json")["OUTPUT"]
+    output = run("convertheights", INPUT=points, SURFACE=STORED / f"surface_{method}.json")["OUTPUT"]
     assert [column(output, name)[0] for name in ("geoid_height", "sigma")] == pytest.approx(
         SURFACES[method], abs=1e-5
     )
+
+
+def test_a_surface_of_version_2_knows_its_frame():
+    assert read_surface(STORED / "surface_2_blend.json").datums.frame == "EPSG:5251"
 
 
 def test_a_solution_of_version_1_is_an_epoch(run):

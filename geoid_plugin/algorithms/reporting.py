@@ -26,7 +26,7 @@ _WEB_MERCATOR = ("EPSG:3857", "EPSG:900913")  # a background map's system, in wh
 _BEYOND_ITS_AREA = 3.0  # degrees; zones are often used some way past their borders
 
 
-def declare_report(add: Parameters, help: str) -> None:
+def declare_report(add: Parameters, help: str, **output: bool) -> None:
     more = add.advanced()
     more.text(
         "REPORT_PROJECT", "Report: project", "For the title block. By default the title of the QGIS project."
@@ -37,7 +37,7 @@ def declare_report(add: Parameters, help: str) -> None:
         "Report: client",
         "By default the contact in the project's metadata whose role is owner.",
     )
-    add.output_file("REPORT", "Report", help, "HTML files (*.html)")
+    add.output_file("REPORT", "Report", help, "HTML files (*.html)", **output)
 
 
 def report_request(job: Job) -> Request | None:

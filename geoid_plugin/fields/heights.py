@@ -33,7 +33,19 @@ CONVERTED_HEIGHTS = Fields(
         GEOID_HEIGHT,
         Field("sigma", "σ of N", "m", 3, "Only a fitted surface has one."),
         Field("extrapolated", "Extrapolated", meaning="The point lies outside the benchmarks."),
-    ]
+    ],
+    [
+        Field(
+            "datum_shift", "Change of datum", "m", 3, "The new height minus the old, to another height datum."
+        ),
+        Field(
+            "frame_shift",
+            "Change of frame",
+            "m",
+            3,
+            "What h gained between two reference frames, if anything.",
+        ),
+    ],
 )
 FIT_RESIDUALS = Fields(
     [

@@ -115,15 +115,14 @@ def read_text(path: Path, progress: Progress = QUIET, encoding: str = "") -> str
     return unicodedata.normalize("NFC", text)  # macOS writes é as two characters
 
 
-def write_versioned_json(path: Path, kind: str, version: int, content: Mapping[str, Any]) -> None:
-    document = {"format": kind, "version": version, **content}
-    Path(path).write_text(json.dumps(document, ensure_ascii=False, allow_nan=False), encoding="utf-8")
+def versioned_json(kind: str, version: int, content: Mapping[str, Any]) -> str:
+    return json.dumps({"format": kind, "version": version, **content}, ensure_ascii=False, allow_nan=False)
 
 
-def read_versioned_json(path: Path, kind: str, newest_version: int) -> dict[str, Any]:
-    name = Path(path).name
+def parse_versioned_json(text: str, name: str, kind: str, newest_version: int) -> dict[str, Any]:
+    """`name` is that of the file which held the text."""
     try:
-        document = json.loads(read_text(path))
+        document = json.loads(text)
     except json.JSONDecodeError as error:
         damage = f", or is damaged at line {error.lineno}" if error.doc.lstrip().startswith("{") else ""
         raise InputError(f"{name} is not a {kind} file{damage}.") from None

@@ -170,6 +170,15 @@ def metres_in(name: str, source: str) -> float:
     return unit.size
 
 
+def length_symbol(metres: float) -> str:
+    """
+    >>> length_symbol(1200 / 3937), length_symbol(0.2)
+    ('US ft', '0.2 m')
+    """
+    symbols = {1: "m", 0.01: "cm", 0.001: "mm", INTERNATIONAL_FOOT.size: "ft", SURVEY_FOOT.size: "US ft"}
+    return next((symbol for size, symbol in symbols.items() if math.isclose(size, metres)), f"{metres:.7g} m")
+
+
 def band_metres(name: str) -> float:
     """The same for a raster's band, whose unit may be missing or be no length at all; then 1."""
     unit = unit_named(name)

@@ -20,7 +20,16 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import full_circle
 from geoid_plugin.formats.tables.map_system import MapSystem
-from geoid_plugin.formats.units import DEGREE, GRAD, INTERNATIONAL_FOOT, METRE, SURVEY_FOOT, Quantity, Unit
+from geoid_plugin.formats.units import (
+    DEGREE,
+    GRAD,
+    INTERNATIONAL_FOOT,
+    METRE,
+    SURVEY_FOOT,
+    Quantity,
+    Unit,
+    length_symbol,
+)
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.lasting_crs import crs_from
 
@@ -82,12 +91,16 @@ def unit_name(crs: QgsCoordinateReferenceSystem) -> str:
     )
 
 
+def is_in_feet(crs: QgsCoordinateReferenceSystem) -> bool:
+    return crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceFeet or "feet" in unit_name(crs).lower()
+
+
 def unit_symbol(crs: QgsCoordinateReferenceSystem) -> str:
     """For the heading of a table."""
     if crs.isGeographic():
         return "grad" if unit_name(crs) == "grads" else "°"
     unit = _linear_unit(osr.SpatialReference(wkt(crs)))
-    return {METRE: "m", INTERNATIONAL_FOOT: "ft", SURVEY_FOOT: "US ft"}.get(unit, unit.name)
+    return length_symbol(unit.size)
 
 
 def axis_names(crs: QgsCoordinateReferenceSystem) -> tuple[str, str]:

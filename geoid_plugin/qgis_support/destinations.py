@@ -115,6 +115,13 @@ def source_of(values: Values, name: str) -> Any:
     return destination_text(values, name) if isinstance(raw, QgsProcessingOutputLayerDefinition) else raw
 
 
+def map_layer(values: Values, name: str) -> QgsMapLayer | None:
+    """The layer behind a source parameter, even where only its selection is used."""
+    if isinstance(source := source_of(values, name), QgsMapLayer):
+        return source
+    return QgsProcessingUtils.mapLayerFromString(str(source), values.context)
+
+
 def place_of_input(values: Values, source: Any) -> Place:
     if isinstance(source, QgsMapLayer):
         return place_of_layer(source)

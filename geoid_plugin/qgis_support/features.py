@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import collections
+import gc
 import itertools
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -33,17 +36,19 @@ from qgis.PyQt.QtCore import QDateTime, QMetaType, Qt, QVariant
 from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.longitudes import wrapped
+from geoid_plugin.common.progress import UNHEARD, Progress
 from geoid_plugin.common.text import free_name
 from geoid_plugin.fields.columns import Columns
 from geoid_plugin.qgis_support import vector_files
 from geoid_plugin.qgis_support.coordinates import is_on_earth, local_grid, stated_crs, wgs84
 from geoid_plugin.qgis_support.destinations import is_temporary
+from geoid_plugin.qgis_support.height_systems import system_of_crs
 from geoid_plugin.qgis_support.job import Job
-from geoid_plugin.qgis_support.lasting_crs import prepare_for_temporary_layer
+from geoid_plugin.qgis_support.lasting_crs import crs_from, prepare_for_temporary_layer
 from geoid_plugin.qgis_support.looks import Look
-from geoid_plugin.qgis_support.vector_files import Rows
 
-_BATCH = 50_000
+_BATCH = 10_000
+_BETWEEN_CHECKS = 500  # features
 
 
 class _Layer(NamedTuple):
@@ -52,7 +57,26 @@ class _Layer(NamedTuple):
     fields: QgsFields
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
-    rows: Rows
+    features: Iterable[QgsFeature]
+
+
+class Reshaped(NamedTuple):
+    """Geometries with Z, to take the place of some features' own."""
+
+    geometries: Iterable[QgsGeometry]
+    crs: QgsCoordinateReferenceSystem
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """For work on many features, which Python would search for cycles again and again: a fifth of the time."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
 
 
 def read_features(job: Job, name: str, most: float = math.inf) -> tuple[Any, list[Any]]:
@@ -62,11 +86,12 @@ def read_features(job: Job, name: str, most: float = math.inf) -> tuple[Any, lis
         raise InputError(f"{job.label(name)} could not be opened as a layer.")
     if source.featureCount() > most:
         raise InputError(f"{job.label(name)} has {source.featureCount():,} features; the limit is {most:,}.")
-    features = []
+    features: list[QgsFeature] = []
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+    found = source.getFeatures(QgsFeatureRequest(), unchecked)
+    while batch := list(itertools.islice(found, _BETWEEN_CHECKS)):
         job.progress.check()
-        features.append(feature)
+        features += batch
     if getattr(job.parameters[name], "selectedFeaturesOnly", False):
         # A selection comes in any order, but a track or a profile needs the layer's. Unsaved features count from -1.
         features.sort(key=lambda one: (one.id() < 0, abs(one.id())))
@@ -81,10 +106,41 @@ def _field(name: str, values: ArrayLike) -> QgsField:
     return QgsField(name, getattr(QVariant, (kind or "String").removeprefix("Q")))
 
 
-def _rows(columns: Columns) -> Iterable[list[Any]]:
+def _new_features(geometries: Iterable[QgsGeometry], columns: Columns) -> Iterator[QgsFeature]:
     arrays = [np.asanyarray(values) for values in columns.values()]
+    shapes = iter(geometries)
     for first in range(0, len(arrays[0]) if arrays else 0, _BATCH):
-        yield from map(list, zip(*(_plain(values[first : first + _BATCH]) for values in arrays)))
+        rows = zip(*(_plain(values[first : first + _BATCH]) for values in arrays))
+        for row, geometry in zip(rows, shapes):
+            feature = QgsFeature()
+            feature.setGeometry(geometry)
+            feature.setAttributes(list(row))
+            yield feature
+
+
+def _extended(features: Sequence[QgsFeature], width: int, columns: Columns) -> Iterator[Sequence[QgsFeature]]:
+    """Batches of them, each with the new values after its `width` own.
+
+    A call into QGIS costs more than all else that is done for a feature. So the own values are not touched.
+    """
+    arrays = [np.asanyarray(values) for values in columns.values()]
+    for first in range(0, len(features), _BATCH):
+        batch = features[first : first + _BATCH]
+        _call_for_each(QgsFeature.resizeAttributes, batch, itertools.repeat(width + len(arrays)))
+        for field, values in enumerate(arrays, width):
+            if (cells := _plain(values[first : first + _BATCH])).count(None) < len(cells):
+                _call_for_each(QgsFeature.setAttribute, batch, itertools.repeat(field), cells)
+        yield batch
+
+
+def _call_for_each(method: Callable[..., Any], *arguments: Iterable[Any]) -> None:
+    collections.deque(map(method, *arguments), maxlen=0)  # runs the loop in C
+
+
+def _reshaped(features: Iterable[QgsFeature], geometries: Iterable[QgsGeometry]) -> Iterator[QgsFeature]:
+    for feature, geometry in zip(features, geometries):
+        feature.setGeometry(geometry)
+        yield feature
 
 
 def _plain(values: Array) -> list[Any]:
@@ -94,7 +150,9 @@ def _plain(values: Array) -> list[Any]:
         return [
             None if tick is None else QDateTime.fromMSecsSinceEpoch(tick, Qt.TimeSpec.UTC) for tick in ticks
         ]
-    return (np.ma.masked_invalid(values) if values.dtype.kind == "f" else values).tolist()
+    if values.dtype.kind == "f" and not np.isfinite(values).all():
+        values = np.ma.masked_invalid(values)
+    return (values if np.ma.is_masked(values) else np.asarray(values)).tolist()  # which is much the faster
 
 
 def write_features(
@@ -110,7 +168,14 @@ def write_features(
     for column, values in columns.items():
         fields.append(_field(column, values))
     _declare(job, name, {column: column for column in columns})
-    _write(job, name, fields, QgsWkbTypes.parseType(wkb_type), crs, zip(geometries, _rows(columns)))
+    _write(
+        job,
+        name,
+        fields,
+        QgsWkbTypes.parseType(wkb_type),
+        crs,
+        _new_features(geometries, columns),
+    )
 
 
 def write_points(job: Job, name: str, longitude: Array, latitude: Array, columns: Columns) -> None:
@@ -145,10 +210,13 @@ def write_extended(
     source: Any,
     features: Sequence[QgsFeature],
     columns: Columns,
-    z: Array | None = None,
+    reshaped: Reshaped | None = None,
     key: str = "",
 ) -> dict[str, str]:
-    """The features of a source, which its field `key` names, with more fields. Gives the name that each new one got."""
+    """The features of a source, which its field `key` names, with more fields. Gives the name that each new one got.
+
+    The features themselves take the new values, since copying them would double the time. So write them only once.
+    """
     fields, names = QgsFields(source.fields()), {}
     for column, values in columns.items():
         free = free_name(column, fields.names())
@@ -158,12 +226,14 @@ def write_extended(
         fields.append(_field(free, values))
     look = _declare(job, name, names)
     look.carried, look.key = QgsFields(source.fields()), key
-    rows = ((old.geometry(), old.attributes() + new) for old, new in zip(features, _rows(columns)))
-    wkb_type = source.wkbType()
-    if z is not None:
-        wkb_type = QgsWkbTypes.addZ(wkb_type)
-        rows = ((_with_z(geometry, one), attributes) for (geometry, attributes), one in zip(rows, z.tolist()))
-    _write(job, name, fields, wkb_type, stated_crs(source.sourceCrs()), rows)
+    extended = itertools.chain.from_iterable(_extended(features, source.fields().count(), columns))
+    if reshaped:
+        wkb_type = QgsWkbTypes.addZ(source.wkbType())
+        _write(
+            job, name, fields, wkb_type, stated_crs(reshaped.crs), _reshaped(extended, reshaped.geometries)
+        )
+    else:
+        _write(job, name, fields, source.wkbType(), stated_crs(source.sourceCrs()), extended)
     return names
 
 
@@ -174,15 +244,13 @@ def _declare(job: Job, name: str, names: Mapping[str, str]) -> Look:
     return look
 
 
-def _with_z(geometry: QgsGeometry, z: float) -> QgsGeometry:
-    if not geometry.isNull():
-        geometry.get().dropZValue()
-        geometry.get().addZValue(z)
-    return geometry
-
-
 def _write(
-    job: Job, name: str, fields: QgsFields, wkb_type: Any, crs: QgsCoordinateReferenceSystem, rows: Rows
+    job: Job,
+    name: str,
+    fields: QgsFields,
+    wkb_type: Any,
+    crs: QgsCoordinateReferenceSystem,
+    features: Iterable[QgsFeature],
 ) -> None:
     if not job.given(name):
         return
@@ -191,7 +259,7 @@ def _write(
     # With no CRS, a temporary layer would be in EPSG:4326, and a GeoPackage in some other degrees.
     if wkb_type != QgsWkbTypes.Type.NoGeometry and not crs.isValid():
         crs = local_grid()
-    layer = _Layer(fields, wkb_type, crs, job.progress.watched(rows))
+    layer = _Layer(fields, wkb_type, crs, features)
     if path := job.outputs.layer_file(name):
         _write_file(job, name, path, _suited_to(job, path, layer))
         if path.suffix.lower() == ".gpkg":
@@ -201,9 +269,14 @@ def _write(
             )
     elif is_temporary(job, name):
         prepare_for_temporary_layer(crs)
-        _write_directly(job, name, layer)
+        _write_directly(job, name, layer, job.progress)
     else:
-        job.outputs.write_last(partial(_write_directly, job, name, layer._replace(rows=list(layer.rows))))
+        features = list(job.progress.watched(features))
+        for feature in features:  # QGIS appends to a layer by the names of the fields
+            feature.setFields(fields, False)
+        job.outputs.write_last(
+            partial(_write_directly, job, name, layer._replace(features=features), UNHEARD)
+        )
 
 
 def _suited_to(job: Job, path: Path, layer: _Layer) -> _Layer:
@@ -213,35 +286,39 @@ def _suited_to(job: Job, path: Path, layer: _Layer) -> _Layer:
         raise InputError(
             f"{path.name} cannot hold a local grid: its metres would be read as degrees. Save it as a GeoPackage."
         )
+    # These formats name a system by its code, and would lose the whole of a compound one that has none.
+    would_lose_crs = suffix in vector_files.ALWAYS_IN_DEGREES and not layer.crs.authid()
+    if would_lose_crs and (system := system_of_crs(layer.crs)).has_heights:
+        layer = layer._replace(crs=crs_from(system.plan))
     if (
         suffix == ".shp" and not has_geometry
     ):  # else only the .dbf is written, and the result cannot be loaded
         return layer._replace(wkb_type=QgsWkbTypes.Type.Point)
-    fields, rows = QgsFields(layer.fields), layer.rows
+    fields, features = QgsFields(layer.fields), layer.features
     if suffix in vector_files.WITHOUT_GEOMETRY and (
         axes := vector_files.coordinate_names(layer.wkb_type, layer.crs)
     ):
         for axis in axes:
             fields.append(_field(free_name(axis, fields.names()), np.zeros(0)))
-        rows = vector_files.with_coordinates(rows, len(axes))
+        features = vector_files.with_coordinates(features, len(axes))
     if suffix in vector_files.WITH_FORMULAS:
-        rows = ((geometry, list(map(vector_files.as_cell, attributes))) for geometry, attributes in rows)
-    return layer._replace(fields=fields, rows=rows)
+        features = vector_files.without_formulas(features)
+    return layer._replace(fields=fields, features=features)
 
 
 def _write_file(job: Job, name: str, path: Path, layer: _Layer) -> None:
     staged = QgsProcessingOutputLayerDefinition(str(path))
     if isinstance(given := job.raw(name), QgsProcessingOutputLayerDefinition):
         staged.createOptions = given.createOptions  # such as the encoding
-    _, count = _fill_sink(job, name, staged, layer)
+    _, count = _fill_sink(job, name, staged, layer, job.progress)
     vector_files.check_written(path, count)
 
 
-def _write_directly(job: Job, name: str, layer: _Layer) -> None:
-    job.results[name], _ = _fill_sink(job, name, job.parameters[name], layer)
+def _write_directly(job: Job, name: str, layer: _Layer, progress: Progress) -> None:
+    job.results[name], _ = _fill_sink(job, name, job.parameters[name], layer, progress)
 
 
-def _fill_sink(job: Job, name: str, destination: Any, layer: _Layer) -> tuple[str, int]:
+def _fill_sink(job: Job, name: str, destination: Any, layer: _Layer, progress: Progress) -> tuple[str, int]:
     """Gives QGIS's name for what was written, and the number of features."""
     try:
         sink, written = job.algorithm.parameterAsSink(
@@ -249,16 +326,13 @@ def _fill_sink(job: Job, name: str, destination: Any, layer: _Layer) -> tuple[st
         )
     except QgsProcessingException as error:
         raise InputError(str(error)) from None
-    count = 0
+    count, features = 0, iter(layer.features)
     try:
-        for count, (geometry, attributes) in enumerate(layer.rows, 1):
-            feature = QgsFeature(layer.fields)
-            feature.setGeometry(geometry)
-            feature.setAttributes(attributes)
-            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                raise InputError(
-                    f"{job.label(name)}: feature {count} could not be written. {sink.lastError()}"
-                )
+        while batch := list(itertools.islice(features, _BETWEEN_CHECKS)):
+            progress.check()
+            if not all(map(sink.addFeature, batch, itertools.repeat(QgsFeatureSink.Flag.FastInsert))):
+                raise InputError(f"{job.label(name)}: a feature could not be written. {sink.lastError()}")
+            count += len(batch)
         sink.flushBuffer()
     finally:
         del sink  # closes the file

@@ -16,6 +16,7 @@ _GEOMETRIES = {
     "point": _SourceType.TypeVectorPoint,
     "line": _SourceType.TypeVectorLine,
     "polygon": _SourceType.TypeVectorPolygon,
+    "any": _SourceType.TypeVectorAnyGeometry,
     "table": _SourceType.TypeVector,
 }
 
@@ -136,7 +137,7 @@ class Parameters:
         )
 
     def layer(self, name: str, label: str, help: str, geometry: str = "point", **more: Any) -> None:
-        """A vector layer; `geometry` is point, line, polygon or table."""
+        """A vector layer; `geometry` is point, line, polygon, any or table."""
         types = [_GEOMETRIES[geometry]]
         self._add(core.QgsProcessingParameterFeatureSource, name, label, help, types=types, **more)
 

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import math
+import operator
 import re
+from functools import cached_property
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsUnitTypes, QgsWkbTypes
+from qgis.core import QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QDateTime
 
 from geoid_plugin.common.arrays import Array
@@ -14,6 +17,7 @@ from geoid_plugin.common.dates import parse_dates
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.fields.columns import Columns
 from geoid_plugin.formats.cells import parse_angle, parse_number
+from geoid_plugin.formats.height_systems import Heights, from_geocentric
 from geoid_plugin.formats.tables import roles
 from geoid_plugin.formats.tables.doubts import holds_decimals, is_known_as_other
 from geoid_plugin.formats.tables.footers import count_summaries, warn_of_summaries
@@ -22,45 +26,75 @@ from geoid_plugin.formats.tables.matching import best_columns
 from geoid_plugin.formats.tables.reading import Reading
 from geoid_plugin.formats.tables.roles import Role
 from geoid_plugin.formats.units import Quantity, Unit
-from geoid_plugin.qgis_support.coordinates import stated_crs, to_geographic, unit_name
-from geoid_plugin.qgis_support.features import read_features, write_extended
+from geoid_plugin.qgis_support.coordinates import is_in_feet, stated_crs, to_geographic, unit_name, wkt
+from geoid_plugin.qgis_support.destinations import map_layer
+from geoid_plugin.qgis_support.features import Reshaped, read_features, write_extended
+from geoid_plugin.qgis_support.height_systems import system_of_layer
 from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.lasting_crs import crs_from
 from geoid_plugin.qgis_support.table_inputs import attribute_table
+from geoid_plugin.qgis_support.vertices import read_vertices
 
 _DAY = 86_400  # seconds
+_SAME_HEIGHT = 0.001  # metres
+_KINDS = {roles.ELLIPSOIDAL_HEIGHT: Heights.ELLIPSOIDAL, roles.ORTHOMETRIC_HEIGHT: Heights.ORTHOMETRIC}
+
+
+def other_height(role: Role) -> Role:
+    """The orthometric one for the ellipsoidal, and the other way round."""
+    (other,) = set(_KINDS) - {role}
+    return other
 
 
 class PointLayer:
-    """The features of a layer parameter. `x`, `y` and `z` are NaN where a feature has no single point."""
+    """The features of a layer parameter. `x`, `y` and `z` are NaN where a feature has no single point.
 
-    def __init__(self, job: Job, name: str, most: float = math.inf) -> None:
+    Earth-centred coordinates become longitude, latitude and h, and `crs` is then the system of those.
+    """
+
+    def __init__(self, job: Job, name: str, most: float = math.inf, *, any_shape: bool = False) -> None:
+        """With `any_shape` it may hold lines, polygons and multipoints, which are read through `vertices`."""
         self._job = job
         self.source, self.features = read_features(job, name, most)
+        self._layer: Any = map_layer(job, name)
         self.name = self.source.sourceName() or "the layer"
         self.crs = stated_crs(self.source.sourceCrs())
         self.table = attribute_table(self.source, self.features, job.progress)
         self._used: set[str] = set()
         job.afterwards.append(self._name_unused_fields)
-        if QgsWkbTypes.geometryType(self.source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry:
+        shape = QgsWkbTypes.geometryType(self.source.wkbType())
+        self.holds_points = shape == QgsWkbTypes.GeometryType.PointGeometry
+        if not (self.holds_points or (any_shape and shape != QgsWkbTypes.GeometryType.NullGeometry)):
             raise InputError(
                 f"{job.label(name)} is not a point layer. Read a text file with Import a list of points."
             )
         self.geometry_type = QgsWkbTypes.displayString(self.source.wkbType())
         self.has_z = QgsWkbTypes.hasZ(self.source.wkbType())
-        xyz, several = np.full((len(self.features), 3), np.nan), []
-        for index, feature in enumerate(job.progress.watched(self.features)):
-            vertices = list(feature.geometry().vertices())
-            if len(vertices) == 1:
-                xyz[index] = vertices[0].x(), vertices[0].y(), vertices[0].z()
-            elif vertices:
-                several.append(feature.id())
-        if several:
+        self.system = system_of_layer(self.crs, self._layer)
+        self.vertices = read_vertices(self.features, job.progress)
+        if self.system.is_geocentric:
+            self._leave_the_earths_centre()
+        if not any_shape and (several := np.flatnonzero(self.vertices.counts > 1)).size:
             job.progress.warn(
-                f"Features {listing(several)} hold several points each and are passed over. "
-                "Split them with Multipart to Singleparts."
+                f"Features {listing(self.features[index].id() for index in several)} hold several points each and "
+                "are passed over. Split them with Multipart to Singleparts."
             )
-        self.x, self.y, self.z = xyz.T
-        placed = xyz[np.isfinite(self.x), :2]
+        self.x = self.vertices.of_single_points(self.vertices.x)
+        self.y = self.vertices.of_single_points(self.vertices.y)
+        self.z = self.vertices.of_single_points(self.vertices.z)
+        self._refuse_degrees_without_a_crs()
+
+    def _leave_the_earths_centre(self) -> None:
+        if not self.has_z:
+            raise InputError(f"{self.name} is in Earth-centred coordinates, but has no Z.")
+        x, y, z, _ = self.vertices
+        longitude, latitude, height = from_geocentric(self.crs.authid() or wkt(self.crs), x, y, z)
+        self.vertices = self.vertices._replace(x=longitude, y=latitude, z=height)
+        self.crs = crs_from(self.system.plan)
+        self._job.progress.info(f"{self.name} is Earth-centred. Its X, Y and Z give the ellipsoidal height.")
+
+    def _refuse_degrees_without_a_crs(self) -> None:
+        placed = np.column_stack([self.vertices.x, self.vertices.y])[np.isfinite(self.vertices.x)]
         # No site's grid is this small, and degrees taken for metres would put every point in one place.
         if (
             not self.crs.isValid()
@@ -128,32 +162,57 @@ class PointLayer:
             warn_of_summaries(self.table, count)
         return np.arange(len(self.features)) >= len(self.features) - count
 
-    @property
-    def is_in_feet(self) -> bool:
-        return (
-            self.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceFeet
-            or "feet" in unit_name(self.crs).lower()
-        )
-
-    def z_heights(self, role: Role, in_metres: bool = True) -> Array:
-        """Z, with a warning where it may not be the height that `role` means."""
-        progress = self._job.progress
-        progress.info("Heights are taken from Z.")
-        if in_metres and self.is_in_feet:
-            progress.warn(
+    def z_heights(self, role: Role) -> Array:
+        """Z in metres, with a warning where it may not be the height that `role` means."""
+        unit = self.system.unit or 1.0
+        if self.system.unit is None and is_in_feet(self.crs):
+            self._job.progress.warn(
                 f"The coordinates of {self.name} are in {unit_name(self.crs)}, but Z is taken as metres."
             )
-        rivals = [column for column, header in enumerate(self.table.headers) if role.rank(header) is not None]
-        for column in rivals:
-            name, unit = self.table.names[column], self.table.headers[column].unit
-            values = np.array([parse_number(text) for text in self.table.columns[column]], dtype=float)
-            if (np.abs(values * (unit.size if unit else 1) - self.z) > 0.001).any():
+        self.check_z(role, unit)
+        return self.z * unit
+
+    def check_z(self, role: Role, unit: float) -> None:
+        """Warns where the CRS or a field shows that Z is not the height that `role` means. It is in `unit` metres."""
+        progress = self._job.progress
+        progress.info("Heights are taken from Z.")
+        if doubt := self.system.contradiction(self.name, _KINDS[role]):
+            progress.warn(doubt)
+        rivals = self._z_beside_fields(role, unit)
+        for name, differences in rivals.items():
+            if (differences > _SAME_HEIGHT).any():
                 progress.warn(
                     f"Z is used, but the field “{name}” differs. If that is the {role.meaning}, choose it."
                 )
-        if len(self.z) and not rivals and not self.z.any():
+        for name, differences in self._z_beside_fields(other := other_height(role), unit).items():
+            if (differences <= _SAME_HEIGHT).any() and not (differences > _SAME_HEIGHT).any():
+                progress.warn(
+                    f"Z equals the field “{name}”, so it seems to be the {other.meaning}. It is taken as the "
+                    f"{role.meaning} all the same."
+                )
+        if len(self.vertices.z) and not rivals and not self.vertices.z.any():
             progress.warn("Every Z is 0. If the heights are in a field, choose it.")
-        return self.z
+
+    def _z_beside_fields(self, role: Role, unit: float) -> dict[str, Array]:
+        """How far Z lies from each field that has the role's name, in metres."""
+        found = {}
+        for column, (name, header) in enumerate(zip(self.table.names, self.table.headers)):
+            if role.rank(header) is not None:
+                values = np.array([parse_number(text) for text in self.table.columns[column]], dtype=float)
+                found[name] = np.abs(values * (header.unit.size if header.unit else unit) - self.z * unit)
+        return found
+
+    def is_named_as(self, field: str, role: Role) -> bool:
+        return role.rank(self.table.headers[self.table.names.index(field)]) is not None
+
+    @cached_property
+    def aliases(self) -> dict[str, str]:
+        """Of the fields that have one."""
+        fields = self.source.fields()
+        is_saved = self._layer is not None and ".gpkg" in self._layer.source().lower()
+        if is_saved and not any(one.alias() for one in fields):  # Processing opens a file without its style
+            fields = QgsVectorLayer(self._layer.source(), "", "ogr").fields()
+        return {one.name(): one.alias() for one in fields if one.alias()}
 
     def _column(self, field: str) -> int:
         self._used.add(field)
@@ -172,7 +231,14 @@ class PointLayer:
 
     def numbers(self, field: str) -> Array:
         """As they are stored; NaN where the field is empty."""
-        return self.table.numbers(self._column(field))
+        column = self._column(field)
+        if self.source.fields().at(column).isNumeric():
+            values = map(operator.itemgetter(column), self._job.progress.watched(self.features))
+            numbers = np.array(
+                [one if isinstance(one, (int, float)) else np.nan for one in values], dtype=float
+            )
+            return np.where(np.isfinite(numbers), numbers, np.nan)
+        return self.table.numbers(column)
 
     def angles(self, field: str) -> Array:
         """In degrees, from those or from degrees, minutes and seconds."""
@@ -230,8 +296,8 @@ class PointLayer:
         if unused := [f"“{name}”" for name in self.table.names if name not in self._used]:
             self._job.progress.info(f"These fields of {self.name} were not used: {listing(unused, 100)}.")
 
-    def write_with(self, output: str, columns: Columns, z: Array | None = None) -> dict[str, str]:
-        """Write the features with more fields, and `z` if given. Gives the name that each new field got."""
+    def write_with(self, output: str, columns: Columns, reshaped: Reshaped | None = None) -> dict[str, str]:
+        """Write the features with more fields. Gives the name that each new field got."""
         return write_extended(
-            self._job, output, self.source, self.features, columns, z, self._usual_id_field()
+            self._job, output, self.source, self.features, columns, reshaped, self._usual_id_field()
         )

@@ -13,6 +13,7 @@ from geoid_plugin.common.grid import Grid
 from geoid_plugin.formats.raster_bands import stored_values
 from geoid_plugin.formats.units import band_metres
 from geoid_plugin.qgis_support.coordinates import transform, wgs84, wkt
+from geoid_plugin.qgis_support.height_systems import system_of_layer
 from geoid_plugin.qgis_support.job import Job
 
 _TILE = 2048  # pixels a side that are read at once
@@ -36,8 +37,11 @@ class RasterInput:
         self._user_nodata = [(one.min(), one.max()) for one in layer.dataProvider().userNoDataValues(band)]
         self.name = layer.name()
         self.crs = layer.crs()
+        self.system = system_of_layer(self.crs, layer)
         self.source = layer.source()
         self.driver = self._raster.GetDriver().ShortName
+        self.holds_doubles = self._band.DataType == gdal.GDT_Float64
+        self.is_compressed = bool(self._raster.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE"))
         self.description = self._band.GetDescription()
         self.metadata = self._raster.GetMetadata()
         self.unit = self._band.GetUnitType()
@@ -64,7 +68,8 @@ class RasterInput:
         """Stored values with the layer's own nodata, scale and offset applied."""
         for low, high in self._user_nodata:
             values[(values >= low) & (values <= high)] = np.nan
-        return values * (self._band.GetScale() or 1) + (self._band.GetOffset() or 0)
+        scale, offset = self._band.GetScale() or 1, self._band.GetOffset() or 0
+        return values if (scale, offset) == (1, 0) else values * scale + offset
 
     def heights_at(self, longitude: Array, latitude: Array) -> Array:
         """Bilinear, in metres, at WGS 84 degrees; NaN outside the raster and beside nodata."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from osgeo import gdal
@@ -17,6 +18,25 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.raster_styles import ColourRamp, save_style
 
 
+class Storage(NamedTuple):
+    """How a raster is kept.
+
+    A `geotransform` is the grid's own to the last digit, as another raster has it. A `crs` (WKT) says more than the
+    one that QGIS can hold. `domains` has metadata beside the usual.
+    """
+
+    as_doubles: bool = True
+    compressed: bool = False
+    geotransform: Sequence[float] | None = None
+    crs: str = ""
+    domains: Mapping[str, Mapping[str, str]] = {}
+
+
+_PLAIN = Storage()
+# The fastest level packs heights nearly as well as the usual one.
+_COMPRESSION = ["COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "NUM_THREADS=ALL_CPUS", "BIGTIFF=IF_SAFER"]
+
+
 def write_raster(
     job: Job,
     grid: Grid,
@@ -28,25 +48,27 @@ def write_raster(
     *,
     title: str = "",
     around_zero: bool = False,
-    geotransform: Sequence[float] | None = None,
+    storage: Storage = _PLAIN,
 ) -> Path:
-    """A GeoTIFF of doubles with NaN as nodata, and its style. Gives the place where it lies until the run ends.
+    """A GeoTIFF with NaN as nodata, and its style. Gives the place where it lies until the run ends.
 
     `bands` maps descriptions to units; `strips` gives runs of rows, each with an array for every band.
     The first band is shown, with colours that are even `around_zero` if it has both signs.
-    A `geotransform` is the grid's own to the last digit, as another raster has it.
     """
     path = job.required_file(name)
+    stored_type, number_type = (
+        (gdal.GDT_Float64, float) if storage.as_doubles else (gdal.GDT_Float32, np.float32)
+    )
     raster = None
     # GDAL raises RuntimeError or returns a code, as the host has set it; both are handled.
     try:
-        options = ["INTERLEAVE=BAND", "BIGTIFF=IF_NEEDED"]
+        options = ["INTERLEAVE=BAND", *(_COMPRESSION if storage.compressed else ["BIGTIFF=IF_NEEDED"])]
         raster = gdal.GetDriverByName("GTiff").Create(
-            str(path), grid.columns, grid.rows, len(bands), gdal.GDT_Float64, options
+            str(path), grid.columns, grid.rows, len(bands), stored_type, options
         )
         _require(raster is not None)
-        raster.SetGeoTransform(geotransform or grid.geotransform)
-        raster.SetProjection(wkt(crs))
+        raster.SetGeoTransform(storage.geotransform or grid.geotransform)
+        raster.SetProjection(storage.crs or wkt(crs))
         for number, (description, unit) in enumerate(bands.items(), 1):
             raster.GetRasterBand(number).SetDescription(description)
             raster.GetRasterBand(number).SetUnitType(unit)
@@ -54,7 +76,7 @@ def write_raster(
         low = high = np.nan
         for rows, arrays in strips:
             for number, values in enumerate(arrays, 1):
-                data = np.ascontiguousarray(values, dtype=float).tobytes()
+                data = np.ascontiguousarray(values, dtype=number_type).tobytes()
                 window = 0, rows.start, grid.columns, rows.stop - rows.start
                 _require(not raster.GetRasterBand(number).WriteRaster(*window, data))
             low = np.fmin.reduce(arrays[0], axis=None, initial=low)
@@ -65,6 +87,8 @@ def write_raster(
         job.show(name, ramp, title=title)
         look = job.presentation.finished_look(name)
         raster.SetMetadata({"ALGORITHM": job.algorithm.id(), **metadata, "HISTORY": "\n".join(look.record)})
+        for domain, items in storage.domains.items():
+            raster.SetMetadata(dict(items), domain)
         _require(_flushed(raster))
     except RuntimeError as error:
         raise InputError(

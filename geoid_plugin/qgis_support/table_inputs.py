@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
+from qgis.core import QgsFeature
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from geoid_plugin.common.errors import InputError
@@ -17,6 +18,8 @@ from geoid_plugin.qgis_support.features import read_features
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.values import is_blank
+
+_ROWS_AT_ONCE = 1000
 
 
 def declare_columns(add: Parameters, name: str, label: str, in_order: str, by_header: str) -> None:
@@ -75,24 +78,27 @@ def loaded_table(job: Job, name: str, options: TableOptions) -> Table:
     return table_of_layer(blank, source.fields().names(), rows)
 
 
-class _FieldTexts(Sequence[list[str]]):
-    """The columns of features. Each is converted when it is first needed, since most never are."""
+class _FieldTexts(Sequence[str]):
+    """A field of some features. It is converted only as far as it is read, which for most is a few rows or none."""
 
-    def __init__(self, features: Sequence[Any], count: int, progress: Progress) -> None:
-        self._features, self._count, self._progress = features, count, progress
-        self._converted: dict[int, list[str]] = {}
+    def __init__(self, features: Sequence[Any], field: int, progress: Progress) -> None:
+        self._features, self._field, self._progress = features, field, progress
+        self._converted: list[str] = []
 
     def __len__(self) -> int:
-        return self._count
+        return len(self._features)
 
-    def __getitem__(self, index: Any) -> Any:
-        if index >= self._count:
-            raise IndexError(index)
-        if index not in self._converted:
-            self._converted[index] = [
-                as_text(one.attribute(index)) for one in self._progress.watched(self._features)
-            ]
-        return self._converted[index]
+    def __getitem__(self, row: Any) -> Any:
+        if isinstance(row, slice):
+            return [self[one] for one in range(len(self))[row]]
+        return as_text(self._features[row].attribute(self._field))
+
+    def __iter__(self) -> Iterator[str]:
+        for first in range(0, len(self), _ROWS_AT_ONCE):
+            if first == len(self._converted):
+                self._progress.check()
+                self._converted += self[first : first + _ROWS_AT_ONCE]
+            yield from self._converted[first : first + _ROWS_AT_ONCE]
 
 
 def attribute_table(source: Any, features: Sequence[Any], progress: Progress) -> Table:
@@ -101,8 +107,8 @@ def attribute_table(source: Any, features: Sequence[Any], progress: Progress) ->
     return Table(
         source.sourceName(),
         names,
-        _FieldTexts(features, len(names), progress),
-        [feature.id() for feature in features],
+        [_FieldTexts(features, field, progress) for field in range(len(names))],
+        list(map(QgsFeature.id, features)),
         row_word="feature",
         options=TableOptions(parameter=""),
         progress=progress,

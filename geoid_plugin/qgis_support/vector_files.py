@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import math
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsWkbTypes
 
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.cells import parse_number
 
-Rows = Iterable[tuple[QgsGeometry, list[Any]]]
 WITHOUT_GEOMETRY = (".csv", ".tsv", ".xlsx", ".ods")
 WITH_FORMULAS = (".csv", ".tsv", ".ods")
 ALWAYS_IN_DEGREES = (".geojson", ".geojsonl", ".geojsons", ".json", ".kml", ".gpx")
@@ -29,12 +28,21 @@ def coordinate_names(wkb_type: Any, crs: QgsCoordinateReferenceSystem) -> list[s
     return plan + ["z"] * QgsWkbTypes.hasZ(wkb_type)
 
 
-def with_coordinates(rows: Rows, count: int) -> Rows:
-    """With so many of x, y and z after each row's values. They are empty unless it has a single point."""
-    for geometry, attributes in rows:
-        points = list(geometry.vertices())
+def with_coordinates(features: Iterable[QgsFeature], count: int) -> Iterator[QgsFeature]:
+    """With so many of x, y and z after each one's values. They are empty unless it has a single point."""
+    for feature in features:
+        points = list(feature.geometry().vertices())
         xyz = [points[0].x(), points[0].y(), points[0].z()] if len(points) == 1 else [math.nan] * 3
-        yield geometry, attributes + [None if math.isnan(value) else value for value in xyz[:count]]
+        feature.setAttributes(
+            feature.attributes() + [None if math.isnan(one) else one for one in xyz[:count]]
+        )
+        yield feature
+
+
+def without_formulas(features: Iterable[QgsFeature]) -> Iterator[QgsFeature]:
+    for feature in map(QgsFeature, features):  # copies, since the run may yet read their texts
+        feature.setAttributes(list(map(_as_cell, feature.attributes())))
+        yield feature
 
 
 def check_written(path: Path, count: int) -> None:
@@ -55,7 +63,7 @@ def check_written(path: Path, count: int) -> None:
         raise InputError(f"{path} could not be written whole. Is the disk full?")
 
 
-def as_cell(value: object) -> object:
+def _as_cell(value: object) -> object:
     """Text that a spreadsheet would run as a formula gets the apostrophe that marks it as text."""
     is_formula = (
         isinstance(value, str)

@@ -123,14 +123,18 @@ def _by_distance(page: Page, differences: Samples) -> None:
 
 
 def write_grid_report(request: Request, grid: Grid, proj_string: str) -> None:
-    page = Page(request, f"Geoid grid {grid}")
+    is_offset = grid.datums.is_offset
+    page = Page(request, f"{'Offset' if is_offset else 'Geoid'} grid {grid}")
+    values = "offsets" if is_offset else "geoid heights"
     page.result(
         f"The grid has {grid.columns:,} × {grid.rows:,} nodes, of which {np.isnan(grid.values).sum():,} have no value.",
-        f"Its geoid heights run from {np.nanmin(grid.values):.3f} m to {np.nanmax(grid.values):.3f} m.",
+        f"Its {values} run from {np.nanmin(grid.values):.3f} m to {np.nanmax(grid.values):.3f} m.",
     )
     page.map(
         f"The grid. {extent_in_words(grid)}",
-        lambda sheet: sheet.grid_in_degrees(grid, grid.values, "Geoid height N (m)"),
+        lambda sheet: sheet.grid_in_degrees(
+            grid, grid.values, "Offset (m)" if is_offset else "Geoid height N (m)"
+        ),
     )
     page.heading("Nodes")
     page.figures(
@@ -144,7 +148,7 @@ def write_grid_report(request: Request, grid: Grid, proj_string: str) -> None:
                 f"{grid.south:.6f}° to {grid.y[-1]:.6f}°, by {plain_number(grid.y_step * 3600, 6)}″",
             ),
             (
-                "PROJ, from ellipsoidal to orthometric heights",
+                "PROJ, adding the offsets" if is_offset else "PROJ, from ellipsoidal to orthometric heights",
                 proj_string or "PROJ reads .tif and .gtx only.",
             ),
         ]

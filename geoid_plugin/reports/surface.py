@@ -25,11 +25,16 @@ from geoid_plugin.reports.plots import CALM, SMALL, show_plain_logarithms
 from geoid_plugin.reports.request import Coordinates, Request
 from geoid_plugin.reports.tables import declared, fixed
 from geoid_plugin.surfaces import Fuzzy, InverseDistance, Kriging, Multiquadric
+from geoid_plugin.surfaces.blend import Blend
+from geoid_plugin.surfaces.collocation import Collocation
 from geoid_plugin.surfaces.covariance import Covariance
 from geoid_plugin.surfaces.fitting import Fit
+from geoid_plugin.surfaces.priors import ENOUGH_WITHOUT_PRIOR, Prior
 from geoid_plugin.surfaces.variogram import Variogram, empirical_variogram
 
 _SOURCES = {
+    Collocation: [literature.HEISKANEN_MORITZ, literature.CRESSIE, literature.DUBRULE],
+    Blend: [literature.HEISKANEN_MORITZ, literature.CRESSIE, literature.DUBRULE],
     Kriging: [literature.CRESSIE, literature.DUBRULE],
     Multiquadric: [literature.HARDY],
     InverseDistance: [literature.SHEPARD],
@@ -62,10 +67,7 @@ def write_surface_report(request: Request, geoid: FittedGeoid) -> None:
     on_base = f", on top of {geoid.base}" if geoid.base else ""
     page.result(
         f"A geoid was fitted to {counted(int(fit.used.sum()), 'benchmark')} by {fit.surface.name}{on_base}.",
-        f"Heights converted inside the benchmark area should be accurate to about {100 * fit.cv_rms:.1f} cm (RMS), if "
-        "the GNSS heights are as good as those of the benchmarks."
-        if is_checked
-        else "There are too few benchmarks to check this surface. Its accuracy is unknown.",
+        _accuracy(fit),
     )
     page.map("The fitted geoid and the benchmarks.", partial(_draw_geoid, fit, geoid.picture))
     page.heading("Benchmarks")
@@ -84,11 +86,49 @@ def write_surface_report(request: Request, geoid: FittedGeoid) -> None:
     _the_surface(page, geoid)
     surface = fit.surface.representative
     page.finish(
-        f"The geoid heights N = h − H of the benchmarks are fitted by {fit.surface.name}{on_base}. The accuracy is the "
-        "RMS of predicting each benchmark from the others. A benchmark is suspect if that error stands out from the "
-        "rest, at a significance level of 0.05 for all together. Outside the benchmark area the errors can be far "
-        "larger.",
+        f"The geoid heights N = h − H of the benchmarks are fitted by {fit.surface.name}{on_base}. {_method(fit)}",
         [*_SOURCES.get(type(surface), [literature.KOCH]), *literature.of_model(geoid.base)],
+    )
+
+
+def _rests_on_a_prior(fit: Fit) -> bool:
+    return isinstance(fit.surface.representative, (Collocation, Blend))
+
+
+def _accuracy(fit: Fit) -> str:
+    if not np.isfinite(accuracy := fit.cv_rms):
+        return "There are too few benchmarks to check this surface. Its accuracy is unknown."
+    if _rests_on_a_prior(fit):  # the leave-one-out RMS of a handful of benchmarks is mostly chance
+        samples = fit.surface.samples
+        _, sigmas = fit.surface.predict((samples.xy + samples.xy.mean(axis=0)) / 2)
+        accuracy = float(np.sqrt(np.mean(sigmas**2)))
+    return (
+        f"Heights converted inside the benchmark area should be accurate to about {100 * accuracy:.1f} cm (RMS), if "
+        "the GNSS heights are as good as those of the benchmarks."
+    )
+
+
+def _method(fit: Fit) -> str:
+    accuracy = (
+        "Collocation is averaged over many covariances that are drawn from the prior, each weighted by how well it "
+        "explains the benchmarks. The accuracy is its predicted sigma, halfway between each benchmark and their centre."
+        if _rests_on_a_prior(fit)
+        else "The accuracy is the RMS of predicting each benchmark from the others."
+    )
+    is_few = len(fit.surface.samples) < ENOUGH_WITHOUT_PRIOR
+    return (
+        f"{accuracy} A benchmark is suspect if it lies too far from what {'collocation' if is_few else 'kriging'} "
+        "predicts from the others, at a significance level of 0.05 for all together. Outside the benchmark area the "
+        "errors can be far larger."
+    )
+
+
+def _prior_in_words(prior: Prior) -> str:
+    return (
+        f"short waves of {plain_number(100 * prior.omission)} cm over {plain_number(prior.omission_length / 1000)} km, "
+        f"long waves of {plain_number(100 * prior.commission)} cm over "
+        f"{plain_number(prior.commission_length / 1000)} km, a tilt of {plain_number(1e6 * prior.tilt)} ppm and a "
+        f"noise of {plain_number(100 * prior.noise)} cm; each uncertain by a factor of about two"
     )
 
 
@@ -99,8 +139,12 @@ def _the_surface(page: Page, geoid: FittedGeoid) -> None:
         ("RMS of the residuals", f"{fixed(100 * np.sqrt(np.mean(fit.residual[fit.used] ** 2)), 2)} cm"),
         ("Leave-one-out RMS", f"{fixed(100 * fit.cv_rms, 2)} cm"),
     ]
-    if isinstance(surface, Kriging):
-        figures.append(("Covariance", covariance_in_words(surface.covariance, 100, "cm")))
+    for part in (surface.collocation, surface.kriging) if isinstance(surface, Blend) else (surface,):
+        if isinstance(part, Collocation):
+            figures.append(("Prior", _prior_in_words(part.prior)))
+            figures.append(("Noise of a benchmark, by collocation", f"{fixed(100 * part.noise, 1)} cm"))
+        if isinstance(part, Kriging):
+            figures.append(("Covariance", covariance_in_words(part.covariance, 100, "cm")))
     if geoid.proj_string:
         figures.append(("PROJ, from ellipsoidal to orthometric heights", geoid.proj_string))
     page.heading("The surface")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -90,19 +90,33 @@ class Samples:
 
     def outside(self, xy: Array) -> Array:
         """Which points lie outside the convex hull."""
+        return self.beyond(xy) > 0
+
+    def beyond(self, xy: Array) -> Array:
+        """How far points lie outside the convex hull, at least. It is negative inside, and NaN where they are."""
         # Each sample as a small square: a line or a lone point then has a hull, and the rim counts as inside.
         margin = max(SAME_PLACE, 1e-3 * self.length if self.along_a_line else 0)
         corners = (self.xy[:, None] + margin * np.array([[1, 1], [1, -1], [-1, 1], [-1, -1]])).reshape(-1, 2)
-        beyond = np.zeros(len(xy), dtype=bool)
-        for edge in scipy.spatial.ConvexHull(corners).equations:
-            beyond |= xy @ edge[:2] + edge[2] > 0
+        beyond = np.full(len(xy), -np.inf)
+        for *normal, offset in scipy.spatial.ConvexHull(corners).equations:
+            beyond = np.maximum(beyond, xy @ normal + offset)
         return beyond
+
+
+class Patching(NamedTuple):
+    """Numbers of samples. More than `most_at_once` are solved in patches of `size`, each of which serves its `core`."""
+
+    most_at_once: int
+    core: int
+    size: int
 
 
 class Surface(ABC):
     """Fitted on construction. A sigma is that of a new benchmark's difference from the surface."""
 
     SOLVES_A_SYSTEM = False  # with an equation for each sample
+    _PATCHING = Patching(most_at_once=800, core=60, size=200)
+    _KNOWS_ITS_SLOPE = False  # even across a line of samples
 
     def __init__(self, samples: Samples, needed: int, name: str) -> None:
         if len(samples) < needed:
@@ -115,15 +129,22 @@ class Surface(ABC):
     def predict(self, xy: ArrayLike, progress: Progress = QUIET) -> tuple[Array, Array]:
         """Values and sigmas at points [point, 2]; NaN where a coordinate is."""
         points = np.asarray(xy, dtype=float)
-        known, result = np.flatnonzero(np.isfinite(points).all(axis=1)), np.full((2, len(points)), np.nan)
+        known = np.isfinite(points).all(axis=1)
+        result = np.full((2, len(points)), np.nan)
+        result[:, known] = self._in_batches(points[known], progress)
+        values, sigmas = result
+        if self.samples.along_a_line and not self.representative._KNOWS_ITS_SLOPE:
+            sigmas[self.samples.outside(points)] = np.nan
+        return values, sigmas
+
+    def _in_batches(self, xy: Array, progress: Progress = QUIET) -> Array:
+        """[value and sigma, point]"""
+        result = np.empty((2, len(xy)))
         size = self._batch_size()
-        for first in range(0, len(known), size):
-            progress.report(first / len(known))
-            batch = known[first : first + size]
-            result[:, batch] = self._predict(points[batch])
-        if self.samples.along_a_line:  # the slope across it is unknown, and so is the error
-            result[1, self.samples.outside(points)] = np.nan
-        return result[0], result[1]
+        for first in range(0, len(xy), size):
+            progress.report(first / len(xy))
+            result[:, first : first + size] = self._predict(xy[first : first + size])
+        return result
 
     def _batch_size(self) -> int:
         return max(1, _BATCH_VALUES // max(len(self.samples), 30))

@@ -13,16 +13,20 @@ from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.surfaces import Fuzzy, InverseDistance, Kriging, Multiquadric, Polynomial
 from geoid_plugin.surfaces.base import Samples, Surface
+from geoid_plugin.surfaces.collocation import Collocation
 from geoid_plugin.surfaces.patchwork import solved
+from geoid_plugin.surfaces.priors import ENOUGH_WITHOUT_PRIOR, Prior
 
 _DISTANCE_CLASSES = np.array([0, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 20_000]) * 1000.0
 
 
-def _variants(samples: Samples, trend: int, progress: Progress) -> dict[str, Callable[[], Surface]]:
+def _variants(
+    samples: Samples, trend: int, prior: Prior, progress: Progress
+) -> dict[str, Callable[[], Surface]]:
     def multiquadric(delta: float) -> Surface:
         return solved(Multiquadric, samples, {"degree": trend, "delta": delta}, progress)
 
-    return {
+    variants: dict[str, Callable[[], Surface]] = {
         "constant offset": partial(Polynomial, samples, degree=0),
         **{f"polynomial {k}": partial(Polynomial, samples, degree=k) for k in (1, 2, 3)},
         **{f"bi-polynomial {k}": partial(Polynomial, samples, degree=k, each_axis=True) for k in (1, 2, 3)},
@@ -39,13 +43,16 @@ def _variants(samples: Samples, trend: int, progress: Progress) -> dict[str, Cal
         "universal kriging": partial(Kriging.fitted, samples, degree=trend, progress=progress),
         "fuzzy (ANFIS)": partial(Fuzzy.cross_validated, samples, progress=progress),
     }
+    if len(samples) < ENOUGH_WITHOUT_PRIOR:
+        variants["collocation with a prior"] = partial(Collocation.with_prior, samples, prior)
+    return variants
 
 
 def compare_methods(
-    samples: Samples, checks: Samples | None, trend: int, progress: Progress
+    samples: Samples, checks: Samples | None, trend: int, prior: Prior, progress: Progress
 ) -> dict[str, Array]:
     """Observed minus predicted for each variant, the best first; all NaN for one that cannot be fitted."""
-    errors, variants = {}, _variants(samples, trend, progress.part(0, 0))
+    errors, variants = {}, _variants(samples, trend, prior, progress.part(0, 0))
     for done, (name, build) in enumerate(variants.items()):
         progress.report(done / len(variants))
         try:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,7 +13,8 @@ from geoid_plugin.common.errors import listing
 from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.surfaces.base import SAME_PLACE, Samples, Surface
-from geoid_plugin.surfaces.selection import find_blunders
+from geoid_plugin.surfaces.blunders import find_blunders, two_disagree
+from geoid_plugin.surfaces.priors import Prior
 from geoid_plugin.surfaces.steps import find_step
 
 
@@ -35,14 +37,19 @@ class Fit:
         return float(np.sqrt(np.mean(self.cv_residual[self.used] ** 2)))
 
 
-def fit_benchmarks(
-    ids: Sequence[str],
-    benchmarks: Samples,
-    build: Callable[[Samples, Progress], Surface],
-    leave_out_blunders: bool,
-    progress: Progress,
-) -> Fit:
-    """Here, unlike in a surface's own samples, several benchmarks may stand at one place."""
+class Screening(NamedTuple):
+    """`samples` has one for each place, and `blunder` says which are suspect. `place` is each benchmark's sample."""
+
+    samples: Samples
+    place: Array
+    blunder: Array
+    kept: Array
+
+
+def screen_benchmarks(
+    ids: Sequence[str], benchmarks: Samples, prior: Prior, leave_out_blunders: bool, progress: Progress
+) -> Screening:
+    """Warns of all that is amiss. Here, unlike in a surface's own samples, several may stand at one place."""
     names = np.array(ids, dtype=object)
     samples, place = merge_coincident(benchmarks)
     for shared in np.flatnonzero(np.bincount(place) > 1):
@@ -54,28 +61,50 @@ def fit_benchmarks(
         progress.warn(
             "The benchmarks lie along a line. The surface holds along it; beside it is extrapolation."
         )
-
     if step := find_step(samples):
+        group, size = step
         progress.warn(
-            f"Benchmarks {listing(names[step[0][place]], 30)} stand {step[1]:+.3f} m from their neighbours in the "
+            f"Benchmarks {listing(names[group[place]], 30)} stand {size:+.3f} m from their neighbours in the "
             "other group. That looks like a step between two height datums or campaigns, which a surface smears."
         )
+    if two_disagree(samples, prior):
+        progress.warn(
+            f"Benchmarks {listing(names)} disagree by {np.ptp(samples.values):.3f} m, which is more than the geoid "
+            "explains. A third benchmark would show which of them is wrong."
+        )
 
-    surface = build(samples, progress.part(0, 0.6))
-    blunder = find_blunders(surface, progress)
-    kept = ~blunder if leave_out_blunders else np.ones(len(samples), dtype=bool)
+    blunder = find_blunders(samples, prior, progress)
     if blunder.any():
-        fate = "are left out" if leave_out_blunders else "were kept in the fit; check them"
+        fate = (
+            "are left out"
+            if leave_out_blunders
+            else "were kept in the fit. Check them, or set “Suspected blunders” to “Leave out”"
+        )
         progress.warn(
             f"Benchmarks {listing(names[blunder[place]], 30)} disagree with the others, and {fate}."
         )
-    if not kept.all():
-        surface = build(samples.select(kept), progress.part(0.6, 1))
+    return Screening(samples, place, blunder, kept=~(blunder & leave_out_blunders))
+
+
+def fit_benchmarks(
+    ids: Sequence[str],
+    benchmarks: Samples,
+    build: Callable[[Samples, Progress], Surface],
+    prior: Prior,
+    leave_out_blunders: bool,
+    progress: Progress,
+) -> Fit:
+    """`prior` serves the test for blunders."""
+    samples, place, blunder, kept = screen_benchmarks(
+        ids, benchmarks, prior, leave_out_blunders, progress.part(0, 0.4)
+    )
+    surface = build(samples.select(kept), progress.part(0.4, 1))
 
     unseen, sigma = surface.predict(samples.xy)
     errors, sigma[kept] = surface.leave_one_out()
     unseen[kept] = samples.values[kept] - errors
-    residual = benchmarks.values - surface.predict(benchmarks.xy)[0]
+    modelled, _ = surface.predict(benchmarks.xy)
+    residual = benchmarks.values - modelled
     cv_residual = benchmarks.values - unseen[place]
     return Fit(surface, ids, benchmarks.xy, residual, cv_residual, sigma[place], blunder[place], kept[place])
 

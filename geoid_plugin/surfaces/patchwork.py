@@ -13,13 +13,12 @@ from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.surfaces.base import Samples, Surface
 
-MOST_AT_ONCE = 800  # samples in one system of equations
-_CORE, _PATCH, _BLENDED = 60, 200, 3
+_BLENDED = 3  # patches at a point
 
 
 def solved(kind: Any, samples: Samples, settings: dict[str, Any], progress: Progress) -> Surface:
     """`kind(samples, **settings)`, in patches if that kind solves a full system and the samples are many."""
-    if kind.SOLVES_A_SYSTEM and len(samples) > MOST_AT_ONCE:
+    if kind.SOLVES_A_SYSTEM and len(samples) > kind._PATCHING.most_at_once:
         return Patchwork(kind, samples, settings, progress)
     return kind(samples, **settings)
 
@@ -28,12 +27,14 @@ class Patchwork(Surface):
     """A point takes the three nearest patches, with weights that vanish as the fourth comes as near."""
 
     def __init__(self, kind: Any, samples: Samples, settings: dict[str, Any], progress: Progress) -> None:
+        patching = kind._PATCHING
         covered, centres = np.zeros(len(samples), dtype=bool), []
         for index in np.lexsort(samples.xy.T):
             if not covered[index]:
                 centres.append(samples.xy[index])
-                covered[samples.tree.query(centres[-1], _CORE)[1]] = True
-        self._centres, self._members = scipy.spatial.cKDTree(centres), samples.tree.query(centres, _PATCH)[1]
+                covered[samples.tree.query(centres[-1], patching.core)[1]] = True
+        self._centres = scipy.spatial.cKDTree(centres)
+        _, self._members = samples.tree.query(centres, patching.size)
         self._patches: list[Surface] = []
         for members in self._members:
             progress.check()
@@ -59,7 +60,7 @@ class Patchwork(Surface):
     def _predict(self, xy: Array) -> tuple[Array, Array]:
         result = np.zeros((2, len(xy)))
         for patch, points, weights in self._shares(xy):
-            result[:, points] += weights * np.array(self._patches[patch]._predict(xy[points]))
+            result[:, points] += weights * self._patches[patch]._in_batches(xy[points])
         return result[0], result[1]
 
     @cached_property

@@ -12,6 +12,14 @@ DATUM_OFFSET = 3.0  # metres: national height datums lie within about 2 m of the
 _MOST_COMPARED = 50
 
 
+def looks_like_a_geoid(
+    longitude: Array, latitude: Array, values: Array, model: Callable[[Array, Array], Array]
+) -> bool:
+    """And not like the offsets between two height datums. Where the geoid is near 0, nothing tells them apart."""
+    is_large = len(values) > 0 and np.median(np.abs(values)) > DATUM_OFFSET
+    return bool(is_large) and diagnose(longitude, latitude, values, model) is None
+
+
 def diagnose(
     longitude: Array, latitude: Array, geoid_height: Array, model: Callable[[Array, Array], Array]
 ) -> tuple[float, str | None] | None:
@@ -24,6 +32,7 @@ def diagnose(
     misfits = {
         "the ellipsoidal and orthometric heights are swapped, or N has the wrong sign": -observed - expected,
         "the heights are in feet": observed * 0.3048 - expected,
+        "the heights are in metres, and not in feet": observed / 0.3048 - expected,
         "the heights are in centimetres": observed / 100 - expected,
         "the heights are in millimetres": observed / 1000 - expected,
         "latitude and longitude are swapped": observed - model(lat, lon),

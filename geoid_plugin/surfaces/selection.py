@@ -1,4 +1,4 @@
-"""Choosing a surface, and finding blunders, by leave-one-out cross-validation."""
+"""The automatic method: collocation with a prior for few benchmarks, and cross-validation for many."""
 
 from __future__ import annotations
 
@@ -8,37 +8,74 @@ from functools import partial
 
 import numpy as np
 
-from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.surfaces.base import Samples, Surface
+from geoid_plugin.surfaces.blend import Blend
+from geoid_plugin.surfaces.collocation import Collocation
 from geoid_plugin.surfaces.kriging import Kriging
 from geoid_plugin.surfaces.multiquadric import Multiquadric
-from geoid_plugin.surfaces.patchwork import MOST_AT_ONCE, solved
 from geoid_plugin.surfaces.polynomial import Polynomial
+from geoid_plugin.surfaces.priors import ENOUGH_WITHOUT_PRIOR, Prior
 
-_FEWEST_FOR_INTERPOLATION = 8  # with fewer, tuned settings make the cross-validation flatter a surface
+_FEWEST_FOR_KRIGING = 8
+_EVEN_ODDS = 20  # with so many benchmarks, neither the prior nor their own covariance is favoured
+_BENCHMARKS_PER_LOG_ODDS = 4
+_TUNED_SETTINGS = 3  # the sill, range and nugget: each flatters the kriging's score by about 1 (Akaike)
+_NEGLIGIBLE_SHARE = 0.1
 _NEGLIGIBLE = 1e-4  # metres of RMS
-_FALSE_ALARMS = 0.05  # of a whole run
-_SMALLEST_BLUNDER = 0.005  # metres
-_FEWEST_TO_TEST, _NEIGHBOURHOOD, _MOST_ROUNDS, _MOST_ROUNDS_OF_MANY = 6, 40, 25, 4
-_MAD_TO_SIGMA, _MAD_EFFICIENCY = 1.4826, 0.37
 
 
-def choose_surface(samples: Samples, progress: Progress) -> Surface:
+def choose_surface(samples: Samples, prior: Prior, progress: Progress) -> Surface:
+    """The log says what was chosen, and why."""
+    if len(samples) >= ENOUGH_WITHOUT_PRIOR:
+        return _by_cross_validation(samples, progress)
+    collocation = Collocation.with_prior(samples, prior)
+    if len(samples) >= _FEWEST_FOR_KRIGING:
+        kriging = Kriging.fitted(samples, progress=progress)
+        if share := _share_of(kriging, collocation):
+            progress.info(
+                f"The heights are {share:.0%} those of kriging with the benchmarks' own covariance, and "
+                f"{1 - share:.0%} those of collocation with a prior. The sigmas rest more on the prior."
+            )
+            return Blend(
+                samples,
+                prior=collocation.settings(),
+                kriging=kriging.settings(),
+                share=share,
+                sigma_share=share * max(0, (len(samples) - _EVEN_ODDS) / (ENOUGH_WITHOUT_PRIOR - _EVEN_ODDS)),
+            )
+    progress.info(
+        "The benchmarks alone cannot tell the shape of the surface, so it also rests on what is known of such a "
+        "geoid's errors."
+    )
+    return collocation
+
+
+def _share_of(kriging: Surface, collocation: Surface) -> float:
+    """From 0 to 1, by the number of samples and by how well each surface predicts those that are left out."""
+    evidence = _log_score(kriging) - _TUNED_SETTINGS - _log_score(collocation)
+    odds_by_number = (len(kriging.samples) - _EVEN_ODDS) / _BENCHMARKS_PER_LOG_ODDS
+    chance = scipy.special.expit(np.nan_to_num(evidence, nan=-np.inf) + odds_by_number)
+    return float(np.interp(chance, [_NEGLIGIBLE_SHARE, 1 - _NEGLIGIBLE_SHARE], [0, 1]))
+
+
+def _log_score(surface: Surface) -> float:
+    errors, sigmas = surface.leave_one_out()
+    return float(np.sum(-np.log(sigmas) - (errors / sigmas) ** 2 / 2))
+
+
+def _by_cross_validation(samples: Samples, progress: Progress) -> Surface:
     """The simplest surface whose squared errors are within a standard error of the best one's."""
     builders: list[Callable[[], Surface]] = [
-        partial(Polynomial, samples, degree=degree) for degree in (1, 2, 3)
+        *(partial(Polynomial, samples, degree=degree) for degree in (1, 2, 3)),
+        partial(Kriging.fitted, samples, progress=progress.part(0, 0.6)),
+        partial(Multiquadric.cross_validated, samples, degree=1, progress=progress.part(0.6, 1)),
     ]
-    if len(samples) >= _FEWEST_FOR_INTERPOLATION:
-        builders.append(partial(Kriging.fitted, samples, progress=progress.part(0, 0.6)))
-        builders.append(
-            partial(Multiquadric.cross_validated, samples, degree=1, progress=progress.part(0.6, 1))
-        )
     candidates: list[Surface] = [Polynomial(samples, degree=0)]
     for build in builders:
-        with suppress(InputError):  # too few benchmarks for this one
+        with suppress(InputError):  # the layout does not determine this one
             if np.isfinite((surface := build()).cv_rms):
                 candidates.append(surface)
     best = min(candidates, key=lambda surface: surface.cv_rms)
@@ -54,49 +91,7 @@ def choose_surface(samples: Samples, progress: Progress) -> Surface:
         return surface is best or within_noise or surface.cv_rms <= best.cv_rms + _NEGLIGIBLE
 
     chosen = next(filter(as_good, candidates))
-    if len(candidates) == 1:
-        progress.info("There are too few benchmarks to check more than a constant offset.")
-    else:
-        scores = "; ".join(f"{surface.name} {100 * surface.cv_rms:.2f} cm" for surface in candidates)
-        reason = (
-            "predicts best" if chosen is best else f"is simpler than {best.name}, and as good within noise"
-        )
-        progress.info(f"Leave-one-out RMS: {scores}. Chosen: {chosen.name}, which {reason}.")
+    scores = "; ".join(f"{surface.name} {100 * surface.cv_rms:.2f} cm" for surface in candidates)
+    reason = "predicts best" if chosen is best else f"is simpler than {best.name}, and as good within noise"
+    progress.info(f"Leave-one-out RMS: {scores}. Chosen: {chosen.name}, which {reason}.")
     return chosen
-
-
-def find_blunders(surface: Surface, progress: Progress) -> Array:
-    """Which samples the others contradict. The worst are set aside before the next are looked for."""
-    samples, kind = surface.samples, type(surface.representative)
-    settings = {key: value for key, value in surface.settings().items() if key != "trained"}
-    kept, suspect = np.ones(len(samples), dtype=bool), np.zeros(len(samples), dtype=bool)
-    for _ in range(_MOST_ROUNDS if len(samples) <= MOST_AT_ONCE else _MOST_ROUNDS_OF_MANY):
-        progress.check()
-        if kept.sum() < max(_FEWEST_TO_TEST, 0.75 * len(samples)):
-            break
-        errors, sigmas = surface.leave_one_out()
-        scores = np.abs(np.divide(errors, sigmas, out=np.zeros_like(errors), where=sigmas > 0))
-        # Against the scores' own median, which the blunders do not inflate as they do the sigmas.
-        critical = scipy.stats.t.isf(_FALSE_ALARMS / (2 * len(scores)), _MAD_EFFICIENCY * len(scores))
-        limit = critical * _MAD_TO_SIGMA * np.median(scores)
-        # A blunder drags its neighbours' predictions along, so only the worst of a neighbourhood goes.
-        near = surface.samples.tree.query(surface.samples.xy, min(len(scores), _NEIGHBOURHOOD))[1]
-        worst = (
-            (scores > limit) & (np.abs(errors) >= _SMALLEST_BLUNDER) & (scores >= scores[near].max(axis=1))
-        )
-        if not worst.any():
-            break
-        kept[np.flatnonzero(kept)[worst]] = False
-        suspect = ~kept
-        try:
-            surface = solved(kind, samples.select(kept), settings, progress)
-        except InputError:
-            break
-        # One that was only dragged along is cleared by the fit without it.
-        values = surface.predict(samples.xy[~kept])[0]
-        misses, usual = (
-            np.abs(samples.values[~kept] - values),
-            np.nanmedian(np.abs(surface.leave_one_out()[0])),
-        )
-        suspect[~kept] = misses > max(_SMALLEST_BLUNDER, 3 * _MAD_TO_SIGMA * usual)
-    return suspect

@@ -8,7 +8,9 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
+from geoid_plugin.common.grid import Grid
 from geoid_plugin.formats.bundled import bundled_geoid_height
+from geoid_plugin.formats.grids.binary import gtx_bytes
 from geoid_plugin.formats.grids.files import read_grid
 from geoid_plugin.formats.resources import resource_path
 from tests.algorithms.test_heights import IN_UTM, PLACES, benchmarks, true_geoid
@@ -114,6 +116,38 @@ def test_a_dem_converts_as_its_pixel_centres_do_and_back(run, tmp_path):
     assert bands["orthometric_height"].ravel() == pytest.approx(expected, abs=1e-4, nan_ok=True)
     back = read_raster(run("convertdem", INPUT=there, SURFACE=surface, DIRECTION=1)["OUTPUT"])[2]
     assert back["ellipsoidal_height"] == pytest.approx(heights, abs=1e-9, nan_ok=True)
+
+
+@pytest.mark.parametrize(
+    "crs, corner",
+    [
+        ("EPSG:32636", (470_000, 4_410_000, 90)),
+        ("EPSG:32636", (470_000, 4_410_000, 1)),
+        ("EPSG:32660", (820_000, 110_000, 200)),  # across 180°
+        ("EPSG:3413", (-20_000, 20_000, 200)),  # around the pole
+        ("EPSG:4326", (-0.1, 50, 0.001)),  # across the grid's own seam
+    ],
+)
+def test_a_dem_by_a_rough_grid_is_projs(run, tmp_path, monkeypatch, crs, corner):
+    monkeypatch.setattr(
+        "geoid_plugin.algorithms.heights.geoids.check_grid", lambda *_, **__: None
+    )  # it is slow
+    rough = np.random.default_rng(0).normal(0, 0.3, (721, 1440))
+    (grid := tmp_path / "g.gtx").write_bytes(gtx_bytes(Grid("g", rough, 0, -90, 0.25, 0.25)))
+    dem = write_raster(tmp_path / "dem.tif", np.zeros((200, 200), np.float32), *corner, crs=crs)
+    x, y, bands = read_raster(run("convertdem", INPUT=dem, GEOID_GRID=grid)["OUTPUT"])
+    longitude, latitude = pyproj.Transformer.from_crs(crs, 4326, always_xy=True).transform(x, y)
+    shift = pyproj.Transformer.from_pipeline(f"+proj=vgridshift +grids={grid} +multiplier=-1")
+    np.testing.assert_allclose(
+        bands["orthometric_height"], shift.transform(longitude, latitude, 0 * x)[2], atol=5e-5
+    )
+
+
+@pytest.mark.parametrize("options", [[], ["COMPRESS=DEFLATE", "PREDICTOR=3", "TILED=YES"]])
+def test_a_dem_of_32_bits_keeps_its_size(run, tmp_path, options):
+    heights = (900 + np.random.default_rng(0).normal(0, 0.02, (300, 300)).cumsum(axis=1)).astype(np.float32)
+    dem = write_raster(tmp_path / "dem.tif", heights, 32.7, 39.8, 1e-5, options=options)
+    assert Path(run("convertdem", INPUT=dem, MODEL=1)["OUTPUT"]).stat().st_size < 1.2 * dem.stat().st_size
 
 
 def test_feet_stay_feet_and_z_is_written(run):

@@ -3,7 +3,8 @@ from pathlib import Path
 import numpy as np
 import pyproj
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsRasterLayer, QgsVectorLayer
 
 from geoid_plugin.formats.bundled import bundled_geoid_height
 from tests.layers import column, point_layer, read_raster
@@ -122,6 +123,67 @@ def test_h_and_capital_h_survive_qgiss_text_loader(run, tmp_path, fields):
     )
     bands = read_raster(run("fitgeoid", BENCHMARKS=layer, BASE_MODEL=2, **fields)["OUTPUT"])[2]
     assert bands["geoid_height"] == pytest.approx(36.416)
+
+
+SITE = np.array(
+    [[480010, 4420020], [480190, 4420015], [480180, 4420185], [480020, 4420170], [480100, 4420090]]
+)
+
+
+@pytest.mark.parametrize("method", [0, 1, 2, 4, 9])
+def test_a_blunder_among_five_is_named_by_every_method(run, method):
+    layer = point_layer(SITE, "EPSG:32636", id=list("ABCDE"), N=[37.2, 36.902, 36.897, 36.904, 36.896])
+    fit = run(
+        "fitgeoid", BENCHMARKS=layer, BASE_MODEL=1, METHOD=method, OUTLIERS=1, PIXEL_SIZE=20, **ALL_OUTPUTS
+    )
+    assert column(fit["RESIDUALS"], "outlier").tolist() == [True, False, False, False, False]
+    assert read_raster(fit["OUTPUT"])[2]["geoid_height"] == pytest.approx(36.9, abs=0.02)
+
+
+def test_the_raster_stands_for_its_surface(run, tmp_path):
+    layer = point_layer(SITE, "EPSG:32636", N=[36.91, 36.902, 36.897, 36.904, 36.896])
+    fit = run(
+        "fitgeoid",
+        BENCHMARKS=layer,
+        BASE_MODEL=1,
+        PIXEL_SIZE=50,
+        SURFACE=TEMPORARY,
+        OUTPUT=tmp_path / "n.tif",
+    )
+    points = point_layer(
+        [(480100, 4420100, 900), (485000, 4420100, 900)], "EPSG:32636"
+    )  # the second is off it
+    sources = (
+        {"SURFACE": fit["SURFACE"]},
+        {"SURFACE_RASTER": QgsRasterLayer(fit["OUTPUT"])},
+        {"SURFACE": fit["OUTPUT"]},
+    )
+    first, *others = (run("convertheights", INPUT=points, **source)["OUTPUT"] for source in sources)
+    for other in others:
+        for name in "orthometric_height", "sigma":
+            assert column(other, name).tolist() == column(first, name).tolist()
+
+    gdal.Translate(str(derived := tmp_path / "derived.tif"), fit["OUTPUT"], bandList=[1], srcWin=[0, 0, 4, 4])
+    as_grid = run("convertheights", INPUT=points, SURFACE_RASTER=str(derived))
+    assert "interpolated as a grid" in as_grid["log"]
+    assert column(as_grid["OUTPUT"], "geoid_height") == pytest.approx([36.9, np.nan], abs=0.01, nan_ok=True)
+
+
+@pytest.mark.parametrize("place", [(-105, 39), (140, -30), (10, 50)])
+def test_a_surface_on_another_continent_gets_a_plain_warning(run, place):
+    layer = point_layer(SITE, "EPSG:32636", N=[36.91, 36.902, 36.897, 36.904, 36.896])
+    fit = run("fitgeoid", BENCHMARKS=layer, BASE_MODEL=1, PIXEL_SIZE=50, SURFACE=TEMPORARY)
+    far = run(
+        "convertheights", INPUT=point_layer([(*place, 100), (32.77, 39.93, 100)]), SURFACE=fit["SURFACE"]
+    )
+    assert "1 of 2 points lie more than 100 km from the benchmarks" in far["log"]
+    assert not column(far["OUTPUT"], "sigma")[0] < 0.5
+
+
+def test_the_user_can_overrule_the_check_against_the_model(run):
+    layer = benchmarks(h=LEVELLED + 37 / 0.3048)
+    fit = run("fitgeoid", BENCHMARKS=layer, BASE_MODEL=1, METHOD=2, PIXEL_SIZE=0.1, ACCEPT_IMPLAUSIBLE=True)
+    assert "They would fit if the heights are in feet" in fit["log"]
 
 
 def test_a_doubtful_z_gets_a_warning(run):

@@ -64,7 +64,7 @@ def test_a_comparison_at_check_points(run):
     figures = [column(table, name)[row] for name in ("min", "max", "mae", "rms", "within")]
     assert figures == pytest.approx([-0.06, 0.03, 0.045, 0.04743, 1], abs=1e-4)
     assert (np.diff(column(table, "rms")) >= 0).all()
-    assert results["DIFFERENCES"].featureCount() == 2 * table.featureCount() == 34
+    assert results["DIFFERENCES"].featureCount() == 2 * table.featureCount() == 36
 
 
 def test_a_datum_shift_takes_out_a_shift_of_the_origin(run):

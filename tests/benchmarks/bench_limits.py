@@ -105,7 +105,7 @@ def heights(folder):
         "DIFFERENCES REPORT",
         BENCHMARKS=benchmarks(2500),
     )
-    timed("A DEM of 25 million pixels", "convertdem", INPUT=hills(folder, 5000))
+    timed("A DEM of 25 million pixels, by EGM2008", "convertdem", INPUT=hills(folder, 5000))
     rows = (f"P{k},{y:.8f},{x:.8f},1000.123\n" for k, (x, y) in enumerate(places(1_000_000)))
     (folder / "p.csv").write_text("id,lat,lon,h\n" + "".join(rows))
     timed("A list of a million points", "importpoints", INPUT=folder / "p.csv")

@@ -48,8 +48,10 @@ def walk_throughs(prefix, crs):
     new_project(crs)
     benchmarks = run("importpoints", INPUT=sample("simulated_benchmarks.txt"))["OUTPUT"]
     points = iface.addVectorLayer(sample("simulated_gnss_points.geojson"), "", "ogr")
-    run("fitgeoid", BENCHMARKS=benchmarks, SURFACE=(surface := str(Path.cwd() / "site.json")))
-    run("convertheights", INPUT=points.id(), SURFACE=surface)
+    raster = run("fitgeoid", BENCHMARKS=benchmarks, OUTPUT=str(Path.cwd() / f"{prefix}site.tif"))["OUTPUT"]
+    assert (
+        run("convertheights", INPUT=points.id(), SURFACE_RASTER=raster)["GEOID_USED"] == f"{prefix}site.tif"
+    )
     kinds = [type(layer).__name__ for layer in project.layerTreeRoot().layerOrder()]
     assert kinds == ["QgsVectorLayer"] * 4 + ["QgsRasterLayer"]
     new_project(crs)

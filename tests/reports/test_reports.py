@@ -41,6 +41,7 @@ from geoid_plugin.regional.point_masses import fit_point_masses
 from geoid_plugin.reports import (
     adjustment,
     baseline_comparison,
+    conversion,
     deformation,
     gravity,
     heights,
@@ -61,6 +62,7 @@ from geoid_plugin.reports.request import Coordinates, Request
 from geoid_plugin.reports.tables import chosen_rows
 from geoid_plugin.surfaces import Kriging, Polynomial, Samples
 from geoid_plugin.surfaces.fitting import fit_benchmarks
+from geoid_plugin.surfaces.priors import OVER_EGM2008
 from tests.gnss import simulation
 from tests.networks.simulation import known, survey
 
@@ -91,7 +93,7 @@ def epochs(count):
 def fit(method):
     values = 0.05 * WAVE + np.random.default_rng(1).normal(0, 0.003, len(WAVE))
     samples = Samples(1e5 * np.c_[LONGITUDE - 32, LATITUDE - 40], values)
-    result = fit_benchmarks(IDS, samples, lambda some, _: method(some), False, UNHEARD)
+    result = fit_benchmarks(IDS, samples, lambda some, _: method(some), OVER_EGM2008, False, UNHEARD)
     return samples, replace(result, outlier=np.array(IDS) == NAME)
 
 
@@ -101,6 +103,30 @@ def gravity_points():
 
 def broadcast():
     return read_navigation([resource_path("samples", "simulated_orbits.rnx.gz")])
+
+
+def of_conversion(request):
+    fields = {
+        "geoid_height": 37 + WAVE,
+        "orthometric_height": 900 - WAVE,
+        "sigma": 0.02 + 0 * WAVE,
+        "extrapolated": LONGITUDE > 32.3,
+        "frame_shift": 0 * WAVE,
+    }
+    heights = conversion.ConvertedHeights(
+        takes="ellipsoidal",
+        gives="orthometric",
+        geoids=[NAME],
+        datum="",
+        frames="from A to B",
+        unit="US ft",
+        ids=np.array(IDS),
+        coordinates=Coordinates(LONGITUDE, LATITUDE),
+        xy=1e5 * np.c_[LONGITUDE - 32, LATITUDE - 40],
+        old_heights=937 + 0 * WAVE,
+        fields=fields,
+    )
+    conversion.write_conversion_report(request, heights)
 
 
 def of_adjustment(request):
@@ -220,6 +246,7 @@ PLOT_COUNTS = {
     of_methods: 2,
     of_evaluation: 1,
     of_grid: 1,
+    of_conversion: 1,
     of_gravimetric_geoid: 3,
     of_astro_geoid: 1,
     of_point_masses: 1,

@@ -8,7 +8,8 @@ from geoid_plugin.common import InputError, Progress
 from geoid_plugin.surfaces import Fuzzy, InverseDistance, Kriging, Multiquadric, Polynomial, Samples
 from geoid_plugin.surfaces.covariance import Covariance
 from geoid_plugin.surfaces.pointwise import Pointwise
-from geoid_plugin.surfaces.selection import choose_surface, find_blunders
+from geoid_plugin.surfaces.priors import OVER_EGM2008
+from geoid_plugin.surfaces.selection import choose_surface
 from geoid_plugin.surfaces.steps import find_step
 from geoid_plugin.surfaces.variogram import empirical_variogram
 
@@ -93,15 +94,8 @@ def test_sigmas_cover_unseen_points(build, count):
 
 
 def test_automatic_is_simple_for_noise_and_interpolates_signal():
-    assert choose_surface(simulated(60, signal=0), Progress()).name == "constant offset"
-    assert not isinstance(choose_surface(simulated(150), Progress()), Polynomial)
-
-
-def test_two_blunders_are_found_and_clean_data_has_none():
-    samples = simulated(80, signal=0.02)
-    assert not find_blunders(Kriging.fitted(samples), Progress()).any()
-    samples.values[[3, 40]] += [1.5, -0.25]
-    assert np.flatnonzero(find_blunders(Kriging.fitted(samples), Progress())).tolist() == [3, 40]
+    assert choose_surface(simulated(60, signal=0), OVER_EGM2008, Progress()).name == "constant offset"
+    assert not isinstance(choose_surface(simulated(150), OVER_EGM2008, Progress()), Polynomial)
 
 
 @pytest.mark.parametrize("kind, settings", SETTINGS)
@@ -156,13 +150,6 @@ def test_the_fuzzy_system_learns_a_ridge_and_is_seeded():
     )
     assert np.array_equal(first, again)
     assert np.std(first - values[200:]) < 0.01
-
-
-def test_neighbouring_blunders_do_not_mask_each_other():
-    samples = simulated(80, signal=0.02)
-    pair = samples.tree.query(ORIGIN + 15_000, 2)[1]
-    samples.values[pair] += 0.4
-    assert set(np.flatnonzero(find_blunders(choose_surface(samples, Progress()), Progress()))) == set(pair)
 
 
 @pytest.mark.parametrize("seed", range(4))

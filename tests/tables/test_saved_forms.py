@@ -8,7 +8,7 @@ import pytest
 
 from geoid_plugin.common import InputError
 from geoid_plugin.formats.cells import parse_angle
-from geoid_plugin.formats.files import read_versioned_json, write_versioned_json
+from geoid_plugin.formats.files import parse_versioned_json, versioned_json
 from geoid_plugin.formats.tables import kinds, roles
 from geoid_plugin.formats.tables.angle_columns import read_longitudes_and_latitudes
 from geoid_plugin.formats.tables.opening import read_table
@@ -95,11 +95,11 @@ def test_a_doubtful_file_is_refused_with_the_cause(tmp_path, content, message):
 
 
 def test_stored_files_state_their_kind_and_version(tmp_path):
-    write_versioned_json(tmp_path / "f.json", "thing", 2, {"value": 0.1})
-    assert read_versioned_json(tmp_path / "f.json", "thing", 2)["value"] == 0.1
+    text = versioned_json("thing", 2, {"value": 0.1})
+    assert parse_versioned_json(text, "f.json", "thing", 2)["value"] == 0.1
     for kind, message in ("thing", "newer release"), ("other", "not a other"):
         with pytest.raises(InputError, match=message):
-            read_versioned_json(tmp_path / "f.json", kind, 1)
+            parse_versioned_json(text, "f.json", kind, 1)
 
 
 def test_a_first_row_with_gaps_is_not_taken_for_a_title(tmp_path):

@@ -9,6 +9,7 @@ from geoid_plugin.formats.grids.files import read_grid
 from geoid_plugin.surfaces import Kriging, Samples
 from geoid_plugin.surfaces.fitting import merge_coincident
 from geoid_plugin.surfaces.plane import Plane
+from geoid_plugin.surfaces.priors import OVER_EGM2008
 from geoid_plugin.surfaces.selection import choose_surface
 from tests.layers import column, point_layer
 
@@ -22,7 +23,7 @@ def real_samples(data, name):
 
 
 @pytest.mark.parametrize("method", [0, 5])
-@pytest.mark.parametrize("name, most", [("auvergne", 0.028), ("colorado", 0.035), ("new_mexico", 0.038)])
+@pytest.mark.parametrize("name, most", [("auvergne", 0.0272), ("colorado", 0.0333), ("new_mexico", 0.0260)])
 def test_leave_one_out_over_egm2008(run, data, name, most, method):
     layer = run("importpoints", INPUT=data / f"benchmarks/{name}.csv")["OUTPUT"]
     results = run("fitgeoid", BENCHMARKS=layer, METHOD=method, PIXEL_SIZE=0.2)
@@ -47,7 +48,7 @@ def test_unseen_colorado_points_lie_inside_their_intervals(data):
     samples = merge_coincident(Samples(samples.xy, samples.values - model))[0]
     folds, inside = np.random.default_rng(0).permutation(len(samples)) % 10, []
     for fold in range(10):
-        values, sigmas = choose_surface(samples.select(folds != fold), Progress()).predict(
+        values, sigmas = choose_surface(samples.select(folds != fold), OVER_EGM2008, Progress()).predict(
             samples.xy[folds == fold]
         )
         inside += list(np.abs(values - samples.values[folds == fold]) <= 1.96 * sigmas)

@@ -4,93 +4,128 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from geoid_plugin.algorithms.heights import geoids
+from geoid_plugin.algorithms.heights.conversion import (
+    Conversion,
+    Direction,
+    Tally,
+    declare_conversion,
+    read_conversion,
+)
+from geoid_plugin.algorithms.heights.dense import DenseConversion
+from geoid_plugin.algorithms.heights.frames import Places
+from geoid_plugin.algorithms.heights.height_units import unit_of_z
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.errors import InputError
-from geoid_plugin.common.grid import Grid
-from geoid_plugin.common.libraries import scipy
+from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.formats.height_systems import Heights, as_wkt
+from geoid_plugin.formats.units import Quantity, length_symbol, unit_named
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
-from geoid_plugin.qgis_support.coordinates import unit_length
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.raster_input import RasterInput
-from geoid_plugin.qgis_support.rasters import write_raster
-from geoid_plugin.surfaces.local_geoid import LocalGeoid
+from geoid_plugin.qgis_support.rasters import Storage, write_raster
 
-_MODEL_LATTICE = 50.0  # metres; a model's geoid is straight to 0.01 mm over this
-_NODES_PER_GAP = 200  # of a surface, which may have a cusp at each benchmark
+_PIXELS_AT_ONCE = 2_000_000
+_BANDS = {Heights.ELLIPSOIDAL: "ellipsoidal_height", Heights.ORTHOMETRIC: "orthometric_height"}
+# What files hold for no data, often without declaring it.
+_USUAL_NODATA = [-999_999, -99_999, -32_768, -32_767, -9999, 32_767, 65_535]
+_NODATA_ABOVE_ALL_GROUND = 9999  # in metres; in feet it is an ordinary height
+_NO_NUMBER = 1e30
 
 
 class ConvertDem(GeoidAlgorithm):
     ID = "convertdem"
+    PAGE = "converting"
     TITLE = "Convert the heights of a DEM"
-    HELP = "Turns a raster of ellipsoidal heights into orthometric heights, or back. It may be of any size."
+    HELP = (
+        "Turns a raster of ellipsoidal heights into orthometric heights, or back, or takes it to another height "
+        "datum. It may be of any size."
+    )
     TAGS = "geoid, dem, dsm, drone, lidar, orthometric, ellipsoidal, elevation, vertical datum"
 
     def declare(self, add: Parameters) -> None:
         add.raster("INPUT", "DEM", "Band 1 is converted.")
-        geoids.declare_conversion(add)
+        declare_conversion(add)
         add.output_raster("OUTPUT", "Converted DEM", "On the same pixels.")
         add.output_text("GEOID_USED", "Geoid used")
 
     def execute(self, job: Job) -> None:
-        dem, geoid = RasterInput(job, "INPUT", needs_crs=False), geoids.read_geoid(job)
-        name = "ellipsoidal_height" if job.choice("DIRECTION") else "orthometric_height"
-        unit = list(geoids.UNITS.values())[job.choice("HEIGHT_UNIT")]
-        if dem.metres_per_unit != 1:
-            unit = dem.metres_per_unit
-            job.progress.info(f"The DEM states its own unit, {dem.unit}, which is used.")
-        label = (
-            dem.unit if dem.metres_per_unit != 1 else ("m", "ft", "US survey foot")[job.choice("HEIGHT_UNIT")]
+        dem = RasterInput(job, "INPUT", needs_crs=False)
+        _warn_of_other_heights(job, dem)
+        unit = unit_of_z(job, dem.name, dem.crs, _stated_unit(dem), "its heights are")
+        west, south, east, north = dem.layout.edges
+        x, y = np.meshgrid(np.linspace(west, east, 3), np.linspace(south, north, 3))
+        conversion = read_conversion(job, dem.name, dem.system, Places(dem.crs, x.ravel(), y.ravel()))
+
+        system = conversion.system_after(dem.system, unit)
+        storage = Storage(
+            as_doubles=dem.holds_doubles,
+            compressed=dem.is_compressed,
+            geotransform=dem.geotransform if dem.is_north_up else None,
+            crs=as_wkt(system.definition(for_geotiff=True))
+            if system.vertical or dem.system.has_heights
+            else "",
         )
-        strips = _strips(job, dem, geoid, (1 if job.choice("DIRECTION") else -1) / unit)
-        placing = dem.geotransform if dem.is_north_up else None
-        source = geoids.geoid_name(job, geoid)
-        title = f"{name.replace('_', ' ').capitalize()}s by {source}"
+        symbol = length_symbol(unit).replace("US ft", "US survey foot")  # as GDAL knows it
         write_raster(
             job,
             dem.layout,
             dem.crs,
-            {name: label},
-            strips,
-            {"GEOID": str(geoid)},
-            title=title,
-            geotransform=placing,
+            {_BANDS[conversion.direction.gives]: symbol},
+            _strips(job, dem, conversion, unit),
+            {"GEOID": " to ".join(str(term.source.geoid) for term in conversion.terms)},
+            title=conversion.title,
+            storage=storage,
         )
-        job.results["GEOID_USED"] = source
+        job.results["GEOID_USED"] = conversion.name
 
 
-def _lattice(geoid: geoids.Geoid) -> float:
-    """How far apart, in metres, the geoid may be computed and interpolated between."""
-    if isinstance(geoid, LocalGeoid):
-        gap = float(np.median(geoid.surface.samples.gaps))
-        return min(_lattice(geoid.base), gap / _NODES_PER_GAP)
-    return 0 if isinstance(geoid, Grid) else _MODEL_LATTICE
+def _stated_unit(dem: RasterInput) -> float | None:
+    unit = unit_named(dem.unit)
+    return unit.size if unit and unit.quantity is Quantity.LENGTH else dem.system.unit
+
+
+def _warn_of_other_heights(job: Job, dem: RasterInput) -> None:
+    taken_as = Direction.of(job).takes
+    if doubt := dem.system.contradiction(dem.name, taken_as):
+        job.progress.warn(doubt)
+    elif dem.description in _BANDS.values() and dem.description != _BANDS[taken_as]:
+        job.progress.warn(
+            f"The band of {dem.name} is named “{dem.description}”. It is taken as {taken_as.value} heights all the "
+            "same."
+        )
 
 
 def _strips(
-    job: Job, dem: RasterInput, geoid: geoids.Geoid, factor: float
+    job: Job, dem: RasterInput, conversion: Conversion, unit: float
 ) -> Iterator[tuple[slice, list[Array]]]:
-    grid, counts = dem.layout, np.zeros(3, dtype=int)
-    metres = unit_length(dem.crs)
-    step = max(1, int(_lattice(geoid) / (metres * max(abs(grid.x_step), grid.y_step))))
-    for rows, northings in grid.strips(2_000_000):
-        progress = job.progress.part(rows.start / grid.rows, rows.stop / grid.rows)
+    grid = dem.layout
+    dense = DenseConversion(job, conversion, dem.crs, grid.edges, grid.values.size)
+    tally, undeclared = Tally(conversion, "pixels"), []
+    for rows, northings in grid.strips(_PIXELS_AT_ONCE):
+        job.progress.report(rows.start / grid.rows)
         heights = dem.read(slice(grid.rows - rows.stop, grid.rows - rows.start)).values[::-1]
-        nodes = [np.unique(np.r_[0:count:step, count - 1]) for count in heights.shape]
-        x, y = np.meshgrid(grid.x[nodes[1]], northings[nodes[0]])
-        undulation, _, outside = geoids.evaluate(job, geoid, dem.crs, x.ravel(), y.ravel(), progress)
-        fields = np.stack([undulation, outside]).reshape(2, *x.shape)
-        for axis, (known, count) in enumerate(zip(nodes, heights.shape), 1):
-            if len(known) < count:
-                fields = scipy.interpolate.interp1d(known, fields, axis=axis)(np.arange(count))
-        present = np.isfinite(heights)
-        counts += present.sum(), (present & np.isnan(fields[0])).sum(), (present & (fields[1] > 0.5)).sum()
-        yield rows, [heights + factor * fields[0]]
-    total, uncovered, extrapolated = counts
-    if total and uncovered == total:
+        undeclared += _blank_undeclared_nodata(heights, unit)
+        change, beyond = dense.at(grid.x[None, :], northings[:, None])
+        tally.add(np.isfinite(heights), change, beyond)
+        yield rows, [heights + change / unit]
+
+    if undeclared:
+        job.progress.warn(
+            f"{dem.name} has pixels of {listing(f'{value:g}' for value in sorted(set(undeclared)))}, which is taken "
+            "as nodata, though the file does not declare it."
+        )
+    tally.warn_of_extrapolation(job.progress)
+    if tally.count and tally.uncovered == tally.count:
         raise InputError(f"The geoid covers no pixel of {dem.name}. Check both coordinate systems.")
-    if uncovered:
-        job.progress.warn(f"{uncovered} of {total} pixels lie off the geoid, and are nodata.")
-    if extrapolated:
-        job.progress.warn(f"{extrapolated} of {total} pixels lie outside the benchmarks: extrapolated.")
+    if tally.uncovered:
+        job.progress.warn(f"{tally.uncovered} of {tally.count} pixels lie off the geoid, and are nodata.")
+
+
+def _blank_undeclared_nodata(heights: Array, unit: float) -> list[float]:
+    """Gives the values that it found."""
+    large = np.abs(heights) >= _NODATA_ABOVE_ALL_GROUND
+    values = heights[large]
+    marks = [*_USUAL_NODATA, _NODATA_ABOVE_ALL_GROUND] if unit == 1 else _USUAL_NODATA
+    is_nodata = np.isin(values, marks) | (np.abs(values) > _NO_NUMBER)
+    heights[large] = np.where(is_nodata, np.nan, values)
+    return list(np.unique(values[is_nodata]))

@@ -3,8 +3,7 @@ from __future__ import annotations
 from geoid_plugin.algorithms.heights import geoids
 from geoid_plugin.algorithms.heights.exporting import check_grid_output, in_degrees
 from geoid_plugin.algorithms.reporting import declare_report, report_request
-from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.grids.files import FILE_FILTER, proj_string, write_grid
+from geoid_plugin.formats.grids.files import FILE_FILTER, proj_string, read_grid, write_grid
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
@@ -28,14 +27,15 @@ class ConvertGeoidGrid(GeoidAlgorithm):
 
     def execute(self, job: Job) -> None:
         check_grid_output(job, "OUTPUT")
-        if (grid := geoids.read_checked_grid(job, "INPUT", strict=False)) is None:
-            raise InputError(f"Give {job.label('INPUT')}.")
+        grid = read_grid(job.input_file("INPUT"), job.progress)
+        if not grid.datums.is_offset:
+            geoids.check_grid(job, grid, strict=False)
         if grid.crs:
             job.progress.warn(
                 f"{grid} is not in WGS 84 degrees, and is interpolated bilinearly onto nodes in degrees."
             )
             grid = in_degrees(job, grid, grid.name, geoids.grid_crs(grid), grid.x, grid.y, job.progress)
         write_grid(job.required_file(), grid, job.progress)
-        job.results["PROJ_STRING"] = proj_string(job.results["OUTPUT"])
+        job.results["PROJ_STRING"] = proj_string(job.results["OUTPUT"], grid.datums.is_offset)
         if request := report_request(job):
             write_grid_report(request, grid, job.results["PROJ_STRING"])

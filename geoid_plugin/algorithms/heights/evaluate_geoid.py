@@ -4,6 +4,7 @@ import numpy as np
 
 from geoid_plugin.algorithms.heights import geoids
 from geoid_plugin.algorithms.heights.benchmarks import declare_benchmarks, read_base, read_benchmarks
+from geoid_plugin.algorithms.heights.frames import Frame, declare_frame_switch
 from geoid_plugin.algorithms.heights.methods import datum_shift, declare_parameter_count
 from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.errors import InputError
@@ -29,6 +30,7 @@ class EvaluateGeoid(GeoidAlgorithm):
         declare_benchmarks(add, base_is_advanced=True)
         geoids.declare_geoid(add)
         declare_parameter_count(add)
+        declare_frame_switch(add)
         add.output_layer(
             "OUTPUT",
             "Differences",
@@ -41,15 +43,19 @@ class EvaluateGeoid(GeoidAlgorithm):
         add.output_number("STD_FITTED", "Standard deviation after the datum shift (m)")
 
     def execute(self, job: Job) -> None:
-        named = job.given("SURFACE") or job.given("GEOID_GRID") or job.choice("MODEL")
-        geoid = geoids.read_geoid(job) if named else read_base(job)
-        marks = read_benchmarks(job, geoid, azimuthal=True)
+        if geoids.given_one(job, geoids.FILE_SOURCES) or job.choice("MODEL"):
+            judged = geoids.read_geoid(job)
+        else:
+            judged = geoids.Named(base := read_base(job), str(base))
+        name = judged.name
+        marks = read_benchmarks(job, judged.geoid, azimuthal=True, frame=Frame(judged.datums.frame, name))
         if marks.base is None:
             raise InputError("Give a geoid to judge, and benchmarks with a position on Earth.")
         fit = fit_benchmarks(
             marks.ids,
             marks.samples,
             lambda samples, _: datum_shift(job, samples, marks.plane),
+            marks.prior,
             job.choice("OUTLIERS") == 1,
             job.progress,
         )
@@ -65,7 +71,6 @@ class EvaluateGeoid(GeoidAlgorithm):
             STD=spread,
             STD_FITTED=float(np.std(after, ddof=1)) if checked else None,
         )
-        name = geoids.geoid_name(job, geoid)
         if request := report_request(job):
             write_evaluation_report(request, name, marks.samples, fit, marks.coordinates(job), marks.heights)
         names = marks.write_with(

@@ -7,7 +7,7 @@ import math
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from geoid_plugin.algorithms.heights.geoids import Geoid, evaluate
+from geoid_plugin.algorithms.heights.geoids import Geoid, Named, evaluate
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
@@ -49,9 +49,14 @@ def in_degrees(
     if len(axes[0]) * len(axes[1]) > _MOST_NODES:
         raise InputError(f"The grid would have over {_MOST_NODES:,} nodes. Give a larger pixel size.")
     columns, rows = np.meshgrid(*axes)
-    heights = evaluate(job, geoid, wgs84(), columns.ravel(), rows.ravel(), progress)[0].reshape(rows.shape)
+    heights = evaluate(job, geoid, wgs84(), columns.ravel(), rows.ravel(), progress).height.reshape(
+        rows.shape
+    )
     steps = (float(np.ptp(axis)) / (len(axis) - 1) for axis in axes)
-    return Grid(name, heights, float(axes[0][0]), float(axes[1][0]), next(steps), next(steps)).checked()
+    west, south = (float(axis[0]) for axis in axes)
+    return Grid(
+        name, heights, west, south, next(steps), next(steps), datums=Named(geoid, name).datums
+    ).checked()
 
 
 def unwrapped(longitude: Array) -> Array:

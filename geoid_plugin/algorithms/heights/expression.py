@@ -126,7 +126,7 @@ def _file(path: str, *version: int) -> _AtPoint | str:
     algorithm.initAlgorithm()
     job = Job(algorithm, {"SURFACE" if is_surface else "GEOID_GRID": path}, QgsProcessingContext(), None)
     try:
-        return _at_point(read_geoid(job))
+        return _at_point(read_geoid(job).geoid)
     except InputError as error:
         return str(error)
 

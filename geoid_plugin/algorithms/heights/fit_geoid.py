@@ -22,13 +22,14 @@ from geoid_plugin.common.grid import Bounds, Grid
 from geoid_plugin.common.progress import RecordingProgress
 from geoid_plugin.fields.heights import FIT_RESIDUALS
 from geoid_plugin.formats.grids.files import FILE_FILTER, proj_string, write_grid
-from geoid_plugin.formats.surface_file import write_surface
+from geoid_plugin.formats.height_systems import as_wkt
+from geoid_plugin.formats.surface_file import RASTER_DOMAIN, RASTER_KEY, surface_text
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.coordinates import extent, transform, unit_name, wkt
 from geoid_plugin.qgis_support.height_styles import style_flagged_points
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
-from geoid_plugin.qgis_support.rasters import write_raster
+from geoid_plugin.qgis_support.rasters import Storage, write_raster
 from geoid_plugin.reports.surface import FittedGeoid, GeoidPicture, write_surface_report
 from geoid_plugin.surfaces.fitting import Fit, fit_benchmarks
 from geoid_plugin.surfaces.local_geoid import LocalGeoid
@@ -43,7 +44,7 @@ class FitGeoid(GeoidAlgorithm):
     TITLE = "Fit a local geoid to benchmarks"
     HELP = (
         "Fits a surface to the geoid heights N = h − H of benchmarks, on top of a global model, and tests it by "
-        "predicting each benchmark from the others. Give the saved surface to Convert heights."
+        "predicting each benchmark from the others. Give its raster or the saved surface to Convert heights."
     )
     TAGS = "geoid, gnss, levelling, benchmark, orthometric, kriging, multiquadric, polynomial, interpolation"
 
@@ -75,12 +76,14 @@ class FitGeoid(GeoidAlgorithm):
         check_grid_output(job, "GRID")
         base = read_base(job)
         benchmarks = read_benchmarks(job, base, azimuthal=job.choice("METHOD") == DATUM_SHIFT)
-        build = read_method(job, benchmarks.plane)
+        build = read_method(job, benchmarks.plane, benchmarks.prior)
         grid, crs = _grid(job, benchmarks), benchmarks.layer.crs
         leave_out = job.choice("OUTLIERS") == 1
         fitting = RecordingProgress(job.progress.part(0.1, 0.6))
-        fit = fit_benchmarks(benchmarks.ids, benchmarks.samples, build, leave_out, fitting)
-        geoid = LocalGeoid(fit.surface, benchmarks.plane, _stored_base(job, base, benchmarks))
+        fit = fit_benchmarks(benchmarks.ids, benchmarks.samples, build, benchmarks.prior, leave_out, fitting)
+        geoid = LocalGeoid(
+            fit.surface, benchmarks.plane, _stored_base(job, base, benchmarks), benchmarks.datums
+        )
         checked = math.isfinite(fit.cv_rms)
         if not checked:
             job.progress.warn(
@@ -92,13 +95,19 @@ class FitGeoid(GeoidAlgorithm):
             for rows, northings in grid.strips():
                 x, y = np.meshgrid(grid.x, northings)
                 progress = job.progress.part(0.6, 1).part(rows.start / grid.rows, rows.stop / grid.rows)
-                yield rows, list(evaluate(job, geoid, crs, x.ravel(), y.ravel(), progress)[:2])
+                found = evaluate(job, geoid, crs, x.ravel(), y.ravel(), progress)
+                yield rows, [found.height, found.sigma]
 
         metadata = {"METHOD": fit.surface.name, "BASE_MODEL": str(geoid.base or "none")}
         title = f"Local geoid by {fit.surface.name}" + (f", on {geoid.base}" if geoid.base else "")
-        write_raster(job, grid, crs, {"geoid_height": "m", "sigma": "m"}, strips(), metadata, title=title)
+        stored = surface_text(geoid)
+        # The benchmarks' vertical system is not that of geoid heights.
+        plan = as_wkt(benchmarks.layer.system.plan) if benchmarks.layer.system.has_heights else ""
+        storage = Storage(crs=plan, domains={RASTER_DOMAIN: {RASTER_KEY: stored}})
+        bands = {"geoid_height": "m", "sigma": "m"}
+        write_raster(job, grid, crs, bands, strips(), metadata, title=title, storage=storage)
         if path := job.output_file("SURFACE"):
-            write_surface(path, geoid)
+            path.write_text(stored, encoding="utf-8")
         if path := job.output_file("GRID"):
             nodes = in_degrees(
                 job, geoid, Path(job.results["GRID"]).stem, crs, grid.x, grid.y, job.progress.part(1, 1)
@@ -144,7 +153,7 @@ def _picture(job: Job, benchmarks: Benchmarks, geoid: LocalGeoid) -> GeoidPictur
     west, south, east, north = _surroundings(benchmarks)
     x, y = np.meshgrid(np.linspace(west, east, _PICTURE_NODES), np.linspace(south, north, _PICTURE_NODES))
     crs = benchmarks.layer.crs
-    heights, _, _ = evaluate(job, geoid, crs, x.ravel(), y.ravel(), job.progress.part(1, 1))
+    heights = evaluate(job, geoid, crs, x.ravel(), y.ravel(), job.progress.part(1, 1)).height
     xy = in_plane(job, geoid.plane, crs, x.ravel(), y.ravel())
     return GeoidPicture(xy.reshape(*x.shape, 2), heights.reshape(x.shape))
 

@@ -2,93 +2,141 @@
 
 from __future__ import annotations
 
-from functools import partial
-from typing import Union
+from pathlib import Path
+from typing import NamedTuple, Union
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from geoid_plugin.algorithms.heights.plausibility import check_against_model
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.common.grid import Grid
+from geoid_plugin.common.grid import Datums, Grid
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.formats.bundled import BUNDLED_MODELS, bundled_geoid_height
 from geoid_plugin.formats.grids.files import read_grid
-from geoid_plugin.formats.surface_file import read_surface
+from geoid_plugin.formats.height_systems import MODEL_DATUMS
+from geoid_plugin.formats.surface_file import read_surface, surface_in_raster
 from geoid_plugin.qgis_support.coordinates import is_on_earth, to_geographic, transform, wgs84
+from geoid_plugin.qgis_support.destinations import place_of_input, source_of
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.lasting_crs import crs_from
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.surfaces.local_geoid import LocalGeoid
 from geoid_plugin.surfaces.plane import Plane
-from geoid_plugin.surfaces.plausibility import diagnose
+from geoid_plugin.surfaces.plausibility import DATUM_OFFSET
 
 Geoid = Union[str, Grid, LocalGeoid, None]  # a string is a bundled model's name
-GRID_FORMATS = "GeoTIFF, GTX, NGS .bin, BYN, ISG, GRAVSOFT, Trimble GGF, PGM, or a list of lat, lon and N."
-# A name, and the metres in one.
-UNITS = {"Metres": 1.0, "International feet": 0.3048, "US survey feet": 1200 / 3937}
+GRID_FORMATS = (
+    "GeoTIFF, GTX, BYN, ISG, GRAVSOFT, Trimble GGF, several national formats, or a list of lat, lon and N."
+)
+FILE_SOURCES = ("SURFACE", "SURFACE_RASTER", "GEOID_GRID")
+
+
+class Named(NamedTuple):
+    """A geoid, with the `name` by which the user knows it: a file's, or a model's."""
+
+    geoid: Geoid
+    name: str
+
+    @property
+    def datums(self) -> Datums:
+        if isinstance(self.geoid, str):
+            return MODEL_DATUMS[self.geoid]
+        return self.geoid.datums if self.geoid else Datums()
+
+
+class Evaluation(NamedTuple):
+    """In metres: N, its sigma (NaN if it has none), and the distance outside the benchmarks (0 or less if none)."""
+
+    height: Array
+    sigma: Array
+    beyond: Array
 
 
 def declare_geoid(add: Parameters) -> None:
     add.file("SURFACE", "Fitted surface", "The file from Fit a local geoid to benchmarks.", optional=True)
+    add.raster(
+        "SURFACE_RASTER",
+        "Or the raster of a fitted surface",
+        "The layer “Local geoid”, which carries the surface itself. Any other raster is taken as a geoid grid.",
+        optional=True,
+    )
     add.file("GEOID_GRID", "Or a geoid grid", GRID_FORMATS, optional=True)
-    add.choice("MODEL", "Or a global model", "Used where neither is given.", BUNDLED_MODELS)
+    add.choice("MODEL", "Or a global model", "Used where none of these is given.", BUNDLED_MODELS)
 
 
-def declare_conversion(add: Parameters) -> None:
-    declare_geoid(add)
-    add.choice("DIRECTION", "Direction", "H = h − N.", ["To orthometric", "To ellipsoidal"])
-    add.choice("HEIGHT_UNIT", "Unit of the heights", "The results come in the same unit.", list(UNITS))
+def given_one(job: Job, names: tuple[str, ...]) -> str | None:
+    """The one of these parameters that is given, if any."""
+    given = [name for name in names if job.given(name)]
+    if len(given) > 1:
+        raise InputError(f"Give {job.label(given[0])} or {job.label(given[1])}, but not both.")
+    return given[0] if given else None
 
 
-def read_geoid(job: Job) -> Geoid:
-    if job.given("SURFACE") and job.given("GEOID_GRID"):
-        raise InputError("Give a fitted surface or a geoid grid, but not both.")
-    if path := job.file("SURFACE"):
-        return read_surface(path, job.progress)
-    if grid := read_checked_grid(job, "GEOID_GRID"):
-        return grid
-    model = BUNDLED_MODELS[job.choice("MODEL")]
+def read_geoid(job: Job) -> Named:
+    """An offset grid is refused."""
+    return checked(job, read_source(job))
+
+
+def read_source(job: Job) -> Named:
+    """As it is given, which may be an offset grid or a wrong file."""
+    source = given_one(job, FILE_SOURCES)
+    return read_file(job, source) if source else bundled(job, BUNDLED_MODELS[job.choice("MODEL")])
+
+
+def bundled(job: Job, model: str) -> Named:
     job.progress.info(f"N is {model}'s, fitted to no local height datum; it comes with no sigma.")
-    return model
+    return Named(model, model)
 
 
-def geoid_name(job: Job, geoid: Geoid) -> str:
-    """As the user knows it: a file's name, or a model's."""
-    return job.input_file("SURFACE").name if isinstance(geoid, LocalGeoid) else str(geoid)
+def read_file(job: Job, name: str) -> Named:
+    """From a parameter whose name ends in SURFACE, RASTER or GRID."""
+    if name.endswith("RASTER"):
+        path = Path(place_of_input(job, source_of(job, name)).given)
+        if not path.is_file():
+            raise InputError(f"{job.label(name)} must be a raster file.")
+        if surface := surface_in_raster(path, job.progress):
+            return Named(surface, path.name)
+        job.progress.info(f"{path.name} carries no fitted surface, and is interpolated as a grid.")
+    else:
+        path = job.input_file(name)
+    read = read_surface if name.endswith("SURFACE") else read_grid
+    return Named(read(path, job.progress), path.name)
 
 
-def read_checked_grid(job: Job, name: str, strict: bool = True) -> Grid | None:
-    if (path := job.file(name)) is None:
-        return None
-    grid = read_grid(path, job.progress)
+def checked(job: Job, named: Named) -> Named:
+    """Itself, if it can be a geoid."""
+    if isinstance(named.geoid, Grid):
+        if named.datums.is_offset:
+            raise InputError(
+                f"{named.name} is no geoid: it holds the offsets between two height datums. To apply it, give it as "
+                "the geoid grid, with the direction “To another height datum” and no target."
+            )
+        check_grid(job, named.geoid, strict=True)
+    return named
+
+
+def some_nodes(job: Job, grid: Grid) -> tuple[Array, Array, Array]:
+    """The longitudes, latitudes and values of a sample of them. There are none if the grid is not on Earth."""
     step = max(1, int(grid.values.size**0.5) // 500)
     rows, columns = (step * index for index in np.nonzero(np.isfinite(grid.values[::step, ::step])))
-    if len(rows) and is_on_earth(job, grid_crs(grid)):
-        longitude, latitude = to_geographic(job, grid_crs(grid), grid.x[columns], grid.y[rows])
-        check_against_model(
-            job, f"The values of {grid}", longitude, latitude, grid.values[rows, columns], strict
-        )
-    return grid
+    if not is_on_earth(job, grid_crs(grid)):
+        return np.empty(0), np.empty(0), np.empty(0)
+    longitude, latitude = to_geographic(job, grid_crs(grid), grid.x[columns], grid.y[rows])
+    return longitude, latitude, grid.values[rows, columns]
 
 
-def check_against_model(
-    job: Job, what: str, longitude: Array, latitude: Array, heights: Array, strict: bool
-) -> None:
-    """Warn of geoid heights far from the global geoid; if `strict`, refuse those that a usual mistake explains."""
-    # EGM96 is quick, but metres off on steep islands, so the last word is EGM2008's.
-    if diagnose(longitude, latitude, heights, partial(bundled_geoid_height, "EGM96")) is None:
+def check_grid(job: Job, grid: Grid, strict: bool) -> None:
+    longitude, latitude, values = some_nodes(job, grid)
+    if not len(values):
         return
-    if finding := diagnose(longitude, latitude, heights, partial(bundled_geoid_height, "EGM2008")):
-        offset, cause = finding
-        advice = (
-            f"They would fit if {cause}."
-            if cause
-            else "Check their unit, coordinate system and height datum."
-        )
-        if cause and strict:
-            raise InputError(f"{what} differ from EGM2008 by {offset:.1f} m. {advice} Correct that.")
-        job.progress.warn(f"{what} differ from EGM2008 by {offset:.1f} m. {advice}")
+    are_small = bool(np.abs(values).max() < DATUM_OFFSET)
+    hint = (
+        "They may be offsets between two height datums, for the direction “To another height datum”."
+        * are_small
+    )
+    check_against_model(job, f"The values of {grid}", longitude, latitude, values, strict, hint)
 
 
 def grid_crs(grid: Grid) -> QgsCoordinateReferenceSystem:
@@ -109,21 +157,26 @@ def in_plane(job: Job, plane: Plane, crs: QgsCoordinateReferenceSystem, x: Array
     return plane.metres(x, y)
 
 
+def above_base(
+    job: Job, geoid: LocalGeoid, crs: QgsCoordinateReferenceSystem, x: Array, y: Array, progress: Progress
+) -> Evaluation:
+    height, sigma, beyond = geoid.above_base(in_plane(job, geoid.plane, crs, x, y), progress)
+    beyond[np.isnan(beyond) & np.isfinite(x + y)] = np.inf  # too far off even for the plane's projection
+    return Evaluation(height, sigma, beyond)
+
+
 def evaluate(
     job: Job, geoid: Geoid, crs: QgsCoordinateReferenceSystem, x: Array, y: Array, progress: Progress
-) -> tuple[Array, Array, Array]:
-    """At flat arrays: N, its sigma (NaN if it has none), and whether a point is outside the benchmarks' hull."""
+) -> Evaluation:
+    """At flat arrays."""
     if isinstance(geoid, LocalGeoid):
-        xy = in_plane(job, geoid.plane, crs, x, y)
-        height, sigma = geoid.surface.predict(xy, progress.part(0, 0.5))
-        height += evaluate(job, geoid.base, crs, x, y, progress.part(0.5, 1))[0]
-        return height, np.where(np.isnan(height), np.nan, sigma), geoid.surface.samples.outside(xy)
+        surface = above_base(job, geoid, crs, x, y, progress.part(0, 0.5))
+        height = surface.height + evaluate(job, geoid.base, crs, x, y, progress.part(0.5, 1)).height
+        return Evaluation(height, np.where(np.isnan(height), np.nan, surface.sigma), surface.beyond)
     if isinstance(geoid, Grid):
         height = geoid.at(*transform(job, crs, grid_crs(geoid), x, y))
+    elif geoid:
+        height = bundled_geoid_height(geoid, *to_geographic(job, crs, x, y), progress)
     else:
-        height = (
-            bundled_geoid_height(geoid, *to_geographic(job, crs, x, y), progress)
-            if geoid
-            else np.zeros(len(x))
-        )
-    return height, np.full(len(x), np.nan), np.zeros(len(x), dtype=bool)
+        height = np.zeros(len(x))
+    return Evaluation(height, np.full(len(x), np.nan), np.zeros(len(x)))

@@ -5,7 +5,8 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 
-from geoid_plugin.algorithms.heights.geoids import check_against_model
+from geoid_plugin.algorithms.heights.height_units import FROM_FEET
+from geoid_plugin.algorithms.heights.plausibility import check_against_model
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.text import counted
 from geoid_plugin.fields.heights import IMPORTED_POINTS
@@ -77,6 +78,7 @@ class ImportPoints(GeoidAlgorithm):
             partial(imported_points, count=len(x)),
             title=f"Points of {job.input_file('INPUT').name}",
         )
+        job.presentation.set_units("OUTPUT", dict.fromkeys(points.from_feet, FROM_FEET))
 
 
 def _crs(job: Job, table: Table) -> QgsCoordinateReferenceSystem | None:

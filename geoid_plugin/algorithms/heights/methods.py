@@ -11,10 +11,12 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters, Usual
 from geoid_plugin.surfaces import Fuzzy, InverseDistance, Kriging, Multiquadric, Polynomial, Samples
 from geoid_plugin.surfaces.base import Surface
+from geoid_plugin.surfaces.collocation import Collocation
 from geoid_plugin.surfaces.covariance import CORRELATIONS
 from geoid_plugin.surfaces.patchwork import solved
 from geoid_plugin.surfaces.plane import Plane
 from geoid_plugin.surfaces.polynomial import DatumShift
+from geoid_plugin.surfaces.priors import Prior
 from geoid_plugin.surfaces.selection import choose_surface
 
 _METHODS = [
@@ -27,8 +29,9 @@ _METHODS = [
     "Universal kriging",
     "Fuzzy (ANFIS)",
     "Datum shift",
+    "Collocation with a prior",
 ]
-DATUM_SHIFT = 8
+DATUM_SHIFT, _COLLOCATION = 8, 9
 _VARIANCE = Usual(0, 0.5, "m²", "cm²", 1e-4)
 _DISTANCE = Usual(50, math.inf, "m", "km", 1000)
 _VARIOGRAMS = ["The likeliest", "Exponential", "Spherical", "Gaussian", "Linear", "Matérn 3/2", "Matérn 5/2"]
@@ -43,7 +46,13 @@ def declare_parameter_count(add: Parameters) -> None:
 
 
 def declare_method(add: Parameters) -> None:
-    add.choice("METHOD", "Method", "Automatic takes the simplest of those that predict best.", _METHODS)
+    add.choice(
+        "METHOD",
+        "Method",
+        "For few benchmarks, Automatic uses what is known of the base's errors. For many, it takes the simplest of the "
+        "methods that predict best.",
+        _METHODS,
+    )
     declare_degree(add, "Of the polynomial, or of the trend of a multiquadric or of universal kriging.")
     more = add.advanced()
     more.number("POWER", "Inverse distance: power", "Above 0.", 2.0, decimals=2)
@@ -82,12 +91,14 @@ def declare_method(add: Parameters) -> None:
     declare_parameter_count(add)
 
 
-def read_method(job: Job, plane: Plane) -> Callable[[Samples, Progress], Surface]:
+def read_method(job: Job, plane: Plane, prior: Prior) -> Callable[[Samples, Progress], Surface]:
     method, degree = job.choice("METHOD"), job.integer("DEGREE")
 
     def build(samples: Samples, progress: Progress) -> Surface:
         if method == 0:
-            return choose_surface(samples, progress)
+            return choose_surface(samples, prior, progress)
+        if method == _COLLOCATION:
+            return Collocation.with_prior(samples, prior, progress)
         if method == 1:
             return InverseDistance(samples, power=job.number("POWER"), progress=progress)
         if method in (2, 3):

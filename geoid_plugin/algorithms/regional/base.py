@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geoid_plugin.algorithms.heights.geoids import check_against_model
+from geoid_plugin.algorithms.heights.plausibility import check_against_model, declare_overrule
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
@@ -62,6 +62,7 @@ def declare_known(add: Parameters) -> None:
         "BENCHMARKS",
         advanced=True,
     )
+    declare_overrule(add)
 
 
 def read_known(

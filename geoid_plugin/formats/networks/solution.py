@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.files import read_versioned_json, write_versioned_json
+from geoid_plugin.formats.files import parse_versioned_json, read_text, versioned_json
 from geoid_plugin.formats.networks.survey import Survey
 from geoid_plugin.networks import Adjustment, Baselines, Stations
 
@@ -35,12 +35,12 @@ def write_solution(
         "baselines": [dict(zip(("from", "to", "vector", "covariance"), row)) for row in baselines],
         "cross_covariances": [[i, j, block.tolist()] for (i, j), block in kept.cross_covariances.items()],
     }
-    write_versioned_json(path, _KIND, _VERSION, content)
+    Path(path).write_text(versioned_json(_KIND, _VERSION, content), encoding="utf-8")
 
 
 def read_solution(path: Path) -> Survey:
     """The baselines that were kept, and the adjusted positions."""
-    document = read_versioned_json(path, _KIND, _VERSION)
+    document = parse_versioned_json(read_text(path), Path(path).name, _KIND, _VERSION)
     try:
         baselines, stations = document["baselines"], document["stations"]
         fixed = document["datum"] == "fixed"

@@ -29,11 +29,15 @@ _REPLACED = re.compile(
 
 
 class PointList(NamedTuple):
-    """`geoid` has the geoid heights that the list gives, in metres; NaN where there are none."""
+    """`geoid` has the geoid heights that the list gives, in metres; NaN where there are none.
+
+    `from_feet` names the fields of heights that the list gave in feet.
+    """
 
     positions: Positions
     fields: dict[str, Array]
     geoid: Array
+    from_feet: list[str]
 
 
 def read_point_list(table: Table, system: MapSystem | None) -> PointList:
@@ -60,6 +64,7 @@ def read_point_list(table: Table, system: MapSystem | None) -> PointList:
     )
     for role, values in heights.items():
         list_heights.warn_of_heights(reading, role, values, in_feet)
+    from_feet = [role.field for role in heights if (unit := reading.unit(role)) and "feet" in unit.name]
     if positions.heights is not None:
         heights = {roles.ELLIPSOIDAL_HEIGHT: positions.heights, **heights}
 
@@ -67,7 +72,7 @@ def read_point_list(table: Table, system: MapSystem | None) -> PointList:
     fields |= _measured_fields(reading, positions.system.unit, in_feet, with_z=core != kinds.XYZ)
     _carry(reading, fields)
     reading.report("Kept as they are")
-    return PointList(positions, fields, list_heights.geoid_heights(heights, len(table)))
+    return PointList(positions, fields, list_heights.geoid_heights(heights, len(table)), from_feet)
 
 
 def _could_be_ids(table: Table, column: int) -> bool:

@@ -1,0 +1,39 @@
+import numpy as np
+import pytest
+from scipy.interpolate import RegularGridInterpolator
+
+from geoid_plugin.common.bilinear import bilinear
+from geoid_plugin.common.lattice import Interpolated, Spacing
+
+
+def test_bilinear_is_scipys_at_points_and_on_a_mesh():
+    random = np.random.default_rng(0)
+    values = random.normal(size=(5, 7))
+    row, column = random.uniform(-1, 5, (30, 1)), np.r_[0, 6, random.uniform(-1, 7, 20)][None]
+    mesh = np.broadcast_arrays(row, column)
+    expected = RegularGridInterpolator((range(5), range(7)), values, bounds_error=False)(tuple(mesh))
+    assert bilinear(values, row, column) == pytest.approx(expected, nan_ok=True)
+    assert bilinear(values, *mesh) == pytest.approx(expected, nan_ok=True)
+
+
+@pytest.mark.parametrize(
+    "function",
+    [
+        lambda x, y: np.sin(x / 90) * np.cos(y / 70),
+        lambda x, y: 1e-3 * np.hypot(x - 333, y - 444),
+        lambda x, y: np.where(x + y < 1500, 1e-3 * x, np.nan),
+    ],
+    ids=["waves", "a cusp", "a gap"],
+)
+def test_a_lattice_keeps_its_tolerance_with_far_fewer_values(function):
+    asked = []
+
+    def counted(x, y):
+        asked.append(len(x))
+        return [function(x, y)]
+
+    axis = np.arange(1000.0)
+    interpolated = Interpolated(counted, Spacing(100, 0, [0.005]), (0, 0, 999, 999), 10**6)
+    (values,) = interpolated.at(axis[None], axis[:, None])
+    np.testing.assert_allclose(values, function(axis[None], axis[:, None]), rtol=0, atol=0.005)
+    assert sum(asked) < 300_000
