@@ -27,6 +27,8 @@ RUNS = {
     "convertheights": {"MODEL": 1, "INPUT": sample("simulated_gnss_points.geojson")},
     "importpoints": {"INPUT": sample("simulated_benchmarks.txt")},
     "convertdem": {"MODEL": 1, "INPUT": sample("egm96_degree_30_potential.tif")},
+    "convertpointcloud": {"MODEL": 1, "INPUT": sample("simulated_cloud.las")},
+    "exportpoints": {"INPUT": sample("simulated_benchmarks.geojson"), "CRS": "EPSG:32636"},
     "comparemethods": {
         "BASE_MODEL": 1,
         "BENCHMARKS": sample("simulated_benchmarks.geojson"),
