@@ -71,6 +71,10 @@ RUNS = {
         "BASELINES": sample("istanbul_precise.csv"),
         "STATIONS": sample("istanbul_stations.csv"),
     },
+    "adjustlevelling": {
+        "OBSERVATIONS": sample("simulated_levelling.csv"),
+        "STATIONS": sample("simulated_known_heights.csv"),
+    },
     "kinematicdeformation": {"SERIES": sample("simulated_series.csv")},
     "strain": {"INPUT": sample("simulated_displacements.geojson")},
     "comparebaselines": {

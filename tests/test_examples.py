@@ -56,3 +56,13 @@ def test_from_two_campaigns_to_displacements(run):
         "Displacements",
     ]
     assert sorted(one["id"] for one in layers["Displacements"].getFeatures('"moved"')) == ["P2", "P3", "P5"]
+
+
+def test_from_levelling_to_a_fitted_geoid(run, tmp_path):
+    name, benchmarks = "Levelling to a fitted geoid", sample("simulated_benchmarks.geojson")
+    outputs = {one.name(): "TEMPORARY_OUTPUT" for one in algorithm(name).destinationParameterDefinitions()}
+    outputs["fitgeoid:Fitted surface"] = tmp_path / "surface.json"
+    run(name, **RUNS["adjustlevelling"], POINTS=benchmarks, ID_FIELD="id", **outputs)
+    found = run("convertheights", INPUT=benchmarks, SURFACE=tmp_path / "surface.json")["OUTPUT"]
+    measured = column(found, "ellipsoidal_height") - column(found, "orthometric_height")
+    assert abs(column(found, "geoid_height") - measured)[:12].max() < 0.04

@@ -68,3 +68,14 @@ def test_a_newer_surface_is_named(run, tmp_path):
             INPUT=resource_path("samples", "simulated_gnss_points.geojson"),
             SURFACE=tmp_path / "s.json",
         )
+
+
+def test_a_levelling_solution_of_version_1_opens_whole(run):
+    found = read_baselines(STORED / "levelling_1.json")
+    assert (len(found.sites.positions), round(found.year, 2), found.benchmarks.known.fixed) == (
+        12,
+        2024.41,
+        ("B01", "B12"),
+    )
+    again = run("adjustlevelling", OBSERVATIONS=STORED / "levelling_1.json")["OUTPUT"]
+    assert column(again, "height") == pytest.approx(list(found.benchmarks.known.heights.values()), abs=1e-9)

@@ -40,8 +40,8 @@ def declare_report(add: Parameters, help: str, **output: bool) -> None:
     add.output_file("REPORT", "Report", help, "HTML files (*.html)", **output)
 
 
-def report_request(job: Job) -> Request | None:
-    """None if the report is skipped. Call it once, after the last warning."""
+def report_request(job: Job, own_crs: QgsCoordinateReferenceSystem | None = None) -> Request | None:
+    """None if the report is skipped. Call it once, after the last warning. `own_crs` is the outputs' default."""
     if (path := job.output_file("REPORT")) is None:
         return None
     project = job.algorithm.project_facts
@@ -53,16 +53,22 @@ def report_request(job: Job) -> Request | None:
         author=job.text("REPORT_AUTHOR") or project.author,
         client=job.text("REPORT_CLIENT") or project.client,
         progress=job.progress,
-        in_users_system=partial(coordinates_for_client, job, wgs84()),
+        in_users_system=partial(coordinates_for_client, job, wgs84(), own_crs=own_crs),
     )
 
 
-def coordinates_for_client(job: Job, crs: QgsCoordinateReferenceSystem, x: Array, y: Array) -> Coordinates:
+def coordinates_for_client(
+    job: Job,
+    crs: QgsCoordinateReferenceSystem,
+    x: Array,
+    y: Array,
+    own_crs: QgsCoordinateReferenceSystem | None = None,
+) -> Coordinates:
     """Points of `crs`, in the system that the outputs were given, else in the project's, else as they are."""
     if not is_on_earth(job, crs):
         return Coordinates(x, y, "m", "the local grid")
     longitude, latitude = to_geographic(job, crs, x, y)
-    target = job.crs("CRS") if job.algorithm.parameterDefinition("CRS") else None
+    target = (job.crs("CRS") if job.algorithm.parameterDefinition("CRS") else None) or own_crs
     if target is None:
         project = job.algorithm.project_facts.crs
         target = project if project and _suits(job, project, longitude, latitude) else crs
@@ -72,7 +78,7 @@ def coordinates_for_client(job: Job, crs: QgsCoordinateReferenceSystem, x: Array
         else target.description() or target.toProj()
     )
     caution = "QGIS has transformed them from another datum, which may be far less accurate than the survey."
-    caution *= target != crs and changes_datum(job, crs, target, longitude, latitude)
+    caution *= target not in (crs, own_crs) and changes_datum(job, crs, target, longitude, latitude)
     return Coordinates(
         *transform(job, crs, target, x, y), unit_symbol(target), name, caution, axis_names(target)
     )

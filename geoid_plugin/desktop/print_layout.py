@@ -93,7 +93,9 @@ def _add_map(layout: core.QgsLayout, results: list[Any], visible: list[Any]) -> 
 
 def _true_to_scale(project: core.QgsProject, layer: Any) -> core.QgsCoordinateReferenceSystem:
     """The project's system, or UTM where that is in degrees or stretches the site, as Web Mercator does."""
-    centre = core.QgsCoordinateTransform(layer.crs(), wgs84(), project).transform(layer.extent().center())
+    if not (to_degrees := core.QgsCoordinateTransform(layer.crs(), wgs84(), project)).isValid():
+        return layer.crs()  # a local grid
+    centre = to_degrees.transform(layer.extent().center())
     crs = project.crs()
     if crs.isValid() and (factors := crs.factors(core.QgsPoint(centre))).isValid() and not crs.isGeographic():
         stretches = factors.meridionalScale(), factors.parallelScale()

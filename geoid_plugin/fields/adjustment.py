@@ -5,17 +5,21 @@ from __future__ import annotations
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.fields.columns import Columns, named, verdicts
 from geoid_plugin.fields.field import EAST_NORTH_UP, XYZ, Field, Fields, components, short_length, statistic
 from geoid_plugin.fields.stations import (
     CRITICAL,
+    DATUM_STATION,
     ENDS,
     LENGTH,
     LOCAL_SIGMAS,
     SCALE,
     STATION,
+    XYZ_COVARIANCES,
     XYZ_SIGMAS,
     ellipse_axes,
+    upper_triangles,
 )
 from geoid_plugin.networks import Adjustment
 from geoid_plugin.networks.comparison import BaselineComparison, total_sigmas
@@ -30,21 +34,46 @@ STATIONS = Fields(
     [
         STATION,
         Field("name", "Name", meaning="Only where the ids are NGS serial numbers."),
-        *components(Field("x y z", "{}", "m", 4, "Earth-centred."), XYZ),
+        *components(
+            Field(
+                "east north", "{}", "m", 4, "In the layer's CRS and its unit. Empty unless that is projected."
+            )
+        ),
+        Field("ellipsoidal_height", "Ellipsoidal height", "m", 4),
+        Field(
+            "orthometric_height",
+            "Orthometric height",
+            "m",
+            4,
+            "Only where the stations had such; by the same geoid.",
+        ),
         *LOCAL_SIGMAS,
-        Field("datum", "Datum station"),
+        DATUM_STATION,
     ],
-    XYZ_SIGMAS,
+    [
+        *components(
+            Field("latitude longitude", "{}", "°", 9, "On WGS 84's ellipsoid."), ("latitude", "longitude")
+        ),
+        *components(Field("x y z", "{}", "m", 4, "Earth-centred."), XYZ),
+        *XYZ_SIGMAS,
+        *XYZ_COVARIANCES,
+    ],
 )
 
 
 def station_columns(result: Adjustment) -> Columns:
+    """But for those that depend on a CRS or a geoid."""
+    longitude, latitude, height = WGS84_SHAPE.to_geodetic(result.xyz)
     return {
         "id": result.ids,
         **named("x y z", result.xyz),
         **named("sx sy sz", sigmas(result.covariances)),
         **named("se sn su", sigmas(local_covariances(result.xyz, result.covariances))),
         "datum": result.datum,
+        "ellipsoidal_height": height,
+        "latitude": latitude,
+        "longitude": longitude,
+        **named("cxx cxy cxz cyy cyz czz", upper_triangles(result.covariances)),
     }
 
 

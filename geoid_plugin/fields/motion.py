@@ -6,13 +6,26 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from geoid_plugin.common.arrays import ArrayLike
+from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.dates import iso_date, moment_of
 from geoid_plugin.fields.columns import Columns, named
 from geoid_plugin.fields.field import Field, Fields, components, short_length, statistic
-from geoid_plugin.fields.stations import CORRELATION, LOCAL_SIGMAS, SCALE, STATION, ellipse_axes
+from geoid_plugin.fields.stations import (
+    ALERT,
+    AZIMUTH,
+    CORRELATION,
+    GRID_AZIMUTH,
+    LOCAL_SIGMAS,
+    MARGINAL,
+    OVERTURNING,
+    SCALE,
+    STATION,
+    ellipse_axes,
+    size_columns,
+)
 from geoid_plugin.networks import Kinematics
-from geoid_plugin.networks.local_frame import Ellipses, horizontal_correlations
+from geoid_plugin.networks.alerts import Alerts
+from geoid_plugin.networks.local_frame import Ellipses, azimuths, horizontal_correlations
 from geoid_plugin.networks.motion import Estimate, Motion, Test
 
 _FROM_THE_FIRST = "From the modelled position at the station's first date."
@@ -29,8 +42,23 @@ MOTION = Fields(
         *_VELOCITIES,
         *components(short_length("sve svn svu", "σ of velocity {}", unit="m/yr")),
         Field("trend", "Trend", meaning="“faster” or “slower”, where the acceleration is significant."),
+        MARGINAL,
+        ALERT,
     ],
     [
+        short_length("horizontal", "Horizontal speed", unit="m/yr"),
+        AZIMUTH,
+        *components(
+            short_length("ve_proj vn_proj", "Velocity grid {}", "Along the axes of the layer's grid.", "m/yr")
+        ),
+        GRID_AZIMUTH,
+        *components(
+            short_length(
+                "total_h total_v", "Whole movement, {}", "From the first date to the last. Alerts judge it."
+            ),
+            ("horizontal", "vertical"),
+        ),
+        *OVERTURNING,
         Field("date", "Date of the velocity", meaning="The one given, or the mean of the station's dates."),
         Field(
             "model",
@@ -55,11 +83,12 @@ MOTION = Fields(
     ],
 )
 ARROWS = MOTION.plus(SCALE)
-ELLIPSES = Fields([STATION, _MOVED, *ellipse_axes("m/yr")], [SCALE])
+ELLIPSES = Fields([STATION, _MOVED, MARGINAL, *ellipse_axes("m/yr")], [SCALE])
 
 
-def motion_columns(result: Kinematics) -> Columns:
+def motion_columns(result: Kinematics, alerts: Alerts) -> Columns:
     motions = result.motions
+    totals = np.array([motion.displacement for motion in motions])
     is_unfitted = [not motion.model for motion in motions]
     return {
         "id": [motion.series.id for motion in motions],
@@ -77,7 +106,17 @@ def motion_columns(result: Kinematics) -> Columns:
         **_estimates("v{}_last", [motion.last_velocity for motion in motions]),
         **_estimates("p{}", [motion.prediction for motion in motions]),
         "ren": horizontal_correlations(np.array([motion.velocity.covariance for motion in motions])),
+        **size_columns(np.array([motion.velocity.value for motion in motions])),
+        "marginal": np.ma.array([motion.marginal for motion in motions], mask=is_unfitted),
+        "alert": alerts.exceeded(totals),
+        "total_h": np.hypot(totals[:, 0], totals[:, 1]),
+        "total_v": totals[:, 2],
+        **named("overturn_h overturn_v", np.array([motion.overturning for motion in motions])),
     }
+
+
+def grid_columns(along_grid: Array) -> Columns:
+    return {**named("ve_proj vn_proj", along_grid), "az_proj": azimuths(along_grid)}
 
 
 def velocity_ellipses(result: Kinematics) -> Ellipses:
@@ -106,7 +145,7 @@ TRACKS = Fields(
         *components(short_length("de dn du", "Modelled {}", _FROM_THE_FIRST)),
         *components(short_length("obs_e obs_n obs_u", "Measured {}", "From the same position.")),
     ],
-    [*LOCAL_SIGMAS, *_VELOCITIES, _MOVED, SCALE],
+    [*LOCAL_SIGMAS, *_VELOCITIES, _MOVED, SCALE, MARGINAL],
 )
 
 
@@ -123,4 +162,5 @@ def track_columns(motions: Sequence[Motion], exaggeration: float) -> Columns:
         **named("obs_e obs_n obs_u", np.concatenate([motion.observed for motion in motions])),
         "moved": np.repeat([motion.moved for motion in motions], counts),
         "scale": np.full(sum(counts), exaggeration),
+        "marginal": np.repeat([motion.marginal for motion in motions], counts),
     }

@@ -75,6 +75,12 @@ def require_numbers(texts: Sequence[str], where: str, count: int | None = None) 
     return numbers
 
 
+def from_packed_degrees(packed: float) -> float:
+    """From ddd.mmssss, by way of its digits, so that 0.30 is not 29′ 100″."""
+    degrees, digits = f"{abs(packed):.12f}".split(".")
+    return math.copysign(int(degrees) + int(digits[:2]) / 60 + int(digits[2:]) / 1e8 / 3600, packed)
+
+
 def hemisphere_letter(text: str) -> str:
     """The key of `HEMISPHERES` that a cell spells, or nothing."""
     return _LETTER_OF.get(text.strip(), "")

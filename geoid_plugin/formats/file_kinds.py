@@ -15,9 +15,10 @@ _AS_LAYER = "Add it to the project, and choose it as a layer."
 _AS_GRID = "If it is a geoid, give it as the geoid grid."
 _AS_BASELINES = "Give it to Adjust GNSS network, as the baselines or the stations."
 _AS_EPOCH = "Give it as an epoch."
-_AS_XML = "Only DynaML and GVX are read, as baselines."
-_OF_NETWORKS = (_AS_BASELINES, _AS_EPOCH, _AS_XML)
-_NOT_READ = "That format is not read; export a table of id, x, y and z from it."
+_AS_XML = "Only DynaML, GVX and GNU Gama's files are read, by the network algorithms."
+_AS_NETWORK = "Give it to one of the network algorithms."
+_OF_NETWORKS = (_AS_BASELINES, _AS_EPOCH, _AS_XML, _AS_NETWORK)
+_AS_VECTORS = f"{_EXPORT} Its GNSS vectors can be given to Adjust GNSS network."
 
 
 class _FileKind(NamedTuple):
@@ -51,7 +52,7 @@ _KINDS = (
     _FileKind("a KML or GPX file", rb".*<(kml|gpx)[\s>]", _AS_LAYER),
     _FileKind("a LandXML file", rb".*<LandXML", _EXPORT),
     _FileKind("a Trimble JobXML file", rb".*<JOBFile", _EXPORT),
-    _FileKind("a GNU Gama file", rb".*<(gama-|gnu-gama)", _NOT_READ),
+    _FileKind("a GNU Gama file", rb".*<(gama-|gnu-gama)", _AS_NETWORK),
     _FileKind("a web page", rb"\A\s*(?i:<!doctype html|<html)", "If it was downloaded, the download failed."),
     _FileKind("an XML file", rb"\A\s*<\?xml", _AS_XML),
     _FileKind(
@@ -66,13 +67,13 @@ _KINDS = (
     _FileKind("a Leica SKI-ASCII file", rb"@%(Unit|Coordinate type)", _AS_BASELINES),
     _FileKind("a DynAdjust file", rb"!#=DNA", _AS_BASELINES),
     _FileKind("a Leica GSI file", rb"\*?(11|41)[\d.]{4}[+-]\w{8,16} \d\d", _EXPORT),
-    _FileKind("a Carlson or TDS raw file (RW5)", rb"(JB,NM|MO,AD\d|GPS,PN|BP,PN|G0,.*Base ID)", _EXPORT),
+    _FileKind("a Carlson or TDS raw file (RW5)", rb"(JB,NM|MO,AD\d|GPS,PN|BP,PN|G0,.*Base ID)", _AS_VECTORS),
     _FileKind("a Sokkia SDR or Trimble DC file", rb"\A\W?00NM(SDR|SC )", _EXPORT),
     _FileKind("a Trimble job", rb"\ATrimble (General|Survey)", _EXPORT),
-    _FileKind("a Bernese coordinate file", rb"LOCAL GEODETIC DATUM:", _NOT_READ),
-    _FileKind("a GIPSY stacov file", rb" *\d+ PARAMETERS ON \d\d\w{3}\d\d", _NOT_READ),
-    _FileKind("a GipsyX gdcov file", rb" *\d+ \w+\.STA\.X ", _NOT_READ),
-    _FileKind("a GAMIT/GLOBK solution", rb"(?i:.*GLO(BK|RG) (Ver|Analysis))", _NOT_READ),
+    _FileKind("a Bernese coordinate file", rb"LOCAL GEODETIC DATUM:", _AS_EPOCH),
+    _FileKind("a GIPSY stacov file", rb" *\d+ PARAMETERS ON \d\d\w{3}\d\d", _AS_EPOCH),
+    _FileKind("a GipsyX gdcov file", rb" *\d+ \w+\.STA\.X ", _AS_EPOCH),
+    _FileKind("a GAMIT/GLOBK solution", rb"(?i:.*GLO(BK|RG) (Ver|Analysis))", _AS_EPOCH),
 )
 
 
@@ -85,7 +86,8 @@ def refuse_known_kind(
     for kind in _KINDS:
         if re.search(b"^(?:" + kind.pattern + b")", start, re.MULTILINE):
             is_a_grid = grids_pass and kind.advice == _AS_GRID  # then it is damaged, and not misplaced
-            if kind.name == expected or is_a_grid or (network_files_pass and kind.advice in _OF_NETWORKS):
+            is_a_network = network_files_pass and kind.advice in (*_OF_NETWORKS, _AS_VECTORS)
+            if kind.name == expected or is_a_grid or is_a_network:
                 return
             raise InputError(f"{path.name} is {kind.name}, and not {expected}. {kind.advice}".strip())
     if grids_pass:

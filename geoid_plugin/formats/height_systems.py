@@ -267,6 +267,12 @@ def from_geocentric(definition: str, x: Array, y: Array, z: Array) -> Array:
     return _transformed(_parsed(definition), geographic, np.column_stack([x, y, z, np.zeros(len(x))]))
 
 
+def unprojected(definition: str, x: Array, y: Array) -> Array:
+    """[longitude and latitude, point] in degrees, on the system's own datum."""
+    places = np.column_stack([x, y, np.zeros((len(x), 2))])
+    return _transformed(_parsed(definition), _parsed(geographic_of(definition)), places)[:2]
+
+
 def frame_shift(source: str, target: str, epoch: float | None, longitude: Array, latitude: Array) -> Array:
     """What h gains from one frame to the other, in metres. It is NaN where PROJ knows no way between them."""
     # An infinite epoch is PROJ's word for that of the transformation itself. Left out, it would be the year 0.

@@ -25,6 +25,15 @@ class Node:
             raise InputError(f"{self.where}: {self.tag} has no {tag}.")
         return found[0]
 
+    def within(self, tag: str) -> Node:
+        """`one`, at any depth. The shallowest comes first."""
+        level = self.children
+        while level:
+            if found := [node for node in level if node.tag == tag]:
+                return found[0]
+            level = [child for node in level for child in node.children]
+        return self.one(tag)
+
     def text(self, *path: str) -> str:
         """Of the first element down that path; empty if there is none."""
         if not path:

@@ -9,7 +9,14 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.networks.baselines import Baselines
-from geoid_plugin.networks.epoch import MOST_DENSE_STATIONS, MOST_EPOCH_STATIONS, AnyEpoch, Epoch, LeanEpoch
+from geoid_plugin.networks.epoch import (
+    MOST_DENSE_STATIONS,
+    AnyEpoch,
+    Epoch,
+    LeanEpoch,
+    as_heights,
+    check_epoch_size,
+)
 from geoid_plugin.networks.local_frame import Ellipses, local_vectors
 from geoid_plugin.networks.normals import FreeCofactors, NormalEquations
 from geoid_plugin.networks.significance import variance_factor_bounds
@@ -108,31 +115,26 @@ class Adjustment:
 
     def full_cofactors(self) -> Array:
         """The dense matrix (3n, 3n) in the adjustment's own datum."""
-        self._check_epoch_size()
+        count, width = self.xyz.shape
+        check_epoch_size(count)
         if not self.fixed:
-            return FreeCofactors(self._normals, self.datum, self.cofactors).dense()
-        count = len(self.ids)
-        unit = np.eye(3 * (count + bool(self.control)), 3 * count).reshape(-1, 3, 3 * count)
-        return self._normals.solve(unit)[:count].reshape(3 * count, -1)
+            return FreeCofactors(self._normals, self.datum, self.cofactors).part(np.arange(count))
+        unit = np.eye(width * (count + bool(self.control)), width * count).reshape(-1, width, width * count)
+        return self._normals.solve(unit)[:count].reshape(width * count, -1)
 
     def epoch(self) -> Epoch:
         """This solution with its full cofactor matrix, for comparison with another."""
+        return self.lean_epoch().whole()
+
+    def lean_epoch(self) -> AnyEpoch:
+        """`epoch`, in the form that takes the least memory: for keeping many, or for taking a part of a large one."""
         if self.fixed and self.datum.sum() > 1:
             raise InputError(
                 "Fixing several stations hides their movement. Adjust an epoch as a free network."
             )
-        return Epoch(self.ids, self.xyz, self.full_cofactors(), self.variance_factor, self.dof)
-
-    def lean_epoch(self) -> AnyEpoch:
-        """`epoch`, in the form that takes the least memory: for keeping many."""
+        on_earth = self.baselines.width == 3
+        xyz = self.xyz if on_earth else as_heights(self.xyz[:, 0])
         if self.fixed or len(self.ids) <= MOST_DENSE_STATIONS:
-            return self.epoch()
-        self._check_epoch_size()
+            return Epoch(self.ids, xyz, self.full_cofactors(), self.variance_factor, self.dof, on_earth)
         cofactors = FreeCofactors(self._normals, self.datum, self.cofactors)
-        return LeanEpoch(self.ids, self.xyz, cofactors, self.variance_factor, self.dof)
-
-    def _check_epoch_size(self) -> None:
-        if (count := len(self.ids)) > MOST_EPOCH_STATIONS:
-            raise InputError(
-                f"An epoch or a SINEX file can have {MOST_EPOCH_STATIONS:,} stations, not {count:,}."
-            )
+        return LeanEpoch(self.ids, xyz, cofactors, self.variance_factor, self.dof, on_earth)

@@ -22,8 +22,12 @@ class Baselines:
 
     `cross_covariances[i, j]`, with i < j, is the 3 × 3 covariance between two vectors of one session.
     `origins` say where each came from, such as "line 7", for messages. `local_factors` (m, 3) multiply the
-    sigmas in east, north and up, once the network's place is known.
+    sigmas in east, north and up, once the network's place is known. `antenna_heights` (m, 2), at the start and the end,
+    are taken off then too.
     """
+
+    NOUN = "baseline"  # in messages
+    _WIDTH = 3
 
     starts: tuple[str, ...]
     ends: tuple[str, ...]
@@ -32,6 +36,7 @@ class Baselines:
     cross_covariances: Mapping[tuple[int, int], Array] = field(default_factory=dict)
     origins: tuple[str, ...] = ()
     local_factors: Array | None = None
+    antenna_heights: Array | None = None
 
     @classmethod
     def of_positions(
@@ -49,6 +54,7 @@ class Baselines:
         """One after another, with no covariance between the parts."""
         offsets = np.cumsum([0, *map(len, parts)]).tolist()
         factors = [np.ones((len(p), 3)) if p.local_factors is None else p.local_factors for p in parts]
+        heights = [np.zeros((len(p), 2)) if p.antenna_heights is None else p.antenna_heights for p in parts]
         return cls(
             sum((part.starts for part in parts), ()),
             sum((part.ends for part in parts), ()),
@@ -61,32 +67,38 @@ class Baselines:
             },
             sum((part.origins or ("",) * len(part) for part in parts), ()),
             np.concatenate(factors),
+            np.concatenate(heights),
         )
 
     def __post_init__(self) -> None:
-        count = len(self)
+        count, width, noun = len(self), self._WIDTH, self.NOUN
         if not count:
-            raise InputError("There are no baselines.")
+            raise InputError(f"There are no {noun}s.")
         shapes = len(self.ends), np.shape(self.vectors), np.shape(self.covariances)
-        if shapes != (count, (count, 3), (count, 3, 3)):
-            raise InputError("Each baseline needs two stations, three components and a 3 × 3 covariance.")
+        if shapes != (count, (count, width), (count, width, width)):
+            raise InputError(f"Each {noun} needs two stations, {width} components and their covariance.")
         for (i, j), block in self.cross_covariances.items():
-            if not (0 <= i < j < count and np.shape(block) == (3, 3) and np.isfinite(block).all()):
-                raise InputError(f"The covariance between baselines {i} and {j} is not valid.")
+            if not (0 <= i < j < count and np.shape(block) == (width, width) and np.isfinite(block).all()):
+                raise InputError(f"The covariance between {noun}s {i} and {j} is not valid.")
         finite = np.isfinite(self.vectors).all(axis=1) & np.isfinite(self.covariances).all(axis=(1, 2))
         self._require(np.asarray(finite), "A value is missing or not finite")
-        self._require(np.array(self.starts) != np.array(self.ends), "A baseline ends where it starts")
+        self._require(np.array(self.starts) != np.array(self.ends), f"A {noun} ends where it starts")
         self._require(
             (np.einsum("kii->ki", self.covariances) > 0).all(axis=1),
             "A sigma or variance is zero or negative, so no weight follows from it",
         )
         self._require(
-            _is_covariance(self.covariances),
+            is_covariance(self.covariances),
             "A covariance is not symmetric and positive definite (are its columns in the right order?)",
         )
 
     def __len__(self) -> int:
         return len(self.starts)
+
+    @property
+    def width(self) -> int:
+        """The number of components of each."""
+        return self._WIDTH
 
     def _require(self, sound: Array, fault: str) -> None:
         if not sound.all():
@@ -132,7 +144,7 @@ class Baselines:
     def subset(self, keep: Array) -> Baselines:
         """Those for which `keep` is true."""
         kept, new = np.flatnonzero(keep), (np.cumsum(keep) - 1).tolist()
-        return Baselines(
+        return type(self)(
             tuple(self.starts[i] for i in kept),
             tuple(self.ends[i] for i in kept),
             self.vectors[kept],
@@ -144,6 +156,7 @@ class Baselines:
             },
             tuple(self.origins[i] for i in kept) if self.origins else (),
             None if self.local_factors is None else self.local_factors[kept],
+            None if self.antenna_heights is None else self.antenna_heights[kept],
         )
 
     def copies(self) -> Array:
@@ -160,27 +173,29 @@ class Baselines:
         alone = np.setdiff1d(np.arange(len(self)), pairs)
         parts = [(alone, alone, np.linalg.inv(self.covariances[alone]))]
         for session in self.sessions():
-            blocks = as_blocks(np.linalg.inv(self._session_covariance(session))).reshape(-1, 3, 3)
+            inverse = np.linalg.inv(self._session_covariance(session))
+            blocks = as_blocks(inverse, self.width).reshape(-1, self.width, self.width)
             parts.append((session.repeat(len(session)), np.tile(session, len(session)), blocks))
         return BlockMatrix(len(self), *map(np.concatenate, zip(*parts)))
 
     def _session_covariance(self, session: Array) -> Array:
-        covariance = np.zeros((3 * len(session),) * 2)
-        blocks = as_blocks(covariance)
+        covariance = np.zeros((self.width * len(session),) * 2)
+        blocks = as_blocks(covariance, self.width)
         for row, i in enumerate(session.tolist()):
             blocks[row, row] = self.covariances[i]
             for column, j in enumerate(session.tolist()):
                 if (block := self.cross_covariances.get((i, j))) is not None:
                     blocks[row, column], blocks[column, row] = block, np.transpose(block)
-        if not _is_covariance(covariance):
+        if not is_covariance(covariance):
             raise InputError(
                 f"The covariance of the session with {self.names(session)} is not positive definite. "
-                "Keep only its independent baselines."
+                f"Keep only its independent {self.NOUN}s."
             )
         return covariance
 
 
-def _is_covariance(matrices: Array) -> Array:
+def is_covariance(matrices: Array) -> Array:
+    """Of each of some matrices whose diagonals are positive."""
     sigmas = np.sqrt(np.einsum("...ii->...i", matrices))
     correlations = matrices / (sigmas[..., :, None] * sigmas[..., None, :])
     symmetric = np.abs(correlations - np.swapaxes(correlations, -1, -2)).max(axis=(-1, -2)) < 1e-9

@@ -1,4 +1,7 @@
-"""Sparse matrices of 3 × 3 blocks, a block for each pair of stations or of baselines."""
+"""Sparse matrices of square blocks, a block for each pair of stations or of baselines.
+
+A block's `width` is the number of coordinates of a station: 3 in space, 2 in plan, and 1 for heights.
+"""
 
 from __future__ import annotations
 
@@ -20,8 +23,12 @@ class BlockMatrix:
     columns: Array
     blocks: Array
 
+    @property
+    def width(self) -> int:
+        return self.blocks.shape[1]
+
     def times(self, vectors: Array) -> Array:
-        """The product with an array (size, 3)."""
+        """The product with an array (size, width)."""
         return sum_by(self.rows, np.einsum("kij,kj->ki", self.blocks, vectors[self.columns]), self.size)
 
     def diagonal(self) -> Array:
@@ -29,9 +36,10 @@ class BlockMatrix:
         return sum_by(self.rows[on], self.blocks[on], self.size)
 
     def sparse(self) -> Any:
-        rows = scalar_indices(self.rows).repeat(3)
-        columns = np.tile(scalar_indices(self.columns).reshape(-1, 3), 3).ravel()
-        return scipy.sparse.csr_matrix((self.blocks.ravel(), (rows, columns)), shape=(3 * self.size,) * 2)
+        width = self.width
+        rows = scalar_indices(self.rows, width).repeat(width)
+        columns = np.tile(scalar_indices(self.columns, width).reshape(-1, width), width).ravel()
+        return scipy.sparse.csr_matrix((self.blocks.ravel(), (rows, columns)), shape=(width * self.size,) * 2)
 
 
 def sum_by(index: Array, values: Array, size: int) -> Array:
@@ -40,18 +48,26 @@ def sum_by(index: Array, values: Array, size: int) -> Array:
     return total
 
 
-def scalar_indices(block_indices: Array) -> Array:
-    return (3 * block_indices[:, None] + np.arange(3)).ravel()
+def scalar_indices(block_indices: Array, width: int = 3) -> Array:
+    return (width * block_indices[:, None] + np.arange(width)).ravel()
 
 
-def as_blocks(matrix: Array) -> Array:
-    """A view (n, m, 3, 3) of a dense matrix (3n, 3m)."""
-    return matrix.reshape(len(matrix) // 3, 3, -1, 3).swapaxes(1, 2)
+def as_blocks(matrix: Array, width: int = 3) -> Array:
+    """A view (n, m, width, width) of a dense matrix."""
+    return matrix.reshape(len(matrix) // width, width, -1, width).swapaxes(1, 2)
 
 
-def diagonal_blocks(matrix: Array) -> Array:
-    each = np.arange(len(matrix) // 3)
-    return as_blocks(matrix)[each, each]
+def diagonal_blocks(matrix: Array, width: int = 3) -> Array:
+    each = np.arange(len(matrix) // width)
+    return as_blocks(matrix, width)[each, each]
+
+
+def add_to_diagonal(matrix: Array, blocks: Array) -> Array:
+    """In place; it also gives the matrix."""
+    count, width, _ = blocks.shape
+    index = np.arange(count * width).reshape(count, width)
+    matrix[index[:, :, None], index[:, None, :]] += blocks
+    return matrix
 
 
 def inverse_forms(matrices: Array, vectors: Array) -> Array:

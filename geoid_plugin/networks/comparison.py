@@ -10,6 +10,7 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.networks.baselines import Baselines
 from geoid_plugin.networks.stations import warn_of_lookalikes
@@ -73,8 +74,12 @@ def total_sigmas(baselines: Baselines) -> Array:
 
 
 def precision(baselines: Baselines) -> tuple[float, float]:
-    """The constant in metres and the ppm of a straight line through the 3D sigmas; NaN for one length."""
+    """The constant in metres and the ppm of a straight line through the 3D sigmas. Neither is below 0.
+
+    They are NaN for one length.
+    """
     if np.ptp(baselines.lengths) < 1.0:
         return math.nan, math.nan
-    slope, constant = np.polyfit(baselines.lengths, total_sigmas(baselines), 1)
-    return float(constant), 1e6 * float(slope)
+    design = np.column_stack([np.ones(len(baselines)), 1e-6 * baselines.lengths])
+    (constant, ppm), _ = scipy.optimize.nnls(design, total_sigmas(baselines))
+    return float(constant), float(ppm)

@@ -12,14 +12,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.networks.blocks import diagonal_blocks, inverse_forms, scalar_indices
-from geoid_plugin.networks.epoch import DatumChange
+from geoid_plugin.networks.datum_change import DatumChange
 from geoid_plugin.networks.significance import f_critical
 
 _IWST_FLOOR = 1e-5  # m; keeps the weight of a vanishing displacement finite
 _IWST_SETTLED = 1e-7  # m
+
+
+class NoStableGroup(Exception):
+    """Even the last candidates moved against each other. It holds the steps that led there."""
+
+    def __init__(self, steps: tuple[CongruenceStep, ...]) -> None:
+        self.steps = steps
 
 
 @dataclass(frozen=True)
@@ -40,6 +47,7 @@ class Group:
     def __init__(self, differences: Array, covariance: Array, modes: Array, members: Array) -> None:
         """`modes` are those of the datum; `members` is a mask."""
         self.members, self._differences, self._modes = members.copy(), differences, modes
+        self.width = differences.shape[1]
         # Free of any datum, the covariance is regular once the datum's modes are given a variance.
         free = DatumChange(modes, np.ones_like(members)).matrix(covariance)
         basis, scale = np.linalg.qr(modes)[0], np.trace(free) / len(free)
@@ -51,7 +59,8 @@ class Group:
         if not regular:
             raise InputError(
                 "Some stations have no variance against each other in either epoch, so they cannot be tested. "
-                "Give solutions with at most one fixed station."
+                "Give solutions with at most one fixed station, or give the errors of a station, or allow "
+                "for a rotation."
             )
         self._all_weights = np.linalg.inv(free) - basis @ basis.T / scale
         self._weights = self._all_weights.copy()
@@ -59,7 +68,7 @@ class Group:
 
     @property
     def rank(self) -> int:
-        return 3 * int(self.members.sum()) - self._modes.shape[1]
+        return self.width * int(self.members.sum()) - self._modes.shape[1]
 
     def datum(self) -> DatumChange:
         return DatumChange(self._modes, self.members)
@@ -73,9 +82,10 @@ class Group:
 
     def member_gaps(self) -> tuple[Array, Array]:
         """How far each member is from where the other members put it, with the covariance; NaN if they cannot."""
-        own, pulls = diagonal_blocks(self._weights), (self._weights @ self._centred()).reshape(-1, 3, 1)
+        own = diagonal_blocks(self._weights, self.width)
+        pulls = (self._weights @ self._centred()).reshape(-1, self.width, 1)
         extremes = np.linalg.eigvalsh(own)
-        placed = self.members & (self.rank >= 3) & (extremes[:, 0] > 1e-9 * extremes[:, 2])
+        placed = self.members & (self.rank >= self.width) & (extremes[:, 0] > 1e-9 * extremes[:, -1])
         covariances = np.full(own.shape, np.nan)
         covariances[placed] = np.linalg.inv(own[placed])
         return (covariances @ pulls)[..., 0], covariances
@@ -83,13 +93,11 @@ class Group:
     def gaps(self) -> tuple[Array, Array]:
         """`member_gaps`, and the same for every other station against the members."""
         gaps, covariances = self.member_gaps()
-        if len(others := scalar_indices(np.flatnonzero(~self.members))):
+        if len(others := scalar_indices(np.flatnonzero(~self.members), self.width)):
             inverse = np.linalg.inv(self._all_weights[np.ix_(others, others)])
             pulls = self._all_weights[others] @ self.datum().vectors(self._differences).ravel()
-            gaps[~self.members], covariances[~self.members] = (
-                (inverse @ pulls).reshape(-1, 3),
-                diagonal_blocks(inverse),
-            )
+            gaps[~self.members] = (inverse @ pulls).reshape(-1, self.width)
+            covariances[~self.members] = diagonal_blocks(inverse, self.width)
         return gaps, covariances
 
     def remove(self, station: int) -> None:
@@ -97,7 +105,7 @@ class Group:
         self._eliminate(np.array([station]))
 
     def _eliminate(self, stations: Array) -> None:
-        own = scalar_indices(stations)
+        own = scalar_indices(stations, self.width)
         if len(own):
             self._weights -= self._weights[own].T @ np.linalg.solve(
                 self._weights[np.ix_(own, own)], self._weights[own]
@@ -122,24 +130,31 @@ def shrink_until_congruent(
         worst = int(np.argmax(shares))
         # In a large group one moved station can pass the global test, so its own test counts too.
         stands_out = bool(shares[worst] > share_critical)
-        if group.rank <= 3 and stands_out:
-            raise InputError(
-                f"No stable group was found: even the last candidates, "
-                f"{listing(ids[i] for i in np.flatnonzero(group.members))}, moved against each other. "
-                "Name as reference stations one or more that you know to be stable."
-            )
-        remove = group.rank > 3 and (stands_out or test > critical)
+        can_shrink = group.rank > group.width
+        remove = can_shrink and (stands_out or test > critical)
         share = float(shares[worst]) if shares[worst] > 0 else np.nan
         steps.append(CongruenceStep(int(group.members.sum()), test, critical, ids[worst], share, remove))
+        if stands_out and not can_shrink:
+            raise NoStableGroup(tuple(steps))
         if not remove:
             break
         group.remove(worst)
     return tuple(steps)
 
 
+def warn_of_no_stable_group(datum: str, progress: Progress) -> None:
+    """`datum` says what is used instead."""
+    progress.warn(
+        f"No stable group was found: even the last candidates moved against each other. The results are {datum}, "
+        "and may all be off by a common movement. The likely causes are these. The sigmas are too small: give the "
+        "errors of a station. The epochs differ by a rotation or a scale, as on a turning plate: allow for that. Or "
+        "the whole area moves: name reference stations outside it."
+    )
+
+
 def iwst(differences: Array, rotations: Array, modes: Array, candidates: Array) -> Array:
     """The differences in the datum that makes the candidates' sum of |east|, |north| and |up| least."""
-    design = (rotations @ modes.reshape(len(rotations), 3, -1))[candidates].reshape(-1, modes.shape[1])
+    design = (rotations @ modes.reshape(*differences.shape, -1))[candidates].reshape(-1, modes.shape[1])
     observed = np.einsum("kij,kj->ki", rotations, differences)[candidates].ravel()
     left, weights = observed, np.ones(len(observed))
     for _ in range(500):
@@ -148,4 +163,4 @@ def iwst(differences: Array, rotations: Array, modes: Array, candidates: Array) 
         if np.abs(left - before).max() < _IWST_SETTLED and weights.max() > 1:
             break
         weights = 1 / np.maximum(np.abs(left), _IWST_FLOOR)
-    return differences - (modes @ parameters).reshape(-1, 3)
+    return differences - (modes @ parameters).reshape(differences.shape)

@@ -12,6 +12,7 @@ from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.networks.baselines import Baselines
 from geoid_plugin.networks.blocks import connected_groups
+from geoid_plugin.networks.levelling import KnownHeights
 from geoid_plugin.networks.stations import Stations, indices_of, mask_of, select, warn_of_lookalikes
 
 
@@ -19,7 +20,7 @@ from geoid_plugin.networks.stations import Stations, indices_of, mask_of, select
 class Datum:
     """Arrays follow the baselines' `station_ids`."""
 
-    given: Array  # (n, 3); NaN where no position is given
+    given: Array  # (n, width); NaN where no position is given
     stations: Array  # those that define it
     held: Array  # those kept still while solving; in a free network, any one
     anchors: Array | None  # in a free network, those whose given mean is kept
@@ -28,15 +29,15 @@ class Datum:
 
 def choose_datum(
     baselines: Baselines,
-    stations: Stations | None,
+    stations: Stations | KnownHeights | None,
     control: Baselines | None,
     fixed: bool,
     named: Sequence[str],
     progress: Progress,
 ) -> Datum:
-    ids = baselines.station_ids
+    ids, noun = baselines.station_ids, baselines.NOUN
     warn_of_lookalikes(ids + (stations.ids if stations else ()) + (control.ends if control else ()), progress)
-    given = stations.positions_of(ids) if stations else np.full((len(ids), 3), np.nan)
+    given = stations.positions_of(ids) if stations else np.full((len(ids), baselines.width), np.nan)
     known, marked = np.isfinite(given[:, 0]), stations.fixed if stations else ()
     if control:
         control = _reached_control(control, ids, named, progress)
@@ -53,11 +54,11 @@ def choose_datum(
             f"least one of {listing(ids)}."
         )
     elif fixed:
-        held = _fixed_stations(ids, named, marked, progress)
+        held = _fixed_stations(ids, named, marked, noun, progress)
         _require_positions(ids, held, known)
         datum = Datum(given, held, held, None, None)
     else:
-        chosen = mask_of(ids, named or ids, "Datum stations that are in no baseline")
+        chosen = mask_of(ids, named or ids, f"Datum stations that are in no {noun}")
         anchors = chosen & known if (chosen & known).any() else known
         datum = Datum(given, chosen, np.arange(len(ids)) == np.argmax(anchors), anchors, None)
     _check_connected(baselines, datum, progress)
@@ -67,7 +68,7 @@ def choose_datum(
 def _reached_control(
     control: Baselines, ids: tuple[str, ...], named: Sequence[str], progress: Progress
 ) -> Baselines:
-    mask_of(ids, named, "Datum stations that are in no baseline")
+    mask_of(ids, named, f"Datum stations that are in no {control.NOUN}")
     used = np.isin(control.ends, named or ids)
     if not used.any():
         raise InputError(
@@ -75,21 +76,21 @@ def _reached_control(
         )
     if not named and not used.all():
         progress.warn(
-            f"Control that is in no baseline, and so holds nothing: {listing(select(control.ends, ~used))}."
+            f"Control that is in no {control.NOUN}, and so holds nothing: {listing(select(control.ends, ~used))}."
         )
     return control.subset(used)
 
 
 def _fixed_stations(
-    ids: tuple[str, ...], named: Sequence[str], marked: Sequence[str], progress: Progress
+    ids: tuple[str, ...], named: Sequence[str], marked: Sequence[str], noun: str, progress: Progress
 ) -> Array:
     if not named:
         if unused := sorted(set(marked).difference(ids)):
-            progress.warn(f"Fixed stations that are in no baseline, and so hold nothing: {listing(unused)}.")
+            progress.warn(f"Fixed stations that are in no {noun}, and so hold nothing: {listing(unused)}.")
         named = sorted(set(marked).intersection(ids))
     if not named:
         raise InputError("No station is fixed. Name the datum stations, or mark them in a column “fixed”.")
-    return mask_of(ids, named, "Fixed stations that are in no baseline")
+    return mask_of(ids, named, f"Fixed stations that are in no {noun}")
 
 
 def _require_positions(ids: tuple[str, ...], held: Array, known: Array) -> None:
@@ -106,8 +107,8 @@ def _check_connected(baselines: Baselines, datum: Datum, progress: Progress) -> 
         return
     loose = parts[1:] if free else [part for part in parts if not datum.stations[part].any()]
     names = listing(ids[i] for part in loose or parts[1:] for i in part)
-    fault = f"The network is in {len(parts)} parts: no baseline joins {names} to the rest."
+    fault = f"The network is in {len(parts)} parts: no {baselines.NOUN} joins {names} to the rest."
     if loose:
         remedy = "adjust each part by itself" if free else "fix a station in each part"
-        raise InputError(f"{fault} Check the ids, add a baseline, or {remedy}.")
+        raise InputError(f"{fault} Check the ids, add a {baselines.NOUN}, or {remedy}.")
     progress.warn(f"{fault} Each part rests on its own {'control' if datum.control else 'fixed stations'}.")

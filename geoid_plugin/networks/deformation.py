@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -12,21 +14,42 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.common.threads import interruptibly
-from geoid_plugin.networks.congruence import CongruenceStep, Group, f_tests, iwst, shrink_until_congruent
-from geoid_plugin.networks.epoch import DatumChange, Epoch, datum_modes
-from geoid_plugin.networks.local_frame import Ellipses, local_covariances, local_rotations, local_vectors
+from geoid_plugin.networks.blocks import add_to_diagonal
+from geoid_plugin.networks.congruence import (
+    CongruenceStep,
+    Group,
+    NoStableGroup,
+    f_tests,
+    iwst,
+    shrink_until_congruent,
+    warn_of_no_stable_group,
+)
+from geoid_plugin.networks.datum_change import NO_DATUM, DatumChange, datum_modes
+from geoid_plugin.networks.epoch import AnyEpoch, Epoch, has_sigmas
+from geoid_plugin.networks.local_frame import Ellipses, Space, turned, turned_covariances
 from geoid_plugin.networks.significance import check_alpha, f_critical, noncentrality
+from geoid_plugin.networks.station_errors import (
+    Given,
+    StationErrors,
+    estimate_from_differences,
+    lacks_any,
+    overturning_errors,
+    overturning_factors,
+)
 from geoid_plugin.networks.stations import mask_of, select, warn_of_lookalikes
+from geoid_plugin.networks.strain import likely_sides
 from geoid_plugin.networks.variances import VarianceTest, compare_variances
+
+_FEW_DOF = 8
 
 
 @dataclass(frozen=True, eq=False)
 class Deformation:
-    """Arrays follow `ids`, the stations of both epochs. Lengths are in metres."""
+    """Arrays follow `ids`, the stations of both epochs. Lengths are in metres; NaN on an axis that is not measured."""
 
     ids: tuple[str, ...]
     xyz: Array  # in the first epoch
-    displacements: Array  # later minus earlier, in the datum of the stable stations
+    displacements: Array  # Earth-centred; later minus earlier, in the datum of the stable stations
     covariances: Array  # (n, 3, 3)
     tests: Array  # F of each station against the other stable ones; NaN where they are too few
     critical: float
@@ -40,113 +63,306 @@ class Deformation:
     part_critical: tuple[float, float]
     detectable: Array  # (n, 3): the least that `tests` finds in the worst direction, horizontally, vertically
     screened: tuple[str, ...] | None  # the candidates that IWST took out, if it ran
+    space: Space
+    local: Array  # the displacements in east, north and up
+    local_covariances: Array
+    cross_covariances: Mapping[tuple[int, int], Array]  # (2, 2) of east and north, between neighbours
+    datum_parameters: int
+    station_errors: StationErrors | None  # those that were added to each epoch
+    overturning: (
+        Array  # (n, 2): about the horizontal and vertical errors that would make a moved station not so
+    )
+    marginal: Array  # which moved, but not if ordinary errors of a station are allowed for
 
     @property
     def moved(self) -> Array:
         return self.tests > self.critical
 
     def ellipses(self) -> Ellipses:
-        return Ellipses.of(self.xyz, self.covariances, self.alpha, self.variance_test.dof)
+        return Ellipses.of_local(np.nan_to_num(self.local_covariances), self.alpha, self.variance_test.dof)
+
+
+@dataclass(frozen=True, eq=False)
+class _Comparison:
+    """Later minus earlier, in the components of the `space`, with the dense covariance of that."""
+
+    ids: tuple[str, ...]
+    xyz: Array
+    space: Space
+    differences: Array
+    covariance: Array
+    modes: Array
+    candidates: Array
+    alpha: float
+    dof: float
+
+    def critical(self, dimension: int) -> float:
+        # Bonferroni: alpha is the chance of any false alarm in the whole run.
+        return f_critical(self.alpha / len(self.ids), dimension, self.dof) if dimension else math.nan
+
+    def add(self, errors: StationErrors) -> None:
+        """To both epochs. In place, since the matrix may be large."""
+        add_to_diagonal(self.covariance, 2 * errors.covariances(self.space, self.xyz))
+
+
+class _Outcome(NamedTuple):
+    """`gaps` say how far each station is from where the stable ones put it. `datum` is that of the covariances."""
+
+    displacements: Array
+    datum: DatumChange
+    gaps: Array
+    gap_covariances: Array
+    stable: Array
+    steps: tuple[CongruenceStep, ...] = ()
+    screened: tuple[str, ...] | None = None
+
+    @property
+    def tests(self) -> Array:
+        return f_tests(self.gaps, self.gap_covariances)
 
 
 def detect_deformation(
-    first: Epoch,
-    second: Epoch,
+    first: AnyEpoch,
+    second: AnyEpoch,
     *,
     reference_stations: Sequence[str] = (),
     robust: bool = False,
     datum_parameters: int = 3,
     alpha: float = 0.05,
+    station_sigmas: Given = (None, None),
     progress: Progress = QUIET,
 ) -> Deformation:
     """Find the stable group among `reference_stations` (default: all), and test every station against it.
 
-    `robust` finds it by IWST. `datum_parameters` is 3, or 6 to allow for a rotation, or 7 for a scale too.
-    `alpha` is the chance that any station is called moved when none has.
+    `robust` finds it by IWST. `datum_parameters` is 3 for a translation, 6 to allow for a rotation, 7 for a scale too,
+    and 0 to trust the coordinates as they are; a plan or heights have fewer than that. `station_sigmas` are the
+    horizontal and vertical errors of a station in one epoch, in metres. For epochs without sigmas, those that are not
+    given are estimated. `alpha` is the chance that any station is called moved when none has.
     """
     check_alpha(alpha)
-    ids = common_stations(first.ids, second.ids)
+    if first.space != second.space:
+        raise InputError("The epochs differ in their dimension, or only one of them has a position on Earth.")
+    ids = common_stations(first.ids, second.ids, fewest=1 if datum_parameters == NO_DATUM else 2)
     only_first, only_second = (select(epoch.ids, ~np.isin(epoch.ids, ids)) for epoch in (first, second))
     warn_of_lookalikes(only_first + only_second, progress)
     for number, names in enumerate((only_first, only_second), 1):
         if names:
             progress.warn(f"Only in epoch {number}, and so not analysed: {listing(names)}.")
     candidates = mask_of(ids, reference_stations or ids, "Reference stations that are not in both epochs")
-    first, second = (interruptibly(partial(epoch.subset, ids), progress) for epoch in (first, second))
-    variance_test = compare_variances([first, second], alpha, progress)
-    covariance = variance_test.factors[0] * first.cofactors + variance_test.factors[1] * second.cofactors
-    modes = datum_modes(first.xyz, datum_parameters)
-    differences = DatumChange(modes, candidates).vectors(second.xyz - first.xyz)
-    if np.abs(differences).max() < 1e-7:
-        progress.warn("The two epochs have the same coordinates. Was one file given twice?")
-    level, dof = alpha / len(ids), variance_test.dof
-    critical = f_critical(level, 3, dof)
 
-    members = (
-        _screened(first.xyz, differences, covariance, modes, candidates, critical) if robust else candidates
-    )
-    group = interruptibly(partial(Group, differences, covariance, modes, members), progress)
-    steps = shrink_until_congruent(group, ids, alpha, dof, critical, progress)
-    gaps, gap_covariances = interruptibly(group.gaps, progress)
-    gaps, gap_covariances = local_vectors(first.xyz, gaps), local_covariances(first.xyz, gap_covariances)
+    earlier, later = (interruptibly(partial(epoch.subset, ids), progress) for epoch in (first, second))
+    variance_test = compare_variances([earlier, later], alpha, progress)
+    comparison = _compared(earlier, later, variance_test, datum_parameters, candidates, alpha)
+    if np.abs(comparison.differences).max() < 1e-7:
+        progress.warn("The two epochs have the same coordinates. Was one file given twice?")
+    errors = None if all(sigma is None for sigma in station_sigmas) else StationErrors.of(station_sigmas)
+    if not (has_sigmas(earlier) and has_sigmas(later)) and lacks_any(station_sigmas, comparison.space):
+        errors, comparison = _with_estimated_errors(comparison, station_sigmas, progress)
+        variance_test = VarianceTest(math.nan, math.nan, variance_test.factors, comparison.dof)
+    del earlier, later  # the analysis needs their room
+    if errors:
+        comparison.add(errors)
+
+    outcome = _analysed(comparison, robust, progress)
     result = Deformation(
         ids=ids,
-        xyz=first.xyz,
-        displacements=group.datum().vectors(differences),
-        covariances=group.datum().blocks(covariance),
-        tests=f_tests(gaps, gap_covariances),
-        critical=critical,
-        stable=group.members,
-        steps=steps,
+        xyz=comparison.xyz,
+        stable=outcome.stable,
+        steps=outcome.steps,
+        screened=outcome.screened,
         variance_test=variance_test,
         only_first=only_first,
         only_second=only_second,
         alpha=alpha,
-        part_tests=np.column_stack(
-            [f_tests(gaps[:, p], gap_covariances[:, p, p]) for p in (slice(2), slice(2, 3))]
-        ),
-        part_critical=(f_critical(level, 2, dof), f_critical(level, 1, dof)),
-        detectable=_detectable(gap_covariances, noncentrality(level, 3, dof)),
-        screened=select(ids, candidates & ~members) if robust else None,
+        space=comparison.space,
+        datum_parameters=datum_parameters,
+        station_errors=errors,
+        **_displacements(comparison, outcome),
+        **_tests(comparison, outcome),
+        **_robustness(comparison, outcome, errors, robust, progress),  # last: it changes the covariance
     )
-    _warn_of_weak_datum(result, candidates, progress)
+    _warn_of_weak_datum(result, candidates, reference_stations, progress)
     return result
 
 
-def common_stations(first: Sequence[str], second: Sequence[str]) -> tuple[str, ...]:
+def common_stations(first: Sequence[str], second: Sequence[str], fewest: int = 2) -> tuple[str, ...]:
     common = select(first, np.isin(first, second))
-    if len(common) < 2:
+    if len(common) < fewest:
         raise InputError(
-            "The epochs must share at least two stations, spelled the same. The first has "
-            f"{listing(first)}; the second has {listing(second)}."
+            f"The epochs must share at least {'two stations' if fewest > 1 else 'one station'}, spelled the same. The "
+            f"first has {listing(first)}; the second has {listing(second)}."
         )
     return common
 
 
-def _screened(
-    xyz: Array, differences: Array, covariance: Array, modes: Array, candidates: Array, critical: float
-) -> Array:
+def _compared(
+    first: Epoch,
+    second: Epoch,
+    variances: VarianceTest,
+    datum_parameters: int,
+    candidates: Array,
+    alpha: float,
+) -> _Comparison:
+    space = first.space
+    modes = datum_modes(first.xyz, datum_parameters, space)
+    differences = turned(space.basis(first.xyz), second.xyz - first.xyz)
+    first_factor, second_factor = variances.factors
+    return _Comparison(
+        ids=first.ids,
+        xyz=first.xyz,
+        space=space,
+        differences=DatumChange(modes, candidates).vectors(differences),
+        covariance=first_factor * first.cofactors + second_factor * second.cofactors,
+        modes=modes,
+        candidates=candidates,
+        alpha=alpha,
+        dof=variances.dof,
+    )
+
+
+def _with_estimated_errors(
+    comparison: _Comparison, given: Given, progress: Progress
+) -> tuple[StationErrors, _Comparison]:
+    """The estimate holds all the noise, so any sigmas of one epoch are dropped."""
+    to_local = comparison.space.to_local(comparison.xyz)
+    by_station = comparison.modes.reshape(*comparison.differences.shape, comparison.modes.shape[1])
+    modes = (to_local @ by_station).reshape(comparison.modes.shape)
+    errors, members = estimate_from_differences(
+        turned(to_local, comparison.differences),
+        modes,
+        comparison.candidates,
+        comparison.space,
+        given,
+        comparison.alpha,
+    )
+    progress.info(f"The coordinates have no sigmas, so these are estimated from {members.sum()} stations.")
+    if errors.dof < _FEW_DOF:
+        progress.warn(
+            f"The sigmas are estimated from only {members.sum()} stations, so only large movements can be found. If "
+            "you know the errors of a station, give them."
+        )
+    without_sigmas = np.zeros_like(comparison.covariance)
+    return errors, replace(comparison, covariance=without_sigmas, candidates=members, dof=errors.dof)
+
+
+def _analysed(comparison: _Comparison, robust: bool, progress: Progress) -> _Outcome:
+    differences, modes = comparison.differences, comparison.modes
+    if not modes.shape[1]:
+        outcome = _each_by_itself(comparison, differences)
+        return outcome._replace(stable=~(outcome.tests > comparison.critical(comparison.space.dimension)))
+
+    critical = comparison.critical(comparison.space.dimension)
+    members = _screened(comparison, critical) if robust else comparison.candidates
+    screened = select(comparison.ids, comparison.candidates & ~members) if robust else None
+    group = interruptibly(partial(Group, differences, comparison.covariance, modes, members), progress)
+    try:
+        steps = shrink_until_congruent(
+            group, comparison.ids, comparison.alpha, comparison.dof, critical, progress
+        )
+    except NoStableGroup as failure:
+        outcome = _each_by_itself(comparison, _in_robust_datum(comparison))
+        return outcome._replace(steps=failure.steps, screened=screened)
+    gaps, gap_covariances = interruptibly(group.gaps, progress)
+    datum = group.datum()
+    return _Outcome(datum.vectors(differences), datum, gaps, gap_covariances, group.members, steps, screened)
+
+
+def _in_robust_datum(comparison: _Comparison) -> Array:
+    to_local = comparison.space.to_local(comparison.xyz)
+    return iwst(comparison.differences, to_local, comparison.modes, comparison.candidates)
+
+
+def _each_by_itself(comparison: _Comparison, displacements: Array) -> _Outcome:
+    """Tested against their own covariances, with no stable group."""
+    # IWST's own weights leave the station at the median with no variance, so the datum takes equal weights.
+    datum = DatumChange(comparison.modes, comparison.candidates)
+    blocks = datum.blocks(comparison.covariance)
+    is_held = np.linalg.eigvalsh(blocks)[:, 0] < 1e-16
+    gaps = np.where(is_held[:, None], np.nan, displacements)
+    blocks[is_held] = np.nan
+    return _Outcome(displacements, datum, gaps, blocks, stable=np.zeros(len(gaps), dtype=bool))
+
+
+def _screened(comparison: _Comparison, critical: float) -> Array:
     """The candidates whose displacement in the IWST datum is not significant."""
-    fewest = modes.shape[1] // 3 + 1
+    candidates = comparison.candidates
+    fewest = comparison.modes.shape[1] // comparison.space.dimension + 1
     if candidates.sum() <= fewest:
         return candidates
-    # IWST's own weights leave the station at the median with no variance, so the test takes equal weights.
-    blocks = DatumChange(modes, candidates).blocks(covariance)
-    robust = iwst(differences, local_rotations(xyz), modes, candidates)
-    tests = f_tests(np.where(candidates[:, None], robust, np.nan), blocks)
-    return tests <= max(critical, np.sort(tests[candidates])[fewest - 1])
+    tests = np.nan_to_num(_each_by_itself(comparison, _in_robust_datum(comparison)).tests)
+    return candidates & (tests <= max(critical, np.sort(tests[candidates])[fewest - 1]))
 
 
-def _detectable(covariances: Array, signal: float) -> Array:
-    sizes, known = np.full((len(covariances), 3), np.nan), np.isfinite(covariances[:, 0, 0])
+def _displacements(comparison: _Comparison, outcome: _Outcome) -> dict[str, Any]:
+    """Some of the fields of a `Deformation`."""
+    space, count = comparison.space, len(comparison.ids)
+    to_local = space.to_local(comparison.xyz)
+    covariances = outcome.datum.blocks(comparison.covariance)
+    rows, columns = likely_sides(comparison.xyz, space).T
+    between = outcome.datum.blocks_between(comparison.covariance, rows, columns)
+    in_plan = (to_local[rows] @ between @ to_local[columns].swapaxes(1, 2))[:, :2, :2]
+    is_earth_centred = space == Space()
+    return {
+        "displacements": outcome.displacements if is_earth_centred else np.full((count, 3), np.nan),
+        "covariances": covariances if is_earth_centred else np.full((count, 3, 3), np.nan),
+        "local": space.padded(turned(to_local, outcome.displacements)),
+        "local_covariances": space.padded(turned_covariances(to_local, covariances)),
+        "cross_covariances": dict(zip(zip(rows.tolist(), columns.tolist()), in_plan)),
+    }
+
+
+def _tests(comparison: _Comparison, outcome: _Outcome) -> dict[str, Any]:
+    """Some of the fields of a `Deformation`."""
+    space, count = comparison.space, len(comparison.ids)
+    to_local = space.to_local(comparison.xyz)
+    gaps = turned(to_local, outcome.gaps)
+    covariances = turned_covariances(to_local, outcome.gap_covariances)
+    known = np.isfinite(covariances[:, 0, 0])
     weights = np.linalg.inv(covariances[known])
-    least = [np.linalg.eigvalsh(weights[:, part, part])[:, 0] for part in (slice(3), slice(2), slice(2, 3))]
-    sizes[known] = np.sqrt(signal / np.column_stack(least))
-    return sizes
+    signal = noncentrality(comparison.alpha / count, space.dimension, comparison.dof)
+
+    tests, detectable = np.full((2, count, 3), np.nan)
+    for column, part in enumerate((slice(0, space.dimension), *space.parts)):
+        if part.stop > part.start:
+            tests[:, column] = f_tests(gaps[:, part], covariances[:, part, part])
+            detectable[known, column] = np.sqrt(signal / np.linalg.eigvalsh(weights[:, part, part])[:, 0])
+    return {
+        "tests": tests[:, 0],
+        "critical": comparison.critical(space.dimension),
+        "part_tests": tests[:, 1:],
+        "part_critical": tuple(comparison.critical(part.stop - part.start) for part in space.parts),
+        "detectable": detectable,
+    }
 
 
-def _warn_of_weak_datum(result: Deformation, candidates: Array, progress: Progress) -> None:
-    stable = select(result.ids, result.stable)
+def _robustness(
+    comparison: _Comparison, outcome: _Outcome, errors: StationErrors | None, robust: bool, progress: Progress
+) -> dict[str, Any]:
+    """The last fields of a `Deformation`. Ordinary errors may also change the stable group, so all is done again."""
+    space = comparison.space
+    critical, ordinary = comparison.critical(space.dimension), StationErrors.ordinary(space)
+    factors = np.full(len(comparison.ids), np.nan)
+    if (outcome.tests > critical).any():
+        comparison.add(ordinary)
+        again = _analysed(comparison, robust, progress)
+        factors = overturning_factors(outcome.tests / critical, np.nan_to_num(again.tests) / critical)
+    return {
+        "overturning": overturning_errors(factors, errors, space),
+        "marginal": (factors < 1) & (errors is None),
+    }
+
+
+def _warn_of_weak_datum(
+    result: Deformation, candidates: Array, named: Sequence[str], progress: Progress
+) -> None:
+    if moved := [name for name in select(result.ids, result.moved) if name in named]:
+        progress.warn(
+            f"These reference stations have moved, and are not in the stable group: {listing(moved)}."
+        )
+    if result.datum_parameters == NO_DATUM:
+        return
+    if not (stable := select(result.ids, result.stable)):
+        return warn_of_no_stable_group("in the datum that makes the displacements least (IWST)", progress)
     if len(stable) == 1:
         progress.warn(
             f"{stable[0]} is the only reference, so it is untested, and its movement shows in all others."

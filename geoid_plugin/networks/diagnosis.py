@@ -36,11 +36,12 @@ def warn_of_positions(result: Adjustment, given: Array, progress: Progress) -> N
 
 def warn_of_baselines(result: Adjustment, progress: Progress) -> None:
     baselines = result.baselines
+    noun = baselines.NOUN
     if len(copies := baselines.copies()):
-        progress.warn(f"Exact copies of earlier baselines, which now count twice: {baselines.names(copies)}.")
+        progress.warn(f"Exact copies of earlier {noun}s, which now count twice: {baselines.names(copies)}.")
     if not result.dof:
         progress.warn(
-            "No baseline is checked by another, so blunders cannot show and the sigmas are a priori."
+            f"No {noun} is checked by another, so blunders cannot show and the sigmas are a priori."
         )
         return
     if result.removed.any():
@@ -51,21 +52,21 @@ def warn_of_baselines(result: Adjustment, progress: Progress) -> None:
         progress.warn(f"Outliers that are still in the result, worst first: {baselines.names(worst_first)}.")
     if result.control and (doubtful := select(result.control.ids, result.control.outliers)):
         progress.warn(
-            f"Control that disagrees with the baselines, and is still in the result: {listing(doubtful)}."
+            f"Control that disagrees with the {noun}s, and is still in the result: {listing(doubtful)}."
         )
     if result.variance_factor < LEAST_VARIANCE_FACTOR:
-        progress.warn("Every loop closes exactly, so the baselines are dependent and the sigmas are void.")
+        progress.warn(f"Every loop closes exactly, so the {noun}s are dependent and the sigmas are void.")
         return
     if len(unchecked := np.flatnonzero(np.isnan(result.tests))):
         progress.warn(
-            f"Too little redundancy to test these baselines for blunders: {baselines.names(unchecked)}."
+            f"Too little redundancy to test these {noun}s for blunders: {baselines.names(unchecked)}."
         )
     if not result.model_test_passed:
         low, high = variance_factor_bounds(result.alpha, result.dof)
         causes = (
-            "too small, or a baseline or a fixed position is wrong"
+            f"too small, or a {noun} or a fixed position is wrong"
             if result.variance_factor > high
-            else "too large, or the baselines are not independent"
+            else f"too large, or the {noun}s are not independent"
         )
         progress.warn(
             f"The variance factor is {plain_number(result.variance_factor, 3)}, outside {plain_number(low, 3)} to "

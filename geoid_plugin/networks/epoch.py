@@ -1,21 +1,18 @@
-"""A network at one time, and changes of its datum.
-
-Baselines fix a network's scale and orientation, so its datum is a translation alone. With G the stack
-of n unit matrices and H the same over the m datum stations only, divided by m, the S-transformation is
-S = I − G Hᵀ: it takes the mean of the datum stations from every station. Solutions in different frames
-may also differ by a rotation and a scale; G then has six or seven columns, and Hᵀ = (GᵀWG)⁻¹GᵀW.
-"""
+"""A network at one time: in space, in plan or in height, from observations or from a list of coordinates."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Protocol, Union
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.networks.blocks import diagonal_blocks, scalar_indices
+from geoid_plugin.networks.blocks import add_to_diagonal, diagonal_blocks, scalar_indices
+from geoid_plugin.networks.datum_change import DatumChange
+from geoid_plugin.networks.local_frame import Space, turned_covariances
 from geoid_plugin.networks.stations import indices_of
 
 MOST_EPOCH_STATIONS = 2000  # dense cofactors take 288 MB at this size, and a comparison holds several
@@ -23,11 +20,20 @@ MOST_DENSE_STATIONS = 50  # up to here the dense cofactors are as small as any o
 KNOWN_VARIANCE_DOF = 10**6  # for a covariance that is to be taken as it stands
 
 
+def check_epoch_size(count: int) -> None:
+    if count > MOST_EPOCH_STATIONS:
+        raise InputError(
+            f"Epochs that are compared can share {MOST_EPOCH_STATIONS:,} stations, and a SINEX file can have as many; "
+            f"not {count:,}."
+        )
+
+
 @dataclass(frozen=True, eq=False)
 class Epoch:
-    """A minimally constrained solution: `xyz` (n, 3) in metres and dense `cofactors` (3n, 3n) in m².
+    """Positions `xyz` (n, 3) in metres, with dense `cofactors` in m², in any datum.
 
-    Their covariance is `variance_factor` × `cofactors`; the factor is 1 where `dof` is 0.
+    Their covariance is `variance_factor` × `cofactors`; the factor is 1 where `dof` is 0. Cofactors of zero mean that
+    the precision is not known. Their size, (3n, 3n), (2n, 2n) or (n, n), gives the dimension of the `space`.
     """
 
     ids: tuple[str, ...]
@@ -35,37 +41,78 @@ class Epoch:
     cofactors: Array
     variance_factor: float
     dof: int
+    on_earth: bool = True
+
+    @property
+    def space(self) -> Space:
+        return Space(len(self.cofactors) // len(self.ids), self.on_earth)
+
+    @property
+    def blocks(self) -> Array:
+        """The stations' own cofactors."""
+        return diagonal_blocks(self.cofactors, self.space.dimension)
 
     def subset(self, ids: tuple[str, ...]) -> Epoch:
         if ids == self.ids:
             return self
         index = indices_of(self.ids, ids)
-        scalars = scalar_indices(index)
-        return Epoch(
-            ids, self.xyz[index], self.cofactors[np.ix_(scalars, scalars)], self.variance_factor, self.dof
-        )
+        scalars = scalar_indices(index, self.space.dimension)
+        return replace(self, ids=ids, xyz=self.xyz[index], cofactors=self.cofactors[np.ix_(scalars, scalars)])
 
     def whole(self) -> Epoch:
         """Itself; a `LeanEpoch` has work to do here."""
         return self
 
     def blocks_after(self, change: DatumChange) -> Array:
-        """The stations' own cofactors (n, 3, 3) in another datum."""
+        """The stations' own cofactors in another datum."""
         return change.blocks(self.cofactors)
 
 
 class Cofactors(Protocol):
-    """A matrix (3n, 3n) in m² that is not held in memory."""
+    """A matrix in m² that is not held in memory."""
 
     @property
     def blocks(self) -> Array:
-        """Its diagonal, (n, 3, 3)."""
+        """Its diagonal, with a block for each station."""
 
-    def dense(self) -> Array:
-        """All of it, made anew each time."""
+    def part(self, stations: Array) -> Array:
+        """The dense matrix of the stations at these indices, made anew each time."""
 
     def times(self, columns: Array) -> Array:
-        """Its product with an array (3n, any)."""
+        """Its product with a matrix."""
+
+
+@dataclass(frozen=True, eq=False)
+class OwnBlocks:
+    """The cofactors of stations that are not correlated."""
+
+    blocks: Array
+
+    def part(self, stations: Array) -> Array:
+        size = len(stations) * self.blocks.shape[1]
+        return add_to_diagonal(np.zeros((size, size)), self.blocks[stations])
+
+    def times(self, columns: Array) -> Array:
+        return (self.blocks @ columns.reshape(*self.blocks.shape[:2], -1)).reshape(columns.shape)
+
+
+@dataclass(frozen=True, eq=False)
+class _Sum:
+    """`factor` × `first` + `second`"""
+
+    factor: float
+    first: Cofactors
+    second: OwnBlocks
+
+    @property
+    def blocks(self) -> Array:
+        return self.factor * self.first.blocks + self.second.blocks
+
+    def part(self, stations: Array) -> Array:
+        return add_to_diagonal(self.factor * self.first.part(stations), self.second.blocks[stations])
+
+    def times(self, columns: Array) -> Array:
+        return self.factor * self.first.times(columns) + self.second.times(columns)
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,65 +124,88 @@ class LeanEpoch:
     cofactors: Cofactors
     variance_factor: float
     dof: int
+    on_earth: bool = True
+
+    @property
+    def space(self) -> Space:
+        return Space(self.blocks.shape[1], self.on_earth)
+
+    @property
+    def blocks(self) -> Array:
+        return self.cofactors.blocks
+
+    def subset(self, ids: tuple[str, ...]) -> Epoch:
+        check_epoch_size(len(ids))
+        index = indices_of(self.ids, ids)
+        return Epoch(
+            ids, self.xyz[index], self.cofactors.part(index), self.variance_factor, self.dof, self.on_earth
+        )
 
     def whole(self) -> Epoch:
         """With the dense cofactors."""
-        return Epoch(self.ids, self.xyz, self.cofactors.dense(), self.variance_factor, self.dof)
+        return self.subset(self.ids)
 
     def blocks_after(self, change: DatumChange) -> Array:
-        """The stations' own cofactors (n, 3, 3) in another datum."""
-        return change.blocks_from_parts(self.cofactors.blocks, self.cofactors.times(change.fit.T))
+        """The stations' own cofactors in another datum."""
+        if not len(change.fit):
+            return self.blocks
+        return change.blocks_from_parts(self.blocks, self.cofactors.times(change.fit.T))
 
 
 AnyEpoch = Union[Epoch, LeanEpoch]
 
 
-def datum_mean(datum: Array) -> Array:
-    """H, of shape (n, 3, 3), for the stations where `datum` is true."""
-    return datum[:, None, None] * np.eye(3) / datum.sum()
+def listed_epoch(ids: tuple[str, ...], xyz: Array, covariance: Array, on_earth: bool) -> AnyEpoch:
+    """Coordinates whose `covariance` is taken as it stands. That is a dense matrix, or the stations' own blocks."""
+    if covariance.ndim == 2:
+        return Epoch(ids, xyz, covariance, 1.0, KNOWN_VARIANCE_DOF, on_earth)
+    return LeanEpoch(ids, xyz, OwnBlocks(covariance), 1.0, KNOWN_VARIANCE_DOF, on_earth)
 
 
-def s_transform_blocks(blocks: Array, with_mean: Array, datum: Array) -> Array:
-    """For a translation, the stations' own blocks of S Q Sᵀ, from those of Q and from Q H."""
-    return blocks - with_mean.swapaxes(1, 2) - with_mean + with_mean[datum].mean(axis=0)
+def axes_with_sigmas(epoch: AnyEpoch) -> Array:
+    """On which of its east, north and up any station has a variance."""
+    local = turned_covariances(epoch.space.to_local(epoch.xyz), epoch.blocks)
+    variances = np.einsum("kii->ki", local).max(axis=0)
+    return variances > 1e-12 * variances.max()
 
 
-def datum_modes(xyz: Array, parameter_count: int) -> Array:
-    """G (3n, 3, 6 or 7): how the stations move with a translation, a rotation and a scale."""
-    if parameter_count not in (3, 6, 7):
-        raise InputError(f"A datum has 3, 6 or 7 parameters, not {parameter_count}.")
-    arms = xyz - xyz.mean(axis=0)
-    arms /= np.abs(arms).max() or 1.0
-    turns = np.cross(np.eye(3), arms[:, None]).swapaxes(1, 2)
-    modes = np.concatenate([np.broadcast_to(np.eye(3), turns.shape), turns, arms[:, :, None]], axis=2)
-    return modes.reshape(-1, 7)[:, :parameter_count]
+def has_sigmas(epoch: AnyEpoch) -> bool:
+    return bool(axes_with_sigmas(epoch).all())
 
 
-class DatumChange:
-    """The S-transformation to the stations where `datum` is true."""
+def with_own_errors(epoch: AnyEpoch, covariances: Array) -> AnyEpoch:
+    """With a block added for each station, after the variance factor."""
+    if isinstance(epoch, Epoch):
+        total = add_to_diagonal(epoch.variance_factor * epoch.cofactors, covariances)
+        return replace(epoch, cofactors=total, variance_factor=1.0)
+    lazy_total = _Sum(epoch.variance_factor, epoch.cofactors, OwnBlocks(covariances))
+    return replace(epoch, cofactors=lazy_total, variance_factor=1.0)
 
-    def __init__(self, modes: Array, datum: Array) -> None:
-        weighted = modes * datum.repeat(3)[:, None]
-        if np.linalg.cond(normal := weighted.T @ modes) > 1e10:
-            raise InputError("A rotation needs three stable stations that are not in one line.")
-        self._modes = modes
-        self.fit = np.linalg.solve(normal, weighted.T)  # Hᵀ
 
-    def vectors(self, vectors: Array) -> Array:
-        """S times an array (n, 3)."""
-        return vectors - (self._modes @ (self.fit @ vectors.ravel())).reshape(-1, 3)
+def recast(epoch: AnyEpoch, xyz: Array, matrices: Array, on_earth: bool) -> AnyEpoch:
+    """At other positions, with each station's components times its own of the `matrices` (n, new, old)."""
+    if isinstance(epoch, LeanEpoch) and isinstance(epoch.cofactors, OwnBlocks):
+        blocks = OwnBlocks(turned_covariances(matrices, epoch.blocks))
+        return replace(epoch, xyz=xyz, cofactors=blocks, on_earth=on_earth)
+    count, new, old = matrices.shape
+    whole = epoch.whole()
+    half = (matrices @ whole.cofactors.reshape(count, old, -1)).reshape(count * new, -1)
+    cofactors = (matrices @ half.T.reshape(count, old, -1)).reshape(count * new, -1)
+    return replace(whole, xyz=xyz, cofactors=cofactors, on_earth=on_earth)
 
-    def matrix(self, covariance: Array) -> Array:
-        half = covariance - self._modes @ (self.fit @ covariance)
-        return half - (half @ self.fit.T) @ self._modes.T
 
-    def blocks(self, covariance: Array) -> Array:
-        """The stations' own blocks of S Q Sᵀ."""
-        return self.blocks_from_parts(diagonal_blocks(covariance), covariance @ self.fit.T)
+def as_heights(heights: Array) -> Array:
+    """The `xyz` of an epoch of heights alone. Where its stations lie is kept apart, since that is often not known."""
+    return np.column_stack([np.zeros((len(heights), 2)), heights])
 
-    def blocks_from_parts(self, own: Array, coupling: Array) -> Array:
-        """`blocks`, from all that it needs of Q: the stations' `own` blocks, and the `coupling` Q H."""
-        modes = self._modes.reshape(-1, 3, len(self.fit))
-        mixed = modes @ coupling.reshape(modes.shape).swapaxes(1, 2)
-        common = modes @ (self.fit @ coupling) @ modes.swapaxes(1, 2)
-        return own - mixed - mixed.swapaxes(1, 2) + common
+
+def reduced(epoch: AnyEpoch, dimension: int) -> AnyEpoch:
+    """The plan (2) or the heights (1) of an epoch in space."""
+    space = epoch.space
+    if dimension == space.dimension:
+        return epoch
+    matrices = space.to_local(epoch.xyz)[:, Space(dimension).axes]
+    if dimension == 2:
+        return recast(epoch, epoch.xyz, matrices, space.on_earth)
+    heights = WGS84_SHAPE.to_geodetic(epoch.xyz)[2] if space.on_earth else epoch.xyz[:, 2]
+    return recast(epoch, as_heights(heights), matrices, on_earth=False)

@@ -9,21 +9,40 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from geoid_plugin.common.arrays import ArrayLike
+from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError, listing
-from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.common.progress import QUIET, UNHEARD, Progress
 from geoid_plugin.common.threads import interruptibly
-from geoid_plugin.networks.congruence import Group, shrink_until_congruent
-from geoid_plugin.networks.epoch import AnyEpoch, Epoch, datum_modes
+from geoid_plugin.networks.congruence import (
+    Group,
+    NoStableGroup,
+    shrink_until_congruent,
+    warn_of_no_stable_group,
+)
+from geoid_plugin.networks.datum_change import NO_DATUM, datum_modes
+from geoid_plugin.networks.deformation import detect_deformation
+from geoid_plugin.networks.epoch import AnyEpoch, Epoch, has_sigmas, with_own_errors
 from geoid_plugin.networks.kalman import ProcessNoise
+from geoid_plugin.networks.local_frame import turned
 from geoid_plugin.networks.motion import MODELS, Motion, fit_motion
-from geoid_plugin.networks.series import Series, relative_series, series_of_epochs
+from geoid_plugin.networks.series import Series, align_epochs, relative_series
 from geoid_plugin.networks.significance import check_alpha, f_critical
+from geoid_plugin.networks.station_errors import (
+    Given,
+    Scatter,
+    StationErrors,
+    lacks_any,
+    overturning_errors,
+    overturning_factors,
+)
 from geoid_plugin.networks.stations import mask_of, select, warn_of_lookalikes
 from geoid_plugin.networks.variances import compare_variances
 
 _MOST_NOISE = 1000.0
 _LONG_SERIES = 100  # positions
+_NEEDLESS_ERRORS = 0.01  # the chance that errors of a station are added to epochs whose own sigmas suffice
+_MOST_ORDINARY = 3  # times the ordinary errors; a larger scatter is more likely movement
+_MOST_SCREENINGS = 3
 
 
 @dataclass(frozen=True)
@@ -55,6 +74,7 @@ class Kinematics:
     motions: tuple[Motion, ...]
     stable: tuple[str, ...]  # the datum; empty where the series keep their own frame
     options: MotionOptions
+    station_errors: StationErrors | None = None  # those that were added to each position
 
     @property
     def moved(self) -> tuple[str, ...]:
@@ -66,13 +86,22 @@ def analyse_series(
     *,
     reference_stations: Sequence[str] = (),
     options: MotionOptions = _BY_TEST,
+    station_sigmas: Given = (None, None),
     progress: Progress = QUIET,
 ) -> Kinematics:
-    """Each station in the frame of its series, or against the mean of `reference_stations`."""
+    """Each station in the frame of its series, or against the mean of `reference_stations`.
+
+    `station_sigmas` are the horizontal and vertical errors, in metres, that are added to each position.
+    """
     warn_of_lookalikes((one.id for one in series), progress)
+    errors = None if all(sigma is None for sigma in station_sigmas) else StationErrors.of(station_sigmas)
+    if errors:
+        if any(one.covariances is None and lacks_any(station_sigmas, one.space) for one in series):
+            raise InputError("The series has no sigmas. Give both errors of a station above 0, or neither.")
+        series = [_with_errors(one, errors) for one in series]
     if reference_stations:
         series = relative_series(series, reference_stations, progress)
-    return _finish(series, tuple(reference_stations), options, progress)
+    return _finish(series, tuple(reference_stations), options, errors, progress)
 
 
 def analyse_epochs(
@@ -82,34 +111,54 @@ def analyse_epochs(
     reference_stations: Sequence[str] = (),
     datum_parameters: int = 3,
     options: MotionOptions = _BY_TEST,
+    station_sigmas: Given = (None, None),
     progress: Progress = QUIET,
 ) -> Kinematics:
-    """Each station against the stable ones among `reference_stations` (default: all), at decimal `years`."""
+    """Each station against the stable ones among `reference_stations` (default: all), at decimal `years`.
+
+    `datum_parameters` and `station_sigmas` are those of `detect_deformation`. From three dates on, the errors of a
+    station that are not given are estimated, and are added if the scatter of the stations demands it.
+    """
     years = np.asarray(years, dtype=float)
     if len(epochs) != len(years) or len(np.unique(years)) < 2:
         raise InputError("Give at least two epochs of different dates, and one date for each.")
+    if len({epoch.space for epoch in epochs}) > 1:
+        raise InputError(
+            "The epochs differ in their dimension, or only some of them have a position on Earth."
+        )
     variances = compare_variances(epochs, options.alpha, progress)
     ordering = np.argsort(years, kind="stable")
-    epochs, years = (
-        [replace(epochs[k], variance_factor=variances.factors[k]) for k in ordering],
-        years[ordering],
-    )
+    epochs = [replace(epochs[k], variance_factor=variances.factors[k]) for k in ordering]
+    years = years[ordering]
     ids = tuple(dict.fromkeys(name for epoch in epochs for name in epoch.ids))
     warn_of_lookalikes(ids, progress)
     mask_of(ids, reference_stations, "Reference stations that are in no epoch")
     candidates = list(reference_stations or ids)
-    stable = _congruent_throughout(
-        epochs, candidates, datum_parameters, options.alpha, variances.dof, progress
+
+    dof = variances.dof
+    errors = _station_errors(epochs, years, candidates, datum_parameters, station_sigmas, dof, progress)
+    if errors:
+        epochs = [with_own_errors(epoch, errors.covariances(epoch.space, epoch.xyz)) for epoch in epochs]
+        dof = min(dof, errors.dof)
+    if datum_parameters == NO_DATUM:
+        return _finish(
+            align_epochs(epochs, (), NO_DATUM, progress).series(years, dof), (), options, errors, progress
+        )
+
+    stable = _congruent_throughout(epochs, candidates, datum_parameters, options.alpha, dof, progress)
+    fewest = (
+        datum_modes(epochs[0].xyz, datum_parameters, epochs[0].space).shape[1] // epochs[0].space.dimension
+        + 1
     )
     while True:  # a creep too slow for any pair of epochs can still show in all of them together
-        series = series_of_epochs(epochs, years, stable, datum_parameters, variances.dof, progress)
+        series = align_epochs(epochs, stable, datum_parameters, progress).series(years, dof)
         motions = [
             _fit(one, len(ids), replace(options, order=None), progress) for one in series if one.id in stable
         ]
         creeping = [motion for motion in motions if motion.moved]
-        if not creeping or len(stable) <= datum_parameters // 3 + 1:
+        if not creeping or len(stable) <= fewest:
             break
-        stable.remove(max(creeping, key=_excess).series.id)
+        stable.remove(max(creeping, key=lambda motion: motion.excess).series.id)
     if left_out := [name for name in reference_stations if name not in stable]:
         progress.warn(
             f"Reference stations that did not keep still, and are not in the datum: {listing(left_out)}."
@@ -119,12 +168,89 @@ def analyse_epochs(
             f"The datum rests on {listing(stable)}, which cannot be shown to have kept still. "
             "Name more reference stations on stable ground."
         )
-    return _finish(series, tuple(stable), options, progress)
+    return _finish(series, tuple(stable), options, errors, progress)
 
 
-def _excess(motion: Motion) -> float:
-    tests = motion.velocity_test, motion.acceleration_test, motion.fit_tests[0]
-    return max(test.value / test.critical for test in tests if test.significant)
+def _station_errors(
+    epochs: Sequence[AnyEpoch],
+    years: Array,
+    candidates: list[str],
+    datum_parameters: int,
+    given: Given,
+    dof: float,
+    progress: Progress,
+) -> StationErrors | None:
+    """As they are given, or as the candidates show them. None if there are none to add."""
+    space, are_needed = epochs[0].space, not all(map(has_sigmas, epochs))
+    is_given = any(sigma is not None for sigma in given)
+    if is_given and not (are_needed and lacks_any(given, space)):
+        return StationErrors.of(given)
+    if len(np.unique(years)) < 3:
+        if not are_needed:
+            return None
+        first, last = epochs[0], epochs[-1]
+        shared = [name for name in candidates if name in first.ids and name in last.ids]
+        return detect_deformation(
+            first,
+            last,
+            reference_stations=shared,
+            datum_parameters=datum_parameters,
+            station_sigmas=given,
+            progress=UNHEARD,
+        ).station_errors
+
+    errors = _estimated_errors(epochs, years, candidates, datum_parameters, given, dof, progress)
+    sizes = " and ".join(
+        f"{1000 * sigma:.1f} mm {way}"
+        for sigma, way in ((errors.horizontal, "horizontally"), (errors.vertical, "vertically"))
+        if sigma
+    )
+    if are_needed:
+        progress.info(f"The coordinates have no sigmas. The stations' scatter gives {sizes}.")
+        return errors
+    if not errors.is_estimated:
+        return None
+    said = f"The stations scatter more than the epochs' sigmas allow, by {sizes}."
+    if (errors.variances(space) > _MOST_ORDINARY**2 * StationErrors.ordinary(space).variances(space)).any():
+        progress.warn(
+            f"{said} That is too much for their own errors, and is taken as movement. If not, give them."
+        )
+        return None
+    progress.warn(
+        f"{said} That is taken as their own errors, and is added to each epoch. If it is irregular movement instead, "
+        "name the reference stations, or give the errors of a station as 0."
+    )
+    return errors
+
+
+def _estimated_errors(
+    epochs: Sequence[AnyEpoch],
+    years: Array,
+    candidates: list[str],
+    datum_parameters: int,
+    given: Given,
+    dof: float,
+    progress: Progress,
+) -> StationErrors:
+    """From their scatter about straight lines in time, so that steady movement does no harm."""
+    space = epochs[0].space
+    parameters = datum_modes(epochs[0].xyz, datum_parameters, space).shape[1]
+    for _ in range(_MOST_SCREENINGS):
+        aligned = align_epochs(epochs, candidates, datum_parameters, progress)
+        chosen = np.isin(aligned.ids, candidates)
+        variances = np.einsum("knii->kni", aligned.covariances[:, chosen])
+        share = max(0.0, 1 - parameters / (space.dimension * chosen.sum()))
+        scatter = Scatter(years, aligned.offsets[:, chosen], variances, share, space)
+        errors = scatter.estimate(given, dof, _NEEDLESS_ERRORS)
+        if not (errors.is_estimated and (irregular := scatter.irregular(errors)).any()):
+            break
+        candidates = list(select(select(aligned.ids, chosen), ~irregular))
+    return errors
+
+
+def _with_errors(series: Series, errors: StationErrors) -> Series:
+    added = np.tile(np.diag(errors.variances(series.space)), (len(series.years), 1, 1))
+    return replace(series, covariances=added if series.covariances is None else series.covariances + added)
 
 
 def _congruent_throughout(
@@ -140,9 +266,12 @@ def _congruent_throughout(
     earliest_with: dict[frozenset[str], AnyEpoch] = {}  # a later epoch of the same stations is never chosen
 
     @lru_cache(maxsize=1)  # most epochs are compared with the same one
-    def expanded(epoch: AnyEpoch) -> Epoch:
-        return epoch.whole()
+    def part_of(epoch: AnyEpoch, ids: tuple[str, ...]) -> Epoch:
+        return epoch.subset(ids)
 
+    space = epochs[0].space
+    parameter_count = datum_modes(epochs[0].xyz, parameters, space).shape[1]
+    lacks_a_group = False
     for previous, later in zip(epochs, epochs[1:]):
         progress.check()
         earliest_with.setdefault(frozenset(previous.ids), previous)
@@ -151,39 +280,33 @@ def _congruent_throughout(
         most = max(counts.values())
         stations = next(stations for stations, count in counts.items() if 2 * count >= most)
         ids = tuple(sorted(stations & present))
-        if 3 * len(ids) <= parameters:
+        if space.dimension * len(ids) <= parameter_count:
             continue
-        earlier = interruptibly(partial(expanded, earliest_with[stations]), progress)
-        moved = _moved_between(earlier, later, ids, parameters, level, dof, progress)
+        earlier = interruptibly(partial(part_of, earliest_with[stations], ids), progress)
+        group = interruptibly(partial(_group_of, earlier, later, parameters), progress)
+        try:
+            shrink_until_congruent(
+                group, ids, level, dof, f_critical(level / len(ids), group.width, dof), progress
+            )
+        except NoStableGroup:
+            lacks_a_group = True
+        moved = set(select(ids, ~group.members))
+        del group  # its dense matrices must not pile up
         stable = [name for name in stable if name not in moved]
+    if lacks_a_group:
+        warn_of_no_stable_group(f"relative to those that agree best, {listing(stable)}", progress)
     # A station seen once cannot be shown to have kept still.
     sightings = Counter(name for epoch in epochs for name in epoch.ids)
     return [name for name in stable if sightings[name] > 1]
 
 
-def _moved_between(
-    earlier: Epoch,
-    later: AnyEpoch,
-    ids: tuple[str, ...],
-    parameters: int,
-    alpha: float,
-    dof: float,
-    progress: Progress,
-) -> set[str]:
-    """Those of `ids` that θ² takes out. The dense matrices end with this call, so they never pile up."""
-
-    def build() -> Group:
-        first = earlier.subset(ids)
-        second = later.whole().subset(ids)
-        covariance = first.variance_factor * first.cofactors + second.variance_factor * second.cofactors
-        differences = second.xyz - first.xyz
-        modes = datum_modes(first.xyz, parameters)
-        del first, second  # the group needs their room
-        return Group(differences, covariance, modes, np.ones(len(ids), bool))
-
-    group = interruptibly(build, progress)
-    shrink_until_congruent(group, ids, alpha, dof, f_critical(alpha / len(ids), 3, dof), progress)
-    return set(select(ids, ~group.members))
+def _group_of(first: Epoch, later: AnyEpoch, parameters: int) -> Group:
+    second = later.subset(first.ids)
+    covariance = first.variance_factor * first.cofactors + second.variance_factor * second.cofactors
+    differences = turned(first.space.basis(first.xyz), second.xyz - first.xyz)
+    del second  # the group needs its room
+    modes = datum_modes(first.xyz, parameters, first.space)
+    return Group(differences, covariance, modes, np.ones(len(first.ids), bool))
 
 
 def _fit(series: Series, station_count: int, options: MotionOptions, progress: Progress) -> Motion:
@@ -195,12 +318,17 @@ def _fit(series: Series, station_count: int, options: MotionOptions, progress: P
 
 
 def _finish(
-    series: Sequence[Series], stable: tuple[str, ...], options: MotionOptions, progress: Progress
+    series: Sequence[Series],
+    stable: tuple[str, ...],
+    options: MotionOptions,
+    errors: StationErrors | None,
+    progress: Progress,
 ) -> Kinematics:
     motions = []
     for number, one in enumerate(series):
         progress.report(number / len(series))
-        motions.append(_fit(one, len(series), options, progress))
+        motion = _fit(one, len(series), options, progress)
+        motions.append(_with_robustness(motion, len(series), options, errors, progress))
     if not any(motion.model for motion in motions):
         raise InputError("No station has enough dates for a velocity: it takes two, or three without sigmas.")
     wanted = MODELS[options.order or 0]
@@ -221,12 +349,29 @@ def _finish(
     ):
         if names := select([one.id for one in series], np.array(chosen)):
             progress.warn(f"{text}: {listing(names)}.")
-    return Kinematics(tuple(motions), stable, options)
+    return Kinematics(tuple(motions), stable, options, errors)
+
+
+def _with_robustness(
+    motion: Motion,
+    station_count: int,
+    options: MotionOptions,
+    errors: StationErrors | None,
+    progress: Progress,
+) -> Motion:
+    """With what errors of its station would do to its verdict. Those of a long series are not independent."""
+    series = motion.series
+    if not motion.moved or series.covariances is None or len(series.years) >= _LONG_SERIES:
+        return motion
+    again = _fit(_with_errors(series, StationErrors.ordinary(series.space)), station_count, options, progress)
+    factors = overturning_factors(np.array([motion.excess]), np.array([again.excess]))
+    horizontal, vertical = overturning_errors(factors, errors, series.space)[0].tolist()
+    return replace(motion, marginal=not again.moved and errors is None, overturning=(horizontal, vertical))
 
 
 def _has_coloured_residuals(motion: Motion) -> bool:
     offsets = motion.series.offsets
     if not motion.model or len(offsets) < _LONG_SERIES:
         return False
-    residuals = offsets - motion.track[:, : offsets.shape[1]]
+    residuals = offsets - motion.track[:, motion.series.space.axes]
     return bool((np.sum(residuals[1:] * residuals[:-1], axis=0) > 0.35 * np.sum(residuals**2, axis=0)).any())

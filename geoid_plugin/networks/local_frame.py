@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,13 +20,70 @@ def local_rotations(xyz: Array) -> Array:
     return local_rotation(*WGS84_SHAPE.to_geodetic(xyz)[:2])
 
 
+class Space(NamedTuple):
+    """What a network's positions `xyz` (n, 3) are, and which of their components were measured.
+
+    `on_earth` they are Earth-centred; otherwise they are east, north and up in a local grid. Of `dimension` 3 the
+    components are those of `xyz`. Of 2 they are each station's east and north, and of 1 its up.
+    """
+
+    dimension: int = 3
+    on_earth: bool = True
+
+    @property
+    def axes(self) -> slice:
+        """Which of east, north and up it has."""
+        return slice(2, 3) if self.dimension == 1 else slice(0, self.dimension)
+
+    @property
+    def parts(self) -> tuple[slice, slice]:
+        """Where the horizontal and the vertical stand among those. Either may be empty."""
+        split = 0 if self.dimension == 1 else 2
+        return slice(0, split), slice(split, self.dimension)
+
+    def rotations(self, xyz: Array) -> Array:
+        """(n, 3, 3), from a difference of `xyz` to east, north and up."""
+        return local_rotations(xyz) if self.on_earth else _unit_matrices(len(xyz), 3)
+
+    def basis(self, xyz: Array) -> Array:
+        """(n, dimension, 3), from a difference of `xyz` to its components."""
+        return _unit_matrices(len(xyz), 3) if self.dimension == 3 else self.rotations(xyz)[:, self.axes]
+
+    def to_local(self, xyz: Array) -> Array:
+        """(n, dimension, dimension), from the components to those of east, north and up that it has."""
+        return self.rotations(xyz) if self.dimension == 3 else _unit_matrices(len(xyz), self.dimension)
+
+    def padded(self, local: Array) -> Array:
+        """Vectors (n, dimension) as (n, 3), or such matrices as (n, 3, 3), with NaN for the axes that it lacks."""
+        whole = np.full((len(local), *[3] * (local.ndim - 1)), np.nan)
+        whole[(slice(None), *[self.axes] * (local.ndim - 1))] = local
+        return whole
+
+
+def _unit_matrices(count: int, width: int) -> Array:
+    return np.broadcast_to(np.eye(width), (count, width, width))
+
+
+def turned(matrices: Array, vectors: Array) -> Array:
+    """Each vector times its own matrix."""
+    return np.einsum("kij,kj->ki", matrices, vectors)
+
+
+def turned_covariances(matrices: Array, covariances: Array) -> Array:
+    return matrices @ covariances @ matrices.swapaxes(1, 2)
+
+
+def azimuths(vectors: Array) -> Array:
+    """In degrees, of vectors whose first two parts are east and north."""
+    return np.degrees(np.arctan2(vectors[..., 0], vectors[..., 1])) % 360
+
+
 def local_vectors(xyz: Array, vectors: Array) -> Array:
-    return np.einsum("kij,kj->ki", local_rotations(xyz), vectors)
+    return turned(local_rotations(xyz), vectors)
 
 
 def local_covariances(xyz: Array, covariances: Array) -> Array:
-    rotations = local_rotations(xyz)
-    return rotations @ covariances @ rotations.swapaxes(1, 2)
+    return turned_covariances(local_rotations(xyz), covariances)
 
 
 def earth_centred_covariances(xyz: Array, local: Array) -> Array:
@@ -47,9 +105,9 @@ def horizontal_correlations(local: Array) -> Array:
     return local[:, 0, 1] / np.where(product > 0, product, np.nan)
 
 
-def offset_positions(xyz: Array, east_north: Array) -> Array:
+def offset_positions(xyz: Array, east_north: Array, on_earth: bool = True) -> Array:
     """The points (n, k, 3) that lie at the offsets (n, k, 2), in metres, in each station's horizon."""
-    return xyz[:, None] + east_north @ local_rotations(xyz)[:, :2]
+    return xyz[:, None] + east_north @ Space(2, on_earth).basis(xyz)
 
 
 @dataclass(frozen=True, eq=False)

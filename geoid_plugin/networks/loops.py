@@ -26,8 +26,8 @@ class Loops:
     routes: tuple[tuple[str, ...], ...]  # the stations in order
     legs: tuple[tuple[int, ...], ...]  # the baselines in order
     lengths: Array
-    misclosures: Array  # (k, 3), Earth-centred
-    tests: Array  # χ²/3, by the covariances as given
+    misclosures: Array  # (k, 3) Earth-centred, or (k, 1) in height
+    tests: Array  # χ² over the number of components, by the covariances as given
     critical: float
 
     @property
@@ -56,7 +56,7 @@ def approximate_positions(baselines: Baselines, given: Array) -> Array:
             if there not in xyz:
                 xyz[there] = xyz[here] + (1 if baselines.starts[i] == here else -1) * baselines.vectors[i]
                 waiting.append(there)
-    return np.array([xyz.get(name, (np.nan,) * 3) for name in links])
+    return np.array([xyz.get(name, (np.nan,) * baselines.width) for name in links])
 
 
 def close_loops(baselines: Baselines, alpha: float = 0.05, progress: Progress = QUIET) -> Loops:
@@ -128,6 +128,6 @@ def _closed(
         tuple(legs),
         sum_by(loop, baselines.lengths[leg], count),
         misclosures,
-        inverse_forms(covariances, misclosures) / 3,
-        f_critical(alpha / max(count, 1), 3, math.inf),
+        inverse_forms(covariances, misclosures) / baselines.width,
+        f_critical(alpha / max(count, 1), baselines.width, math.inf),
     )

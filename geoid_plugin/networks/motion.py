@@ -11,7 +11,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.networks.congruence import f_tests
 from geoid_plugin.networks.kalman import ProcessNoise, Smoothed, smooth
-from geoid_plugin.networks.local_frame import local_rotations, sigmas
+from geoid_plugin.networks.local_frame import Space, sigmas
 from geoid_plugin.networks.series import Series
 from geoid_plugin.networks.significance import f_critical
 
@@ -67,19 +67,29 @@ class Motion:
     ) * 3  # of each of MODELS: whether the positions are too far from it
     ends_test: Test = _UNTESTED  # of the last position against the first alone
     dof: float = math.inf
+    marginal: bool = False  # it moves, but not if ordinary errors of a station are allowed for
+    overturning: tuple[float, float] = (math.nan, math.nan)  # about the errors that would make it not move
 
     @property
     def observed(self) -> Array:
-        """The series' offsets, with NaN for a missing up."""
-        return np.pad(
-            self.series.offsets, [(0, 0), (0, 3 - self.series.offsets.shape[1])], constant_values=np.nan
-        )
+        """The series' offsets, with NaN for an axis that it lacks."""
+        return self.series.space.padded(self.series.offsets)
+
+    @property
+    def displacement(self) -> Array:
+        """East, north and up from the first date to the last: as modelled, or as measured if the model does not fit."""
+        positions = self.observed if self.fit_test.significant or not self.model else self.track
+        return positions[-1] - positions[0]
+
+    @property
+    def excess(self) -> float:
+        """The greatest of the statistics that decide on `moved`, each over its critical value."""
+        tests = self.velocity_test, self.acceleration_test, self.fit_tests[0]
+        return max((test.value / test.critical for test in tests if math.isfinite(test.value)), default=0.0)
 
     @property
     def moved(self) -> bool:
-        return any(
-            test.significant for test in (self.velocity_test, self.acceleration_test, self.fit_tests[0])
-        )
+        return self.excess > 1
 
     @property
     def fit_test(self) -> Test:
@@ -103,9 +113,9 @@ class _Fit:
         """Sigmas grow with the misfit where the model does not fit."""
         value, covariance = np.full(3, np.nan), np.full((3, 3), np.nan)
         if order < self.smoothed.states.shape[1]:
-            axes = self.smoothed.states.shape[2]
-            value[:axes] = self.smoothed.states[time, order]
-            covariance[:axes, :axes] = self.enlargement * self.smoothed.covariances[time, order]
+            axes = Space(self.smoothed.states.shape[2]).axes
+            value[axes] = self.smoothed.states[time, order]
+            covariance[axes, axes] = self.enlargement * self.smoothed.covariances[time, order]
         return Estimate(value, covariance)
 
     @property
@@ -138,20 +148,18 @@ def fit_motion(
         if (fit := _fit(series, times[ordering] - middle, np.array(observed), degree, noise, level, progress))
     ]
     tests = [fits[k].test(at_middle, k, level) if k < len(fits) else Test() for k in (1, 2)]
-    tracks = np.full((3, len(observed), 3), np.nan)
     if len(fits) < 2:
-        return Motion(series, "", year, tracks[0], tracks[1], tracks[2])
+        unknown = np.full((len(observed), 3), np.nan)
+        return Motion(series, "", year, unknown, unknown, unknown)
     if order is None:
         order = 2 if tests[1].significant else int(tests[0].significant)
     order = min(order, len(fits) - 1)
-    chosen, moving, axes = fits[order], fits[max(order, 1)], series.offsets.shape[1]
-    tracks[0, :, :axes] = chosen.smoothed.states[observed, 0]
-    tracks[1, :, :axes] = sigmas(chosen.enlargement * chosen.smoothed.covariances[observed, 0])
-    tracks[2, :, :axes] = moving.smoothed.states[observed, 1]
-    start, prediction = tracks[0, 0].copy(), chosen.estimate(at_prediction, 0)
-    xyz = series.xyz + np.nan_to_num(start) @ local_rotations(series.xyz[None])[0]
+    chosen, moving, space = fits[order], fits[max(order, 1)], series.space
+    track = space.padded(chosen.smoothed.states[observed, 0])
+    start, prediction = track[0], chosen.estimate(at_prediction, 0)
+    xyz = series.xyz + np.nan_to_num(start) @ space.rotations(series.xyz[None])[0]
     return Motion(
-        series=replace(series, xyz=xyz, offsets=series.offsets - start[:axes]),
+        series=replace(series, xyz=xyz, offsets=series.offsets - start[space.axes]),
         model=MODELS[order],
         year=year,
         velocity=moving.estimate(at_year, 1),
@@ -160,9 +168,9 @@ def fit_motion(
         prediction=_UNKNOWN
         if prediction_year is None
         else replace(prediction, value=prediction.value - start),
-        track=tracks[0] - start,
-        track_sigmas=tracks[1],
-        track_velocities=tracks[2],
+        track=track - start,
+        track_sigmas=space.padded(sigmas(chosen.enlargement * chosen.smoothed.covariances[observed, 0])),
+        track_velocities=space.padded(moving.smoothed.states[observed, 1]),
         velocity_test=tests[0],
         acceleration_test=tests[1],
         fit_tests=tuple(fits[k].fit_test if k < len(fits) else Test() for k in range(3)),

@@ -10,13 +10,14 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.networks.baselines import Baselines
-from geoid_plugin.networks.blocks import BlockMatrix, sum_by
+from geoid_plugin.networks.blocks import BlockMatrix, scalar_indices, sum_by
 from geoid_plugin.networks.solver import BlockSolver
 
 _CONVERGED = 1e-7  # m
+_VALUES_AT_ONCE = 10_000_000
 _SIGNS = np.array([1.0, -1.0, -1.0, 1.0])[:, None, None, None]
 _ILL_CONDITIONED = (
-    "The baselines' sigmas differ so widely that the network cannot be solved accurately. "
+    "The sigmas differ so widely that the network cannot be solved accurately. "
     "Look for sigmas that are nearly zero or in the wrong unit."
 )
 
@@ -28,6 +29,7 @@ class NormalEquations:
         self._vectors, self._held = baselines.vectors, held
         self._starts, self._ends = baselines.station_indices(ids)
         self.weights = weights = baselines.weights()
+        self.width = width = weights.width
         # Each block of P goes to four pairs of stations, with the signs of end minus start.
         sides = self._starts, self._ends
         rows = np.concatenate([side[weights.rows] for side in sides for _ in sides])
@@ -35,12 +37,12 @@ class NormalEquations:
         self._unknown = ~(held[rows] | held[columns])
         # A held station keeps its place, with a unit block that is linked to nothing.
         each = np.arange(len(ids))
-        blocks = (_SIGNS * weights.blocks).reshape(-1, 3, 3)
+        blocks = (_SIGNS * weights.blocks).reshape(-1, width, width)
         matrix = BlockMatrix(
             len(ids),
             np.concatenate([each, rows[self._unknown]]),
             np.concatenate([each, columns[self._unknown]]),
-            np.concatenate([held[:, None, None] * np.eye(3), blocks[self._unknown]]),
+            np.concatenate([held[:, None, None] * np.eye(width), blocks[self._unknown]]),
         )
         try:
             self._solver = BlockSolver(matrix, progress)
@@ -48,7 +50,7 @@ class NormalEquations:
             raise InputError(_ILL_CONDITIONED) from None
 
     def solve(self, right: Array) -> Array:
-        """Q times an array (n, 3) or (n, 3, any)."""
+        """Q times an array (n, width) or (n, width, any)."""
         solution = self._solver.solve(right)
         solution[self._held] = 0
         return solution
@@ -76,9 +78,9 @@ class NormalEquations:
         """Q's block for each station; and AQAᵀ, that of the adjusted baselines, wherever P has a block."""
         count, weights = len(self._held), self.weights
         inverse = self._solver.inverse_blocks()
-        pairs = np.zeros((len(self._unknown), 3, 3))
+        pairs = np.zeros((len(self._unknown), self.width, self.width))
         pairs[self._unknown] = inverse[count:]
-        adjusted = (_SIGNS * pairs.reshape(4, -1, 3, 3)).sum(axis=0)
+        adjusted = (_SIGNS * pairs.reshape(4, -1, self.width, self.width)).sum(axis=0)
         return (
             np.where(self._held[:, None, None], 0.0, inverse[:count]),
             BlockMatrix(weights.size, weights.rows, weights.columns, adjusted),
@@ -89,25 +91,30 @@ class NormalEquations:
 class FreeCofactors:
     """S Q Sᵀ of a free network, in m², kept as its sparse factors: megabytes where the matrix takes hundreds.
 
-    S takes the mean of the stations where `datum` is true from every station. `blocks` (n, 3, 3) are the diagonal.
+    S takes the mean of the stations where `datum` is true from every station. `blocks` are the diagonal.
     """
 
     normals: NormalEquations
     datum: Array
     blocks: Array
 
-    def dense(self) -> Array:
-        """The matrix (3n, 3n)."""
-        count = len(self.datum)
-        unit = np.eye(3 * count).reshape(count, 3, -1)
-        held = self.normals.solve(unit).reshape(count, 3, count, 3)
-        held -= held[self.datum].mean(axis=0)
-        held -= held[:, :, self.datum].mean(axis=2, keepdims=True)
-        return held.reshape(3 * count, -1)
+    def part(self, stations: Array) -> Array:
+        """The dense matrix of some stations. A few columns are solved for at a time, as the network may be large."""
+        width = self.normals.width
+        scalars = scalar_indices(stations, width)
+        size = width * len(self.datum)
+        part = np.empty((len(scalars),) * 2)
+        at_once = max(1, _VALUES_AT_ONCE // size)
+        for first in range(0, len(scalars), at_once):
+            wanted = scalars[first : first + at_once]
+            units = np.zeros((size, len(wanted)))
+            units[wanted, np.arange(len(wanted))] = 1
+            part[first : first + at_once] = self.times(units)[scalars].T
+        return part
 
     def times(self, columns: Array) -> Array:
-        """The product with an array (3n, any)."""
-        right = columns.reshape(len(self.datum), 3, -1).copy()
+        """The product with an array (width × n, any)."""
+        right = columns.reshape(len(self.datum), self.normals.width, -1).copy()
         right[self.datum] -= right.sum(axis=0) / self.datum.sum()  # Sᵀ
         product = self.normals.solve(right)
         product -= product[self.datum].mean(axis=0)  # S

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,16 +13,18 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.networks.blocks import connected_groups
-from geoid_plugin.networks.epoch import AnyEpoch, DatumChange, datum_modes
-from geoid_plugin.networks.local_frame import local_rotations
+from geoid_plugin.networks.datum_change import NO_DATUM, DatumChange, datum_modes
+from geoid_plugin.networks.epoch import AnyEpoch
+from geoid_plugin.networks.local_frame import Space, local_rotations
 from geoid_plugin.networks.stations import indices_of, mask_of
 
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """One station's `offsets` (k, 2 or 3), in metres east, north and perhaps up, at ascending decimal `years`.
+    """One station's `offsets` in metres at ascending decimal `years`: (k, 3) east, north and up, or (k, 2) or (k, 1).
 
-    `xyz` is where the offsets are zero, NaN if that is unknown. Without `covariances` (k, axes, axes) the
+    Two columns are east and north, and one is up. `xyz` is where the offsets are zero, NaN if that is unknown. It is
+    Earth-centred if `on_earth`, and else in a local grid. Without `covariances` (k, axes, axes) the
     scatter gives them; `dof` is that of their variance factor.
     """
 
@@ -31,6 +34,11 @@ class Series:
     offsets: Array
     covariances: Array | None = None
     dof: float = math.inf
+    on_earth: bool = True
+
+    @property
+    def space(self) -> Space:
+        return Space(self.offsets.shape[1], self.on_earth)
 
     @classmethod
     def of_positions(
@@ -42,38 +50,71 @@ class Series:
         return cls(id, xyz[0], years, (xyz - xyz[0]) @ rotation.T, local, dof)
 
 
-def series_of_epochs(
-    epochs: Sequence[AnyEpoch],
-    years: Array,
-    stable: Sequence[str],
-    datum_parameters: int,
-    dof: float,
-    progress: Progress,
-) -> list[Series]:
+class Aligned(NamedTuple):
+    """Epochs in one datum: `offsets` [epoch, station, axis] from `xyz`, in east, north and up; NaN where missing."""
+
+    ids: tuple[str, ...]
+    xyz: Array
+    offsets: Array
+    covariances: Array
+    space: Space
+
+    def series(self, years: Array, dof: float) -> list[Series]:
+        """Each counts from its first position."""
+        found = []
+        rotations = self.space.rotations(self.xyz)[:, self.space.axes]
+        for i, seen in enumerate(np.isfinite(self.offsets[..., 0]).T):
+            offsets = self.offsets[seen, i]
+            start = self.xyz[i] + offsets[0] @ rotations[i]
+            covariances = self.covariances[seen, i]
+            found.append(
+                Series(
+                    self.ids[i],
+                    start,
+                    years[seen],
+                    offsets - offsets[0],
+                    covariances,
+                    dof,
+                    self.space.on_earth,
+                )
+            )
+        return found
+
+
+def align_epochs(
+    epochs: Sequence[AnyEpoch], stable: Sequence[str], datum_parameters: int, progress: Progress
+) -> Aligned:
     """Every epoch is fitted to the mean positions of the stable stations that it has."""
+    space = epochs[0].space
     ids = tuple(dict.fromkeys(name for epoch in epochs for name in epoch.ids))
-    rows, datums = [indices_of(ids, e.ids) for e in epochs], [np.isin(e.ids, stable) for e in epochs]
-    _check_linked([row[datum] for row, datum in zip(rows, datums)], len(ids))
-    changes = [DatumChange(datum_modes(e.xyz, datum_parameters), datum) for e, datum in zip(epochs, datums)]
-    xyz, blocks = np.full((len(epochs), len(ids), 3), np.nan), np.zeros((len(epochs), len(ids), 3, 3))
+    rows = [indices_of(ids, epoch.ids) for epoch in epochs]
+    datums = [np.isin(epoch.ids, stable) for epoch in epochs]
+    if datum_parameters != NO_DATUM:
+        _check_linked([row[datum] for row, datum in zip(rows, datums)], len(ids))
+    changes = [
+        DatumChange(datum_modes(epoch.xyz, datum_parameters, space), datum)
+        for epoch, datum in zip(epochs, datums)
+    ]
+    xyz = np.full((len(epochs), len(ids), 3), np.nan)
+    blocks = np.zeros((len(epochs), len(ids), space.dimension, space.dimension))
     for k, (epoch, row, change) in enumerate(zip(epochs, rows, changes)):
         progress.check()
         xyz[k, row] = epoch.xyz
         blocks[k, row] = epoch.variance_factor * epoch.blocks_after(change)
+
     first = xyz[np.isfinite(xyz[..., 0]).argmax(axis=0), np.arange(len(ids))]
-    offsets = xyz - first
+    offsets = np.einsum("nij,knj->kni", space.basis(first), xyz - first)
     for _ in range(10_000):  # one round is enough unless stable stations come and go
         mean, before = np.nanmean(offsets, axis=0), offsets.copy()
         for k, (row, change) in enumerate(zip(rows, changes)):
             offsets[k, row] = mean[row] + change.vectors(offsets[k, row] - mean[row])
         if np.nanmax(np.abs(offsets - before)) < 1e-10:
             break
-    # Averaging also moved the first epoch, which is to keep its coordinates.
-    xyz = first + offsets - offsets[0, rows[0][datums[0]]].mean(axis=0)
-    return [
-        Series.of_positions(name, years[seen], xyz[seen, i], blocks[seen, i], dof)
-        for i, (name, seen) in enumerate(zip(ids, np.isfinite(xyz[..., 0]).T))
-    ]
+    if datums[0].any():  # averaging also moved the first epoch, which is to keep its coordinates
+        offsets -= offsets[0, rows[0][datums[0]]].mean(axis=0)
+    to_local = space.to_local(first)
+    local = np.einsum("nij,knj->kni", to_local, offsets)
+    return Aligned(ids, first, local, to_local @ blocks @ to_local.swapaxes(1, 2), space)
 
 
 def _check_linked(stable_rows: list[Array], station_count: int) -> None:

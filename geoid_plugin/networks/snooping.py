@@ -14,7 +14,7 @@ from enum import IntEnum
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.networks.blocks import BlockMatrix, inverse_forms, scalar_indices
+from geoid_plugin.networks.blocks import BlockMatrix, inverse_forms
 from geoid_plugin.networks.significance import LEAST_VARIANCE_FACTOR, f_critical, noncentrality
 
 _LEAST_REDUNDANCY = 1e-6  # below this, what is left of a baseline's weight is rounding
@@ -28,7 +28,10 @@ class OutlierTest(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Checks:
-    """A row for each observed vector; NaN where nothing checks it. Six columns are X, Y, Z, east, north, up."""
+    """A row for each observed vector; NaN where nothing checks it. Six columns are X, Y, Z, east, north, up.
+
+    For height differences, each three is one.
+    """
 
     tests: Array  # by the test that was chosen
     critical: Array
@@ -45,9 +48,12 @@ class Checks:
     def rows(self, index: Array | slice) -> Checks:
         return Checks(*(getattr(self, field.name)[index] for field in fields(self)))
 
-    def update(self, index: Array, newer: Checks) -> None:
-        for field in fields(self):
-            getattr(self, field.name)[index] = getattr(newer, field.name)
+    def updated(self, index: Array, newer: Checks) -> Checks:
+        """A copy with `newer` in the rows at `index`."""
+        columns = [getattr(self, field.name).copy() for field in fields(self)]
+        for column, field in zip(columns, fields(self)):
+            column[index] = getattr(newer, field.name)
+        return Checks(*columns)
 
 
 def check_observations(
@@ -62,29 +68,31 @@ def check_observations(
 ) -> Checks:
     """`adjusted` is AQAᵀ wherever P has a block; `rotations` turn each vector into east, north, up."""
     weighted, own, sparse = weights.times(residuals), weights.diagonal(), weights.sparse()
+    width = weights.width
+    local = slice(width, None)
     vtpv = float(np.sum(weighted * residuals))
     sparse_hat = adjusted.sparse() @ sparse
-    hat, cofactors = _own_blocks(sparse_hat), own - _own_blocks(sparse @ sparse_hat)
+    hat, cofactors = _own_blocks(sparse_hat, width), own - _own_blocks(sparse @ sparse_hat, width)
     root = np.linalg.inv(np.linalg.cholesky(own))
     checked = np.linalg.eigvalsh(root @ cofactors @ root.swapaxes(1, 2))[:, 0] > _LEAST_REDUNDANCY
     checked &= dof > 0 and vtpv >= LEAST_VARIANCE_FACTOR * dof
     factor = vtpv / dof if checked.any() else math.nan
 
-    axes = np.concatenate([np.broadcast_to(np.eye(3), rotations.shape), rotations], axis=1)
+    axes = np.concatenate([np.broadcast_to(np.eye(width), rotations.shape), rotations], axis=1)
     along, pulls = _along(axes, cofactors), np.einsum("kai,ki->ka", axes, weighted)
     along[~checked] = np.nan
     w = pulls / np.sqrt(along)
     vector_tests = np.full(len(residuals), np.nan)
-    if dof > 3:  # against what would remain of vᵀPv, so that the scale of the covariances does not matter
+    if dof > width:  # against what would remain of vᵀPv, so that the scale of the covariances does not matter
         share = inverse_forms(cofactors[checked], weighted[checked])
-        vector_tests[checked] = (share / 3) / (np.maximum(vtpv - share, 1e-12 * vtpv) / (dof - 3))
+        vector_tests[checked] = (share / width) / (np.maximum(vtpv - share, 1e-12 * vtpv) / (dof - width))
 
     largest = np.abs(w).max(axis=1)
     tests = (vector_tests, largest / math.sqrt(factor), largest)[test]
-    critical, signal = _limits(test, alpha, int(np.isfinite(tests).sum()), dof)
+    critical, signal = _limits(test, alpha, int(np.isfinite(tests).sum()), dof, width)
     variance = 1.0 if test == OutlierTest.W else factor
-    detectable = np.sqrt(signal * variance / along[:, 3:])
-    absorbed = np.maximum(_along(rotations, own) - along[:, 3:], 0)
+    detectable = np.sqrt(signal * variance / along[:, local])
+    absorbed = np.maximum(_along(rotations, own) - along[:, local], 0)
     return Checks(
         tests=tests.copy(),
         critical=np.where(np.isfinite(tests), critical, np.nan),
@@ -92,7 +100,7 @@ def check_observations(
         w=w,
         tau=w / math.sqrt(factor),
         redundancy=1 - _along(axes, hat),
-        shares=np.einsum("kai,ki->ka", rotations, residuals) * pulls[:, 3:],
+        shares=np.einsum("kai,ki->ka", rotations, residuals) * pulls[:, local],
         detectable=detectable,
         shift=(np.linalg.norm(hat @ rotations.swapaxes(1, 2), axis=1) * detectable).max(axis=1),
         bias_to_noise=(detectable * np.sqrt(absorbed / variance)).max(axis=1),
@@ -100,22 +108,23 @@ def check_observations(
     )
 
 
-def _own_blocks(matrix: Array) -> Array:
-    index = scalar_indices(np.arange(matrix.shape[0] // 3)).reshape(-1, 3)
-    return np.asarray(matrix[index.repeat(3), np.tile(index, 3).ravel()]).reshape(-1, 3, 3)
+def _own_blocks(matrix: Array, width: int) -> Array:
+    index = np.arange(matrix.shape[0]).reshape(-1, width)
+    return np.asarray(matrix[index.repeat(width), np.tile(index, width).ravel()]).reshape(-1, width, width)
 
 
 def _along(axes: Array, matrices: Array) -> Array:
     return np.sum(axes @ matrices * axes, axis=2)
 
 
-def _limits(test: OutlierTest, alpha: float, count: int, dof: int) -> tuple[float, float]:
+def _limits(test: OutlierTest, alpha: float, count: int, dof: int, width: int) -> tuple[float, float]:
     """The critical value with `alpha` shared among all tests, and the noncentrality that it finds."""
     if not count:
         return math.nan, math.nan
     if test == OutlierTest.VECTOR:
-        return f_critical(alpha / count, 3, dof - 3), noncentrality(alpha / count, 3, dof - 3)
-    level = alpha / (6 * count)
+        return f_critical(alpha / count, width, dof - width), noncentrality(alpha / count, width, dof - width)
+    components = 6 if width == 3 else 1
+    level = alpha / (components * count)
     if test == OutlierTest.W:
         return math.sqrt(f_critical(level, 1, math.inf)), noncentrality(level, 1, math.inf)
     t_squared = f_critical(level, 1, dof - 1)

@@ -31,18 +31,19 @@ class _Front:
     first: int
     stop: int
     stations: Array  # its own, then their remaining neighbours; ascending
+    width: int
     children: list[int] = field(default_factory=list)
 
     @property
     def own(self) -> slice:
-        return slice(3 * self.first, 3 * self.stop)
+        return slice(self.width * self.first, self.width * self.stop)
 
     @property
     def neighbours(self) -> Array:
         return self.stations[self.stop - self.first :]
 
     def place_of(self, child: _Front) -> tuple[Array, Array]:
-        index = scalar_indices(np.searchsorted(self.stations, child.neighbours))
+        index = scalar_indices(np.searchsorted(self.stations, child.neighbours), self.width)
         return index[:, None], index
 
 
@@ -51,9 +52,10 @@ class BlockSolver:
 
     def __init__(self, matrix: BlockMatrix, progress: Progress = QUIET) -> None:
         self._progress = progress
+        self._width = matrix.width
         self._rank = _elimination_rank(matrix)
         self._rows, self._columns = self._rank[matrix.rows], self._rank[matrix.columns]
-        self._fronts = _fronts(matrix.size, self._rows, self._columns)
+        self._fronts = _fronts(matrix.size, self._rows, self._columns, matrix.width)
         # A block belongs to the front that eliminates the earlier of its two stations.
         earlier = np.minimum(self._rows, self._columns)
         order = np.argsort(earlier)
@@ -69,11 +71,11 @@ class BlockSolver:
         updates: dict[int, Array] = {}
         for number, front in enumerate(self._fronts):
             self._progress.check()
-            dense = np.zeros((3 * len(front.stations),) * 2)
-            np.add.at(as_blocks(dense), self._positions(number), blocks[self._entries[number]])
+            dense = np.zeros((self._width * len(front.stations),) * 2)
+            np.add.at(as_blocks(dense, self._width), self._positions(number), blocks[self._entries[number]])
             for child in front.children:
                 dense[front.place_of(self._fronts[child])] += updates.pop(child)
-            own = 3 * (front.stop - front.first)
+            own = self._width * (front.stop - front.first)
             root = np.linalg.inv(np.linalg.cholesky(dense[:own, :own]))
             half = dense[own:, :own] @ root.T
             updates[number] = dense[own:, own:] - half @ half.T
@@ -81,9 +83,12 @@ class BlockSolver:
         return factors
 
     def solve(self, right: Array) -> Array:
-        """For right-hand sides of shape (size, 3) or (size, 3, any)."""
-        values = right[np.argsort(self._rank)].reshape(3 * len(right), -1).astype(float)
-        steps = [(f.own, scalar_indices(f.neighbours), *pair) for f, pair in zip(self._fronts, self._factors)]
+        """For right-hand sides of shape (size, width) or (size, width, any)."""
+        values = right[np.argsort(self._rank)].reshape(self._width * len(right), -1).astype(float)
+        steps = [
+            (front.own, scalar_indices(front.neighbours, self._width), *pair)
+            for front, pair in zip(self._fronts, self._factors)
+        ]
         for own, neighbours, _, multiplier in steps:
             values[neighbours] -= multiplier @ values[own]
         for own, neighbours, pivot_inverse, multiplier in reversed(steps):
@@ -92,17 +97,17 @@ class BlockSolver:
 
     def inverse_blocks(self) -> Array:
         """The block of the inverse at the place of each block of the matrix."""
-        blocks = np.empty((len(self._rows), 3, 3))
+        blocks = np.empty((len(self._rows), self._width, self._width))
         from_parent: dict[int, Array] = {}
         for number in reversed(range(len(self._fronts))):
             self._progress.check()
             front, (pivot_inverse, multiplier) = self._fronts[number], self._factors[number]
-            own, dense = len(pivot_inverse), np.empty((3 * len(front.stations),) * 2)
+            own, dense = len(pivot_inverse), np.empty((self._width * len(front.stations),) * 2)
             dense[own:, own:] = from_parent.pop(number, 0.0)
             dense[own:, :own] = -(dense[own:, own:] @ multiplier)
             dense[:own, own:] = dense[own:, :own].T
             dense[:own, :own] = pivot_inverse - multiplier.T @ dense[own:, :own]
-            blocks[self._entries[number]] = as_blocks(dense)[self._positions(number)]
+            blocks[self._entries[number]] = as_blocks(dense, self._width)[self._positions(number)]
             for child in front.children:
                 from_parent[child] = dense[front.place_of(self._fronts[child])]
         return blocks
@@ -117,7 +122,7 @@ def _elimination_rank(matrix: BlockMatrix) -> Array:
     return np.array(factors.perm_c, dtype=np.intp)
 
 
-def _fronts(size: int, rows: Array, columns: Array) -> list[_Front]:
+def _fronts(size: int, rows: Array, columns: Array, width: int) -> list[_Front]:
     later = scipy.sparse.triu(graph(size, rows, columns), 1, format="csr")
     inherited: dict[int, set[int]] = {}
     fronts: list[_Front] = []
@@ -129,7 +134,7 @@ def _fronts(size: int, rows: Array, columns: Array) -> list[_Front]:
         if station in previous and len(previous) == len(neighbours) + 1:
             fronts[-1].stop += 1
         else:
-            fronts.append(_Front(station, station + 1, np.array([station, *sorted(neighbours)])))
+            fronts.append(_Front(station, station + 1, np.array([station, *sorted(neighbours)]), width))
         if neighbours:
             inherited.setdefault(min(neighbours), set()).update(neighbours)
         previous = neighbours

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -41,8 +41,19 @@ class Stations:
 
     def positions_of(self, ids: Sequence[str]) -> Array:
         """NaN for a station that is not listed."""
-        known = dict(zip(self.ids, self.xyz))
-        return np.array([known.get(name, (np.nan,) * 3) for name in ids], dtype=float)
+        return Sites(dict(zip(self.ids, self.xyz))).of(ids)
+
+
+@dataclass(frozen=True, eq=False)
+class Sites:
+    """Where stations lie, for the map alone: in metres by id, Earth-centred or else in a local grid."""
+
+    positions: Mapping[str, Array]
+    on_earth: bool = True
+
+    def of(self, ids: Sequence[str]) -> Array:
+        """(n, 3); NaN for a station that is not listed."""
+        return np.array([self.positions.get(name, (np.nan,) * 3) for name in ids], dtype=float)
 
 
 def are_on_the_ground(xyz: Array) -> Array:

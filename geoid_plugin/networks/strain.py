@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
 import math
+from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -12,9 +15,10 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE, local_rotation
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.libraries import scipy
-from geoid_plugin.networks.local_frame import local_rotations, sigmas
+from geoid_plugin.networks.local_frame import Space, sigmas
 
 NAMES = ("e_ee", "e_nn", "e_en", "rotation", "dilatation", "shear", "e1", "e2", "azimuth")
+_ALL_PAIRS_UP_TO, _NEIGHBOURS = 40, 12  # stations
 # From the gradient ∂e/∂e, ∂e/∂n, ∂n/∂e, ∂n/∂n to the first four of NAMES.
 _PARTS = np.array([[1, 0, 0, 0], [0, 0, 0, 1], [0, 0.5, 0.5, 0], [0, -0.5, 0.5, 0]])
 
@@ -27,36 +31,54 @@ class Strain:
     """
 
     triangles: Array  # (t, 3), indices of the points
-    corners: Array  # (t, 3, 3), Earth-centred on the ellipsoid
+    corners: Array  # (t, 3, 3), Earth-centred on the ellipsoid unless they are in a local grid
     smallest_angles: Array  # degrees
     values: dict[str, Array]
     sigmas: dict[str, Array]  # NaN without covariances
     tests: Array  # χ²/3 against no strain
+    correlated: Array | None = None  # in which triangles the covariances between all three corners were used
+    on_earth: bool = True
 
 
 def triangle_strain(
-    longitude: Array, latitude: Array, vectors: Array, covariances: Array | None = None
+    longitude: Array,
+    latitude: Array,
+    vectors: Array,
+    covariances: Array | None = None,
+    cross_covariances: Mapping[tuple[int, int], Array] | None = None,
 ) -> Strain:
-    """`vectors` (n, 2) are east and north in metres, or metres a year; stations are taken as uncorrelated."""
+    """`vectors` (n, 2) are east and north in metres, or metres a year, with `covariances` (n, 2, 2).
+
+    `cross_covariances[i, j]`, with i < j, is the block between two points. Where a triangle lacks any of its three,
+    its corners are taken as uncorrelated.
+    """
     xyz = WGS84_SHAPE.to_cartesian(longitude, latitude, 0.0)
-    triangles = _triangulate(xyz)
+    return strain_in(Space(2, on_earth=True), xyz, vectors, covariances, cross_covariances)
+
+
+def strain_in(
+    space: Space,
+    xyz: Array,
+    vectors: Array,
+    covariances: Array | None,
+    cross_covariances: Mapping[tuple[int, int], Array] | None,
+) -> Strain:
+    """`triangle_strain` at positions on the ellipsoid, or in a local plane."""
+    triangles = _triangulate(xyz, space.on_earth)
     corners = xyz[triangles]
-    # In the plane through its three corners, a triangle on a rigid plate has no strain, however large it is.
-    normal = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    normal *= np.sign(np.sum(normal * corners[:, 0], axis=1, keepdims=True))
-    east = local_rotations(corners.mean(axis=1))[:, 0]
-    north = _unit(np.cross(normal, east))
-    plane = np.stack([_unit(np.cross(north, normal)), north], axis=1)
-    places = (corners - corners.mean(axis=1, keepdims=True)) @ plane.swapaxes(1, 2)
-    slopes = np.linalg.inv(np.concatenate([places, np.ones((len(places), 3, 1))], axis=2))[:, :2]
-    turns = plane[:, None] @ local_rotation(longitude, latitude)[triangles][:, :, :2].swapaxes(2, 3)
-    design = _PARTS @ np.einsum("tjc,tcia->tcija", slopes, turns).reshape(-1, 3, 4, 2)
+    design = _design(corners, space)
     parts = np.einsum("tcpa,tca->tp", design, vectors[triangles])
     values, jacobian = _derived(parts)
 
     covariance, tests = np.full((len(parts), 4, 4), np.nan), np.full(len(parts), np.nan)
+    correlated = None
     if covariances is not None:
         covariance = np.sum(design @ covariances[triangles] @ design.swapaxes(2, 3), axis=1)
+        if cross_covariances:
+            whole = covariance + _between_corners(design, triangles, cross_covariances)
+            # If the sigmas were changed after the covariances were written, the two no longer agree.
+            correlated = np.linalg.eigvalsh(np.nan_to_num(whole[:, :3, :3]))[:, 0] > 0
+            covariance[correlated] = whole[correlated]
         known = np.isfinite(covariance).all(axis=(1, 2)) & covariance.any(axis=(1, 2))
         weights = np.linalg.pinv(covariance[known, :3, :3], hermitian=True)
         tests[known] = np.einsum("ti,tij,tj->t", parts[known, :3], weights, parts[known, :3]) / 3
@@ -69,7 +91,49 @@ def triangle_strain(
         dict(zip(NAMES, values.T)),
         dict(zip(NAMES, errors.T)),
         tests,
+        correlated,
+        space.on_earth,
     )
+
+
+def _design(corners: Array, space: Space) -> Array:
+    """[triangle, corner, part, axis]: from the corners' east and north to the first four of NAMES."""
+    # In the plane through its three corners, a triangle on a rigid plate has no strain, however large it is.
+    east, _, up = space.rotations(corners.mean(axis=1)).swapaxes(0, 1)
+    normal = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    normal *= np.sign(np.sum(normal * up, axis=1, keepdims=True))
+    north = _unit(np.cross(normal, east))
+    plane = np.stack([_unit(np.cross(north, normal)), north], axis=1)
+    places = (corners - corners.mean(axis=1, keepdims=True)) @ plane.swapaxes(1, 2)
+    slopes = np.linalg.inv(np.concatenate([places, np.ones((len(places), 3, 1))], axis=2))[:, :2]
+    horizons = space.basis(corners.reshape(-1, 3)).reshape(-1, 3, 2, 3)
+    turns = plane[:, None] @ horizons.swapaxes(2, 3)
+    return _PARTS @ np.einsum("tjc,tcia->tcija", slopes, turns).reshape(-1, 3, 4, 2)
+
+
+def _between_corners(
+    design: Array, triangles: Array, cross_covariances: Mapping[tuple[int, int], Array]
+) -> Array:
+    """What the correlations add to each triangle's covariance; NaN where one is missing."""
+    missing, total = np.full((2, 2), np.nan), np.zeros((len(design), 4, 4))
+    for first, second in itertools.combinations(range(3), 2):
+        pairs = triangles[:, [first, second]].tolist()
+        blocks = np.array([cross_covariances.get((i, j), missing) for i, j in pairs])
+        total += design[:, first] @ blocks @ design[:, second].swapaxes(1, 2)
+    return total + total.swapaxes(1, 2)
+
+
+def likely_sides(xyz: Array, space: Space) -> Array:
+    """The pairs (k, 2), with i < j, that may be sides of triangles, even once some stations are left out."""
+    if space.dimension == 1 or len(xyz) <= _ALL_PAIRS_UP_TO:
+        return np.column_stack(np.triu_indices(len(xyz) * (space.dimension > 1), 1))
+    _, near = scipy.spatial.cKDTree(xyz).query(xyz, _NEIGHBOURS + 1)
+    pairs = [np.column_stack([np.arange(len(xyz)).repeat(_NEIGHBOURS + 1), near.ravel()])]
+    with suppress(InputError):  # they are in one line
+        triangles = _triangulate(xyz, space.on_earth)
+        pairs += [triangles[:, side] for side in ([0, 1], [0, 2], [1, 2])]
+    unique = np.unique(np.sort(np.concatenate(pairs)), axis=0)
+    return unique[unique[:, 0] < unique[:, 1]]
 
 
 class PrincipalAxes(NamedTuple):
@@ -81,7 +145,7 @@ class PrincipalAxes(NamedTuple):
     values: Array
     sigmas: Array
     azimuths: Array
-    centres: Array  # Earth-centred
+    centres: Array  # as the corners are
     halves: Array
     scale: float
 
@@ -115,19 +179,22 @@ def _smallest_angles(corners: Array) -> Array:
     )
 
 
-def _triangulate(xyz: Array) -> Array:
-    """Delaunay's on the sphere, since the stereographic projection keeps circles."""
+def _stereographic(xyz: Array) -> Array:
+    directions = _unit(xyz)
+    x, y, z = _unit(directions.mean(axis=0))
+    local = directions @ local_rotation(math.degrees(math.atan2(y, x)), math.degrees(math.asin(z))).T
+    return local[:, :2] / (1 + local[:, 2:])
+
+
+def _triangulate(xyz: Array, on_earth: bool) -> Array:
+    """Delaunay's. That holds on the sphere too, since the stereographic projection keeps circles."""
     fault = InputError("Strain needs at least three stations that are not in one line.")
     if len(xyz) < 3:
         raise fault
-    directions = _unit(xyz)
-    centre = _unit(directions.mean(axis=0))
-    local = (
-        directions
-        @ local_rotation(math.degrees(math.atan2(centre[1], centre[0])), math.degrees(math.asin(centre[2]))).T
-    )
     try:
-        triangles = scipy.spatial.Delaunay(local[:, :2] / (1 + local[:, 2:])).simplices
+        triangles = scipy.spatial.Delaunay(
+            _stereographic(xyz) if on_earth else xyz[:, :2] - xyz[0, :2]
+        ).simplices
     except RuntimeError:  # a QhullError, which has no public name before scipy 1.8
         raise fault from None
     if not (sound := _smallest_angles(xyz[triangles]) > 0.1).any():

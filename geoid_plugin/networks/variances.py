@@ -33,7 +33,7 @@ def compare_variances(epochs: Sequence[AnyEpoch], alpha: float, progress: Progre
         if epoch.variance_factor < LEAST_VARIANCE_FACTOR:
             raise InputError(
                 f"Every loop of epoch {number} closes exactly, so its precision cannot be estimated. "
-                "Give independently measured baselines, not differences of adjusted coordinates."
+                "Give independent measurements, not differences of adjusted coordinates."
             )
     redundant = sorted((epoch for epoch in epochs if epoch.dof), key=lambda epoch: epoch.variance_factor)
     if not redundant:

@@ -71,6 +71,7 @@ def map_system(job: Job, crs: QgsCoordinateReferenceSystem) -> MapSystem:
         partial(to_geographic, job, crs) if is_on_earth(job, crs) else None,
         (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()) if has_area else None,
         bool(definition.IsGeocentric()),
+        crs.authid() if crs.authid().startswith("EPSG:") else wkt(crs),
     )
 
 

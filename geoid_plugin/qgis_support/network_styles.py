@@ -15,8 +15,10 @@ from qgis.core import (
 
 from geoid_plugin.qgis_support.styles import ALARM, CALM, GREY, Rule, classify, label_with, marker
 
+_MARGINAL = Rule("Marginal: may be an error of the station", '"marginal"', "204,121,167")
 _BY_MOVEMENT = (
-    Rule("Moved", '"moved"', ALARM, strong=True),
+    Rule("Moved", '"moved" AND NOT "marginal"', ALARM, strong=True),
+    _MARGINAL,
     Rule("No significant movement", 'NOT "moved"', CALM),
     Rule("Not tested", '"moved" IS NULL', GREY),
 )
@@ -26,12 +28,15 @@ _BY_OUTLIER = (
     Rule("Accepted", 'NOT "outlier"', CALM),
     Rule("Not tested", '"outlier" IS NULL', GREY),
 )
-_MOVEMENT_LABEL = """"id" || if("moved", '\\n' || round(1000 * sqrt("de" ^ 2 + "dn" ^ 2)) || ' mm, '
-    || if("du" < 0, 'down ', 'up ') || round(1000 * abs("du")) || ' ± ' || round(1000 * "su") || ' mm', '')"""
-
-_VELOCITY_LABEL = """"id" || if("moved", '\\n' || round(1000 * sqrt("ve" ^ 2 + "vn" ^ 2), 1) || ' mm/yr'
-    || coalesce(', ' || if("vu" < 0, 'down ', 'up ') || round(1000 * abs("vu"), 1), '')
-    || if("trend" <> '', ', ' || "trend", ''), '')"""
+# A component that was not measured is NULL, and so drops out of a label.
+_NAME = """"id" || if("alert", ' ALERT', '') || if("marginal", ' (marginal)', '')"""
+_MOVEMENT_LABEL = f"""{_NAME} || if("moved" OR "alert", '\\n' || concat(
+    round(1000 * "horizontal", 1) || ' mm' || if("du" IS NULL, '', ', '),
+    if("du" < 0, 'down ', 'up ') || round(1000 * abs("du"), 1) || ' ± ' || round(1000 * "su", 1) || ' mm'), '')"""
+_VELOCITY_LABEL = f"""{_NAME} || if("moved" OR "alert", '\\n' || concat(
+    round(1000 * "horizontal", 1) || ' mm/yr' || if("vu" IS NULL, '', ', '),
+    if("vu" < 0, 'down ', 'up ') || round(1000 * abs("vu"), 1) || if("ve" IS NULL, ' mm/yr', ''),
+    if("trend" <> '', ', ' || "trend", '')), '')"""
 _BY_DILATATION = (
     Rule("Expanding", '"strained" AND "dilatation" >= 0', ALARM),
     Rule("Contracting", '"strained" AND "dilatation" < 0', CALM),
@@ -48,6 +53,11 @@ _BY_SIGN = (
 def adjusted_stations(layer: QgsVectorLayer) -> None:
     classify(layer, _BY_DATUM, lambda kind: _marker(kind, "triangle"))
     _label(layer, '"id"')
+
+
+def levelled_benchmarks(layer: QgsVectorLayer) -> None:
+    classify(layer, _BY_DATUM, lambda kind: _marker(kind, "square"))
+    _label(layer, """"id" || '\\n' || round("height", 4)""")
 
 
 def compared_stations(layer: QgsVectorLayer) -> None:
@@ -117,19 +127,25 @@ def _marker(kind: Rule, strong_shape: str) -> QgsMarkerSymbol:
     """A thin cross, in an open shape if it is strong, since a small ellipse may lie right under it."""
     pen = {"color": "0,0,0,0", "outline_color": kind.colour}
     symbol = QgsMarkerSymbol.createSimple({"name": "cross", "size": "2.2", "outline_width": "0.15", **pen})
-    if kind.strong:
-        frame = {"name": strong_shape, "size": "3.8", "outline_width": "0.35", **pen}
+    if kind.strong or kind == _MARGINAL:
+        frame = {
+            "name": strong_shape if kind.strong else "circle",
+            "size": "3.8",
+            "outline_width": "0.35",
+            **pen,
+        }
         symbol.appendSymbolLayer(QgsSimpleMarkerSymbolLayer.create(frame))
     return symbol
 
 
 def _line(kind: Rule) -> QgsLineSymbol:
     width = "0.45" if kind.strong else "0.25"
-    return QgsLineSymbol.createSimple({"color": kind.colour, "width": width, "capstyle": "flat"})
+    dashes = {"line_style": "dash"} if kind == _MARGINAL else {}
+    return QgsLineSymbol.createSimple({"color": kind.colour, "width": width, "capstyle": "flat", **dashes})
 
 
 def _arrow(kind: Rule) -> QgsLineSymbol:
-    return _tipped(kind, "arrowhead", "3.6" if kind.strong else "1.4")
+    return _tipped(kind, "arrowhead", "3.6" if kind.strong else "2.4" if kind == _MARGINAL else "1.4")
 
 
 def reference_arrow() -> QgsLineSymbol:

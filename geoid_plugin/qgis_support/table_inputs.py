@@ -1,4 +1,4 @@
-"""The parameters that go with a table, and loaded layers as tables."""
+"""The parameters that go with a table, and the fields of a layer as one."""
 
 from __future__ import annotations
 
@@ -12,9 +12,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
-from geoid_plugin.formats.tables.opening import table_of_layer
-from geoid_plugin.formats.tables.table import Row, Table, TableOptions
-from geoid_plugin.qgis_support.features import read_features
+from geoid_plugin.formats.tables.table import Table, TableOptions
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.values import is_blank
@@ -68,14 +66,6 @@ def as_text(value: Any) -> str:
     if isinstance(value, (QDate, QDateTime, QTime)):
         return value.toString(Qt.DateFormat.ISODate)
     return unicodedata.normalize("NFC", str(value).strip())
-
-
-def loaded_table(job: Job, name: str, options: TableOptions) -> Table:
-    """A layer parameter, read as its file would be."""
-    source, features = read_features(job, name)
-    rows = [Row(one.id(), list(map(as_text, one.attributes()))) for one in job.progress.watched(features)]
-    blank = Table(source.sourceName(), (), [], [], row_word="feature", options=options, progress=job.progress)
-    return table_of_layer(blank, source.fields().names(), rows)
 
 
 class _FieldTexts(Sequence[str]):

@@ -13,21 +13,20 @@ from geoid_plugin.fields.adjustment import (
     STATIONS,
     loop_columns,
     residual_columns,
-    station_columns,
 )
 from geoid_plugin.fields.columns import Columns, named, rows
 from geoid_plugin.networks import Adjustment
 from geoid_plugin.networks.local_frame import local_vectors
 from geoid_plugin.networks.loops import Loops
-from geoid_plugin.networks.significance import POWER, variance_factor_bounds
-from geoid_plugin.networks.stations import indices_of, select
-from geoid_plugin.reports import literature
+from geoid_plugin.networks.significance import POWER
+from geoid_plugin.networks.stations import indices_of
+from geoid_plugin.reports import adjusted, literature
 from geoid_plugin.reports.maps import Map, Plan
 from geoid_plugin.reports.page import Page
-from geoid_plugin.reports.plots import ALARM, CALM, GREY
+from geoid_plugin.reports.plots import CALM
 from geoid_plugin.reports.request import Request
-from geoid_plugin.reports.stations import MOST_ELLIPSES, in_order
-from geoid_plugin.reports.tables import MOST_RESULTS, Column, chosen_rows, declared, fixed
+from geoid_plugin.reports.stations import MOST_ELLIPSES
+from geoid_plugin.reports.tables import MOST_RESULTS, Column, chosen_rows, declared
 
 _TESTS = (
     "the whole vector, by an F test",
@@ -38,11 +37,17 @@ _MOST_LOOPS = 25
 
 
 def write_adjustment_report(
-    request: Request, result: Adjustment, loops: Loops, exaggeration: float | None
+    request: Request, result: Adjustment, stations: Columns, loops: Loops, exaggeration: float | None
 ) -> None:
-    page, stations = Page(request, "Network adjustment"), station_columns(result)
+    """`stations` are the columns of the adjusted stations."""
+    page = Page(request, "Network adjustment")
     size = f"{len(result.ids):,} stations were adjusted from {counted(int(np.sum(~result.removed)), 'baseline')}."
-    page.result(size, _precision(result, stations), _model_test(result), _outliers(result))
+    page.result(
+        size,
+        _precision(result, stations),
+        adjusted.model_test_in_words(result),
+        adjusted.outliers_in_words(result),
+    )
     caption = "The network."
     if len(result.ids) <= MOST_ELLIPSES:
         caption += (
@@ -50,7 +55,7 @@ def write_adjustment_report(
         )
     page.map(caption, partial(_draw_network, result, exaggeration))
     _stations(page, request, result, stations)
-    _figures(page, result)
+    adjusted.key_figures(page, result)
     _control(page, result)
     _baselines(page, result)
     _loops(page, loops)
@@ -75,36 +80,15 @@ def _precision(result: Adjustment, stations: Columns) -> str:
     )
 
 
-def _model_test(result: Adjustment) -> str:
-    if not result.dof:
-        return "There is no redundancy, so nothing could be tested."
-    if result.estimated_factors:
-        return "The weights were scaled to fit the residuals, so the global model test does not apply."
-    return f"The global model test {'passed' if result.model_test_passed else 'failed'}."
-
-
-def _outliers(result: Adjustment) -> str:
-    if np.isnan(result.tests).all():
-        return "No single baseline could be tested." if result.dof else ""
-    if not result.outliers.any():
-        return "No outlier was found."
-    return f"Outliers: {result.outliers.sum()} found, {result.removed.sum()} removed."
-
-
 def _draw_network(result: Adjustment, exaggeration: float | None, sheet: Map) -> None:
     plan = Plan(result.xyz)
-    baselines = plan.xy[np.column_stack(result.baselines.station_indices(result.ids))]
-    sheet.lines(baselines[~result.outliers], "#b0b0b0", "Baseline", width=0.5)
-    sheet.lines(baselines[result.outliers], ALARM, "Outlier", width=1.2)
+    adjusted.draw_network(sheet, result, plan.xy)
     if len(result.ids) <= MOST_ELLIPSES:
         ellipses = result.ellipses()
         largest = 2 * ellipses.major.max()
         exaggeration = exaggeration or plan.exaggeration(largest, share=0.35)
         sheet.lines(plan.xy[:, None] + exaggeration * plan.turned(ellipses.outlines()), CALM)
         sheet.reference(1000 * largest, exaggeration / 1000, "mm", has_head=False)
-    sheet.points(plan.xy[~result.datum], "Station", GREY, size=2)
-    sheet.points(plan.xy[result.datum], "Datum station", "black", "^", size=3)
-    sheet.names(plan.xy, result.ids, result.datum)
 
 
 def _stations(page: Page, request: Request, result: Adjustment, stations: Columns) -> None:
@@ -120,7 +104,9 @@ def _stations(page: Page, request: Request, result: Adjustment, stations: Column
             *declared(STATIONS, stations, "id"),
             *coordinates.columns(decimals=4),
             Column("Ellipsoidal height", heights, "m", 4),
-            *declared(STATIONS, stations, "se sn su"),
+            *declared(
+                STATIONS, stations, "orthometric_height" * ("orthometric_height" in stations) + " se sn su"
+            ),
         ],
         shown,
     )
@@ -128,55 +114,12 @@ def _stations(page: Page, request: Request, result: Adjustment, stations: Column
     page.table(declared(STATIONS, stations, "id x y z sx sy sz"), shown)
 
 
-def _figures(page: Page, result: Adjustment) -> None:
-    members = "all stations" if result.datum.all() else in_order(select(result.ids, result.datum))
-    kind = "weighted control at" if result.control else "fixed at" if result.fixed else "free, over"
-    figures = [
-        ("Datum", f"{kind} {members}"),
-        ("Degrees of freedom", f"{result.dof:,}"),
-        ("Weighted sum of squared residuals, vᵀPv", fixed(result.vtpv, 3)),
-    ]
-    if result.estimated_factors:
-        horizontal, vertical = (fixed(factor, 3) for factor in result.estimated_factors)
-        figures.append(
-            ("Variance factors, estimated and applied", f"{horizontal} horizontal, {vertical} vertical")
-        )
-    elif result.dof:
-        low, high = variance_factor_bounds(result.alpha, result.dof)
-        horizontal, vertical = (fixed(factor, 3) for factor in result.component_factors)
-        figures += [
-            (
-                "Variance factor",
-                f"{result.variance_factor:.3f}; the test passes from {low:.3f} to {high:.3f}",
-            ),
-            ("Its parts", f"{horizontal} horizontal, {vertical} vertical"),
-        ]
-    page.heading("The adjustment")
-    page.figures(figures)
-
-
 def _control(page: Page, result: Adjustment) -> None:
     if not (control := result.control):
         return
-    page.heading("Weighted control")
-    page.paragraph("Residuals are given minus adjusted. The control is tested as the baselines are.")
-    values = {
-        **named("vx vy vz", control.residuals),
-        **named(
-            "ve vn vu", local_vectors(result.xyz[indices_of(result.ids, control.ids)], control.residuals)
-        ),
-        "test": control.checks.tests,
-        "critical": control.checks.critical,
-    }
-    columns = [
-        Column("Station", control.ids),
-        *declared(RESIDUALS, values, "ve vn vu vx vy vz test critical"),
-    ]
-    # No layer has these rows, so none is left out.
-    count = len(control.ids)
-    page.table(
-        columns, chosen_rows(control.checks.tests, "", names=control.ids, marked=control.outliers, most=count)
-    )
+    local = local_vectors(result.xyz[indices_of(result.ids, control.ids)], control.residuals)
+    values = {**named("vx vy vz", control.residuals), **named("ve vn vu", local)}
+    adjusted.control_table(page, result, declared(RESIDUALS, values, "ve vn vu vx vy vz"))
 
 
 def _by_axis(columns: list[Column]) -> list[Column]:
@@ -194,28 +137,9 @@ def _baselines(page: Page, result: Adjustment) -> None:
         "The redundancy is the mean over the three components.",
         "The shift is how far such a blunder would move the two stations relative to each other.",
     )
-    values, checks = residual_columns(result), result.checks
-    names = list(map(result.baselines.label, range(len(result.baselines))))
-    states = np.select(
-        [result.removed, result.outliers, np.isnan(result.tests)],
-        ["removed", "outlier", "not tested"],
-        "accepted",
-    )
-    page.table(
-        [
-            Column("Baseline", names),
-            *declared(RESIDUALS, values, "length"),
-            *_by_axis(declared(RESIDUALS, values, "ve vn vu")),
-            *declared(RESIDUALS, values, "test critical"),
-            Column("Redundancy", checks.redundancy.mean(axis=1), decimals=2),
-            Column("Detectable blunder", 1000 * checks.detectable.max(axis=1), "mm", 0),
-            Column("Shift", 1000 * checks.shift, "mm", 0),
-            Column("Verdict", states),
-        ],
-        chosen_rows(
-            result.tests / result.critical, "Baseline residuals", names=names, marked=result.outliers
-        ),
-    )
+    values = residual_columns(result)
+    own = [*declared(RESIDUALS, values, "length"), *_by_axis(declared(RESIDUALS, values, "ve vn vu"))]
+    adjusted.observation_table(page, result, own, "Baseline residuals", decimals=0)
 
 
 def _loops(page: Page, loops: Loops) -> None:

@@ -17,6 +17,7 @@ from geoid_plugin.fields.adjustment import (
 )
 from geoid_plugin.networks import Adjustment
 from geoid_plugin.networks.comparison import BaselineComparison, precision, total_sigmas
+from geoid_plugin.networks.local_frame import sigmas
 from geoid_plugin.networks.stations import select
 from geoid_plugin.reports import literature
 from geoid_plugin.reports.maps import Map, Plan
@@ -36,13 +37,7 @@ def write_comparison_report(
     """`xyz` follows the first solution's stations, and is NaN where one has no position."""
     page, first = Page(request, "Two solutions of one network"), result.first
     differences = 1000 * np.c_[result.length_differences, result.differences]
-    statistics = {
-        "Least": differences.min(axis=0),
-        "Greatest": differences.max(axis=0),
-        "Mean": differences.mean(axis=0),
-        "Standard deviation": differences.std(axis=0, ddof=1) if len(first) > 1 else np.full(4, np.nan),
-        "RMS": np.sqrt(np.mean(differences**2, axis=0)),
-    }
+    statistics = _statistics(differences)
     page.result(
         f"{len(first):,} baselines are compared, {names[0]} minus {names[1]}.",
         f"Their lengths differ by {fixed(statistics['Mean'][0])} mm on average, with an RMS of "
@@ -62,11 +57,11 @@ def write_comparison_report(
         ],
         chosen_rows(np.abs(differences[:, 0]), "Baseline differences", names=labels, most=MOST_RESULTS),
     )
-    by_part = zip(("Δ length", "Δ X", "Δ Y", "Δ Z"), np.transpose(list(statistics.values())))
-    page.table([Column("", list(statistics)), *(Column(label, part, "mm", 1) for label, part in by_part)])
+    _table_of_statistics(page, ("Δ length", "Δ X", "Δ Y", "Δ Z"), differences)
     page.heading("Precision")
     page.paragraph(
-        "This is a straight line through each solution's own 3D sigmas, √(σx² + σy² + σz²), against length."
+        "This is a straight line through each solution's own 3D sigmas, √(σx² + σy² + σz²), against length.",
+        "Neither part may be below 0.",
     )
     page.figures(
         (name, f"{fixed(1000 * constant)} mm + {fixed(ppm, 2)} ppm")
@@ -80,6 +75,25 @@ def write_comparison_report(
         "the second. Each solution is then adjusted by least squares, with one station fixed.",
         [literature.KOCH],
     )
+
+
+def _statistics(values: Array) -> dict[str, Array]:
+    """Of each column."""
+    return {
+        "Least": values.min(axis=0),
+        "Greatest": values.max(axis=0),
+        "Mean": values.mean(axis=0),
+        "Standard deviation": values.std(axis=0, ddof=1)
+        if len(values) > 1
+        else np.full(values.shape[1], np.nan),
+        "RMS": np.sqrt(np.mean(values**2, axis=0)),
+    }
+
+
+def _table_of_statistics(page: Page, labels: Sequence[str], millimetres: Array) -> None:
+    statistics = _statistics(millimetres)
+    by_label = zip(labels, np.transpose(list(statistics.values())))
+    page.table([Column("", list(statistics)), *(Column(label, part, "mm", 1) for label, part in by_label)])
 
 
 def _after_adjustment(page: Page, names: tuple[str, str], xyz: Array, adjusted: Sequence[Adjustment]) -> None:
@@ -103,6 +117,16 @@ def _after_adjustment(page: Page, names: tuple[str, str], xyz: Array, adjusted: 
         ),
         chosen_rows(np.linalg.norm(shifts, axis=1), "Station differences", names=first.ids),
     )
+    free = ~(first.datum & first.fixed)
+    page.paragraph("The differences of the adjusted coordinates, without the fixed station:")
+    _table_of_statistics(page, ("Δ X", "Δ Y", "Δ Z"), 1000 * shifts[free])
+    for heading, symbol, values in (
+        ("The sigmas of the adjusted coordinates", "σ", [sigmas(one.covariances[free]) for one in adjusted]),
+        ("The residuals of the baselines", "Residual", [one.residuals for one in adjusted]),
+    ):
+        page.paragraph(f"{heading}, in the first solution (1) and in the second (2):")
+        labels = [f"{symbol} {axis}, {number}" for number in (1, 2) for axis in "XYZ"]
+        _table_of_statistics(page, labels, 1000 * np.hstack(values))
 
 
 def _draw_network(result: BaselineComparison, xyz: Array, sheet: Map) -> None:

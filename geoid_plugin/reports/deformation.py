@@ -8,107 +8,130 @@ from typing import Any
 
 import numpy as np
 
-from geoid_plugin.common.arrays import Array
 from geoid_plugin.fields.columns import Columns
 from geoid_plugin.fields.deformation import DISPLACEMENTS, displacement_columns
 from geoid_plugin.networks import Deformation
+from geoid_plugin.networks.alerts import Alerts
 from geoid_plugin.networks.congruence import CongruenceStep
-from geoid_plugin.networks.local_frame import local_vectors
+from geoid_plugin.networks.datum_change import NO_DATUM, TRANSLATION, WITH_ROTATION, WITH_SCALE
 from geoid_plugin.networks.significance import POWER
 from geoid_plugin.networks.stations import select
-from geoid_plugin.reports import literature
+from geoid_plugin.reports import literature, verdicts
 from geoid_plugin.reports.epochs import EpochSummary, epoch_table
 from geoid_plugin.reports.page import Page
-from geoid_plugin.reports.plots import ALARM, CALM, SMALL, as_written, shortened
+from geoid_plugin.reports.plots import ALARM, CALM, DOUBT, SMALL, as_written, shortened
 from geoid_plugin.reports.request import Request
 from geoid_plugin.reports.stations import (
-    TRUE_DIRECTIONS,
     Movements,
-    azimuths,
+    directions_in_words,
     in_order,
     map_of_movements,
+    measured,
     movement_in_words,
 )
 from geoid_plugin.reports.tables import MOST_EVIDENCE, MOST_RESULTS, Column, Rows, chosen_rows, declared
 
 _FEWEST_PLOTS, _MOST_PLOTS = 12, 60
 _LAYER = "Displacements"
+_DATUMS = {
+    TRANSLATION: "a translation",
+    WITH_ROTATION: "a translation and a rotation",
+    WITH_SCALE: "a similarity",
+}
 
 
 def write_deformation_report(
-    request: Request, result: Deformation, epochs: Sequence[EpochSummary], exaggeration: float | None
+    request: Request,
+    result: Deformation,
+    epochs: Sequence[EpochSummary],
+    alerts: Alerts,
+    exaggeration: float | None,
 ) -> None:
-    page, values = Page(request, "Deformation between two epochs"), displacement_columns(result)
-    local = local_vectors(result.xyz, result.displacements)
-    page.result(verdict(result), _largest(result, local), _sensitivity(result))
-    movements = Movements(result.ids, result.xyz, local[:, :2], result.ellipses(), result.moved)
-    map_of_movements(page, movements, exaggeration, result.alpha, "mm")
-    _displacements(page, request, result, values, local)
-    _tests(page, result, values)
-    _congruence(page, result)
-    _epochs(page, result, epochs)
-    _each_station(page, result, values, local)
-    robust = result.screened is not None
-    page.finish(
-        "Each epoch is adjusted as a free network. "
-        + "An iterative weighted similarity transformation (IWST) first sets aside the stations that clearly moved. "
-        * robust
-        + "The stable group is found by the congruence test θ² of the Hannover method. The displacements are "
-        "transformed to that group, and each station is tested against the other stable ones. The significance level "
-        f"of {result.alpha:g} is the chance that any station is called moved when none has. A movement that all "
-        "stations share cannot be seen.",
-        [literature.PELZER, *[literature.CHEN] * robust, literature.KOCH],
+    page, values = Page(request, "Deformation between two epochs"), displacement_columns(result, alerts)
+    page.result(verdict(result, alerts), _largest(result), _sensitivity(result))
+    movements = Movements(
+        result.ids, result.xyz, result.space, result.local, result.ellipses(), result.moved, result.marginal
     )
+    map_of_movements(page, movements, exaggeration, result.alpha, "mm")
+    _displacements(page, request, result, values)
+    verdicts.firmness(page, _LAYER, values, result.station_errors, epochs, result.space)
+    _tests(page, result, values)
+    has_datum, robust = result.datum_parameters != NO_DATUM, result.screened is not None
+    if has_datum:
+        _congruence(page, result)
+    _epochs(page, result, epochs)
+    if result.space.dimension > 1:
+        _each_station(page, result, values)
+    method = [
+        "Observations are adjusted as a free network for each epoch."
+        * any(one.observations for one in epochs),
+        "An iterative weighted similarity transformation (IWST) first sets aside the stations that clearly moved."
+        * robust,
+        f"The epochs may differ by {_DATUMS[result.datum_parameters] if result.space.dimension > 1 else 'a shift'}. "
+        "The stable group is found by the congruence test θ² of the Hannover method. The displacements are "
+        "transformed to that group, and each station is tested against the other stable ones. A movement that all "
+        "stations share cannot be seen."
+        if has_datum
+        else "The coordinates are taken as they are, and each displacement is tested against its own covariance.",
+        f"The significance level of {result.alpha:g} is the chance that any station is called moved when none has.",
+    ]
+    cited = [*[literature.PELZER] * has_datum, *[literature.CHEN] * robust, literature.KOCH]
+    page.finish(" ".join(filter(None, method)), cited)
 
 
-def verdict(result: Deformation) -> str:
-    moved = select(result.ids, result.moved)
-    if moved:
-        return f"{len(moved)} of {len(result.ids)} stations moved: {in_order(moved)}."
-    if result.steps and result.steps[0].test > result.steps[0].critical:
-        return "The network failed the congruence test, but no single station is shown to have moved."
-    return f"None of the {len(result.ids)} stations moved significantly."
+def verdict(result: Deformation, alerts: Alerts) -> str:
+    if moved := select(result.ids, result.moved):
+        text = f"{len(moved)} of {len(result.ids)} stations moved: {in_order(moved)}."
+    elif result.steps and result.steps[0].test > result.steps[0].critical:
+        text = "The network failed the congruence test, but no single station is shown to have moved."
+    else:
+        text = f"None of the {len(result.ids)} stations moved significantly."
+    text += verdicts.marginal_in_words(select(result.ids, result.marginal), result.space)
+    return text + verdicts.alerts_in_words(result.ids, alerts.exceeded(result.local), alerts, result.space)
 
 
-def _largest(result: Deformation, local: Array) -> str:
+def _largest(result: Deformation) -> str:
     if not result.moved.any():
         return ""
-    index = int(np.argmax(np.linalg.norm(local, axis=1) * result.moved))
-    return f"The largest movement is that of {result.ids[index]}: {movement_in_words(local[index], 'mm')}."
+    index = int(np.argmax(np.nansum(result.local**2, axis=1) * result.moved))
+    return f"The largest movement is that of {result.ids[index]}: {movement_in_words(result.local[index], 'mm')}."
 
 
 def _sensitivity(result: Deformation) -> str:
-    known = result.detectable[np.isfinite(result.detectable).all(axis=1)]
+    known = result.detectable[np.isfinite(result.detectable[:, 0])]
     if not len(known):
         return ""
-    _, horizontal, vertical = 1000 * np.median(known, axis=0)
-    return (
-        f"At a typical station, a movement of less than {horizontal:.1f} mm horizontally or {vertical:.1f} mm "
-        "vertically could go unnoticed."
-    )
+    sizes = zip(1000 * np.median(known[:, 1:], axis=0), ("horizontally", "vertically"))
+    limits = " or ".join(f"{size:.1f} mm {way}" for size, way in sizes if np.isfinite(size))
+    return f"At a typical station, a movement of less than {limits} could go unnoticed."
 
 
-def _displacements(page: Page, request: Request, result: Deformation, values: Columns, local: Array) -> None:
-    coordinates, _ = request.coordinates_of(result.xyz)
+def _displacements(page: Page, request: Request, result: Deformation, values: Columns) -> None:
+    coordinates, _ = request.coordinates_of(result.xyz, result.space.on_earth)
+    is_placed, has_plan = bool(np.isfinite(coordinates.x).any()), result.space.dimension > 1
+    if result.datum_parameters == NO_DATUM:
+        datum = "with no change of datum"
+    else:
+        datum = "relative to the mean of the stable stations" if result.stable.any() else "in the IWST datum"
     page.heading("Displacements")
     page.paragraph(
-        "Later minus earlier, ± 1σ, relative to the mean of the stable stations.",
-        TRUE_DIRECTIONS,
-        coordinates.sentence(),
+        f"Later minus earlier, ± 1σ, {datum}.",
+        directions_in_words(result.space),
+        coordinates.sentence() * is_placed,
     )
     states = np.select(
-        [result.moved, np.isnan(result.tests), result.stable],
-        ["moved", "not tested", "stable"],
+        [result.marginal, result.moved, np.isnan(result.tests), result.stable],
+        ["marginal", "moved", "not tested", "stable"],
         "not significant",
     )
+    azimuths = Column("Azimuth", np.where(result.moved, values["azimuth"], np.nan), "°", 0)
     page.table(
         [
             *declared(DISPLACEMENTS, values, "id"),
-            *coordinates.columns(decimals=2),
-            *declared(DISPLACEMENTS, values, "de±se dn±sn du±su"),
-            Column("Δ horizontal", 1000 * np.hypot(local[:, 0], local[:, 1]), "mm", 1),
-            Column("Azimuth", np.where(result.moved, azimuths(local), np.nan), "°", 0),
-            Column("Verdict", states),
+            *coordinates.columns(decimals=2) * is_placed,
+            *declared(DISPLACEMENTS, values, measured(result.space, "de±se dn±sn du±su")),
+            *[*declared(DISPLACEMENTS, values, "horizontal"), azimuths] * has_plan,
+            Column("Verdict", verdicts.with_alerts(states.tolist(), values)),
         ],
         chosen_rows(result.tests, _LAYER, names=result.ids, marked=result.moved, most=MOST_RESULTS),
     )
@@ -118,22 +141,22 @@ def _tests(page: Page, result: Deformation, values: Columns) -> None:
     horizontal, vertical = result.part_critical
     page.heading("The test of each station")
     page.paragraph(
-        f"Test statistics have no unit. A station moved if its 3D statistic exceeds {result.critical:.2f}.",
+        f"Test statistics have no unit. A station moved if its statistic exceeds {result.critical:.2f}.",
         f"The horizontal one (critical value {horizontal:.2f}) and the vertical one ({vertical:.2f}) say what kind of "
-        "movement it is.",
-        f"The detectable movement is the smallest that the 3D test finds {POWER:.0%} of the time.",
+        "movement it is." * (result.space.dimension == 3),
+        f"The detectable movement is the smallest that the test finds {POWER:.0%} of the time.",
     )
+    names = {1: "mdd_v", 2: "mdd_h", 3: "test_h test_v mdd_h mdd_v"}[result.space.dimension]
     page.table(
-        declared(DISPLACEMENTS, values, "id test test_h test_v mdd_h mdd_v"),
+        declared(DISPLACEMENTS, values, f"id test {names}"),
         chosen_rows(result.tests, _LAYER, names=result.ids, marked=result.moved),
     )
 
 
 def _congruence(page: Page, result: Deformation) -> None:
     page.heading("The stable group")
-    page.paragraph(
-        f"These stations form the datum: {in_order(select(result.ids, result.stable), MOST_RESULTS)}."
-    )
+    stable = in_order(select(result.ids, result.stable), MOST_RESULTS)
+    page.paragraph(f"These stations form the datum: {stable}." if stable else "None was found.")
     for number, names in enumerate((result.only_first, result.only_second), 1):
         if names:
             page.paragraph(f"Only in epoch {number}, and not analysed: {in_order(names, MOST_RESULTS)}.")
@@ -179,7 +202,7 @@ def _epochs(page: Page, result: Deformation, epochs: Sequence[EpochSummary]) -> 
         )
 
 
-def _each_station(page: Page, result: Deformation, values: Columns, local: Array) -> None:
+def _each_station(page: Page, result: Deformation, values: Columns) -> None:
     tested = int(np.isfinite(result.tests).sum())
     shown = np.argsort(-result.tests)[: min(max(_FEWEST_PLOTS, result.moved.sum()), _MOST_PLOTS, tested)]
     rings = 1000 * result.ellipses().outlines()
@@ -187,15 +210,14 @@ def _each_station(page: Page, result: Deformation, values: Columns, local: Array
 
     def draw(axes: Any, number: int) -> None:
         station = shown[number]
-        tip = 1000 * local[station, :2]
-        colour = ALARM if result.moved[station] else CALM
+        tip = 1000 * result.local[station, :2]
+        colour = DOUBT if result.marginal[station] else ALARM if result.moved[station] else CALM
         axes.plot(*(rings[station] + tip).T, color=colour, linewidth=0.8)
         axes.plot([0, tip[0]], [0, tip[1]], color=colour, marker="o", markevery=[1], markersize=3)
         axes.plot(0, 0, "k+")
         axes.set_aspect("equal", adjustable="datalim")
-        as_written(
-            axes.set_title(f"{shortened(result.ids[station], 12)}: up {ups.cell(station)}", fontsize=SMALL)
-        )
+        up = f": up {ups.cell(station)}" * (result.space.dimension == 3)
+        as_written(axes.set_title(shortened(result.ids[station], 12) + up, fontsize=SMALL))
 
     page.heading("Each station")
     page.paragraph(

@@ -16,12 +16,13 @@ from geoid_plugin.reports.tables import MOST_RESULTS, Column, Rows
 class EpochSummary(NamedTuple):
     name: str
     epoch: AnyEpoch
-    baselines: int | None  # None for SINEX
+    observations: int | None  # None for coordinates
     outliers: int | None
 
 
 def epoch_table(page: Page, summaries: Sequence[EpochSummary]) -> None:
-    page.heading("Each epoch, adjusted as a free network")
+    is_adjusted = any(summary.observations for summary in summaries)
+    page.heading("Each epoch, adjusted as a free network" if is_adjusted else "The epochs")
     epochs = [summary.epoch for summary in summaries]
     is_estimated = np.array([0 < epoch.dof < KNOWN_VARIANCE_DOF for epoch in epochs])
     factors = np.where(is_estimated, [epoch.variance_factor for epoch in epochs], math.nan)
@@ -29,7 +30,9 @@ def epoch_table(page: Page, summaries: Sequence[EpochSummary]) -> None:
     columns = [
         Column("Epoch", [f"{number}: {summary.name}" for number, summary in enumerate(summaries, 1)]),
         Column("Stations", [len(epoch.ids) for epoch in epochs]),
-        Column("Baselines", np.array([summary.baselines for summary in summaries], dtype=float), decimals=0),
+        Column(
+            "Observations", np.array([summary.observations for summary in summaries], dtype=float), decimals=0
+        ),
         Column("Outliers", outliers, decimals=0),
         Column(
             "Degrees of freedom",
@@ -38,6 +41,7 @@ def epoch_table(page: Page, summaries: Sequence[EpochSummary]) -> None:
         ),
         Column("Variance factor", factors, decimals=3),
     ]
+    columns = [column for column in columns if column.decimals is None or np.isfinite(column.values).any()]
     shown = np.sort(np.argsort(-np.nan_to_num(factors), kind="stable")[:MOST_RESULTS]).tolist()
     remark = f"Of {len(epochs):,} epochs, these have the largest variance factors." * (
         len(shown) < len(epochs)

@@ -13,19 +13,21 @@ from geoid_plugin.common.text import natural_key
 from geoid_plugin.fields.columns import Columns, rows
 from geoid_plugin.fields.motion import MOTION, motion_columns, velocity_ellipses
 from geoid_plugin.networks import Kinematics
+from geoid_plugin.networks.alerts import Alerts
 from geoid_plugin.networks.local_frame import sigmas
 from geoid_plugin.networks.motion import Motion, Test
-from geoid_plugin.reports import literature
+from geoid_plugin.reports import literature, verdicts
 from geoid_plugin.reports.epochs import EpochSummary, epoch_table
 from geoid_plugin.reports.page import Page
 from geoid_plugin.reports.plots import shortened
 from geoid_plugin.reports.request import Request
 from geoid_plugin.reports.series_plot import History, draw_together
 from geoid_plugin.reports.stations import (
-    TRUE_DIRECTIONS,
     Movements,
+    directions_in_words,
     in_order,
     map_of_movements,
+    measured,
     movement_in_words,
 )
 from geoid_plugin.reports.tables import (
@@ -43,41 +45,57 @@ _AXES = ("east", "north", "up")
 _TRENDS = {"faster": "Speeding up", "slower": "Slowing down"}
 
 
-def verdict(result: Kinematics) -> str:
-    count = sum(bool(motion.model) for motion in result.motions)
-    if not result.moved:
-        return f"None of the {count} stations moves significantly."
-    text = f"{len(result.moved)} of {count} stations move: {in_order(result.moved)}."
+def verdict(result: Kinematics, alerts: Alerts) -> str:
+    motions, space = result.motions, result.motions[0].series.space
+    count = sum(bool(motion.model) for motion in motions)
+    text = f"None of the {count} stations moves significantly."
+    if result.moved:
+        text = f"{len(result.moved)} of {count} stations move: {in_order(result.moved)}."
+    text += verdicts.marginal_in_words([motion.series.id for motion in motions if motion.marginal], space)
     for trend, words in _TRENDS.items():
-        if names := [motion.series.id for motion in result.motions if motion.trend == trend]:
+        if names := [motion.series.id for motion in motions if motion.trend == trend]:
             text += f" {words}: {in_order(names)}."
-    return text
+    exceeded = alerts.exceeded(np.array([motion.displacement for motion in motions]))
+    return text + verdicts.alerts_in_words([motion.series.id for motion in motions], exceeded, alerts, space)
 
 
 def write_kinematic_report(
-    request: Request, result: Kinematics, epochs: Sequence[EpochSummary], exaggeration: float | None
+    request: Request,
+    result: Kinematics,
+    epochs: Sequence[EpochSummary],
+    alerts: Alerts,
+    exaggeration: float | None,
 ) -> None:
     page = Page(request, "Velocities and accelerations")
     result = replace(result, motions=tuple(motion for motion in result.motions if motion.model))
-    motions, values = result.motions, motion_columns(result)
+    motions, values, space = result.motions, motion_columns(result, alerts), result.motions[0].series.space
     first = min(motion.series.years[0] for motion in motions)
     last = max(motion.series.years[-1] for motion in motions)
     page.result(
-        verdict(result), _fastest(motions), f"The dates run from {iso_date(first)} to {iso_date(last)}."
+        verdict(result, alerts),
+        _fastest(motions),
+        f"The dates run from {iso_date(first)} to {iso_date(last)}.",
     )
     movements = Movements(
         [motion.series.id for motion in motions],
         np.array([motion.series.xyz for motion in motions]),
-        np.array([motion.velocity.value[:2] for motion in motions]),
+        space,
+        np.array([motion.velocity.value for motion in motions]),
         velocity_ellipses(result),
         np.array([motion.moved for motion in motions]),
+        np.array([motion.marginal for motion in motions]),
     )
     map_of_movements(page, movements, exaggeration, result.options.alpha, "mm/yr")
     _velocities(page, request, result, values)
+    if epochs or result.station_errors or np.any(values["marginal"]):
+        verdicts.firmness(page, "Motion", values, result.station_errors, epochs, space)
     if (year := result.options.prediction_year) is not None:
         page.heading(f"Prediction for {iso_date(year)}")
         page.paragraph("From the position at the first date, ± 1σ, if the model holds until then.")
-        page.table(declared(MOTION, values, "id pe±spe pn±spn pu±spu"), _rows(motions, MOST_RESULTS))
+        page.table(
+            declared(MOTION, values, f"id {measured(space, 'pe±spe pn±spn pu±spu')}"),
+            _rows(motions, MOST_RESULTS),
+        )
     _accelerations(page, motions, values)
     _tests(page, motions, values)
     _first_to_last(page, motions, values)
@@ -116,36 +134,41 @@ def _rows(motions: Sequence[Motion], most: int = MOST_EVIDENCE) -> Rows:
 
 
 def _velocities(page: Page, request: Request, result: Kinematics, values: Columns) -> None:
-    motions = result.motions
-    coordinates, _ = request.coordinates_of(np.array([motion.series.xyz for motion in motions]))
+    motions, space = result.motions, result.motions[0].series.space
+    coordinates, _ = request.coordinates_of(
+        np.array([motion.series.xyz for motion in motions]), space.on_earth
+    )
     is_placed = bool(np.isfinite(coordinates.x).any())
-    datum = f"relative to {in_order(result.stable)}" if result.stable else "in the frame of the series"
+    datum = f"relative to {in_order(result.stable)}" if result.stable else "in the frame of the input"
     page.heading("Velocities")
     page.paragraph(
-        f"They are {datum}, ± 1σ.", TRUE_DIRECTIONS * is_placed, coordinates.sentence() * is_placed
+        f"They are {datum}, ± 1σ.", directions_in_words(space) * is_placed, coordinates.sentence() * is_placed
     )
-    verdicts = [
-        _TRENDS.get(motion.trend, "moves" if motion.moved else "not significant").lower()
-        for motion in motions
-    ]
     page.table(
         [
             *declared(MOTION, values, "id"),
             *coordinates.columns(decimals=2) * is_placed,
-            *declared(MOTION, values, "ve±sve vn±svn vu±svu date"),
-            Column("Verdict", verdicts),
+            *declared(MOTION, values, f"{measured(space, 've±sve vn±svn vu±svu')} date"),
+            Column("Verdict", verdicts.with_alerts(list(map(_state, motions)), values)),
         ],
         _rows(motions, MOST_RESULTS),
     )
 
 
+def _state(motion: Motion) -> str:
+    if motion.marginal:
+        return "marginal"
+    return _TRENDS.get(motion.trend, "moves" if motion.moved else "not significant").lower()
+
+
 def _accelerations(page: Page, motions: Sequence[Motion], values: Columns) -> None:
-    is_quadratic = np.isfinite(values["ae"])
+    is_quadratic = np.isfinite(values["ae"]) | np.isfinite(values["au"])
+    names = measured(motions[0].series.space, "ae±sae an±san au±sau")
     if is_quadratic.any():
         page.heading("Accelerations")
         page.paragraph("Only the stations with a quadratic model have them. They are given ± 1σ.")
         page.table(
-            declared(MOTION, rows(values, is_quadratic), "id ae±sae an±san au±sau"),
+            declared(MOTION, rows(values, is_quadratic), f"id {names}"),
             _rows(list(itertools.compress(motions, is_quadratic))),
         )
 
@@ -185,14 +208,15 @@ def _first_to_last(page: Page, motions: Sequence[Motion], values: Columns) -> No
         "The static result is the difference of those two positions alone.",
         "The kinematic one follows the model through all dates.",
     )
+    axes = motions[0].series.space.axes
     static = 1000 * np.array([motion.observed[-1] - motion.observed[0] for motion in motions])
     kinematic = 1000 * np.array([motion.track[-1] - motion.track[0] for motion in motions])
     page.table(
         [
             *declared(MOTION, values, "id"),
-            *(Column(f"Static {axis}", part, "mm", 1) for axis, part in zip(_AXES, static.T)),
+            *[Column(f"Static {axis}", part, "mm", 1) for axis, part in zip(_AXES, static.T)][axes],
             _test_column("Test of the static result", [motion.ends_test for motion in motions]),
-            *(Column(f"Kinematic {axis}", part, "mm", 1) for axis, part in zip(_AXES, kinematic.T)),
+            *[Column(f"Kinematic {axis}", part, "mm", 1) for axis, part in zip(_AXES, kinematic.T)][axes],
         ],
         _rows(motions),
     )
@@ -215,6 +239,6 @@ def _history(motion: Motion) -> History:
     series = motion.series
     spread = np.full(motion.observed.shape, np.nan)
     if series.covariances is not None:
-        spread[:, : series.offsets.shape[1]] = sigmas(series.covariances)
+        spread[:, series.space.axes] = sigmas(series.covariances)
     moments = np.array([moment_of(year) for year in series.years.tolist()], "datetime64[s]")
     return History(f"{shortened(series.id)}: {motion.model}", moments, motion.observed, motion.track, spread)

@@ -25,9 +25,15 @@ _LARGEST_IMAGE = 1000  # pixels along a side
 
 
 class Plan:
-    """Places (n, 2) in metres, in the azimuthal equidistant plane at the centre of some Earth-centred ones."""
+    """Places (n, 2) in metres, in the azimuthal equidistant plane at the centre of some Earth-centred ones.
 
-    def __init__(self, xyz: Array) -> None:
+    Those of a local grid stay as they are.
+    """
+
+    def __init__(self, xyz: Array, on_earth: bool = True) -> None:
+        self.xy, self._convergence = xyz[:, :2], np.zeros(len(xyz))
+        if not on_earth:
+            return
         longitude, latitude, _ = WGS84_SHAPE.to_geodetic(xyz)
         plane = Plane.around(longitude, latitude)
         self.xy = plane.metres(longitude, latitude)

@@ -10,6 +10,7 @@ from typing import Any
 from geoid_plugin.common.text import plain_number
 from geoid_plugin.common.threads import in_passing_thread
 
+DOUBT = "#cc79a7"
 ALARM, CALM, GREEN, GREY = "#d55e00", "#0072b2", "#009e73", "#6e6e6e"  # as on the map in QGIS
 WIDTH = 7.08  # inches: A4 between its margins
 SMALL = 8  # points

@@ -58,8 +58,10 @@ class Request:
     progress: Progress = QUIET
     in_users_system: Callable[[Array, Array], Coordinates] = Coordinates
 
-    def coordinates_of(self, xyz: Array) -> tuple[Coordinates, Array]:
-        """Of Earth-centred positions, with their ellipsoidal heights. NaN stays NaN."""
+    def coordinates_of(self, xyz: Array, on_earth: bool = True) -> tuple[Coordinates, Array]:
+        """Of positions that are Earth-centred, or else in a local grid; with their heights. NaN stays NaN."""
+        if not on_earth:
+            return Coordinates(xyz[:, 0], xyz[:, 1], "m", "the local grid"), xyz[:, 2]
         geodetic = np.full((3, len(xyz)), np.nan)
         placed = np.isfinite(xyz).all(axis=1)
         geodetic[:, placed] = WGS84_SHAPE.to_geodetic(xyz[placed])

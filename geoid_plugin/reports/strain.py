@@ -76,10 +76,17 @@ def write_strain_report(request: Request, result: Strain, ids: Array, critical: 
     )
     page.finish(
         "The stations are joined into Delaunay triangles. Strain is taken as uniform within each, and is worked in the "
-        "plane through its corners, so that a rigid plate has none. The sigmas take the stations as uncorrelated, and "
-        "each triangle is tested by itself.",
+        "plane through its corners, so that a rigid plate has none. "
+        f"{_correlations(result)} Each triangle is tested by itself.",
         [literature.TURCOTTE_SCHUBERT],
     )
+
+
+def _correlations(result: Strain) -> str:
+    if result.correlated is None or not result.correlated.any():
+        return "The sigmas take the stations as uncorrelated."
+    share = "" if result.correlated.all() else f", in {result.correlated.sum():,} of the triangles"
+    return f"The sigmas use the correlations between the stations{share}."
 
 
 def _largest(result: Strain, names: list[str], sizes: Array, unit: _Unit) -> str:
@@ -94,7 +101,7 @@ def _largest(result: Strain, names: list[str], sizes: Array, unit: _Unit) -> str
 def _draw(result: Strain, ids: Array, unit: _Unit, has_axes: bool, sheet: Map) -> None:
     used, first, corners = np.unique(result.triangles.ravel(), return_index=True, return_inverse=True)
     axes = principal_axes(result)
-    plan = Plan(np.concatenate([result.corners.reshape(-1, 3)[first], axes.centres]))
+    plan = Plan(np.concatenate([result.corners.reshape(-1, 3)[first], axes.centres]), result.on_earth)
     stations, centres = np.split(plan.xy, [len(used)])
     dilatation = unit.per_strain * result.values["dilatation"]
     reach = np.percentile(np.abs(dilatation), 95) or 1.0

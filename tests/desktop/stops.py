@@ -55,9 +55,17 @@ def walk_throughs(prefix, crs):
     kinds = [type(layer).__name__ for layer in project.layerTreeRoot().layerOrder()]
     assert kinds == ["QgsVectorLayer"] * 4 + ["QgsRasterLayer"]
     new_project(crs)
-    assert (
-        run("detectdeformation", **RUNS["detectdeformation"], REFERENCE_STATIONS="R1,R2,R3,R4")["MOVED"] == 3
+    moved = run(
+        "detectdeformation",
+        EPOCH_1=sample("simulated_coordinates_1.xlsx"),
+        EPOCH_2=sample("simulated_coordinates_2.xlsx"),
+        EPOCH_CRS="EPSG:32636",
+        REFERENCE_STATIONS="R1,R2,R3,R4",
+        STATION_SIGMA_H=0.002,
+        STATION_SIGMA_V=0.004,
+        ALERT_H=0.03,
     )
+    assert (moved["MOVED_IDS"], moved["ALERT_IDS"]) == ("P2,P3,P5", "P3")
     assert [layer.geometryType() for layer in project.layerTreeRoot().layerOrder()] == [
         core.QgsWkbTypes.GeometryType.PointGeometry,
         core.QgsWkbTypes.GeometryType.LineGeometry,

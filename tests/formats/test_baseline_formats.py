@@ -9,6 +9,8 @@ import pytest
 from geoid_plugin.common import InputError
 from geoid_plugin.common.dates import iso_date, parse_dates
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE, local_rotation
+from geoid_plugin.common.progress import UNHEARD
+from geoid_plugin.formats.networks.places import Placing
 from geoid_plugin.formats.networks.reading import read_baselines, read_stations
 from geoid_plugin.formats.networks.sinex import write_sinex
 from geoid_plugin.networks import adjust
@@ -192,7 +194,7 @@ def test_what_is_left_out_is_named(file, name, message):
     [
         ('<?xml version="1.0"?><!DOCTYPE a [<!ENTITY b "c">]><GVX>&b;</GVX>', "entities"),
         (trimble().replace("[GPS]", "GPSVectors=APCToAPC\n[GPS]"), "mark to mark"),
-        (starnet().replace("0001-0002", "A-1-B"), "line 3.*not two stations"),
+        (starnet().replace("0001-000", "A-1-"), "line 3.*not two stations"),
         (leica().rsplit("\n", 1)[0], "line 5.*no covariance"),
         (rtklib().replace("% ref pos", "% none"), "names a base"),
     ],
@@ -200,6 +202,13 @@ def test_what_is_left_out_is_named(file, name, message):
 def test_refusals(file, text, message):
     with pytest.raises(InputError, match=message):
         read_baselines(file(text))
+
+
+@pytest.mark.parametrize("damage", [("0001-0002", "A-1-B"), ("G2 9e-06", "G2 -9e-06"), ("G2 9e-06", "G2 ?")])
+def test_one_bad_vector_is_left_out_and_named(file, damage):
+    with pytest.warns(UserWarning, match=r"is left out\. .*line [34]"):
+        kept = read_baselines(file(starnet().replace(*damage, 1))).baselines
+    assert len(kept) == len(read_baselines(file(starnet()), UNHEARD).baselines) - 1
 
 
 def test_starnets_factors_scale_sigmas_in_the_local_frame(file):
@@ -277,3 +286,70 @@ def test_dates():
 def test_xml_in_the_encoding_that_it_declares(file):
     text = dynaml().replace("utf-8", "windows-1251").replace(">0002<", ">Репер<")
     assert read_baselines(file(text.encode("cp1251"))).baselines.ends[0] == "Репер"
+
+
+RW5 = """JB,NMsimulated,DT05-31-2024,TM08:00:00
+MO,AD0,UN2,SF1.0,EC0,EO0.0,AU0
+BP,PN0,LA40.3000,LN32.3000,EL901.6,AG1.5,PA0.1,--
+LS,HR6.561667
+G0,05/31/2024 09:00:00,Base ID read at rover: 0
+G1,BP0,PN7,DX0.0,DY0.0,DZ10.0
+G2,VX0.00001,VY0.00001,VZ0.00001
+G3,XY0.0,XZ0.0,YZ0.0
+"""
+STARNET_WITH_HEIGHTS = (
+    "G1 0-7 0.0 0.0 10.0 1.6/2.0\nG2 1e-5 1e-5 1e-5\nG3 0 0 0\nC 0 {} {} {} ! ! !\n".format(*ORIGIN)
+)
+
+
+@pytest.mark.parametrize("text", [RW5, STARNET_WITH_HEIGHTS])
+def test_vectors_between_antennas_are_reduced_to_the_marks(file, text):
+    """The base's antenna is 1.6 m high and the rover's 2 m, which in the raw file is in US survey feet."""
+    survey = read_baselines(file(text))
+    base, rover = adjust(survey.baselines, survey.stations, progress=UNHEARD).xyz
+    assert base == pytest.approx(ORIGIN, abs=1e-6)
+    assert rover - base == pytest.approx([0, 0, 10] - 0.4 * TO_LOCAL[2], abs=1e-5)
+
+
+GAMA_PLAN = """<?xml version="1.0"?><gama-local-adjustment>
+<network-general-parameters axes-xy="{axes}" angles="left-handed"/>
+<network-processing-summary>
+<project-equations><degrees-of-freedom>9</degrees-of-freedom><defect>0</defect></project-equations>
+<standard-deviation><apriori>10</apriori><aposteriori>20</aposteriori><used>aposteriori</used></standard-deviation>
+</network-processing-summary>
+<coordinates><fixed><point><id>F</id><x>0</x><y>0</y></point></fixed>
+<adjusted><point><id>A</id><x>10</x><y>20</y></point></adjusted>
+<cov-mat><dim>2</dim><band>1</band><flt>4</flt><flt>1</flt><flt>9</flt></cov-mat></coordinates>
+</gama-local-adjustment>"""
+
+
+@pytest.mark.parametrize(
+    ("axes", "east_north", "covariance"),
+    [("ne", [20, 10], [9, 1, 1, 4]), ("sw", [-20, -10], [9, 1, 1, 4]), ("en", [10, 20], [4, -1, -1, 9])],
+)
+def test_gamas_axes(file, axes, east_north, covariance):
+    """With east first and clockwise angles, Gama's matrix is that of −y."""
+    epoch = read_baselines(file(GAMA_PLAN.format(axes=axes))).epoch
+    assert (epoch.ids, epoch.variance_factor, epoch.dof) == (("A", "F"), 4, 9) and not epoch.blocks[1].any()
+    assert epoch.xyz[0, :2].tolist() == east_north
+    assert 4e6 * epoch.blocks[0].ravel() == pytest.approx(covariance)
+
+
+def test_control_in_sinex_takes_the_solution_of_its_date_and_its_velocity(file):
+    lines = ["%=SNX 2.02", "+SOLUTION/EPOCHS"]
+    lines += [
+        f" ABCD  A {number:4d} P {start}:001:00000 00:000:00000" for number, start in ((1, "05"), (2, "15"))
+    ]
+    lines += ["-SOLUTION/EPOCHS", "+SOLUTION/ESTIMATE"]
+    values = [*ORIGIN, 0.01, 0.02, 0.03, *(ORIGIN + 1), 0.01, 0.02, 0.03]
+    for k, (kind, value) in enumerate(zip(["STAX", "STAY", "STAZ", "VELX", "VELY", "VELZ"] * 2, values)):
+        lines.append(
+            f" {k + 1:5d} {kind:6s} ABCD  A {1 + k // 6:4d} 10:001:00000 m    2 {value:21.14E} 1.00000E-03"
+        )
+    path = file("\n".join([*lines, "-SOLUTION/ESTIMATE", "%ENDSNX"]))
+    for year, jump in (2012, 0), (2020, 1):
+        survey = read_stations(path, UNHEARD, placing=Placing(year=year))
+        assert survey.stations.xyz[0] == pytest.approx(
+            ORIGIN + jump + (year - 2010) * np.array([0.01, 0.02, 0.03]), abs=1e-7
+        )
+        assert survey.epoch.blocks[0, 0, 0] == pytest.approx(1e-6 * (1 + (year - 2010) ** 2))

@@ -90,7 +90,7 @@ def test_layouts_of_one_station(file, text):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("id,x,y,z\nA,500000,4500000,100", "not near the Earth's surface: A"),
+        ("id,x,y,z\nA,500000,4500000,100", "not near the Earth's surface"),
         ("id,x,y,z\nA,0,6378237,0\nA,0,6378238,0", "more than once: A"),
         ("id,x,y,z\nA,0,6378237,", "line 2: station “A” lacks"),
         ("id,x,y,z,fixed\nA,0,6378237,0,1\nB,,,,1", "line 3: station “B” lacks"),

@@ -5,6 +5,8 @@ import json
 from pathlib import Path
 
 import numpy as np
+from osgeo import ogr, osr
+from scipy.spatial import Delaunay
 
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE, local_rotation
 from geoid_plugin.formats.resources import resource_path
@@ -89,7 +91,82 @@ def write_baselines(path, baselines):
     return path
 
 
+def listed(seed, movement=None, sigmas=(0.002, 0.002, 0.004)):
+    """East, north and up of the slope in its own local grid, as measured."""
+    truth = np.array([np.add(place, (movement or {}).get(name, 0.0)) for name, place in SLOPE.items()])
+    return truth + np.random.default_rng(seed).standard_normal(truth.shape) * sigmas
+
+
+def in_utm(local):
+    """Easting and northing in zone 36N, and the ellipsoidal height."""
+    longitude, latitude, height = WGS84_SHAPE.to_geodetic(ORIGIN + local @ TO_LOCAL)
+    return np.column_stack([*projected("EPSG:32636", longitude, latitude), height])
+
+
+def projected(code, longitude, latitude):
+    source, target = osr.SpatialReference(), osr.SpatialReference()
+    for system, name in (source, "EPSG:4326"), (target, code):
+        system.SetFromUserInput(name)
+        system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    points = osr.CoordinateTransformation(source, target).TransformPoints(np.c_[longitude, latitude].tolist())
+    return np.transpose(points)[:2]
+
+
+def write_list(path, header, values, ids=IDS, decimals=9):
+    rows = [
+        ",".join([name, *(f"{x:.{decimals}f}" for x in np.atleast_1d(row))]) for name, row in zip(ids, values)
+    ]
+    Path(path).write_text("\n".join([header, *rows]).strip() + "\n", encoding="utf-8")
+    return path
+
+
+def write_spreadsheet(path, values):
+    path.unlink(missing_ok=True)
+    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
+    sheet = book.CreateLayer("Simulated coordinates", geom_type=ogr.wkbNone)
+    for name in "Point", "Easting", "Northing", "Ellipsoidal height":
+        sheet.CreateField(ogr.FieldDefn(name, ogr.OFTString if name == "Point" else ogr.OFTReal))
+    for name, row in zip(IDS, values.round(4).tolist()):
+        feature = ogr.Feature(sheet.GetLayerDefn())
+        for field, value in enumerate([name, *row]):
+            feature.SetField(field, value)
+        sheet.CreateFeature(feature)
+
+
+def write_levelling_samples():
+    """Lines of 1 mm·√km between the first twelve of the simulated benchmarks, of which two are known."""
+    features = json.loads(resource_path("samples", "simulated_benchmarks.geojson").read_text())["features"][
+        :12
+    ]
+    ids = [one["properties"]["id"] for one in features]
+    heights = np.array([one["properties"]["orthometric_height"] for one in features])
+    degrees = np.array([one["geometry"]["coordinates"] for one in features])
+    kilometres = degrees * [85.5, 111.0]
+    sides = {
+        tuple(sorted(pair))
+        for corners in Delaunay(kilometres).simplices
+        for pair in itertools.combinations(corners, 2)
+    }
+    lines, random = ["# Simulated levelling", "from,to,dh,length (km)"], np.random.default_rng(4)
+    for i, j in sorted(sides):
+        length = 1.2 * np.linalg.norm(kilometres[j] - kilometres[i])
+        lines.append(
+            f"{ids[i]},{ids[j]},{heights[j] - heights[i] + 0.001 * length**0.5 * random.normal():.4f},{length:.1f}"
+        )
+    resource_path("samples", "simulated_levelling.csv").write_text("\n".join(lines) + "\n")
+    known = [f"{height:.3f}" * (k in (0, 11)) for k, height in enumerate(heights)]
+    rows = [f"{name},{lat:.6f},{lon:.6f},{height}\n" for name, (lon, lat), height in zip(ids, degrees, known)]
+    resource_path("samples", "simulated_known_heights.csv").write_text(
+        "# Simulated benchmarks\nid,lat,lon,H\n" + "".join(rows)
+    )
+
+
 if __name__ == "__main__":
+    write_levelling_samples()
+    for number, movement in (1, None), (2, SLIDE):
+        write_spreadsheet(
+            resource_path("samples", f"simulated_coordinates_{number}.xlsx"), in_utm(listed(number, movement))
+        )
     write_baselines(resource_path("samples", "simulated_epoch_1.csv"), survey(1))
     write_baselines(resource_path("samples", "simulated_epoch_2.csv"), survey(2, SLIDE))
     series = ["# Simulated monthly positions, in m", "id,date,x,y,z,se,sn,su"]

@@ -74,8 +74,11 @@ def test_a_moved_reference_station_is_found():
 
 def test_two_references_that_disagree_are_not_guessed_between():
     epochs = epoch(survey(1)), epoch(survey(2, SLIDE))
-    with pytest.raises(InputError, match=r"No stable group.*R1, P3"):
-        detect_deformation(*epochs, reference_stations=["R1", "P3"])
+    with pytest.warns(UserWarning, match="No stable group"):
+        result = detect_deformation(*epochs, reference_stations=["R1", "P3"])
+    assert not result.stable.any()
+    apart = result.local[result.ids.index("P3")] - result.local[result.ids.index("R1")]
+    assert apart == pytest.approx(SLIDE["P3"], abs=0.008)
     with pytest.warns(UserWarning, match="R1 is the only reference"):
         result = detect_deformation(*epochs, reference_stations=["R1"])
     assert set(select(result.ids, result.moved)) == set(SLIDE)

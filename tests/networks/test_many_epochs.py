@@ -12,7 +12,7 @@ from geoid_plugin.formats.networks import many_epochs
 from geoid_plugin.formats.networks.series_table import series_from_table
 from geoid_plugin.formats.networks.survey import Survey
 from geoid_plugin.formats.tables import kinds, opening
-from geoid_plugin.networks import adjust, analyse_epochs
+from geoid_plugin.networks import adjust, analyse_epochs, detect_deformation
 from geoid_plugin.networks.epoch import LeanEpoch
 from tests.networks.simulation import lattice, write_baselines
 
@@ -30,7 +30,7 @@ def campaigns():
 
 
 def on_disk(epochs, folder):
-    surveys = many_epochs.read_epochs(range(len(epochs)), lambda k: Survey("", epoch=epochs[k]), folder)
+    surveys = many_epochs.read_epochs(range(len(epochs)), lambda k: [Survey("", epoch=epochs[k])], folder)
     return [survey.epoch for survey in surveys]
 
 
@@ -67,8 +67,8 @@ def test_the_algorithms_keep_no_dense_matrix_of_an_epoch(run, tmp_path):
 
     def read(name):
         if name == "baselines":
-            return Survey(name, baselines)
-        return Survey(name, epoch=replace(sinex, cofactors=sinex.cofactors.copy()))
+            return [Survey(name, baselines)]
+        return [Survey(name, epoch=replace(sinex, cofactors=sinex.cofactors.copy()))]
 
     tracemalloc.start()
     try:
@@ -95,12 +95,17 @@ def test_too_many_epochs_are_refused_before_one_is_read(tmp_path):
 
 
 def test_reading_stops_at_the_epoch_that_passes_a_limit(tmp_path):
-    large, too_large = (Survey("", lattice(count, 0)[0]) for count in (2000, 2001))
+    large = [Survey("", lattice(2000, 0)[0])]
     assert len(many_epochs.read_epochs([large] * 125, lambda one: one, tmp_path)) == 125
     with pytest.raises(InputError, match=r"first 126 of the 200 epochs have 252,000 positions .* 250,000"):
         many_epochs.read_epochs([large] * 200, lambda one: one, tmp_path)
-    with pytest.raises(InputError, match=r"Epoch 2: .* 2,000 stations, not 2,001"):
-        many_epochs.read_epochs([large, too_large], lambda one: one, tmp_path)
+
+
+def test_the_limit_is_on_the_stations_that_epochs_share():
+    small, large = adjusted(60, 0).lean_epoch(), adjusted(2001, 1).lean_epoch()
+    assert len(detect_deformation(large, small, progress=UNHEARD).ids) == 60
+    with pytest.raises(InputError, match=r"share 2,000 stations.* not 2,001"):
+        detect_deformation(large, large, progress=UNHEARD)
 
 
 def write_series(path, rows, line_end="\n"):
@@ -138,7 +143,7 @@ def test_the_algorithm_enforces_the_limits(run, tmp_path, monkeypatch):
         run("kinematicdeformation", EPOCHS=files)
 
     monkeypatch.setattr(kinds, "SERIES", replace(kinds.SERIES, most_rows=10))
-    monkeypatch.setattr(inputs, "loaded_table", pytest.fail)
+    monkeypatch.setattr(inputs, "loaded_points", pytest.fail)
     layer = QgsVectorLayer(str(write_series(tmp_path / "series.csv", 1100)), "series")
     with pytest.raises(QgsProcessingException, match="1,100 rows; the limit is 10"):
         run("kinematicdeformation", SERIES_TABLE=layer)

@@ -20,7 +20,9 @@ from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.progress import UNHEARD
 from geoid_plugin.common.provenance import Input, Provenance
+from geoid_plugin.fields.adjustment import station_columns
 from geoid_plugin.fields.gnss import Group
+from geoid_plugin.fields.levelling import loop_columns
 from geoid_plugin.formats import bundled_model
 from geoid_plugin.formats.gnss.orbit_files import read_navigation, read_sp3
 from geoid_plugin.formats.resources import resource_path
@@ -31,8 +33,12 @@ from geoid_plugin.gnss.virtual_station import virtual_station
 from geoid_plugin.gravity import WGS84, GravityField
 from geoid_plugin.gravity.spectrum import spectrum_table
 from geoid_plugin.networks import adjust, analyse_epochs, detect_deformation, triangle_strain
+from geoid_plugin.networks.adjustment import adjust_levelling
+from geoid_plugin.networks.alerts import Alerts
 from geoid_plugin.networks.comparison import match_baselines
+from geoid_plugin.networks.levelling import HeightDifferences
 from geoid_plugin.networks.loops import close_loops
+from geoid_plugin.networks.stations import Sites
 from geoid_plugin.regional import Kernel
 from geoid_plugin.regional.astrogeodetic import level
 from geoid_plugin.regional.gravimetric import Topography, gravimetric_geoid
@@ -46,6 +52,7 @@ from geoid_plugin.reports import (
     gravity,
     heights,
     kinematics,
+    levelling,
     maps,
     regional,
     strain,
@@ -132,7 +139,18 @@ def of_conversion(request):
 def of_adjustment(request):
     result = network(0)
     loops = close_loops(result.baselines, result.alpha, UNHEARD)
-    adjustment.write_adjustment_report(request, result, loops, None)
+    adjustment.write_adjustment_report(request, result, station_columns(result), loops, None)
+
+
+def of_levelling(request):
+    gnss = network(0)
+    lines, rises = gnss.baselines, gnss.baselines.vectors[:, 2:]
+    levelled = HeightDifferences(
+        lines.starts, lines.ends, rises, lines.covariances[:, 2:, 2:], distances=lines.lengths
+    )
+    result = adjust_levelling(levelled, None, progress=UNHEARD)
+    loops = loop_columns(close_loops(levelled, result.alpha, UNHEARD), 0.012)
+    levelling.write_levelling_report(request, result, Sites(dict(zip(gnss.ids, gnss.xyz))), loops, 0.012)
 
 
 def of_baselines(request):
@@ -144,13 +162,13 @@ def of_baselines(request):
 def of_deformation(request):
     solutions, summaries = epochs(2)
     result = detect_deformation(*solutions, progress=UNHEARD)
-    deformation.write_deformation_report(request, result, summaries, 1000)
+    deformation.write_deformation_report(request, result, summaries, Alerts(0.001), 1000)
 
 
 def of_kinematics(request):
     solutions, summaries = epochs(4)
     result = analyse_epochs(solutions, [2020, 2021, 2022, 2023], progress=UNHEARD)
-    kinematics.write_kinematic_report(request, result, summaries, None)
+    kinematics.write_kinematic_report(request, result, summaries, Alerts(0.001), None)
 
 
 def of_strain(request):
@@ -253,6 +271,7 @@ PLOT_COUNTS = {
     of_orbits: 2,
     of_virtual_station: 3,
     of_track: 2,
+    of_levelling: 1,
 }
 
 

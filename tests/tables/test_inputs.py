@@ -225,7 +225,7 @@ def test_an_absurd_parameter_gets_a_warning(run, name, parameters, warning):
         ("importpoints", "INPUT", "simulated_drive.nmea", "an NMEA log, and not a table"),
         ("importpoints", "INPUT", "egm2008_ankara.gtx", "a binary file, and not a table"),
         ("adjustnetwork", "BASELINES", "simulated_east.rnx.gz", "a RINEX file"),
-        ("adjustnetwork", "STATIONS", "simulated_benchmarks.geojson", "a GeoJSON layer"),
+        ("adjustnetwork", "BASELINES", "simulated_benchmarks.geojson", "a GeoJSON layer"),
         ("kinematicdeformation", "SERIES", "simulated_orbits.sp3.gz", "an SP3 file"),
     ],
 )

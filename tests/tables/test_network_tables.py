@@ -245,6 +245,8 @@ def test_fixed_stations(read, header, flag):
     )
 
 
-def test_map_coordinates_that_pass_for_earth_centred_ones_get_a_warning(read):
-    read.stations("id,X,Y,Z\nA,911345.8,6330401.4,790.7")
-    assert "17.5 km above the ellipsoid. Are these map coordinates" in read.log.warnings[0]
+def test_map_coordinates_do_not_pass_for_earth_centred_ones(read):
+    with pytest.raises(InputError, match="If they are map coordinates, give"):
+        read.stations("id,X,Y,Z\nA,911345.8,6330401.4,790.7")
+    read.stations("id,X,Y,Z\nA,500000,6359000,100")  # by chance on the ground
+    assert "puts them at the equator. If they are map coordinates" in read.log.warnings[0]

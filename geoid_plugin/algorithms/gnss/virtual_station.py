@@ -61,6 +61,7 @@ class MakeVirtualStation(GeoidAlgorithm):
             "HEIGHT", "Ellipsoidal height (m)", "In metres, near the rover's.", decimals=4, optional=False
         )
         inputs.declare_table_options(add)
+        inputs.declare_stations_crs(add, advanced=True)
         more.text("START", "Start", "GPS time, as 2024-05-31 08:00, or as 08:00 on the files' first day.")
         more.text("END", "End", "GPS time, in the same way.")
         more.text("NAME", "Marker name", "By default VRS0.")

@@ -2,13 +2,22 @@
 
 from __future__ import annotations
 
-from geoid_plugin.algorithms.networks import adjustment_layers, adjustment_options, inputs, layers
+from geoid_plugin.algorithms.networks import (
+    adjusting,
+    adjustment_layers,
+    adjustment_options,
+    control_options,
+    inputs,
+    layers,
+)
+from geoid_plugin.algorithms.networks.adjusting import FIXED, FREE, WEIGHTED
+from geoid_plugin.algorithms.networks.map_frame import MapFrame, crs_of
 from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.fields import adjustment as fields
 from geoid_plugin.formats.networks.sinex import write_sinex
 from geoid_plugin.formats.networks.solution import write_solution
 from geoid_plugin.formats.networks.survey import Survey
-from geoid_plugin.networks import OutlierTest, adjust
+from geoid_plugin.networks import adjust
 from geoid_plugin.networks.loops import close_loops
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.features import write_table
@@ -16,8 +25,6 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.table_inputs import declare_columns
 from geoid_plugin.reports.adjustment import write_adjustment_report
-
-_FREE, _FIXED, _WEIGHTED = range(3)
 
 
 class AdjustNetwork(GeoidAlgorithm):
@@ -35,12 +42,13 @@ class AdjustNetwork(GeoidAlgorithm):
         more = add.advanced()
         inputs.declare_table(add, "BASELINES", "Baselines", inputs.BASELINE_FORMATS, needed=True)
         inputs.declare_stations(add)
+        inputs.declare_stations_crs(add)
         add.choice(
             "DATUM",
             "Datum",
             "A free network takes its shape from the baselines alone. Fixed stations keep their positions. "
             "Weighted control is adjusted by its sigmas.",
-            ["Free network", "Fixed stations", "Weighted control"],
+            adjusting.DATUMS,
         )
         add.text(
             "DATUM_STATIONS",
@@ -48,10 +56,7 @@ class AdjustNetwork(GeoidAlgorithm):
             "Comma-separated ids. By default all stations of a free network, those marked as fixed, or "
             "those with sigmas.",
         )
-        add.choice(
-            "OUTLIERS", "Outliers", "Removal takes the worst baseline, one at a time.", ["Flag", "Remove"]
-        )
-        inputs.declare_alpha(add, "a sound network has any baseline called an outlier")
+        adjusting.declare_outliers(add, "baseline")
         inputs.declare_baseline_columns(more, "BASELINE_COLUMNS", "Columns of the baselines")
         inputs.declare_table_options(more)
         more.files(
@@ -69,25 +74,16 @@ class AdjustNetwork(GeoidAlgorithm):
         declare_columns(
             more, "CROSS_COLUMNS", "Columns of such covariances", "i j c_xx c_xy c_xz …", "i=Row 1; j=Row 2"
         )
-        more.choice(
-            "TEST",
-            "Outlier test",
-            "Which one decides. Baarda's w trusts the scale of the given sigmas; the others do not need it.",
-            ["The whole vector (F)", "Pope's τ", "Baarda's w"],
-        )
-        more.choice(
-            "SIGMAS",
-            "Adjusted sigmas",
-            "Whether they are scaled by the variance factor.",
-            ["A posteriori", "A priori"],
-        )
+        adjusting.declare_tests(more, "The whole vector (F)")
         more.text(
             "DATE",
             "Date of the survey",
-            "As 2024-05-31, for the solution and SINEX files. By default the baselines' own.",
+            "As 2024-05-31, for control with velocities, and for the solution and SINEX files. By default the "
+            "baselines' own.",
         )
         adjustment_options.declare_weights(more)
-        adjustment_options.declare_control(more)
+        control_options.declare_heights(more)
+        control_options.declare_control(more)
         layers.declare_map(more)
         add.output_layer("OUTPUT", "Adjusted stations", "Coordinates and sigmas, in metres.", fields.STATIONS)
         add.output_layer(
@@ -125,39 +121,39 @@ class AdjustNetwork(GeoidAlgorithm):
             createByDefault=False,
         )
         declare_report(add, "Tests, coordinates and residuals.")
-        add.output_number("VTPV", "Weighted sum of squared residuals")
-        add.output_number("DOF", "Degrees of freedom")
-        add.output_number("VARIANCE_FACTOR", "A posteriori variance factor")
-        add.output_number("OUTLIER_COUNT", "Number of baselines that are outliers")
+        adjusting.declare_figures(add, "baseline")
 
     def execute(self, job: Job) -> None:
         datum, log = job.choice("DATUM"), job.progress
         weighting, weighted = adjustment_options.read_weighting(job), job.choice("WEIGHTS") == 0
         survey = _read_measurements(job, weighted)
         year = job.year("DATE") or survey.year
-        positions = inputs.read_positions(job, "STATIONS") or survey
-        if datum == _FREE and positions.stations and positions.stations.fixed:
+        placing = control_options.read_placing(job, year)
+        positions = inputs.read_positions(job, "STATIONS", placing) or survey
+        if datum == FREE and positions.stations and positions.stations.fixed:
             log.warn(
                 "Stations marked as fixed are not held in a free network. To hold them, change the datum."
             )
-        if datum != _WEIGHTED and (survey.control or job.given("CONTROL")):
+        if datum != WEIGHTED and (survey.control or job.given("CONTROL")):
             log.warn("The weighted control is not used as such. To use it, change the datum.")
+        if datum == FIXED and positions is not survey:
+            control_options.warn_of_epoch(job, positions, year)
         result = adjust(
             survey.require_baselines(),
             positions.stations,
-            fixed=datum == _FIXED,
+            fixed=datum == FIXED,
             datum_stations=job.ids("DATUM_STATIONS"),
-            control=adjustment_options.read_control(job, survey, positions) if datum == _WEIGHTED else None,
+            control=control_options.read_control(job, survey, positions, placing)
+            if datum == WEIGHTED
+            else None,
             weighting=weighting,
             estimate_factors=job.flag("ESTIMATE_FACTORS"),
-            remove_outliers=job.choice("OUTLIERS") == 1,
-            test=OutlierTest(job.choice("TEST")),
-            a_priori=job.choice("SIGMAS") == 1,
-            alpha=job.number("ALPHA"),
-            progress=log,
+            **adjusting.testing(job),
         )
         log.report(0.5)
-        adjustment_layers.write_layers(job, result, {**survey.names, **positions.names})
+        frame = MapFrame(own_crs=crs_of(positions.system) or crs_of(inputs.given_system(job, "STATIONS")))
+        stations = adjustment_layers.placed_stations(job, result, [survey, positions], frame)
+        adjustment_layers.write_layers(job, result, stations, frame)
         if path := job.output_file("SOLUTION"):
             write_solution(path, result, year, survey.frames)
         if path := job.output_file("SINEX"):
@@ -167,14 +163,9 @@ class AdjustNetwork(GeoidAlgorithm):
         if job.given("LOOPS") or job.given("REPORT"):
             loops = close_loops(result.baselines, result.alpha, log)
             write_table(job, "LOOPS", fields.loop_columns(loops))
-            if request := report_request(job):
-                write_adjustment_report(request, result, loops, job.number("EXAGGERATION"))
-        job.results.update(
-            VTPV=result.vtpv,
-            DOF=result.dof,
-            VARIANCE_FACTOR=result.variance_factor if result.dof else None,
-            OUTLIER_COUNT=int(result.outliers.sum()),
-        )
+            if request := report_request(job, frame.own_crs):
+                write_adjustment_report(request, result, stations, loops, job.number("EXAGGERATION"))
+        adjusting.give_figures(job, result)
 
 
 def _read_measurements(job: Job, weighted: bool) -> Survey:

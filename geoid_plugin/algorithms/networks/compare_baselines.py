@@ -39,6 +39,7 @@ class CompareBaselines(GeoidAlgorithm):
         inputs.declare_stations(add)
         inputs.declare_baseline_columns(add.advanced(), "BASELINE_COLUMNS", "Columns of the baselines")
         inputs.declare_table_options(add)
+        inputs.declare_stations_crs(add, advanced=True)
         layers.declare_crs(add)
         add.output_layer(
             "OUTPUT",

@@ -2,18 +2,25 @@
 
 from __future__ import annotations
 
-from geoid_plugin.algorithms.networks import epochs, inputs, layers
+from dataclasses import replace
+
+from geoid_plugin.algorithms.networks import epochs, inputs, layers, verdict_options
+from geoid_plugin.algorithms.networks.map_frame import MapFrame
 from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.dates import iso_date
-from geoid_plugin.common.threads import interruptibly
+from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.fields import deformation as fields
+from geoid_plugin.fields.columns import Columns
+from geoid_plugin.formats.networks.epoch_precision import Matrix
+from geoid_plugin.formats.networks.survey import Survey
 from geoid_plugin.networks import Deformation, detect_deformation
+from geoid_plugin.networks.datum_change import NO_DATUM
 from geoid_plugin.networks.deformation import common_stations
+from geoid_plugin.networks.epoch import check_epoch_size
 from geoid_plugin.networks.local_frame import (
-    local_vectors,
+    Space,
 )
 from geoid_plugin.networks.significance import check_alpha
-from geoid_plugin.networks.stations import select
 from geoid_plugin.qgis_support import network_styles
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
@@ -25,18 +32,25 @@ class DetectDeformation(GeoidAlgorithm):
     ID = "detectdeformation"
     PAGE = "deformation"
     TITLE = "Detect deformation between two epochs"
-    TAGS = "gnss, gps, monitoring, displacement, movement, congruence, hannover, pelzer, iwst, landslide, dam, sinex"
+    TAGS = (
+        "gnss, gps, monitoring, displacement, movement, settlement, congruence, hannover, pelzer, iwst, landslide, "
+        "dam, sinex, total station, levelling"
+    )
     HELP = (
-        "Adjusts two epochs of a GNSS network, finds the stations that kept their shape, and tests every "
-        "station against them.\n"
-        "Displacements are later minus earlier, in metres, relative to the mean of the stable stations. "
-        "Blunders are reported but not removed: remove them with Adjust GNSS network, and give its solution."
+        "Compares two epochs of a network, finds the stations that kept their shape, and tests every station against "
+        "them. An epoch is a list or a layer of coordinates or heights, or else baselines or levelling, which are "
+        "adjusted first.\n"
+        "Displacements are later minus earlier, in metres, relative to the mean of the stable stations. A movement "
+        "that an ordinary error of centring could explain is called marginal. Blunders are reported but not removed: "
+        "remove them in the adjustment, and give its solution."
     )
 
     def declare(self, add: Parameters) -> None:
-        inputs.declare_table(add, "EPOCH_1", "Earlier epoch", inputs.BASELINE_FORMATS, needed=True)
-        inputs.declare_table(add, "EPOCH_2", "Later epoch", inputs.BASELINE_FORMATS, needed=True)
-        inputs.declare_stations(add)
+        inputs.declare_table(add, "EPOCH_1", "Earlier epoch", inputs.EPOCH_FORMATS, needed=True)
+        later = "The same. Leave it empty if the first has both, with a column for the date or the epoch."
+        inputs.declare_table(add, "EPOCH_2", "Later epoch", later, needed=True)
+        epochs.declare_crs(add)
+        inputs.declare_stations(add, epochs.STATIONS_HELP)
         add.text(
             "REFERENCE_STATIONS",
             "Reference stations",
@@ -49,9 +63,9 @@ class DetectDeformation(GeoidAlgorithm):
             ["θ² (Hannover)", "IWST (robust)"],
         )
         inputs.declare_alpha(add, "any station is called moved when none has")
-        inputs.declare_baseline_columns(add.advanced(), "EPOCH_COLUMNS", "Columns of the epochs")
-        inputs.declare_table_options(add)
-        epochs.declare_datum(add)
+        verdict_options.declare_errors_and_alerts(add, "displacement")
+        epochs.declare_options(add)
+        _declare_matrices(add.advanced())
         layers.declare_map(add)
         add.output_layer(
             "OUTPUT",
@@ -62,40 +76,100 @@ class DetectDeformation(GeoidAlgorithm):
         add.output_layer("VECTORS", "Displacement arrows", "Horizontal, and enlarged.", fields.ARROWS, "line")
         layers.declare_arrow_ellipses(add, fields.ELLIPSES)
         declare_report(add, "The verdict, and the tests step by step.")
-        add.output_number("MOVED", "Number of moved stations")
-        add.output_text("MOVED_IDS", "Moved stations")
+        verdict_options.declare_verdicts(add, "moved")
 
     def execute(self, job: Job) -> None:
-        alpha, log = job.number("ALPHA"), job.progress
+        alpha, alerts, log = job.number("ALPHA"), verdict_options.alerts(job), job.progress
         check_alpha(alpha)
-        earlier, later = surveys = [inputs.read_survey(job, name) for name in ("EPOCH_1", "EPOCH_2")]
-        common_stations(earlier.station_ids, later.station_ids)
+        earlier, later = surveys = _read_pair(job)
+        fewest = 1 if epochs.chosen_datum(job) == NO_DATUM else 2
+        check_epoch_size(len(common_stations(earlier.station_ids, later.station_ids, fewest=fewest)))
         if earlier.year and later.year and earlier.year > later.year:
             log.warn(
                 f"The earlier epoch is dated {iso_date(earlier.year)} and the later one {iso_date(later.year)}. "
                 "If they are swapped, every displacement points the wrong way."
             )
-        solutions, summaries = epochs.free_epochs(surveys, inputs.read_stations(job), alpha, log.part(0, 0.4))
+        ready = epochs.comparable(job, surveys, alpha, log.part(0, 0.4))
         result = detect_deformation(
-            *(interruptibly(solution.whole, log) for solution in solutions),
+            *ready.epochs,
             reference_stations=job.ids("REFERENCE_STATIONS"),
             robust=job.choice("METHOD") == 1,
-            datum_parameters=epochs.datum_parameters(job),
+            datum_parameters=ready.datum_parameters,
             alpha=alpha,
+            station_sigmas=verdict_options.station_sigmas(job),
             progress=log,
         )
+        if ready.sites:
+            result = replace(result, xyz=ready.sites.of(result.ids), space=Space(1, ready.sites.on_earth))
         log.report(0.8)
-        log.info(verdict(result))
-        _write_layers(job, result)
-        if request := report_request(job):
-            write_deformation_report(request, result, summaries, job.number("EXAGGERATION"))
-        moved = select(result.ids, result.moved)
-        job.results.update(MOVED=len(moved), MOVED_IDS=",".join(moved))
+        log.info(verdict(result, alerts))
+        columns = fields.displacement_columns(result, alerts)
+        _write_layers(job, result, columns, ready.frame)
+        verdict_options.give_verdicts(job, result.ids, columns)
+        if request := report_request(job, ready.frame.own_crs):
+            write_deformation_report(request, result, ready.summaries, alerts, job.number("EXAGGERATION"))
 
 
-def _write_layers(job: Job, result: Deformation) -> None:
-    columns = fields.displacement_columns(result)
-    local = local_vectors(result.xyz, result.displacements)
-    layers.write_layer(job, "OUTPUT", "PointZ", result.xyz[:, None], columns)
+def _declare_matrices(add: Parameters) -> None:
+    add.text(
+        "EPOCH_NAMES",
+        "Which two epochs",
+        "Where one table holds more: their names or dates, comma-separated. By default the first and the last.",
+    )
+    for number, which in enumerate(("earlier", "later"), 1):
+        add.file(
+            f"COVARIANCE_{number}",
+            f"Covariance matrix, {which} epoch",
+            "For a list of coordinates: a text file with the whole matrix or a triangle of it, in the order of the "
+            "list's rows and columns. By default NAME_cov.csv beside NAME.csv.",
+            optional=True,
+        )
+        add.number(
+            f"UNIT_SIGMA_{number}",
+            f"Sigma of unit weight, {which} epoch (m)",
+            "In metres, where that matrix holds cofactors. For one in mm², give 0.001. By default it is in m².",
+            decimals=6,
+        )
+
+
+def _matrix(job: Job, number: int) -> Matrix | None:
+    path, parameter = job.file(f"COVARIANCE_{number}"), f"UNIT_SIGMA_{number}"
+    if job.given(parameter) and not (path and job.number(parameter) > 0):
+        raise InputError(
+            f"{job.label(parameter)} must be above 0, and goes with {job.label(f'COVARIANCE_{number}')}."
+        )
+    return Matrix(path, job.number(parameter), job.label(parameter)) if path else None
+
+
+def _read_pair(job: Job) -> list[Survey]:
+    firsts = inputs.read_epochs(job, "EPOCH_1", _matrix(job, 1))
+    has_both = len(firsts) > 1 and not inputs.is_given(job, "EPOCH_2")
+    seconds = firsts if has_both else inputs.read_epochs(job, "EPOCH_2", _matrix(job, 2))
+    if len(firsts) == len(seconds) == 1:
+        return firsts + seconds
+    if names := job.ids("EPOCH_NAMES"):
+        if len(names) != 2:
+            raise InputError(f"{job.label('EPOCH_NAMES')} must name two epochs, the earlier first.")
+        return [_named(job, surveys, name) for surveys, name in zip((firsts, seconds), names)]
+    say = job.progress.info if len(firsts) == len(seconds) == 2 else job.progress.warn
+    say(f"{firsts[0].name} is compared with {seconds[-1].name}. For others, give {job.label('EPOCH_NAMES')}.")
+    return [firsts[0], seconds[-1]]
+
+
+def _named(job: Job, surveys: list[Survey], name: str) -> Survey:
+    if len(surveys) == 1:
+        return surveys[0]
+    for survey in surveys:
+        if survey.name.endswith(f", {name}") or name in map(iso_date, set(survey.years)):
+            return survey
+    known = listing((survey.name.rpartition(", ")[2] for survey in surveys), 30)
+    raise InputError(f"{job.label('EPOCH_NAMES')} names “{name}”, but the epochs are {known}.")
+
+
+def _write_layers(job: Job, result: Deformation, columns: Columns, frame: MapFrame) -> None:
+    layers.warn_of_unplaced(job, result.ids, result.xyz)
+    columns = {**columns, **fields.grid_columns(frame.along_grid(job, result.xyz, result.local[:, :2]))}
+    for_strain = {fields.NEIGHBOURS.name: fields.neighbour_texts(result)}
+    layers.write_layer(job, "OUTPUT", "PointZ", result.xyz[:, None], {**columns, **for_strain}, frame)
     job.show("OUTPUT", network_styles.compared_stations)
-    layers.write_arrows(job, result.xyz, local, result.ellipses(), result.alpha, columns)
+    layers.write_arrows(job, result.xyz, result.local, result.ellipses(), result.alpha, columns, frame)

@@ -3,26 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.text import counted
+from geoid_plugin.formats.height_systems import Heights, HeightSystem
 from geoid_plugin.formats.networks import many_epochs, reading
+from geoid_plugin.formats.networks.collector import NO_PLACING
+from geoid_plugin.formats.networks.epoch_precision import Matrix
+from geoid_plugin.formats.networks.places import LayerPoints, Placing
 from geoid_plugin.formats.networks.survey import Survey
 from geoid_plugin.formats.tables import kinds
 from geoid_plugin.formats.tables.kinds import Kind
+from geoid_plugin.formats.tables.map_system import MapSystem
 from geoid_plugin.formats.tables.opening import read_table
 from geoid_plugin.formats.tables.table import Table, TableOptions
 from geoid_plugin.formats.tables.workbooks import is_workbook
 from geoid_plugin.networks import Stations
+from geoid_plugin.qgis_support.coordinates import map_system
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.point_tables import is_layer_file, loaded_points, points_of_file
 from geoid_plugin.qgis_support.table_inputs import (
     declare_columns,
     declare_sheet_and_encoding,
-    loaded_table,
     table_options,
 )
 
@@ -30,17 +37,28 @@ BASELINE_FORMATS = (
     "A table with from, to, dx, dy, dz (Earth-centred, in metres) and either cxx, cxy, cxz, cyy, cyz, czz "
     "or sx, sy, sz; a DynAdjust, NGS, Trimble, Leica, STAR*NET, RTKLIB or SINEX file; or a solution file."
 )
+EPOCH_FORMATS = (
+    "A list of coordinates or heights, with or without sigmas, such as id, east, north, h; a point layer; a table or "
+    "file of baselines or of levelling; a solution file; or a SINEX, Bernese, GIPSY, GLOBK or GNU Gama result."
+)
+_EPOCHS = ("EPOCH_1", "EPOCH_2", "EPOCHS")
 # The parameter that names the columns of each input.
 _MAIN_COLUMNS = {
     **dict.fromkeys(("BASELINES", "MORE_BASELINES", "BASELINES_1", "BASELINES_2"), "BASELINE_COLUMNS"),
-    **dict.fromkeys(("EPOCH_1", "EPOCH_2", "EPOCHS"), "EPOCH_COLUMNS"),
+    **dict.fromkeys(_EPOCHS, "EPOCH_COLUMNS"),
     "SERIES": "SERIES_COLUMNS",
+    "OBSERVATIONS": "OBSERVATION_COLUMNS",
 }
 _COLUMNS = {
     **_MAIN_COLUMNS,
     "STATIONS": "STATION_COLUMNS",
     "CONTROL": "CONTROL_COLUMNS",
     **dict.fromkeys(("BASELINES_CROSS", "CONTROL_CROSS"), "CROSS_COLUMNS"),
+}
+# For each input that has positions, the parameters that may give their CRS. The first that is given does.
+_SYSTEMS = {
+    **dict.fromkeys(_EPOCHS, ("EPOCH_CRS",)),
+    **dict.fromkeys(("STATIONS", "CONTROL", "OBSERVATIONS"), ("STATIONS_CRS", "EPOCH_CRS")),
 }
 
 
@@ -57,13 +75,23 @@ def declare_table(add: Parameters, name: str, label: str, help: str, needed: boo
     )
 
 
-def declare_stations(add: Parameters) -> None:
+def declare_stations(add: Parameters, more_help: str = "") -> None:
     declare_table(
         add,
         "STATIONS",
         "Stations",
-        "A table with id, x, y, z (Earth-centred, in metres) or id, lat, lon, h, and perhaps fixed; or a DynAdjust "
-        "station file, B-file or SINEX. One known station is enough. Many baseline files bring their own.",
+        "A table with id and x, y, z (Earth-centred) or lat, lon, h or east, north, h, and perhaps fixed; a point "
+        "layer; or a DynAdjust station file, B-file or SINEX. One known station is enough. Many baseline files bring "
+        f"their own. {more_help}".strip(),
+    )
+
+
+def declare_stations_crs(add: Parameters, **more: bool) -> None:
+    add.crs(
+        "STATIONS_CRS",
+        "CRS of the stations",
+        "Where a list has map coordinates. A layer's own goes first. It is then the default for the outputs too.",
+        **more,
     )
 
 
@@ -109,15 +137,54 @@ def _options(job: Job, name: str) -> TableOptions:
     return table_options(job, name, columns, takes_plain_sheet)
 
 
-def _source(job: Job, name: str) -> Path | Table:
+class _Opened(NamedTuple):
+    source: Path | Table
+    points: LayerPoints | None = None
+
+
+def _opened(job: Job, name: str) -> _Opened:
     layer = f"{name}_TABLE"
     if not is_given(job, name):
         raise InputError(f"Give {job.label(name)}, as a file or as a loaded table.")
     if not job.given(name):
-        return loaded_table(job, layer, _options(job, name))
+        return _Opened(*loaded_points(job, layer, _options(job, name)))
     if job.algorithm.parameterDefinition(layer) and job.given(layer):
         raise InputError(f"Give {job.label(name)} or {job.label(layer)}, not both.")
-    return job.input_file(name)
+    return _opened_file(job, name, job.input_file(name))
+
+
+def _opened_file(job: Job, name: str, path: Path) -> _Opened:
+    if name in _SYSTEMS and is_layer_file(path):
+        return _Opened(*points_of_file(job, path, _options(job, name)))
+    return _Opened(path)
+
+
+def _crs_parameters(job: Job, name: str) -> list[str]:
+    return [one for one in _SYSTEMS[name] if job.algorithm.parameterDefinition(one)]
+
+
+def given_system(job: Job, name: str) -> MapSystem | None:
+    """That which a parameter gives for an input."""
+    crs = next(filter(None, map(job.crs, _crs_parameters(job, name))), None)
+    return map_system(job, crs) if crs else None
+
+
+def _placing(job: Job, name: str, points: LayerPoints | None, placing: Placing = NO_PLACING) -> Placing:
+    """`placing`, with the input's CRS and points."""
+    system, heights = given_system(job, name), placing.heights
+    if (
+        system
+        and heights is Heights.UNSTATED
+        and HeightSystem.of(system.definition).kind is Heights.ORTHOMETRIC
+    ):
+        heights = Heights.ORTHOMETRIC
+    return replace(
+        placing,
+        system=system,
+        parameter=job.label(_crs_parameters(job, name)[0]),
+        points=points,
+        heights=heights,
+    )
 
 
 def table(job: Job, name: str, kind: Kind) -> Table:
@@ -125,7 +192,7 @@ def table(job: Job, name: str, kind: Kind) -> Table:
         loaded = job.algorithm.parameterAsSource(job.parameters, layer, job.context)
         if loaded is not None:
             kind.check_lines(loaded.sourceName(), loaded.featureCount())
-    source = _source(job, name)
+    source = _opened(job, name).source
     if isinstance(source, Table):
         return source
     read = read_table(source, kind, job.progress, _options(job, name))
@@ -137,50 +204,80 @@ def cross_table(job: Job, name: str) -> Table | None:
     return table(job, name, kinds.CROSS_COVARIANCES) if job.given(name) else None
 
 
-def _read(job: Job, source: Path | Table, reader: Callable[..., Survey], **options: Any) -> Survey:
+def _noted(job: Job, source: Path | Table, surveys: list[Survey]) -> list[Survey]:
     """Notes for the report how much the file held."""
-    survey = reader(source, job.progress, **options)
+    first = surveys[0]
+    if len(surveys) > 1:
+        size = counted(len(surveys), "epoch")
+    elif observed := first.baselines or first.levelling:
+        size = counted(len(observed), observed.NOUN)
+    else:
+        listed = first.stations or first.benchmarks.known
+        ids = first.station_ids or (listed.ids if listed else first.sites.positions if first.sites else ())
+        size = counted(len(ids), "station")
     if isinstance(source, Path):
-        stations = survey.station_ids or (survey.stations.ids if survey.stations else ())
-        job.presentation.sizes[source] = (
-            counted(len(survey.baselines), "baseline")
-            if survey.baselines
-            else counted(len(stations), "station")
-        )
-    return survey
+        job.presentation.sizes[source] = size
+    return surveys
+
+
+def read(
+    job: Job, name: str, reader: Callable[..., Survey], placing: Placing = NO_PLACING, **more: Any
+) -> Survey:
+    """An input that has positions, through one of the functions of `reading`."""
+    source, points = _opened(job, name)
+    survey = reader(
+        source,
+        job.progress,
+        options=_options(job, name),
+        placing=_placing(job, name, points, placing),
+        **more,
+    )
+    return _noted(job, source, [survey])[0]
+
+
+def _read_baselines(job: Job, name: str, source: Path | Table, **more: Any) -> Survey:
+    return _noted(
+        job, source, [reading.read_baselines(source, job.progress, options=_options(job, name), **more)]
+    )[0]
 
 
 def read_survey(job: Job, name: str, *, cross: Table | None = None, weighted: bool = True) -> Survey:
-    options = _options(job, name)
-    return _read(
-        job, _source(job, name), reading.read_baselines, options=options, cross=cross, weighted=weighted
-    )
+    return _read_baselines(job, name, _opened(job, name).source, cross=cross, weighted=weighted)
 
 
 def read_surveys(job: Job, name: str, *, weighted: bool = True) -> list[Survey]:
     """Of a parameter that takes several files."""
-    options = _options(job, name)
-    return [
-        _read(job, path, reading.read_baselines, options=options, weighted=weighted)
-        for path in job.files(name)
-    ]
+    return [_read_baselines(job, name, path, weighted=weighted) for path in job.files(name)]
 
 
-def read_epochs(job: Job, name: str, scratch: Path) -> list[Survey]:
-    """`read_surveys` for very many files. The results need the folder `scratch` while they are used."""
-    read = partial(_read, job, reader=reading.read_baselines, options=_options(job, name))
-    return many_epochs.read_epochs(job.files(name), read, scratch)
+def _read_epochs(job: Job, name: str, opened: _Opened, matrix: Matrix | None = None) -> list[Survey]:
+    placing = _placing(job, name, opened.points)
+    surveys = reading.read_epochs(
+        opened.source, job.progress, options=_options(job, name), placing=placing, matrix=matrix
+    )
+    return _noted(job, opened.source, surveys)
+
+
+def read_epochs(job: Job, name: str, matrix: Matrix | None = None) -> list[Survey]:
+    """Those of one file or layer."""
+    return _read_epochs(job, name, _opened(job, name), matrix)
+
+
+def read_many_epochs(job: Job, name: str, scratch: Path) -> list[Survey]:
+    """Of very many files, or of one layer. The results need the folder `scratch` while they are used."""
+    if job.given(f"{name}_TABLE"):
+        return many_epochs.read_epochs([name], partial(read_epochs, job), scratch)
+    return many_epochs.read_epochs(
+        job.files(name), lambda path: _read_epochs(job, name, _opened_file(job, name, path)), scratch
+    )
 
 
 def read_positions(
-    job: Job, name: str, *, weighted: bool = False, cross: Table | None = None
+    job: Job, name: str, placing: Placing = NO_PLACING, *, weighted: bool = False, cross: Table | None = None
 ) -> Survey | None:
     if not is_given(job, name):
         return None
-    options = _options(job, name)
-    return _read(
-        job, _source(job, name), reading.read_stations, options=options, weighted=weighted, cross=cross
-    )
+    return read(job, name, reading.read_stations, placing, weighted=weighted, cross=cross)
 
 
 def read_stations(job: Job) -> Stations | None:

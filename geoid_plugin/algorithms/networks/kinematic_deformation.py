@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
-from geoid_plugin.algorithms.networks import epochs, inputs, layers, motion_layers
+from geoid_plugin.algorithms.networks import epochs, inputs, layers, motion_layers, verdict_options
+from geoid_plugin.algorithms.networks.map_frame import MapFrame
 from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.dates import iso_date, parse_dates, parse_epoch
 from geoid_plugin.common.errors import InputError
@@ -15,6 +17,8 @@ from geoid_plugin.formats.networks.series_table import series_from_table
 from geoid_plugin.formats.networks.survey import Survey
 from geoid_plugin.formats.tables import kinds
 from geoid_plugin.networks import Kinematics, MotionOptions, analyse_epochs, analyse_series
+from geoid_plugin.networks.motion import Motion
+from geoid_plugin.networks.stations import Sites
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.coordinates import map_system
 from geoid_plugin.qgis_support.job import Job
@@ -40,9 +44,14 @@ class KinematicDeformation(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         more = add.advanced()
-        add.files(
-            "EPOCHS", "Epochs", f"One file for each. {inputs.BASELINE_FORMATS}", optional=True, needed=True
+        help = (
+            f"One file for each, or one list with a column for the date or the epoch. {inputs.EPOCH_FORMATS}"
         )
+        add.files("EPOCHS", "Epochs", help, optional=True, needed=True)
+        more.layer(
+            "EPOCHS_TABLE", "Epochs, as a loaded table", "One that holds them all.", "table", optional=True
+        )
+        epochs.declare_crs(add)
         add.text(
             "DATES",
             "Dates of the epochs",
@@ -55,7 +64,7 @@ class KinematicDeformation(GeoidAlgorithm):
             "Or a series",
             "A table with id, date, and x, y, z or lat, lon, h or east, north, up in metres; perhaps with se, sn, su.",
         )
-        inputs.declare_stations(add)
+        inputs.declare_stations(add, epochs.STATIONS_HELP)
         add.text(
             "REFERENCE_STATIONS",
             "Reference stations",
@@ -70,6 +79,7 @@ class KinematicDeformation(GeoidAlgorithm):
             "Predict for",
             "A date, as 2026-01-01, for each station's position with its sigma.",
         )
+        verdict_options.declare_errors_and_alerts(add, "movement from the first date to the last")
         inputs.declare_alpha(more, "any station is called moved when none has")
         more.text("VELOCITY_DATE", "Velocities at", "A date. By default the mean of each station's dates.")
         more.number(
@@ -94,9 +104,7 @@ class KinematicDeformation(GeoidAlgorithm):
         declare_columns(
             more, "SERIES_COLUMNS", "Columns of the series", "id date east north up", "id=Punkt; up=dZ"
         )
-        inputs.declare_baseline_columns(more, "EPOCH_COLUMNS", "Columns of the epochs")
-        inputs.declare_table_options(more)
-        epochs.declare_datum(add)
+        epochs.declare_options(add)
         layers.declare_map(more)
         add.output_layer(
             "OUTPUT",
@@ -112,8 +120,7 @@ class KinematicDeformation(GeoidAlgorithm):
             "TRACKS", "Tracks", "A piece for each date, for the temporal controller.", fields.TRACKS, "line"
         )
         declare_report(add, "The verdict, the tests and a plot for each station.")
-        add.output_number("MOVED", "Number of moving stations")
-        add.output_text("MOVED_IDS", "Moving stations")
+        verdict_options.declare_verdicts(add, "moving")
 
     def execute(self, job: Job) -> None:
         options = MotionOptions(
@@ -124,46 +131,63 @@ class KinematicDeformation(GeoidAlgorithm):
             prediction_year=job.year("PREDICTION_DATE"),
             alpha=job.number("ALPHA"),
         )
-        paths = job.files("EPOCHS")
-        if bool(paths) == inputs.is_given(job, "SERIES"):
+        alerts = verdict_options.alerts(job)
+        if inputs.is_given(job, "EPOCHS") == inputs.is_given(job, "SERIES"):
             raise InputError(f"Give either {job.label('EPOCHS')} or {job.label('SERIES')}.")
-        if paths:
+        if inputs.is_given(job, "EPOCHS"):
             with scratch_folder() as scratch:
-                result, summaries = _from_epochs(job, options, scratch)
+                result, summaries, frame = _from_epochs(job, options, scratch)
         else:
             result, summaries = _from_series(job, options), []
-        job.progress.info(verdict(result))
-        motion_layers.write_layers(job, result)
-        if request := report_request(job):
-            write_kinematic_report(request, result, summaries, job.number("EXAGGERATION"))
-        job.results.update(MOVED=len(result.moved), MOVED_IDS=",".join(result.moved))
+            frame = MapFrame(on_earth=result.motions[0].series.on_earth)
+        job.progress.info(verdict(result, alerts))
+        columns = fields.motion_columns(result, alerts)
+        motion_layers.write_layers(job, result, columns, frame)
+        verdict_options.give_verdicts(job, [motion.series.id for motion in result.motions], columns)
+        if request := report_request(job, frame.own_crs):
+            write_kinematic_report(request, result, summaries, alerts, job.number("EXAGGERATION"))
 
 
 def _from_series(job: Job, options: MotionOptions) -> Kinematics:
-    log, crs = job.progress, job.crs("SERIES_CRS")
+    crs = job.crs("SERIES_CRS") or job.crs("EPOCH_CRS")
     table = inputs.table(job, "SERIES", kinds.SERIES)
-    series = series_from_table(table, inputs.read_stations(job), map_system(job, crs) if crs else None)
     return analyse_series(
-        series, reference_stations=job.ids("REFERENCE_STATIONS"), options=options, progress=log.part(0, 0.8)
+        series_from_table(table, inputs.read_stations(job), map_system(job, crs) if crs else None),
+        reference_stations=job.ids("REFERENCE_STATIONS"),
+        options=options,
+        station_sigmas=verdict_options.station_sigmas(job),
+        progress=job.progress.part(0, 0.8),
     )
 
 
-def _from_epochs(job: Job, options: MotionOptions, scratch: Path) -> tuple[Kinematics, list[EpochSummary]]:
+def _from_epochs(
+    job: Job, options: MotionOptions, scratch: Path
+) -> tuple[Kinematics, list[EpochSummary], MapFrame]:
     log = job.progress
-    surveys = inputs.read_epochs(job, "EPOCHS", scratch)
+    surveys = inputs.read_many_epochs(job, "EPOCHS", scratch)
     years = _years(job, surveys)
-    solutions, summaries = epochs.free_epochs(
-        surveys, inputs.read_stations(job), options.alpha, log.part(0, 0.5)
-    )
+    ready = epochs.comparable(job, surveys, options.alpha, log.part(0, 0.5))
     result = analyse_epochs(
-        solutions,
+        ready.epochs,
         years,
         reference_stations=job.ids("REFERENCE_STATIONS"),
-        datum_parameters=epochs.datum_parameters(job),
+        datum_parameters=ready.datum_parameters,
         options=options,
+        station_sigmas=verdict_options.station_sigmas(job),
         progress=log.part(0.5, 0.8),
     )
-    return result, [one._replace(name=f"{one.name}, {iso_date(year)}") for one, year in zip(summaries, years)]
+    if sites := ready.sites:
+        result = replace(result, motions=tuple(_at_its_site(motion, sites) for motion in result.motions))
+    summaries = [
+        one if one.name.endswith(date) else one._replace(name=f"{one.name}, {date}")
+        for one, date in zip(ready.summaries, map(iso_date, years))
+    ]
+    return result, summaries, ready.frame
+
+
+def _at_its_site(motion: Motion, sites: Sites) -> Motion:
+    (xyz,) = sites.of([motion.series.id])
+    return replace(motion, series=replace(motion.series, xyz=xyz, on_earth=sites.on_earth))
 
 
 def _years(job: Job, surveys: list[Survey]) -> list[float]:

@@ -1,26 +1,24 @@
-"""The map layers of the network algorithms, made from Earth-centred positions."""
+"""The map layers of the network algorithms."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsLineString, QgsPoint, QgsPolygon
+from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsPolygon
 
+from geoid_plugin.algorithms.networks.map_frame import EARTH, MapFrame
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.ellipsoid import WGS84_SHAPE
-from geoid_plugin.common.errors import InputError
-from geoid_plugin.common.longitudes import wrapped
+from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.fields.columns import Columns, rows
 from geoid_plugin.fields.field import Fields
 from geoid_plugin.fields.stations import ellipse_columns
 from geoid_plugin.networks.local_frame import Ellipses, fitting_exaggeration, offset_positions
+from geoid_plugin.networks.stations import select
 from geoid_plugin.qgis_support import network_styles
-from geoid_plugin.qgis_support.coordinates import transform, wgs84
 from geoid_plugin.qgis_support.features import write_features
 from geoid_plugin.qgis_support.job import Job
-from geoid_plugin.qgis_support.lasting_crs import crs_from
 from geoid_plugin.qgis_support.parameters import Parameters
 
 
@@ -35,7 +33,12 @@ def declare_map(add: Parameters) -> None:
 
 
 def declare_crs(add: Parameters) -> None:
-    add.crs("CRS", "Output CRS", "By default EPSG:4979. Z stays the ellipsoidal height.", advanced=True)
+    add.crs(
+        "CRS",
+        "Output CRS",
+        "By default the grid that the input is in, or else EPSG:4979. Z is not transformed.",
+        advanced=True,
+    )
 
 
 def declare_arrow_ellipses(add: Parameters, fields: Fields) -> None:
@@ -60,56 +63,56 @@ def enlargement(exaggeration: float) -> str:
 
 
 def write_layer(
-    job: Job,
-    name: str,
-    kind: str,
-    vertices: Array,
-    columns: Columns,
-    default_crs: QgsCoordinateReferenceSystem | None = None,
+    job: Job, name: str, kind: str, vertices: Array, columns: Columns, frame: MapFrame = EARTH
 ) -> None:
-    """`kind` is PointZ, LineString or Polygon; `vertices` are X, Y, Z, of shape (features, vertices, 3)."""
+    """`kind` is PointZ, LineString or Polygon; `vertices` are of shape (features, vertices, 3)."""
     if not job.given(name):
         return
     placed = np.isfinite(vertices.sum(axis=(1, 2)))  # the rest get no geometry
-    longitude, latitude, height = WGS84_SHAPE.to_geodetic(vertices[placed])
-    longitude = wrapped(longitude, around=longitude[:, :1])  # a shape across 180° must not go round the world
-    crs = job.crs("CRS") or default_crs
-    if crs is None:
-        crs, x, y = crs_from("EPSG:4979"), longitude, latitude
-    else:
-        x, y = transform(job, wgs84(), crs, longitude, latitude)
-        if "+proj=geocent" in crs.toProj() or not np.isfinite(x).all():
-            raise InputError(
-                f"{job.label('CRS')} must be a geographic or projected one that covers the network."
-            )
-    shapes = _shapes(kind, x, y, height)
+    kind = kind if frame.has_z else kind.removesuffix("Z")
+    shapes = _shapes(kind, *frame.on_map(job, vertices[placed]))
     geometries = (QgsGeometry(next(shapes)) if known else QgsGeometry() for known in placed)
-    write_features(job, name, kind, crs, geometries, columns)
+    write_features(job, name, kind, frame.crs(job), geometries, columns)
 
 
 def write_arrows(
-    job: Job, xyz: Array, local: Array, ellipses: Ellipses, alpha: float, columns: Columns
+    job: Job, xyz: Array, local: Array, ellipses: Ellipses, alpha: float, columns: Columns, frame: MapFrame
 ) -> None:
-    """VECTORS for east and north in `local`, and ELLIPSES at their tips."""
-    drawn = np.isfinite(local[:, 0]) & np.isfinite(xyz[:, 0]) & ~np.ma.getmaskarray(columns["moved"])
-    reach = np.maximum(np.hypot(local[:, 0], local[:, 1]), ellipses.major) + ellipses.major
-    exaggeration = choose_exaggeration(job, xyz[np.isfinite(xyz[:, 0])], reach[drawn].max(initial=0))
-    tips = exaggeration * local[:, None, :2]
-    arrows = offset_positions(xyz, np.concatenate([np.zeros_like(tips), tips], axis=1))
+    """VECTORS for east and north in `local`, and ELLIPSES at their tips. Heights alone are drawn up or down the map."""
+    is_upright = bool(np.isnan(local[:, 0]).all())
+    vectors = np.column_stack([np.zeros(len(local)), local[:, 2]]) if is_upright else local[:, :2]
+    placed = np.isfinite(xyz[:, 0])
+    drawn = np.isfinite(vectors[:, 1]) & placed & ~np.ma.getmaskarray(columns["moved"])
+    reach = np.maximum(np.linalg.norm(vectors, axis=1), ellipses.major) + ellipses.major
+    exaggeration = choose_exaggeration(job, xyz[placed], reach[drawn].max(initial=0))
+    tips = exaggeration * vectors[:, None]
+    arrows = offset_positions(xyz, np.concatenate([np.zeros_like(tips), tips], axis=1), frame.on_earth)
     scaled = {**columns, "scale": np.full(len(xyz), exaggeration)}
-    write_layer(job, "VECTORS", "LineString", arrows[drawn], rows(scaled, drawn))
-    job.show("VECTORS", network_styles.arrows, scale=enlargement(exaggeration))
+    write_layer(job, "VECTORS", "LineString", arrows[drawn], rows(scaled, drawn), frame)
+    title = "Vertical movement, drawn northwards" * is_upright
+    job.show("VECTORS", network_styles.arrows, title=title, scale=enlargement(exaggeration))
 
-    rings = offset_positions(xyz, tips + exaggeration * ellipses.outlines())
-    own = {"id": columns["id"], **ellipse_columns(ellipses, alpha, exaggeration), "moved": columns["moved"]}
-    write_layer(job, "ELLIPSES", "Polygon", rings[drawn], rows(own, drawn))
+    drawn &= not is_upright
+    rings = offset_positions(xyz, tips + exaggeration * ellipses.outlines(), frame.on_earth)
+    verdicts = {name: columns[name] for name in ("moved", "marginal")}
+    own = {"id": columns["id"], **ellipse_columns(ellipses, alpha, exaggeration), **verdicts}
+    write_layer(job, "ELLIPSES", "Polygon", rings[drawn], rows(own, drawn), frame)
     job.show("ELLIPSES", network_styles.displacement_ellipses, scale=enlargement(exaggeration))
+
+
+def warn_of_unplaced(job: Job, ids: Sequence[str], xyz: Array) -> None:
+    if unplaced := select(ids, np.isnan(xyz[:, 0])):
+        job.progress.warn(
+            f"Not on the map, for want of a position: {listing(unplaced)}. Give {job.label('STATIONS')}."
+        )
 
 
 def _shapes(kind: str, x: Array, y: Array, height: Array) -> Iterator[Any]:
     """One at a time, so that Cancel is heard among millions."""
-    if kind == "PointZ":
-        return (QgsPoint(*point) for point in np.c_[x, y, height].tolist())
+    if kind.startswith("Point"):
+        return (
+            QgsPoint(*point) for point in np.column_stack([x, y, height][: 2 + kind.endswith("Z")]).tolist()
+        )
     lines = (QgsLineString(east.tolist(), north.tolist()) for east, north in zip(x, y))
     return map(_polygon, lines) if kind == "Polygon" else lines
 

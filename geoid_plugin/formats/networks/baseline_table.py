@@ -4,21 +4,24 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from datetime import datetime, timedelta
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.dates import decimal_year
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.networks import covariance_columns as precision
 from geoid_plugin.formats.networks.survey import Survey
 from geoid_plugin.formats.tables import kinds, roles
-from geoid_plugin.formats.tables.date_columns import read_years
+from geoid_plugin.formats.tables.date_columns import stated_years
 from geoid_plugin.formats.tables.reading import Reading
 from geoid_plugin.formats.tables.roles import Role
 from geoid_plugin.formats.tables.table import Table
 from geoid_plugin.networks import Baselines
 
 _EARTH_DIAMETER = 12_800_000  # metres
+_SNAP_CONSTANT, _SNAP_PPM = 0.010, 1.0  # metres; as RTK is commonly specified
 
 
 def baselines_from_table(table: Table, *, cross: Table | None = None, weighted: bool = True) -> Survey:
@@ -30,7 +33,8 @@ def baselines_from_table(table: Table, *, cross: Table | None = None, weighted: 
         reading = Reading(table, kinds.BASELINES, _usual_layout(table, weighted))
     has_pairs = reading.has(roles.BASELINE) and not reading.has_any(kinds.ENDS)
     reading.doubts.require(roles.VECTOR if has_pairs else [*kinds.ENDS, *roles.VECTOR])
-    if weighted:
+    has_own_weights = not _is_snap(reading) or reading.has_any(precision.EARTH_CENTRED)
+    if weighted and has_own_weights:
         precision.require_precision(reading)
     reading.doubts.settle()
 
@@ -38,7 +42,10 @@ def baselines_from_table(table: Table, *, cross: Table | None = None, weighted: 
     for row, pair in enumerate(zip(starts, ends)):
         if not all(pair):
             raise InputError(f"{table.where(row)}: a station's id is missing.")
-    covariances = precision.read_covariances(reading) if weighted else np.tile(np.eye(3), (len(table), 1, 1))
+    if weighted:
+        covariances = precision.read_covariances(reading) if has_own_weights else _snap_covariances(reading)
+    else:
+        covariances = np.tile(np.eye(3), (len(table), 1, 1))
     origins = tuple(map(table.where, range(len(table))))
     baselines = Baselines(starts, ends, _vectors(reading), covariances, origins=origins)
     if cross and weighted:
@@ -71,12 +78,33 @@ def _vectors(reading: Reading) -> Array:
     return vectors
 
 
+def _is_snap(reading: Reading) -> bool:
+    """LINZ's SNAP keeps the sigmas in a file of its own, and writes dates as 2010.249, the year and its day."""
+    return {"fcode", "tcode"} <= {name.lower() for name in reading.table.names}
+
+
+def _snap_covariances(reading: Reading) -> Array:
+    table, names = reading.table, [name.lower() for name in reading.table.names]
+    sigmas = _SNAP_CONSTANT + 1e-6 * _SNAP_PPM * np.linalg.norm(reading.values(roles.VECTOR), axis=1)
+    if "efac" in names:
+        sigmas *= np.nan_to_num(table.numbers(names.index("efac")), nan=1.0)
+    table.progress.warn(
+        f"{table.source} is a SNAP table, which has no sigmas. Each component is given {1000 * _SNAP_CONSTANT:g} mm + "
+        f"{_SNAP_PPM:g} ppm, times any error factor. For others, choose weights from a constant and ppm."
+    )
+    return sigmas[:, None, None] ** 2 * np.eye(3)
+
+
 def _years(reading: Reading) -> tuple[float, ...]:
-    try:
-        return tuple(read_years(reading).tolist()) if reading.has(roles.DATE) else ()
-    except InputError as error:  # an adjustment does not need them
-        reading.progress.info(f"The dates are not used. {error}")
-        return ()
+    if _is_snap(reading) and reading.has(roles.DATE):
+        dates = [re.fullmatch(r"(\d{4})\.([0-3]\d\d)", text) for text in reading.texts(roles.DATE)]
+        if all(dates):
+            return tuple(
+                decimal_year(datetime(int(date[1]), 1, 1) + timedelta(int(date[2]) - 1))
+                for date in dates
+                if date
+            )
+    return stated_years(reading)
 
 
 def _usual_layout(table: Table, weighted: bool) -> list[Role]:

@@ -53,7 +53,7 @@ def read_covariances(reading: Reading) -> Array:
             )
         covariances = reading.values(roles.COVARIANCES)[:, UPPER_TRIANGLE]
         sigmas = np.sqrt(np.abs(np.einsum("kii->ki", covariances)))
-        _warn_if_absurd(reading, roles.COVARIANCES, sigmas, "mm2")
+        warn_if_absurd(reading, roles.COVARIANCES, sigmas, "mm2")
         return covariances
     if not reading.has(*roles.SIGMAS):
         cofactors = np.column_stack([reading.numbers(role) for role in roles.COFACTORS])
@@ -73,17 +73,15 @@ def read_covariances(reading: Reading) -> Array:
 def read_sigmas(reading: Reading, wanted: Sequence[Role]) -> Array:
     """[row, role] in metres. A negative one becomes 0, lest it be squared into a valid variance."""
     sigmas = np.maximum(reading.values(wanted), 0)
-    _warn_if_absurd(reading, wanted, sigmas, "mm")
+    warn_if_absurd(reading, wanted, sigmas, "mm")
     return sigmas
 
 
-def _warn_if_absurd(reading: Reading, wanted: Sequence[Role], sigmas: Array, unit: str) -> None:
+def warn_if_absurd(
+    reading: Reading, wanted: Sequence[Role], sigmas: Array, unit: str, absurd: float = _ABSURD_SIGMA
+) -> None:
     known = sigmas[sigmas > 0]
-    if (
-        len(known)
-        and (typical := np.median(known)) >= _ABSURD_SIGMA
-        and not any(map(reading.stated_unit, wanted))
-    ):
+    if len(known) and (typical := np.median(known)) >= absurd and not any(map(reading.stated_unit, wanted)):
         reading.progress.warn(
             f"The sigmas of {reading.source} are about {typical:.3g} m. If they are in millimetres, "
             f"{reading.advice(wanted, unit)}."
@@ -91,13 +89,20 @@ def _warn_if_absurd(reading: Reading, wanted: Sequence[Role], sigmas: Array, uni
 
 
 def with_cross_covariances(vectors: Baselines, table: Table, rows: Array | None = None) -> Baselines:
-    """`table` has the blocks between data rows i and j, counted from 0. `rows` are those of the vectors."""
+    """`rows` are the data rows of the vectors, where they are not all."""
+    return replace(
+        vectors, cross_covariances=cross_covariances(table, np.arange(len(vectors)) if rows is None else rows)
+    )
+
+
+def cross_covariances(table: Table, rows: Array) -> dict[tuple[int, int], Array]:
+    """`table` has the blocks between data rows i and j, counted from 0. The keys are places among `rows`."""
     reading = Reading(table, kinds.CROSS_COVARIANCES)
     reading.doubts.require(reading.kind.roles)
     reading.doubts.settle()
     firsts, seconds = (reading.numbers(role) for role in roles.ROWS)
     blocks = reading.values(roles.CROSS_COVARIANCES).reshape(-1, 3, 3)
-    place = {row: k for k, row in enumerate(range(len(vectors)) if rows is None else rows.tolist())}
+    place = {row: k for k, row in enumerate(rows.tolist())}
     cross = {}
     for row, (first, second, block) in enumerate(zip(firsts, seconds, blocks)):
         i, j = place.get(first), place.get(second)
@@ -108,4 +113,4 @@ def with_cross_covariances(vectors: Baselines, table: Table, rows: Array | None 
             )
         cross[min(i, j), max(i, j)] = block if i < j else block.T
     reading.report()
-    return replace(vectors, cross_covariances=cross)
+    return cross

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import itertools
-import math
+import re
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -14,8 +15,10 @@ from geoid_plugin.common.dates import parse_dates
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.formats.bundled import bundled_geoid_height
-from geoid_plugin.formats.cells import require_numbers
-from geoid_plugin.formats.networks.survey import UPPER_TRIANGLE, Collector
+from geoid_plugin.formats.cells import from_packed_degrees, require_numbers
+from geoid_plugin.formats.height_systems import unprojected
+from geoid_plugin.formats.networks.collector import Collector
+from geoid_plugin.formats.networks.survey import UPPER_TRIANGLE
 from geoid_plugin.formats.xml_tree import Node
 from geoid_plugin.networks.baselines import GEOCENTRE
 
@@ -40,6 +43,7 @@ class _Station(NamedTuple):
     constraints: str
     kind: str
     values: list[float]
+    zone: str
 
 
 class _Member(NamedTuple):
@@ -62,10 +66,15 @@ def read_dna(found: Collector) -> None:
     if header[12:15] == "STN" or first[1][24:27].upper() in ("LLH", "XYZ", "UTM"):
         stations = [
             _Station(
-                line[:20].strip(), line[20:23], line[24:27], require_numbers(_fields(line, 27), where, 3)
+                line[:20].strip(),
+                line[20:23],
+                line[24:27],
+                require_numbers(_fields(line, 27), where, 3),
+                line[87:90],
             )
             for where, line in lines
         ]
+        found.years += parse_dates([epoch], lambda _: first[0]) if epoch else []
         return _add_stations(found, stations, frame)
     for where, line in lines:
         kind = line[0].upper()
@@ -115,6 +124,7 @@ def read_dynaml(found: Collector, root: Node) -> None:
             n.text("Constraints"),
             n.text("Type"),
             n.one("StationCoord").numbers("XAxis YAxis Height"),
+            n.text("StationCoord", "HemisphereZone"),
         )
         for n in root.all("DnaStation")
     ]
@@ -187,32 +197,40 @@ def _add_cluster(
 
 def _add_stations(found: Collector, stations: Sequence[_Station], frame: str) -> None:
     found.frames.append(frame)
-    sea_level = [one for one in stations if one.kind == "LLH"]  # LLh has ellipsoidal heights
-    geoid = {}
-    if sea_level:
-        latitude, longitude = np.array([list(map(_degrees, one.values[:2])) for one in sea_level]).T
-        heights = bundled_geoid_height("EGM96", longitude, latitude, found.progress.part(0, 0))
-        geoid = dict(zip((one.name for one in sea_level), heights))
-        found.progress.warn(
-            f"{found.source} has orthometric heights (type LLH) for {listing(geoid)}. They are made ellipsoidal "
-            "with EGM96, to about a metre; give control as XYZ or LLh."
-        )
-    for name, constraints, kind, (first, second, third) in stations:
-        if kind.upper() == "XYZ":
-            found.positions[name] = first, second, third
-        elif kind.upper() == "LLH":
-            found.positions[name] = WGS84_SHAPE.to_cartesian(
-                _degrees(second), _degrees(first), third + geoid.get(name, 0)
+    geodetic = {one.name: _geodetic(found, one) for one in stations if one.kind.upper() in ("LLH", "UTM")}
+    # LLh has ellipsoidal heights.
+    if sea_level := [one.name for one in stations if one.kind == "LLH" or one.kind.upper() == "UTM"]:
+        found.geoid = found.placing.geoid or partial(bundled_geoid_height, "EGM96")
+        longitude, latitude, _ = np.transpose([geodetic[name] for name in sea_level])
+        for name, geoid_height in zip(sea_level, found.geoid(longitude, latitude)):
+            geodetic[name][2] += geoid_height
+        if found.placing.geoid is None:
+            found.progress.warn(
+                f"{found.source} has orthometric heights (type LLH or UTM) for {listing(sea_level)}. They are made "
+                "ellipsoidal with EGM96, to about a metre; give a better geoid, or control as XYZ or LLh."
             )
+    for station in stations:
+        if station.kind.upper() == "XYZ":
+            found.positions[station.name] = station.values
+        elif station.name in geodetic:
+            found.positions[station.name] = WGS84_SHAPE.to_cartesian(*geodetic[station.name])
         else:
-            found.left_out[f"positions of type {kind}"] += 1
-        if constraints.upper() == "CCC":
-            found.fixed.append(name)
-        elif "C" in constraints.upper():
+            found.left_out[f"positions of type {station.kind}"] += 1
+        if station.constraints.upper() == "CCC":
+            found.fixed.append(station.name)
+        elif "C" in station.constraints.upper():
             found.left_out["constraints on only some of a station's coordinates"] += 1
 
 
-def _degrees(packed: float) -> float:
-    """From ddd.mmssss, by way of its digits, so that 0.30 is not 29′ 100″."""
-    degrees, digits = f"{abs(packed):.12f}".split(".")
-    return math.copysign(int(degrees) + int(digits[:2]) / 60 + int(digits[2:]) / 1e8 / 3600, packed)
+def _geodetic(found: Collector, station: _Station) -> list[float]:
+    """Longitude, latitude and height. A UTM zone is southern, as in Australia, unless it has an N."""
+    first, second, height = station.values
+    if station.kind.upper() == "LLH":
+        return [from_packed_degrees(second), from_packed_degrees(first), height]
+    zone = re.fullmatch(r"([NS]?)(\d\d?)([NS]?)", station.zone.strip().upper())
+    if not zone or not 1 <= int(zone[2]) <= 60:
+        raise InputError(
+            f"{found.source}: “{station.zone.strip()}” is no UTM zone, for the station {station.name}."
+        )
+    code = (32600 if "N" in zone[0] else 32700) + int(zone[2])
+    return [*unprojected(f"EPSG:{code}", np.array([first]), np.array([second]))[:, 0], height]

@@ -9,7 +9,8 @@ import numpy as np
 from geoid_plugin.common.dates import parse_dates
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.cells import require_numbers
-from geoid_plugin.formats.networks.survey import UPPER_TRIANGLE, Collector
+from geoid_plugin.formats.networks.collector import Collector
+from geoid_plugin.formats.networks.survey import UPPER_TRIANGLE
 from geoid_plugin.formats.units import metres_in
 
 _NAME_WIDTH = 16

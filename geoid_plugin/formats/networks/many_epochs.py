@@ -8,14 +8,17 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.networks.survey import Survey
-from geoid_plugin.networks.blocks import diagonal_blocks
-from geoid_plugin.networks.epoch import MOST_DENSE_STATIONS, MOST_EPOCH_STATIONS, LeanEpoch
+from geoid_plugin.networks.blocks import scalar_indices
+from geoid_plugin.networks.epoch import MOST_DENSE_STATIONS, Epoch, LeanEpoch
+
+Source = TypeVar("Source")
 
 MOST_EPOCHS = 5000  # one a day for thirteen years
 MOST_POSITIONS = 250_000  # stations, summed over the epochs
@@ -29,11 +32,12 @@ class _CofactorsOnDisk:
     path: Path
     blocks: Array
 
-    def dense(self) -> Array:
-        return np.load(self.path)
+    def part(self, stations: Array) -> Array:
+        scalars = scalar_indices(stations, self.blocks.shape[1])
+        return np.load(self.path, mmap_mode="r")[np.ix_(scalars, scalars)]
 
     def times(self, columns: Array) -> Array:
-        return self.dense() @ columns
+        return np.load(self.path) @ columns
 
 
 @contextmanager
@@ -47,33 +51,36 @@ def scratch_folder() -> Iterator[Path]:
         shutil.rmtree(folder, ignore_errors=True)
 
 
-def read_epochs(paths: Sequence[Path], read: Callable[[Path], Survey], scratch: Path) -> list[Survey]:
-    """Each of `paths` through `read`. The results need the folder `scratch` for as long as they are used."""
-    if len(paths) > MOST_EPOCHS:
-        raise InputError(f"There are {len(paths):,} epochs; the limit is {MOST_EPOCHS:,}. {_ADVICE}")
-    surveys = []
+def read_epochs(
+    sources: Sequence[Source], read: Callable[[Source], list[Survey]], scratch: Path
+) -> list[Survey]:
+    """Each of `sources` through `read`. The results need the folder `scratch` for as long as they are used."""
+    _check_count(len(sources))
+    surveys: list[Survey] = []
     positions = 0
-    for number, path in enumerate(paths, 1):
-        survey = _with_matrix_on_disk(read(path), scratch / f"{number}.npy")
-        count = len(survey.station_ids)
-        if count > MOST_EPOCH_STATIONS:
-            raise InputError(
-                f"Epoch {number}: An epoch or a SINEX file can have {MOST_EPOCH_STATIONS:,} stations, not {count:,}."
-            )
-        positions += count
+    for source in sources:
+        for survey in read(source):
+            surveys.append(_with_matrix_on_disk(survey, scratch / f"{len(surveys)}.npy"))
+            positions += len(survey.station_ids)
+        _check_count(len(surveys))
         if positions > MOST_POSITIONS:
             raise InputError(
-                f"The first {number:,} of the {len(paths):,} epochs have {positions:,} positions of stations; the "
-                f"limit for all together is {MOST_POSITIONS:,}. {_ADVICE}"
+                f"The first {len(surveys):,} of the {max(len(sources), len(surveys)):,} epochs have {positions:,} "
+                f"positions of stations; the limit for all together is {MOST_POSITIONS:,}. {_ADVICE}"
             )
-        surveys.append(survey)
     return surveys
 
 
+def _check_count(count: int) -> None:
+    if count > MOST_EPOCHS:
+        raise InputError(f"There are {count:,} epochs; the limit is {MOST_EPOCHS:,}. {_ADVICE}")
+
+
 def _with_matrix_on_disk(survey: Survey, path: Path) -> Survey:
-    if not survey.epoch or len(survey.epoch.ids) <= MOST_DENSE_STATIONS:
+    epoch = survey.epoch
+    if not isinstance(epoch, Epoch) or len(epoch.ids) <= MOST_DENSE_STATIONS:
         return survey
-    epoch = survey.epoch.whole()
     np.save(path, epoch.cofactors)
-    cofactors = _CofactorsOnDisk(path, diagonal_blocks(epoch.cofactors))
-    return replace(survey, epoch=LeanEpoch(epoch.ids, epoch.xyz, cofactors, epoch.variance_factor, epoch.dof))
+    cofactors = _CofactorsOnDisk(path, epoch.blocks)
+    lean = LeanEpoch(epoch.ids, epoch.xyz, cofactors, epoch.variance_factor, epoch.dof, epoch.on_earth)
+    return replace(survey, epoch=lean)

@@ -11,7 +11,8 @@ from geoid_plugin.common.dates import parse_dates
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.cells import require_numbers
-from geoid_plugin.formats.networks.survey import Collector, covariance_of
+from geoid_plugin.formats.networks.collector import Collector
+from geoid_plugin.formats.networks.survey import covariance_of
 from geoid_plugin.formats.units import metres_in
 from geoid_plugin.formats.xml_tree import Node
 
@@ -119,22 +120,22 @@ def read_gvx(found: Collector, root: Node) -> None:
     for node in root.all("POINT"):  # a mark has a POINT for each occupation
         name = names[node.text("ID")] = node.text("NAME") or node.text("ID")
         for place in node.all("COORDINATES"):
-            if geocentric := place.all("GEOCENTRIC_COORDINATES"):
-                found.positions.setdefault(name, geocentric[0].numbers("X Y Z"))
-            else:
+            if place.text("GEOCENTRIC_COORDINATES", "X"):  # writers leave what they lack empty
+                found.positions.setdefault(name, place.one("GEOCENTRIC_COORDINATES").numbers("X Y Z"))
+            elif place.text("GEODETIC_COORDINATES", "LATITUDE"):
                 geodetic = place.one("GEODETIC_COORDINATES").numbers("LONGITUDE LATITUDE ELLIPSOIDAL_HEIGHT")
                 found.positions.setdefault(name, WGS84_SHAPE.to_cartesian(*geodetic))
-    vectors = {}
+    vectors: dict[str, tuple[int, list[float]] | None] = {}  # the number and the sigmas of each that is kept
     for node in root.all("GNSS_VECTOR"):
         start, end = (
             names.get(text, text) for text in map(node.text, ("INITIAL_POINT_ID", "TERMINAL_POINT_ID"))
         )
-        values = node.one("CORRELATION_MATRIX").numbers("SDX SDY SDZ PXY PXZ PYZ")
-        vector, covariance = (
-            node.one("ECEF_DELTAS").numbers("DX DY DZ"),
-            covariance_of(values[:3], values[3:]),
-        )
-        vectors[node.text("ID")] = found.vectors.add(start, end, vector, covariance, node.where), values[:3]
+        vectors[node.text("ID")] = None
+        with found.vectors.one_record(f"{start} → {end}"):
+            values = node.within("CORRELATION_MATRIX").numbers("SDX SDY SDZ PXY PXZ PYZ")
+            vector = node.within("ECEF_DELTAS").numbers("DX DY DZ")
+            number = found.vectors.add(start, end, vector, covariance_of(values[:3], values[3:]), node.where)
+            vectors[node.text("ID")] = number, values[:3]
         found.frames.append(systems.get(node.text("QUALITY_CONTROL", "ORBIT", "REFERENCE_SYSTEM_ID"), ""))
         if time := node.text("OBSERVATION_TIME", "START"):
             found.years += parse_dates([time])
@@ -146,7 +147,10 @@ def read_gvx(found: Collector, root: Node) -> None:
             pair = [block.attributes.get(f"VECTOR_ID_{side}", "") for side in ("ROW", "COL")]
             if not set(pair) <= vectors.keys() or pair[0] == pair[1]:
                 raise InputError(f"{block.where}: this block does not name two of the file's vectors.")
-            (i, rows), (j, columns) = (vectors[name] for name in pair)
+            first, second = (vectors[name] for name in pair)
+            if first is None or second is None:
+                continue
+            (i, rows), (j, columns) = first, second
             correlations = np.reshape(
                 require_numbers(block.text("CORRELATIONS").split(","), block.where, 9), (3, 3)
             )

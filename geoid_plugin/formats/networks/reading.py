@@ -4,37 +4,79 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
+
+import numpy as np
 
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import QUIET, UNHEARD, Progress
 from geoid_plugin.formats.file_kinds import refuse_known_kind
 from geoid_plugin.formats.files import read_text
-from geoid_plugin.formats.networks import dynadjust, leica, ngs, rtklib, sinex, starnet, trimble
+from geoid_plugin.formats.networks import (
+    carlson,
+    coordinate_files,
+    dynadjust,
+    gama,
+    leica,
+    ngs,
+    rtklib,
+    sinex,
+    starnet,
+    trimble,
+)
 from geoid_plugin.formats.networks.baseline_table import baselines_from_table
+from geoid_plugin.formats.networks.collector import NO_PLACING, Collector
+from geoid_plugin.formats.networks.epoch_precision import Matrix
+from geoid_plugin.formats.networks.epoch_table import USUAL_LAYOUTS, epochs_from_table, sites_from_table
+from geoid_plugin.formats.networks.levelling_table import (
+    Precision,
+    benchmarks_from_table,
+    levelling_from_table,
+)
+from geoid_plugin.formats.networks.places import Placing
 from geoid_plugin.formats.networks.solution import read_solution
 from geoid_plugin.formats.networks.station_table import stations_from_table
-from geoid_plugin.formats.networks.survey import Collector, Survey
-from geoid_plugin.formats.tables import kinds
+from geoid_plugin.formats.networks.survey import Survey
+from geoid_plugin.formats.tables import kinds, roles
+from geoid_plugin.formats.tables.kinds import Kind
+from geoid_plugin.formats.tables.matching import match_columns
 from geoid_plugin.formats.tables.opening import NO_OPTIONS, read_table
+from geoid_plugin.formats.tables.roles import Role
 from geoid_plugin.formats.tables.table import Table, TableOptions
 from geoid_plugin.formats.tables.workbooks import is_workbook
-from geoid_plugin.formats.xml_tree import parse_xml
+from geoid_plugin.formats.xml_tree import Node, parse_xml
+from geoid_plugin.networks.epoch import listed_epoch
+from geoid_plugin.networks.stations import Sites
 
 _SNIFFED = 200_000  # characters
+_NARROWEST_OF_BASELINES = 8  # columns
 
 
-def _read_xml(found: Collector) -> None:
+_XML_READERS: dict[str, Callable[[Collector, Node], Survey | None]] = {
+    "DnaXmlFormat": dynadjust.read_dynaml,
+    "GVX": ngs.read_gvx,
+    "gama-local-adjustment": gama.read_results,
+    "gama-local": gama.read_levelling,
+    "gnu-gama-data": gama.read_g3,
+}
+
+
+def _read_xml(found: Collector) -> Survey | None:
     root = parse_xml(found.text, found.source)
-    if root.tag not in (readers := {"DnaXmlFormat": dynadjust.read_dynaml, "GVX": ngs.read_gvx}):
-        raise InputError(f"{found.source} is an XML {root.tag}, not DynaML or GVX data.")
-    readers[root.tag](found, root)
+    if root.tag not in _XML_READERS:
+        raise InputError(f"{found.source} is an XML {root.tag}, not DynaML, GVX or GNU Gama data.")
+    return _XML_READERS[root.tag](found, root)
 
 
 # Each pattern is sought at the start of a line. A reader fills the collector, or gives a survey of its own.
 _FORMATS: tuple[tuple[str, str, Callable[[Collector], Survey | None]], ...] = (
-    ("XML", r"\A\s*<(\?xml|DnaXml|GVX|!)", _read_xml),
+    ("XML", r"\A\s*<(\?xml|DnaXml|GVX|gama-|gnu-gama|!)", _read_xml),
     ("SINEX", r"%=SNX", sinex.read_sinex),
+    ("a Bernese coordinate file", r"LOCAL GEODETIC DATUM:", coordinate_files.read_bernese),
+    ("GIPSY stacov or gdcov", r"\A\s*\d+ PARAMETERS\b", coordinate_files.read_gipsy),
+    ("a GLOBK solution", r"(?i:.{0,20}GLO(BK|RG) +(Ver|Analysis))", coordinate_files.read_org),
+    ("Carlson RW5", r"JB,NM|MO,AD\d|GPS,PN|BP,PN|G1,BP.*,DX", carlson.read_rw5),
     ("DynAdjust DNA", r"!#=DNA|[GX][ *].{40,}\n {60}|.{20}[CF]{3} (LL[Hh]|XYZ|UTM)", dynadjust.read_dna),
     ("Trimble data exchange", r"\[General\]", trimble.read_trimble),
     ("Leica SKI-ASCII", r"@[%+#]", leica.read_leica),
@@ -49,7 +91,9 @@ _FORMATS: tuple[tuple[str, str, Callable[[Collector], Survey | None]], ...] = (
 )
 
 
-def _read_program_file(path: Path, progress: Progress, encoding: str) -> Survey | None:
+def _read_program_file(
+    path: Path, progress: Progress, encoding: str, placing: Placing = NO_PLACING
+) -> Survey | None:
     """None for a table."""
     if is_workbook(path):
         return None
@@ -60,19 +104,24 @@ def _read_program_file(path: Path, progress: Progress, encoding: str) -> Survey 
     for name, pattern, reader in _FORMATS:
         if re.search(f"^(?:{pattern})", text[:_SNIFFED], re.MULTILINE):
             progress.info(f"{path.name} is read as {name}.")
-            found = Collector(path.name, read_text(path, progress, encoding), progress)
+            found = Collector(path.name, read_text(path, progress, encoding), progress, placing)
             return reader(found) or found.survey()
     return None
 
 
-def _cross_beside(path: Path, progress: Progress) -> Table | None:
-    """For baselines.csv, the table baselines_cross.csv if there is one."""
+def _beside(path: Path, mark: str, progress: Progress) -> Path | None:
+    """For baselines.csv and the mark "cross", the file baselines_cross.csv if there is one."""
     stem, dot, endings = path.name.partition(".")
-    for name in (f"{path.stem}_cross{path.suffix}", f"{stem}_cross{dot}{endings}"):
+    for name in (f"{path.stem}_{mark}{path.suffix}", f"{stem}_{mark}{dot}{endings}"):
         if path.with_name(name).is_file():
             progress.info(f"The covariances between the rows of {path.name} are taken from {name}.")
-            return read_table(path.with_name(name), kinds.CROSS_COVARIANCES, progress)
+            return path.with_name(name)
     return None
+
+
+def _cross_beside(source: Path | Table, progress: Progress) -> Table | None:
+    path = _beside(source, "cross", progress) if isinstance(source, Path) else None
+    return read_table(path, kinds.CROSS_COVARIANCES, progress) if path else None
 
 
 def read_baselines(
@@ -93,9 +142,129 @@ def read_baselines(
         raise InputError(
             f"{cross.source} goes with a table of baselines; {source.name} has its own covariances."
         )
-    if not (survey.baselines or survey.epoch):
+    return _measured(survey)
+
+
+def _measured(survey: Survey) -> Survey:
+    if not (survey.baselines or survey.epoch or survey.levelling):
         hint = " It has positions: give it as the stations." if survey.stations else ""
-        raise InputError(f"{source.name} has no GNSS baselines.{hint}")
+        raise InputError(f"{survey.name} has no GNSS baselines.{hint}")
+    return survey
+
+
+def read_epochs(
+    source: Path | Table,
+    progress: Progress = QUIET,
+    *,
+    options: TableOptions = NO_OPTIONS,
+    placing: Placing = NO_PLACING,
+    matrix: Matrix | None = None,
+) -> list[Survey]:
+    """Baselines, levelling or coordinates. A table of coordinates may hold many epochs, or have a `matrix`."""
+    survey = (
+        None if isinstance(source, Table) else _read_program_file(source, progress, options.encoding, placing)
+    )
+    if survey is None:
+        others = kinds.LEVELLING, kinds.COORDINATES
+        table = (
+            source
+            if isinstance(source, Table)
+            else read_table(source, kinds.BASELINES, progress, options, others)
+        )
+        kind = _kind_of_epoch(table, placing)
+        if kind is kinds.COORDINATES:
+            if not matrix and isinstance(source, Path) and (path := _beside(source, "cov", progress)):
+                matrix = Matrix(path)
+            return epochs_from_table(
+                table, placing, cross=None if matrix else _cross_beside(source, progress), matrix=matrix
+            )
+        if kind is kinds.LEVELLING:
+            survey = levelling_from_table(table, Precision())
+        else:
+            survey = baselines_from_table(table, cross=_cross_beside(source, progress))
+    if matrix:
+        raise InputError(f"{matrix.path.name} goes with a list of coordinates, which {survey.name} is not.")
+    if survey.stations and not (survey.baselines or survey.epoch):  # a program's list of stations
+        ids, xyz = survey.stations.ids, survey.stations.xyz
+        survey = replace(survey, epoch=listed_epoch(ids, xyz, np.zeros((len(ids), 3, 3)), on_earth=True))
+    return [_measured(survey)]
+
+
+def _kind_of_epoch(table: Table, placing: Placing) -> Kind:
+    """By its columns. What is none of them is taken for baselines."""
+
+    def found(kind: Kind) -> set[Role]:
+        try:
+            return set(match_columns(replace(table, progress=UNHEARD), kind).columns)
+        except InputError:  # the user has named roles that this kind does not have
+            return set()
+
+    if not table.names and not table.options.columns.strip():
+        return kinds.COORDINATES if table.width in USUAL_LAYOUTS else kinds.BASELINES
+    of_baselines, of_coordinates = found(kinds.BASELINES), found(kinds.COORDINATES)
+    has_ends = of_baselines >= set(kinds.ENDS) or roles.BASELINE in of_baselines
+    if has_ends and of_baselines & set(roles.VECTOR[:2]):
+        return kinds.BASELINES
+    if found(kinds.LEVELLING) >= set(kinds.LEVELLING.cores[0]):
+        return kinds.LEVELLING
+    has_coordinates = placing.points or any(of_coordinates >= set(core) for core in kinds.COORDINATES.cores)
+    may_be_a_list = roles.ID in of_coordinates and table.width < _NARROWEST_OF_BASELINES
+    return kinds.COORDINATES if has_coordinates or (may_be_a_list and not has_ends) else kinds.BASELINES
+
+
+def read_levelling(
+    source: Path | Table,
+    progress: Progress = QUIET,
+    *,
+    options: TableOptions = NO_OPTIONS,
+    placing: Placing = NO_PLACING,
+    precision: Precision,
+) -> Survey:
+    """A table of height differences, GNU Gama's .gkf, or a solution."""
+    if isinstance(source, Path):
+        if survey := _read_program_file(source, progress, options.encoding, placing):
+            return survey
+        source = read_table(source, kinds.LEVELLING, progress, options)
+    return levelling_from_table(source, precision)
+
+
+def read_benchmarks(
+    source: Path | Table,
+    progress: Progress = QUIET,
+    *,
+    options: TableOptions = NO_OPTIONS,
+    placing: Placing = NO_PLACING,
+) -> Survey:
+    """Known heights and positions, for levelling."""
+    if isinstance(source, Path):
+        if survey := _read_program_file(source, progress, options.encoding, placing):
+            return _with_sites(survey)
+        source = read_table(source, kinds.COORDINATES, progress, options)
+    return benchmarks_from_table(source, placing)
+
+
+def read_sites(
+    source: Path | Table,
+    progress: Progress = QUIET,
+    *,
+    options: TableOptions = NO_OPTIONS,
+    placing: Placing = NO_PLACING,
+) -> Survey:
+    """Positions for the map alone."""
+    if isinstance(source, Path):
+        if survey := _read_program_file(source, progress, options.encoding, placing):
+            return _with_sites(survey)
+        source = read_table(source, kinds.COORDINATES, progress, options)
+    return sites_from_table(source, placing)
+
+
+def _with_sites(survey: Survey) -> Survey:
+    if survey.stations:
+        return replace(survey, sites=Sites(dict(zip(survey.stations.ids, survey.stations.xyz))))
+    if survey.epoch and survey.epoch.space.dimension > 1:
+        return replace(
+            survey, sites=Sites(dict(zip(survey.epoch.ids, survey.epoch.xyz)), survey.epoch.on_earth)
+        )
     return survey
 
 
@@ -104,15 +273,16 @@ def read_stations(
     progress: Progress = QUIET,
     *,
     options: TableOptions = NO_OPTIONS,
+    placing: Placing = NO_PLACING,
     weighted: bool = False,
     cross: Table | None = None,
 ) -> Survey:
     """Any file that has positions. A table's sigmas are read only if `weighted`."""
     if isinstance(source, Path):
-        if survey := _read_program_file(source, progress, options.encoding):
+        if survey := _read_program_file(source, progress, options.encoding, placing):
             if not survey.stations:
                 raise InputError(f"{source.name} has no positions of stations.")
             return survey
         cross = cross or (_cross_beside(source, progress) if weighted else None)
         source = read_table(source, kinds.STATIONS, progress, options)
-    return stations_from_table(source, weighted=weighted, cross=cross)
+    return stations_from_table(source, placing, weighted=weighted, cross=cross)

@@ -13,13 +13,19 @@ from geoid_plugin.common.dates import decimal_year, parse_dates
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.cells import parse_angle, require_numbers
-from geoid_plugin.formats.networks.survey import Collector
+from geoid_plugin.formats.networks.collector import Collector
 from geoid_plugin.networks.local_frame import earth_centred_covariances, local_rotations
 
 _FIXED, _FLOAT = 1, 2
 _STANDING_STILL = 0.1  # m
 _ROUNDING = 0.5e-4  # m; sigmas are printed to 0.1 mm, and a long session's can come out as zero
 _CYCLIC = np.array([[0, 3, 5], [3, 1, 4], [5, 4, 2]])  # aa, bb, cc, ab, bc, ca as a matrix
+_RESTARTED = 3  # times the least sigma so far; a static filter's never grows as much
+# Navigation, orbit, clock and correction files, which RTKLIB takes in any place among the observations.
+_NO_OBSERVATIONS = re.compile(
+    r"(\.(\d\d[nghlqpfci]|[ghlqci]?nav|sp3|eph|clk\w*|sbs|ems|ionex|inx)|_[A-Z]N\.rnx)(\.(gz|z|zip))?$",
+    re.IGNORECASE,
+)
 _Lines = list[tuple[str, str]]
 
 
@@ -45,7 +51,8 @@ def _words(text: str) -> list[str]:
 
 
 def _add_baseline(found: Collector, header: str, rows: _Lines) -> None:
-    if not rows or not _stated(header, "ref pos") or len(files := _stated(header, "inp file")) < 2:
+    files = [name for name in _stated(header, "inp file") if not _NO_OBSERVATIONS.search(name.strip())]
+    if not rows or not _stated(header, "ref pos") or len(files) < 2:
         raise InputError(
             f"{found.source} has no solutions, or no header that names a base and its position, so it gives "
             "no baseline."
@@ -96,11 +103,13 @@ def _add_baseline(found: Collector, header: str, rows: _Lines) -> None:
 
 
 def _representative(found: Collector, header: str, vectors: Array, covariances: Array) -> tuple[Array, Array]:
-    if len(vectors) == 1 or "static" in "".join(_stated(header, "pos mode")).lower():
-        # Each solution holds all the data before it, so the most precise one is the result.
-        step = 1 if "backward" in "".join(_stated(header, "solution")).lower() else -1
-        best = np.argmin(np.einsum("kii->k", covariances[::step]))
-        return vectors[::step][best], covariances[::step][best]
+    mode = "".join(_stated(header, "pos mode")).lower()
+    step = -1 if "backward" in "".join(_stated(header, "solution")).lower() else 1
+    sigmas = np.sqrt(np.einsum("kii->k", covariances[::step]))
+    if len(vectors) == 1 or "static" in mode or (not mode and _converges(sigmas)):
+        # Each solution holds all the data before it, so the last is the result, unless the filter began anew.
+        last = np.flatnonzero(sigmas <= _RESTARTED * sigmas.min())[-1]
+        return vectors[::step][last], covariances[::step][last]
     spread = np.percentile(np.linalg.norm(vectors - np.median(vectors, axis=0), axis=1), 95)
     if spread > _STANDING_STILL:
         raise InputError(
@@ -111,6 +120,11 @@ def _representative(found: Collector, header: str, vectors: Array, covariances: 
         "covariance of one, since their errors are correlated."
     )
     return vectors.mean(axis=0), covariances.mean(axis=0)
+
+
+def _converges(sigmas: Array) -> bool:
+    """A static solution's sigmas fall as 1/√n. A kinematic one's stay as they are."""
+    return bool(np.median(sigmas[len(sigmas) // 2 :]) < sigmas[0] / min(_RESTARTED, len(sigmas) ** 0.25))
 
 
 def _station_name(path: str) -> str:

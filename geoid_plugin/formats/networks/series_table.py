@@ -13,6 +13,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.formats.networks import covariance_columns as precision
+from geoid_plugin.formats.networks.places import is_x_north
 from geoid_plugin.formats.networks.station_table import (
     geodetic_positions,
     require_geodetic,
@@ -31,7 +32,7 @@ from geoid_plugin.networks.local_frame import diagonal_matrices, local_covarianc
 
 _HEIGHTS = (roles.ELLIPSOIDAL_HEIGHT, roles.ORTHOMETRIC_HEIGHT, *kinds.UNSPECIFIED_HEIGHTS)
 _FARTHEST_FROM_SURFACE = 20_000  # metres
-_WITH_X_NORTH = {"tr", "de", "ru", "zh"}
+_LEAST_SITE = 2.0  # metres across; offsets from each station's own mark are smaller
 # A station that moves this far, and this fast or this unsteadily, is more often a slip of units than a glacier.
 _FAR, _FAST, _UNSTEADY = 0.5, 2.0, 0.2  # m, m a year, m from one date to the next
 
@@ -86,13 +87,19 @@ def series_from_table(table: Table, stations: Stations | None, system: MapSystem
     if not complete.any():
         raise InputError(f"{table.source} has no row with an id and all its coordinates.")
     covariances = _covariances(reading, components, values, complete)
+    by_station = _rows_by_station(ids, complete)
+    starts = values[[rows[0] for rows in by_station.values()], :2]
+    is_local_grid = components.are_offsets and not stations and np.ptp(starts, axis=0).max() > _LEAST_SITE
     series = []
-    for name, rows in _rows_by_station(ids, complete).items():
+    for name, rows in by_station.items():
         table.progress.check()
         rows = rows[np.argsort(years[rows], kind="stable")]
         if not np.diff(years[rows]).all():
             table.progress.warn(f"{table.source} has several positions of {name} at one date; all are used.")
-        if components.are_offsets:
+        if is_local_grid:
+            xyz = np.r_[values[rows[0]], 0][:3]
+            one = Series(name, xyz, years[rows], values[rows] - values[rows[0]], on_earth=False)
+        elif components.are_offsets:
             xyz = stations.positions_of([name])[0] if stations else np.full(3, np.nan)
             one = Series(name, xyz, years[rows], values[rows] - values[rows[0]])
         else:
@@ -157,21 +164,11 @@ def _orient_x_and_y(reading: Reading, system: MapSystem | None) -> None:
     pair = kinds.XY if reading.has(*kinds.XY) else kinds.XY_CHANGES
     if reading.has_any(kinds.OFFSETS) or not reading.has(*pair) or any(map(reading.is_told, pair)):
         return
-    x, y = (table.sample_values(reading.column(role)) for role in pair)
-    if x is None or y is None:
+    # With a Z and no system, they may be Earth-centred.
+    has_z = any(header.says("z") for header in table.headers)
+    system = system if pair == kinds.XY else None
+    if (has_z and not system) or not is_x_north(reading, pair, system):
         return
-    if system and pair == kinds.XY:
-        is_north_first = not system.holds(x, y) and system.holds(y, x)
-        reason = "only so do the points fit the coordinate system"
-    else:
-        # With a Z, they may be Earth-centred.
-        has_z = any(table.headers[column].says("z") for column in range(table.width))
-        is_custom = bool(table.languages) and table.languages <= _WITH_X_NORTH
-        is_north_first = not has_z and (is_custom or reading.column(pair[1]) < reading.column(pair[0]))
-        reason = "that is surveyors' custom where a table is written so"
-    if not is_north_first:
-        return
-    table.progress.warn(f"In {table.source}, X is taken as north and Y as east: {reason}.")
     sigma_x, sigma_y, _ = roles.SIGMAS
     sigma_east, sigma_north, _ = roles.LOCAL_SIGMAS
     for old, new in zip((*pair, sigma_x, sigma_y), (roles.NORTH, roles.EAST, sigma_north, sigma_east)):

@@ -7,57 +7,48 @@ import re
 from collections.abc import Iterable, Iterator
 from datetime import datetime, timedelta, timezone
 from pathlib import Path
+from typing import NamedTuple
 from urllib.parse import quote, unquote
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.dates import decimal_year, moment_of
+from geoid_plugin.common.dates import decimal_year, iso_date, moment_of
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.formats.cells import require_numbers
-from geoid_plugin.formats.networks.survey import Collector, Survey
+from geoid_plugin.formats.height_systems import Heights
+from geoid_plugin.formats.networks.collector import Collector
+from geoid_plugin.formats.networks.survey import Survey
 from geoid_plugin.networks import Adjustment, Epoch, Stations
 from geoid_plugin.networks.epoch import KNOWN_VARIANCE_DOF, MOST_EPOCH_STATIONS
 
 _AXES = ("STAX", "STAY", "STAZ")
+_RATES = ("VELX", "VELY", "VELZ")
 _ID_COMMENT = "STATION ID"  # SINEX has four letters for a station, so a longer id goes into a comment
 _TIGHT = 0.02  # m; an a priori sigma below this holds a station
 _MOST_PARAMETERS = 4 * MOST_EPOCH_STATIONS
 _Lines = list[tuple[str, str]]
+_Sites = dict[tuple[str, str], dict[str, "_Solution"]]  # by code and point, and then by number
+
+
+class _Solution(NamedTuple):
+    """One of a station's. `rows` has the index of each kind of parameter, and `year` is that of the position."""
+
+    rows: dict[str, int]
+    year: float | None
 
 
 def read_sinex(found: Collector) -> Survey:
+    """Positions that have velocities are brought to `found.placing.year`, if that is given."""
     blocks, forms = _blocks(found)
-    estimates = blocks.get("SOLUTION/ESTIMATE", [])
-    places: dict[tuple[str, str], dict[str, dict[str, int]]] = {}
-    values = np.zeros((len(estimates), 2))
-    for where, line in estimates:
-        index, value, sigma = require_numbers([line[:6], line[46:68], line[68:80]], where)
-        if not 1 <= index <= len(estimates):
-            raise InputError(f"{where}: parameter {index:g} of {len(estimates)}. Is a line missing?")
-        values[int(index) - 1] = value, sigma
-        if (kind := line[7:13].strip()) in _AXES:
-            site = places.setdefault((line[14:18].strip(), line[19:21].strip()), {})
-            site.setdefault(line[22:26], {})[kind] = int(index) - 1
-        else:
-            found.left_out[f"{kind} parameters"] += 1
-    if not places or len(places) > MOST_EPOCH_STATIONS or len(estimates) > _MOST_PARAMETERS:
-        raise InputError(
-            f"{found.source} has {len(places):,} stations and {len(estimates):,} parameters under SOLUTION/ESTIMATE; "
-            f"it needs a station, and can have {MOST_EPOCH_STATIONS:,} and {_MOST_PARAMETERS:,}."
-        )
-    if several := [code for (code, _), solutions in places.items() if len(solutions) > 1]:
-        found.progress.warn(
-            f"{found.source} has several solutions for {listing(several)}; the last of each is used."
-        )
-    latest = [list(solutions.values())[-1] for solutions in places.values()]
-    if partial := [code for (code, _), axes in zip(places, latest) if len(axes) < 3]:
+    sites, values, sigmas = _estimates(found, blocks.get("SOLUTION/ESTIMATE", []))
+    solutions = _chosen(found, sites, blocks.get("SOLUTION/EPOCHS", []))
+    if partial := [code for (code, _), one in zip(sites, solutions) if not set(_AXES) <= one.rows.keys()]:
         raise InputError(f"{found.source} lacks a coordinate of {listing(partial)}.")
-    rows = np.array([axes[axis] for axes in latest for axis in _AXES])
-    ids, xyz = _ids(list(places), blocks.get("FILE/COMMENT", [])), values[rows, 0].reshape(-1, 3)
-    covariance = _covariance(found, blocks, forms, values[:, 1])[np.ix_(rows, rows)]
+    ids = _ids(list(sites), blocks.get("FILE/COMMENT", []))
+    xyz, covariance, years = _at_the_date(found, solutions, values, _covariance(found, blocks, forms, sigmas))
     _warn_of_constraints(found, blocks.get("SOLUTION/APRIORI", []))
 
     statistics = {
@@ -67,16 +58,81 @@ def read_sinex(found: Collector) -> Survey:
     factor, dof = statistics.get("VARIANCE FACTOR", 0), int(statistics.get("NUMBER OF DEGREES OF FREEDOM", 0))
     if not (factor > 0 and dof > 0):
         factor, dof = 1.0, KNOWN_VARIANCE_DOF
-    years = tuple(year for _, line in estimates if line[7:11] == "STAX" and (year := _year(line[27:39])))
     found.survey()  # for its word on what is left out
     # The matrix already holds the variance factor.
+    epoch = Epoch(ids, xyz, covariance / factor, factor, dof)
     return Survey(
-        found.source,
-        None,
-        Stations(ids, xyz),
-        epoch=Epoch(ids, xyz, covariance / factor, factor, dof),
-        years=years,
+        found.source, None, Stations(ids, xyz), epoch=epoch, years=years, heights=Heights.ELLIPSOIDAL
     )
+
+
+def _estimates(found: Collector, lines: _Lines) -> tuple[_Sites, Array, Array]:
+    """The solutions, and the value and the sigma of every parameter."""
+    sites: _Sites = {}
+    values, sigmas = np.zeros((2, len(lines)))
+    used = _AXES + (_RATES if found.placing.year else ())
+    for where, line in lines:
+        index, value, sigma = require_numbers([line[:6], line[46:68], line[68:80]], where)
+        if not 1 <= index <= len(lines):
+            raise InputError(f"{where}: parameter {index:g} of {len(lines)}. Is a line missing?")
+        row, kind = int(index) - 1, line[7:13].strip()
+        values[row], sigmas[row] = value, sigma
+        if kind in used:
+            site = sites.setdefault((line[14:18].strip(), line[19:21].strip()), {})
+            site.setdefault(line[22:26].strip(), _Solution({}, _year(line[27:39]))).rows[kind] = row
+        else:
+            found.left_out[f"{kind} parameters"] += 1
+    if not sites or len(sites) > MOST_EPOCH_STATIONS or len(lines) > _MOST_PARAMETERS:
+        raise InputError(
+            f"{found.source} has {len(sites):,} stations and {len(lines):,} parameters under SOLUTION/ESTIMATE; "
+            f"it needs a station, and can have {MOST_EPOCH_STATIONS:,} and {_MOST_PARAMETERS:,}."
+        )
+    return sites, values, sigmas
+
+
+def _chosen(found: Collector, sites: _Sites, periods: _Lines) -> list[_Solution]:
+    """A station gets a new solution after each jump. The one that holds is the last that began before the date."""
+    year = found.placing.year
+    starts = {
+        (line[1:5].strip(), line[6:8].strip(), line[9:13].strip()): _year(line[16:28]) for _, line in periods
+    }
+    if several := [code for (code, _), solutions in sites.items() if len(solutions) > 1]:
+        if year and starts:
+            found.progress.info(
+                f"{listing(several)} have several solutions; that for {iso_date(year)} is used."
+            )
+        else:
+            found.progress.warn(
+                f"{found.source} has several solutions for {listing(several)}; the last of each is used."
+            )
+    chosen = []
+    for site, solutions in sites.items():
+        begun = [
+            one for number, one in solutions.items() if not year or (starts.get((*site, number)) or 0) <= year
+        ]
+        chosen.append(begun[-1] if begun else next(iter(solutions.values())))
+    return chosen
+
+
+def _at_the_date(
+    found: Collector, solutions: list[_Solution], values: Array, matrix: Array
+) -> tuple[Array, Array, tuple[float, ...]]:
+    """The positions, their covariance and their dates."""
+    rows = np.array([one.rows[axis] for one in solutions for axis in _AXES])
+    xyz, covariance = values[rows], matrix[np.ix_(rows, rows)]
+    year = found.placing.year or 0.0
+    moves = [one.year is not None and set(_RATES) <= one.rows.keys() for one in solutions]
+    if any(moves):
+        rates = np.array([one.rows.get(rate, 0) for one in solutions for rate in _RATES])
+        spans = np.repeat([(year - (one.year or 0)) * can for one, can in zip(solutions, moves)], 3)
+        xyz = xyz + spans * values[rates]
+        mixed = matrix[np.ix_(rows, rates)] * spans
+        covariance += mixed + mixed.T + matrix[np.ix_(rates, rates)] * np.outer(spans, spans)
+        found.progress.info(
+            f"The positions of {found.source} are brought to {iso_date(year)} by their velocities."
+        )
+    years = (year if can else one.year for one, can in zip(solutions, moves))
+    return xyz.reshape(-1, 3), covariance, tuple(filter(None, years))
 
 
 def _blocks(found: Collector) -> tuple[dict[str, _Lines], dict[str, list[str]]]:

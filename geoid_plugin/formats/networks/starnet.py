@@ -1,4 +1,4 @@
-"""STAR*NET's GPS vectors, which are in metres whatever the project's unit."""
+"""The GPS vectors of STAR*NET and of Carlson's SurvNET, which are in metres whatever the project's unit."""
 
 from __future__ import annotations
 
@@ -6,9 +6,16 @@ import re
 
 import numpy as np
 
+from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.formats.cells import require_numbers
-from geoid_plugin.formats.networks.survey import UPPER_TRIANGLE, Collector, covariance_of
+from geoid_plugin.formats.cells import parse_number, require_numbers
+from geoid_plugin.formats.networks.collector import Collector
+from geoid_plugin.formats.networks.survey import UPPER_TRIANGLE, covariance_of
+from geoid_plugin.networks.baselines import GEOCENTRE
+from geoid_plugin.networks.stations import are_on_the_ground
+
+_HIGHEST_GROUND = 30_000  # in feet
+_HELD = 1e-4  # m; a smaller sigma is how SurvNET fixes a station
 
 
 class _Options:
@@ -38,7 +45,7 @@ class _Options:
 def read_starnet(found: Collector) -> None:
     options, records = _Options(), []
     for where, line in found.lines():
-        words = re.split(r"[#']", line)[0].replace(",", " ").split()
+        words = re.split(r"[#']|(?:^|\s)--", line)[0].replace(",", " ").split()
         code = words[0].upper() if words else "G0"
         if code.startswith("."):
             options.set(words, where, found)
@@ -49,12 +56,35 @@ def read_starnet(found: Collector) -> None:
             if code != f"G{len(records)}":
                 raise InputError(f"{where}: a vector needs G1, G2 and G3, in this order.")
             if len(records) == 3:
-                _add_vector(found, records, options)
+                with found.vectors.one_record("".join(records[0][1][:1])):
+                    _add_vector(found, records, options)
                 records = []
+        elif code == "C" and (xyz := _earth_centred(words[2:5])) is not None:
+            _add_control(found, words[1], xyz, words[5:8], where)
         else:
             found.left_out[f"{code} records"] += 1
     if records:
         raise InputError(f"{records[0][0]}: this vector lacks its G2 or G3.")
+
+
+def _earth_centred(words: list[str]) -> Array | None:
+    """SurvNET's C records have X, Y and Z. STAR*NET's own are in a grid that the file does not name."""
+    xyz = np.array([parse_number(word) for word in words], dtype=float)
+    is_position = len(xyz) == 3 and np.isfinite(xyz).all() and abs(xyz[2]) > _HIGHEST_GROUND
+    return xyz if is_position and are_on_the_ground(xyz[None])[0] else None
+
+
+def _add_control(found: Collector, name: str, xyz: Array, weights: list[str], where: str) -> None:
+    """`weights` are three sigmas, or ! for a fixed coordinate and * for a free one."""
+    found.positions[name] = xyz
+    if "".join(weights) == "!!!":
+        found.fixed.append(name)
+    elif len(weights) == 3 and all(map(parse_number, weights)):
+        sigmas = require_numbers(weights, where)
+        found.control.add(GEOCENTRE, name, xyz, covariance_of(sigmas, [0, 0, 0]), where)
+        found.fixed += [name] * (max(sigmas) < _HELD)
+    elif "".join(weights).strip("*"):
+        found.left_out["constraints on only some of a station's coordinates"] += 1
 
 
 def _add_vector(found: Collector, records: list[tuple[str, list[str]]], options: _Options) -> None:
@@ -64,13 +94,10 @@ def _add_vector(found: Collector, records: list[tuple[str, list[str]]], options:
         raise InputError(
             f"{where}: “{words[0]}” is not two stations with one “{options.separator}” between them."
         )
-    if len(words) > 4 and any(require_numbers(words[4].split("/"), where)):
-        raise InputError(
-            f"{where} has antenna heights, which are not applied. Export the vectors mark to mark."
-        )
+    heights = require_numbers(words[4].split("/"), where, 2) if len(words) > 4 else [0.0, 0.0]
     (xx, yy, zz), (xy, xz, yz) = (require_numbers(numbers, place, 3) for place, numbers in records[1:])
     if options.weight.startswith("STD"):
         covariance = covariance_of([xx, yy, zz], [xy, xz, yz])
     else:
         covariance = np.array([xx, xy, xz, yy, yz, zz])[UPPER_TRIANGLE]
-    found.vectors.add(ends[0], ends[1], vector, covariance, where, options.factors)
+    found.vectors.add(ends[0], ends[1], vector, covariance, where, options.factors, heights)

@@ -1,11 +1,11 @@
-"""What a network file holds, and the collector that every reader of a program's format fills."""
+"""What a network file holds."""
 
 from __future__ import annotations
 
 import itertools
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,13 +13,28 @@ from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.dates import iso_date
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import Progress
+from geoid_plugin.formats.height_systems import Heights
+from geoid_plugin.formats.networks.places import GeoidHeights
+from geoid_plugin.formats.tables.map_system import MapSystem
 from geoid_plugin.networks import Baselines, Stations
 from geoid_plugin.networks.blocks import as_blocks
-from geoid_plugin.networks.epoch import AnyEpoch
+from geoid_plugin.networks.datum_change import TRANSLATION
+from geoid_plugin.networks.epoch import AnyEpoch, has_sigmas
+from geoid_plugin.networks.levelling import HeightDifferences, KnownHeights
+from geoid_plugin.networks.local_frame import Space
+from geoid_plugin.networks.stations import Sites
 
 UPPER_TRIANGLE = np.array([[0, 1, 2], [1, 3, 4], [2, 4, 5]])  # xx, xy, xz, yy, yz, zz as a matrix
 _MOST_AS_BASELINES = 300  # stations; every pair of them takes a block
-_ONE_CAMPAIGN = 31 / 365  # years
+ONE_CAMPAIGN = 31 / 365  # years
+
+
+class Benchmarks(NamedTuple):
+    """What is known of their heights. `datum` are those whose mean a free network is to keep."""
+
+    known: KnownHeights | None = None
+    control: Baselines | None = None  # the heights that have sigmas
+    datum: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,10 +43,17 @@ class Survey:
     baselines: Baselines | None = None
     stations: Stations | None = None
     control: Baselines | None = None  # the positions that have a covariance
-    epoch: AnyEpoch | None = None  # from SINEX, which has no baselines
+    epoch: AnyEpoch | None = None  # from a file of coordinates
     years: tuple[float, ...] = ()  # the dates that it states
     frames: tuple[str, ...] = ()
     names: Mapping[str, str] = field(default_factory=dict)  # where the ids are serial numbers
+    levelling: HeightDifferences | None = None
+    benchmarks: Benchmarks = Benchmarks()  # noqa: RUF009  (a named tuple cannot change)
+    sites: Sites | None = None  # for the map, where heights alone were measured
+    heights: Heights = Heights.UNSTATED  # the kind that its `epoch` has
+    geoid: GeoidHeights | None = None  # by which the `stations` got their ellipsoidal heights
+    system: MapSystem | None = None  # in which its positions were given
+    open_datum: int = TRANSLATION  # what the adjustment behind its `epoch` left open
 
     @property
     def year(self) -> float | None:
@@ -40,8 +62,8 @@ class Survey:
     @property
     def station_ids(self) -> tuple[str, ...]:
         """Of the stations that were measured."""
-        if self.baselines:
-            return self.baselines.station_ids
+        if observed := self.baselines or self.levelling:
+            return observed.station_ids
         return self.epoch.ids if self.epoch else ()
 
     @classmethod
@@ -60,16 +82,24 @@ class Survey:
             years=sum((part.years for part in parts), ()),
             frames=tuple(dict.fromkeys(frame for part in parts for frame in part.frames)),
             names={number: name for part in parts for number, name in part.names.items()},
+            geoid=next((part.geoid for part in parts if part.geoid), None),
         )
+
+    @property
+    def _is_a_solution(self) -> bool:
+        """Whether it has Earth-centred coordinates with their covariance."""
+        return self.epoch is not None and self.epoch.space == Space() and has_sigmas(self.epoch)
 
     def require_baselines(self) -> Baselines:
         """A SINEX solution is the same as correlated baselines from its first station."""
         if self.baselines:
             return self.baselines
-        if not self.epoch or not 1 < len(self.epoch.ids) <= _MOST_AS_BASELINES:
+        if self.levelling:
+            raise InputError(f"{self.name} holds levelling. Give it to Adjust levelling network.")
+        if not self.epoch or not self._is_a_solution or not 1 < len(self.epoch.ids) <= _MOST_AS_BASELINES:
             raise InputError(
-                f"{self.name} has no baselines. A SINEX file can stand for them if it has 2 to "
-                f"{_MOST_AS_BASELINES} stations."
+                f"{self.name} has no baselines. A SINEX file, or another solution with covariances, can stand for them "
+                f"if it has 2 to {_MOST_AS_BASELINES} stations."
             )
         first, *others = self.epoch.ids
         blocks = as_blocks(self.epoch.variance_factor * self.epoch.whole().cofactors)
@@ -80,16 +110,20 @@ class Survey:
 
     def control_among(self, ids: Sequence[str]) -> Baselines | None:
         """Its weighted control; of a SINEX solution, the stations among `ids`."""
-        if not self.epoch or not (shared := tuple(name for name in self.epoch.ids if name in ids)):
+        if (
+            not self.epoch
+            or not self._is_a_solution
+            or not (shared := tuple(name for name in self.epoch.ids if name in ids))
+        ):
             return self.control
-        part = self.epoch.whole().subset(shared)
+        part = self.epoch.subset(shared)
         return Baselines.of_positions(
             shared, part.xyz, *_split(as_blocks(part.variance_factor * part.cofactors))
         )
 
     def warn_of_mixture(self, progress: Progress) -> None:
         warn_of_frames(self.frames, f"The measurements of {self.name}", progress)
-        if self.years and np.ptp(self.years) > _ONE_CAMPAIGN:
+        if self.years and np.ptp(self.years) > ONE_CAMPAIGN:
             progress.warn(
                 f"The epochs in {self.name} differ, from {iso_date(min(self.years))} to {iso_date(max(self.years))}. "
                 "They are adjusted together, as if nothing had moved."
@@ -116,75 +150,3 @@ def covariance_of(sigmas: ArrayLike, correlations: ArrayLike) -> Array:
     sigmas = np.maximum(sigmas, 0)
     matrices = np.insert(np.asarray(correlations, dtype=float), [0, 2, 3], 1.0, axis=-1)[..., UPPER_TRIANGLE]
     return matrices * sigmas[..., :, None] * sigmas[..., None, :]
-
-
-class Vectors:
-    """Baselines, or control, as they are read."""
-
-    def __init__(self) -> None:
-        self._rows: list[tuple[str, str, ArrayLike, ArrayLike, str, ArrayLike]] = []
-        self._cross: dict[tuple[int, int], Array] = {}
-
-    def add(
-        self,
-        start: str,
-        end: str,
-        vector: ArrayLike,
-        covariance: ArrayLike,
-        where: str,
-        factors: ArrayLike = (1, 1, 1),
-    ) -> int:
-        """Gives its number. `factors` multiply its sigmas in east, north and up."""
-        if not (start.strip() and end.strip()):
-            raise InputError(f"{where}: a station's id is missing.")
-        self._rows.append((start.strip(), end.strip(), vector, covariance, where, factors))
-        return len(self._rows) - 1
-
-    def link(self, i: int, j: int, block: Array) -> None:
-        self._cross[min(i, j), max(i, j)] = block if i < j else block.T
-
-    def baselines(self) -> Baselines | None:
-        if not self._rows:
-            return None
-        starts, ends, vectors, covariances, origins, factors = zip(*self._rows)
-        arrays = [np.array(values, dtype=float) for values in (vectors, covariances, factors)]
-        return Baselines(starts, ends, arrays[0], arrays[1], self._cross, origins, arrays[2])
-
-
-class Collector:
-    def __init__(self, source: str, text: str, progress: Progress) -> None:
-        self.source, self.text, self.progress = source, text, progress
-        self.vectors, self.control = Vectors(), Vectors()
-        self.positions: dict[str, ArrayLike] = {}
-        self.fixed: list[str] = []
-        self.years: list[float] = []
-        self.frames: list[str] = []
-        self.names: dict[str, str] = {}
-        self.left_out: Counter[str] = Counter()
-
-    def lines(self) -> Iterator[tuple[str, str]]:
-        """Each line that is not blank, after the words that place it in a message."""
-        for number, line in enumerate(self.progress.watched(self.text.split("\n")), 1):
-            if line.strip():
-                yield f"{self.source}, line {number}", line.rstrip()
-
-    def survey(self) -> Survey:
-        if self.left_out:
-            kinds = listing((f"{kind} ({count:,})" for kind, count in self.left_out.items()), 30)
-            self.progress.warn(f"Left out of {self.source}: {kinds}.")
-        stations = None
-        if self.positions:
-            try:
-                xyz = np.array(list(self.positions.values()), dtype=float)
-                stations = Stations(tuple(self.positions), xyz, tuple(self.fixed))
-            except InputError as error:
-                raise InputError(f"{self.source}: {error}") from None
-        return Survey(
-            self.source,
-            self.vectors.baselines(),
-            stations,
-            self.control.baselines(),
-            years=tuple(self.years),
-            frames=tuple(dict.fromkeys(filter(None, self.frames))),
-            names=self.names,
-        )

@@ -108,6 +108,19 @@ def require_dates(reading: Reading) -> None:
         reading.doubts.want([roles.TIME], _holds_times)
 
 
+def stated_years(reading: Reading) -> tuple[float, ...]:
+    """`read_years` for work that can do without them."""
+    try:
+        return tuple(read_years(reading).tolist()) if reading.has(roles.DATE) else ()
+    except InputError as error:
+        reading.progress.info(f"The dates are not used. {error}")
+        return ()
+
+
+def has_dates(reading: Reading) -> bool:
+    return _main_role(reading) is not None
+
+
 def read_years(reading: Reading) -> Array:
     """Decimal years."""
     main = _main_role(reading) or roles.DATE

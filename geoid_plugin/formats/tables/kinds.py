@@ -87,11 +87,36 @@ BASELINES = Kind(
     ((*ENDS, *roles.VECTOR),),
     f"A baseline table has from, to, dx, dy, dz, and {_PRECISION_LAYOUT}.",
 )
+_POSITION = (roles.ID, *OFFSETS, *XY, *_ANGLES, *_HEIGHTS)
 STATIONS = Kind(
-    (roles.ID, *XY, *_ANGLES, *_HEIGHTS, roles.FIXED, *_PRECISION, *roles.LOCAL_SIGMAS, roles.UNIT),
-    (XYZ, GEOGRAPHIC),
-    "A station table has id, x, y, z or id, lat, lon, h (ellipsoidal), and may have fixed. Weighted control also "
-    f"has se, sn, su, or {_PRECISION_LAYOUT}.",
+    (*_POSITION, roles.FIXED, *_PRECISION, *roles.LOCAL_SIGMAS, roles.DATE, roles.UNIT),
+    (XYZ, GEOGRAPHIC, OFFSETS),
+    "A station table has id, x, y, z or id, lat, lon, h or id, east, north, h, and may have fixed. Weighted control "
+    f"also has se, sn, su, or {_PRECISION_LAYOUT}.",
+)
+COORDINATES = Kind(
+    (
+        *_POSITION,
+        roles.UP,
+        roles.FIXED,
+        *_PRECISION,
+        *roles.LOCAL_SIGMAS,
+        *roles.LOCAL_COVARIANCES,
+        roles.MOVEMENT_CORRELATION,
+        roles.PLAN_SIGMA,
+        roles.SIGMA,
+        roles.EPOCH,
+        *roles.DATE_ROLES,
+        roles.UNIT,
+    ),
+    (OFFSETS, XY, GEOGRAPHIC, *((roles.ID, height) for height in _HEIGHTS)),
+    "A list of coordinates has id, and x, y, z or lat, lon or east, north or a height; perhaps with se, sn, su.",
+    most_rows=250_000,
+)
+LEVELLING = Kind(
+    (*ENDS, roles.RISE, roles.RISE_SIGMA, roles.DISTANCE, roles.SETUPS, roles.DATE, roles.UNIT),
+    ((*ENDS, roles.RISE),),
+    "A levelling table has from, to, dh, and may have length, setups or sigma.",
 )
 SERIES = Kind(
     (

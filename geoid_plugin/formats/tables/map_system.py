@@ -29,6 +29,7 @@ class MapSystem:
     to_geographic: Callable[[Array, Array], tuple[Array, Array]] | None = None
     area: tuple[float, float, float, float] | None = None
     is_geocentric: bool = False
+    definition: str = ""  # a code or WKT; empty for the two that no user has chosen
 
     @property
     def is_geographic(self) -> bool:

@@ -22,17 +22,25 @@ from geoid_plugin.formats.tables.workbooks import is_workbook, read_sheets
 
 NO_OPTIONS = TableOptions()
 _FILLED_LINE = re.compile(r"\S.*")
+_OF_THE_KIND = 3  # the merit of such a sheet
 _CELLS = "cells"  # in place of a delimiter, where the cells come apart already
 
 
 def read_table(
-    path: Path, kind: Kind, progress: Progress = QUIET, options: TableOptions = NO_OPTIONS
+    path: Path,
+    kind: Kind,
+    progress: Progress = QUIET,
+    options: TableOptions = NO_OPTIONS,
+    or_else: Sequence[Kind] = (),
 ) -> Table:
-    """A text file or a workbook. Of a workbook it is the sheet that is named, or else the first of this kind."""
+    """A text file or a workbook. Of a workbook it is the sheet that is named, or else the first of this kind.
+
+    Where no sheet is of that kind, those of `or_else` are tried in turn.
+    """
     path = Path(path)
     blank = Table(path.name, (), [], [], options=options, progress=progress)
     if is_workbook(path):
-        return _from_workbook(replace(blank, row_word="row"), read_sheets(path, progress), kind)
+        return _from_workbook(replace(blank, row_word="row"), read_sheets(path, progress), [kind, *or_else])
     refuse_known_kind(path, "a table")
     text = read_text(path, progress, options.encoding).replace("\0", "")
     if text.count("\n") > kind.most_rows:  # which is quick, but counts blank lines too
@@ -53,11 +61,14 @@ def table_of_layer(blank: Table, names: Sequence[str], rows: list[Row]) -> Table
     return arrange(blank, [Row(0, names), *filled] if any(names) else filled, _CELLS)
 
 
-def _from_workbook(blank: Table, sheets: dict[str, list[Row]], kind: Kind) -> Table:
+def _from_workbook(blank: Table, sheets: dict[str, list[Row]], kinds: Sequence[Kind]) -> Table:
     if blank.options.sheet:
         chosen = _named_sheet(blank, list(sheets))
     else:
-        merits = {name: _merit(blank, rows, kind) for name, rows in sheets.items()}
+        for kind in kinds:
+            merits = {name: _merit(blank, rows, kind) for name, rows in sheets.items()}
+            if _OF_THE_KIND in merits.values():
+                break
         chosen, *rivals = (name for name in sheets if merits[name] == max(merits.values()))
         if rivals and merits[chosen]:
             blank.progress.warn(
@@ -82,7 +93,7 @@ def _named_sheet(blank: Table, names: list[str]) -> str:
 
 
 def _merit(blank: Table, rows: list[Row], kind: Kind) -> int:
-    """3 for a sheet whose header shows it to be of the kind; less for one that only has numbers, or hardly any."""
+    """Most for a sheet whose header shows it to be of the kind; less for one that only has numbers, or hardly any."""
     most_values = max((count_values(row.cells) for row in rows[:SNIFFED_ROWS]), default=0)
     try:
         table = arrange(replace(blank, progress=UNHEARD), rows[:SNIFFED_ROWS], _CELLS)
@@ -90,4 +101,4 @@ def _merit(blank: Table, rows: list[Row], kind: Kind) -> int:
     except InputError:
         return min(most_values, 1)
     is_of_kind = most_values > 1 and any(all(role in found for role in core) for core in kind.cores)
-    return 3 if is_of_kind else min(most_values, 2)
+    return _OF_THE_KIND if is_of_kind else min(most_values, 2)

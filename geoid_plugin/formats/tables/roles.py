@@ -203,6 +203,20 @@ VECTOR = tuple(Role(f"d{axis}", f"Δ{axis.upper()}", _LENGTH, f"delta {axis}", "
 FRAME = Role("frame", "reference frame", _TEXT, "reference_frame")
 FIXED = Role("fixed", "flag for fixed stations", _TEXT, "fixed", "point")
 
+EPOCH = Role("epoch", "epoch", _TEXT, "epoch", "id name number")
+
+# Levelling
+RISE = Role(
+    "dh",
+    "height difference",
+    _LENGTH,
+    f"{_each('delta', _ANY_HEIGHT)} > delta > {_ANY_HEIGHT.replace(' ', ', ')}",
+    "orthometric",
+)
+RISE_SIGMA = Role("sigma", "sigma of the height difference", _LENGTH, "sigma", f"delta {_ANY_HEIGHT}")
+DISTANCE = Role("length", "length of the line", _LENGTH, "distance > l", "baseline")
+SETUPS = Role("setups", "number of set-ups", _NUMBER, "setups > n", "number")
+
 # Precision
 SIGMAS = tuple(
     Role(f"s{axis}", f"sigma of {axis.upper()}", _LENGTH, f"sigma {axis} > m {axis}", "delta")
@@ -233,6 +247,18 @@ LOCAL_SIGMAS = (
     Role(
         "su", "sigma up", _LENGTH, f"sigma up > {_each('sigma m', _VERTICAL)} > sigma z", "delta ellipsoidal"
     ),
+)
+PLAN_SIGMA = Role("sh", "horizontal sigma", _LENGTH, "sigma horizontal > sigma xy > sigma h")
+LOCAL_COVARIANCES = tuple(
+    Role(f"c{axes}", f"covariance {axes}", _AREA, f"covariance {ideas}")
+    for axes, ideas in (
+        ("ee", "east"),
+        ("en", "east north"),
+        ("eu", "east up"),
+        ("nn", "north"),
+        ("nu", "north up"),
+        ("uu", "up"),
+    )
 )
 ROWS = (Role("i", "first row", _NUMBER, "i"), Role("j", "second row", _NUMBER, "j"))
 CROSS_COVARIANCES = tuple(

@@ -1,0 +1,117 @@
+"""The coordinates that scientific GNSS programs write: Bernese's CRD, GIPSY's stacov and gdcov, and GLOBK's org."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+
+import numpy as np
+
+from geoid_plugin.common.dates import decimal_year, parse_dates
+from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.formats.cells import require_numbers
+from geoid_plugin.formats.networks.collector import Collector
+from geoid_plugin.formats.networks.survey import Survey, covariance_of
+from geoid_plugin.networks.epoch import check_epoch_size
+
+_J2000 = datetime(2000, 1, 1, 12)
+_BERNESE_ROW = re.compile(r" *\d+ +(\S.*?)" + r" +(-?\d+\.\d{3,})" * 3 + r"(.*)")
+_BERNESE_FLAG_WIDTH = 9  # after Z; the satellite systems follow
+_STACOV_ROW = re.compile(
+    r" *(?P<index>\d+) +(?P<name>\S+) +STA +(?P<axis>[XYZ]) +(?P<value>\S+) +\+- +(?P<sigma>\S+)"
+)
+_GDCOV_ROW = re.compile(
+    r" *(?P<index>\d+) +(?P<name>\S+)\.STA\.(?P<axis>[XYZ]) +(?P<time>\S+) +(?P<value>\S+) +(?P<sigma>\S+)"
+)
+_CORRELATION_ROW = re.compile(r" *(\d+) +(\d+) +(\S+)")
+_ORG_ROW = re.compile(r" *\d+\. +(\S+) +([XYZ]) coordinate +\(m\)(.*)")
+
+
+def _site_codes(names: Sequence[str], parting: str) -> list[str]:
+    """As SINEX has them: without a DOMES number or a suffix, unless two stations would then be one."""
+    codes = [re.split(parting, name)[0] for name in names]
+    return [code if codes.count(code) == 1 else name for code, name in zip(codes, names)]
+
+
+def read_bernese(found: Collector) -> Survey:
+    """It has no sigmas. A station without a flag was not estimated, and just repeats its a priori position."""
+    positions, flagged = {}, []
+    for where, line in found.lines():
+        if header := re.match(r"LOCAL GEODETIC DATUM: *(.*?) *(?:EPOCH: *(\S+).*)?$", line):
+            found.frames.append(header[1])
+            found.years += parse_dates([header[2]], [where].__getitem__) if header[2] else []
+        elif found.frames and (row := _BERNESE_ROW.fullmatch(line)):
+            name, *numbers, rest = row.groups()
+            positions[name] = require_numbers(numbers, where)
+            flagged += [name] * bool(rest[:_BERNESE_FLAG_WIDTH].strip())
+        elif positions:
+            found.progress.warn(f"{where} is no station with three coordinates, and is left out.")
+    names = list(dict.fromkeys(flagged)) or list(positions)
+    if others := [name for name in positions if name not in names]:
+        found.progress.warn(
+            f"Left out of {found.source}, since no flag marks them as estimated: {listing(others)}."
+        )
+    xyz = np.array([positions[name] for name in names])
+    return found.solution(_site_codes(names, " "), xyz, np.zeros((len(names), 3, 3)))
+
+
+def read_gipsy(found: Collector) -> Survey:
+    """Both formats list their parameters with sigmas, and then the correlations between them by number."""
+    stations: dict[str, dict[str, tuple[int, float, float]]] = {}
+    correlations: dict[tuple[int, int], float] = {}
+    for where, line in found.lines():
+        if header := re.match(r" *\d+ PARAMETERS ON (\d\d)([A-Za-z]{3})(\d\d)", line):
+            year, month, day = header.groups()
+            century = "19" if year >= "80" else "20"
+            found.years += parse_dates([f"{day}-{month}-{century}{year}"], [where].__getitem__)
+        elif row := _STACOV_ROW.fullmatch(line) or _GDCOV_ROW.fullmatch(line):
+            axes = stations.setdefault(row["name"], {})
+            if row["axis"] == "X" and "X" in axes:
+                found.left_out["earlier positions of a station"] += 1
+            value, sigma = require_numbers([row["value"], row["sigma"]], where)
+            axes[row["axis"]] = int(row["index"]), value, sigma
+            if time := row.groupdict().get("time"):
+                found.years.append(
+                    decimal_year(_J2000 + timedelta(seconds=require_numbers([time], where)[0]))
+                )
+        elif pair := _CORRELATION_ROW.fullmatch(line):
+            correlations[int(pair[1]), int(pair[2])] = require_numbers([pair[3]], where)[0]
+    if partial := [name for name, axes in stations.items() if len(axes) < 3]:
+        raise InputError(f"{found.source} lacks a coordinate of {listing(partial)}. Is it cut off?")
+    check_epoch_size(len(stations))
+    indices, values, sigmas = np.reshape(
+        [axes[axis] for axes in stations.values() for axis in "XYZ"], (-1, 3)
+    ).T
+    place = {int(index): k for k, index in enumerate(indices)}
+    matrix = np.eye(len(place))
+    for (i, j), correlation in correlations.items():
+        if i in place and j in place:
+            matrix[place[i], place[j]] = matrix[place[j], place[i]] = correlation
+    return found.solution(list(stations), values.reshape(-1, 3), matrix * np.outer(sigmas, sigmas))
+
+
+def read_org(found: Collector) -> Survey:
+    """The last solution in it. Only its "pbo." lines have correlations, and only within a station."""
+    stations: dict[str, dict[str, list[float]]] = {}
+    correlations = {}
+    for where, line in found.lines():
+        if date := re.match(r" *Solution refers to *: *(\d{4})/ *(\d+)/ *(\d+)", line):
+            found.years = parse_dates(
+                ["-".join(part.zfill(2) for part in date.groups())], [where].__getitem__
+            )
+        elif row := _ORG_ROW.match(line):
+            name, axis, numbers = row.groups()
+            value, _, sigma = require_numbers(numbers.split(), where, 3)
+            stations.setdefault(name, {})[axis] = [value, sigma]
+        elif line.startswith("pbo. "):
+            words = line.partition("|")[0].split()
+            correlations[words[1]] = require_numbers(words[-3:], where)
+    if partial := [name for name, axes in stations.items() if len(axes) < 3]:
+        raise InputError(f"{found.source} lacks a coordinate of {listing(partial)}. Is it cut off?")
+    xyz, sigmas = np.reshape(
+        [[axes[axis] for axis in "XYZ"] for axes in stations.values()], (-1, 3, 2)
+    ).transpose(2, 0, 1)
+    own = np.reshape([correlations.get(name, [0, 0, 0]) for name in stations], (-1, 3))
+    found.progress.info(f"{found.source} has no correlations between stations. GLOBK's SINEX file has them.")
+    return found.solution(_site_codes(list(stations), "_"), xyz, covariance_of(sigmas, own))

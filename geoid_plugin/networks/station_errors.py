@@ -1,0 +1,233 @@
+"""Errors that belong to a station, such as centring, multipath and the troposphere.
+
+They close every loop, so no variance factor sees them. They show only between epochs, where they look like movement.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.libraries import scipy
+from geoid_plugin.networks.congruence import iwst
+from geoid_plugin.networks.datum_change import DatumChange
+from geoid_plugin.networks.local_frame import Space, turned_covariances
+from geoid_plugin.networks.significance import f_critical
+
+Given = Sequence[
+    "float | None"
+]  # the horizontal and the vertical sigma, in metres; None for one that is not given
+
+_MAD_TO_SIGMA, _MAD_EFFICIENCY = 1.4826, 0.37
+_FEWEST_DOF = 2
+_LEAST_SIGMA = 1e-6  # metres
+_COARSEST_ROUNDING = 0.001  # metres
+_STANDING_OUT = 0.01  # the chance that any station of ordinary scatter is left out of an estimate
+
+
+@dataclass(frozen=True)
+class StationErrors:
+    """Sigmas of one epoch, in metres. `horizontal` is that of east and of north, each.
+
+    `dof` is infinite unless they were estimated.
+    """
+
+    horizontal: float = 0.0
+    vertical: float = 0.0
+    dof: float = math.inf
+
+    @classmethod
+    def of(cls, given: Given) -> StationErrors:
+        if not all(sigma is None or 0 <= sigma < math.inf for sigma in given):
+            raise InputError("The errors of a station cannot be negative.")
+        horizontal, vertical = (sigma or 0.0 for sigma in given)
+        return cls(horizontal, vertical)
+
+    @classmethod
+    def ordinary(cls, space: Space) -> StationErrors:
+        """Of a GNSS set-up; in a local grid or in height alone, of a total station's target or a staff."""
+        return cls(0.002, 0.004) if space.on_earth else cls(0.0005, 0.0005)
+
+    @property
+    def is_estimated(self) -> bool:
+        return math.isfinite(self.dof)
+
+    def variances(self, space: Space) -> Array:
+        """Of those of east, north and up that it has."""
+        return np.square([self.horizontal, self.horizontal, self.vertical])[space.axes]
+
+    def covariances(self, space: Space, xyz: Array) -> Array:
+        """A block for each station, in its components."""
+        return turned_covariances(space.to_local(xyz).swapaxes(1, 2), np.diag(self.variances(space)))
+
+
+def lacks_any(given: Given, space: Space) -> bool:
+    """Whether a part of the space has no error above 0."""
+    return not StationErrors.of(given).variances(space).all()
+
+
+def overturning_factors(excess: Array, with_ordinary_errors: Array) -> Array:
+    """About how many times the ordinary errors would make a movement insignificant; NaN where it is so, or stays.
+
+    Both arguments are test statistics over their critical value. The inverse of that grows as the errors' square.
+    """
+    growth = excess / np.maximum(with_ordinary_errors, 1e-12) - 1
+    return np.sqrt(np.where(excess > 1, excess - 1, np.nan) / np.where(growth > 0, growth, np.nan))
+
+
+def overturning_errors(factors: Array, included: StationErrors | None, space: Space) -> Array:
+    """(n, 2): the horizontal and vertical sigmas that such factors make, with those that are `included` already."""
+    added = np.outer(factors**2, StationErrors.ordinary(space).variances(space))
+    east, _, up = space.padded(np.sqrt((included or StationErrors()).variances(space) + added)).T
+    return np.column_stack([east, up])
+
+
+def _parts(space: Space) -> list[slice]:
+    return [part for part in space.parts if part.stop > part.start]
+
+
+def _as_errors(variances: Array, space: Space, given: Given, dof: float) -> StationErrors:
+    """From those of east, north and up. What is given above 0 stays."""
+    east, _, up = np.sqrt(np.nan_to_num(space.padded(variances[None])[0])).tolist()
+    horizontal, vertical = given
+    return StationErrors(horizontal or east, vertical or up, dof)
+
+
+def _too_few() -> InputError:
+    return InputError(
+        "The coordinates have no sigmas, and too few stations kept still to estimate them. Give the horizontal and "
+        "vertical error of a station, or more reference stations."
+    )
+
+
+def estimate_from_differences(
+    local: Array, modes: Array, candidates: Array, space: Space, given: Given, alpha: float
+) -> tuple[StationErrors, Array]:
+    """From two epochs that have no sigmas. Also gives which of the candidates the estimate rests on.
+
+    `local` (n, dimension) and the datum's `modes` are in east, north and up. Those that clearly moved are first set
+    aside by the median. The rest are then tested, one at a time, against the scatter of the others.
+    """
+    level, width = alpha / len(local), space.dimension
+    floor = _rounding(local[candidates])
+    members = _near_the_median(local, modes, candidates, space, floor, level)
+    while True:
+        change = DatumChange(modes, members)
+        residuals = change.vectors(local)[members]
+        redundancy = 1 - np.einsum("ij,ji->i", modes, change.fit).reshape(local.shape)[members]
+        shares = residuals**2 / np.maximum(redundancy, 1e-9)
+        variances, tests, dofs = np.empty(width), np.zeros(len(residuals)), []
+        for part in _parts(space):
+            total, dof, size = (
+                np.sum(residuals[:, part] ** 2),
+                redundancy[:, part].sum(),
+                part.stop - part.start,
+            )
+            if dof < _FEWEST_DOF - 0.01:
+                raise _too_few()
+            variances[part] = max(total / dof, floor**2)
+            own = shares[:, part].sum(axis=1)
+            tests += own / np.maximum((total - own) / max(dof - size, 1e-9), floor**2) / width
+            dofs.append((dof, dof - size))
+        dof, without_one = np.min(dofs, axis=0)
+        if without_one < _FEWEST_DOF - 0.01 or tests.max() <= f_critical(level, width, without_one):
+            return _as_errors(variances / 2, space, given, round(dof)), members
+        members[np.flatnonzero(members)[tests.argmax()]] = False
+
+
+def _rounding(differences: Array) -> float:
+    """The sigma that rounding alone gives them. Coordinates in whole millimetres may show no scatter at all."""
+    steps = np.diff(np.unique(np.round(differences, 5)))
+    return max(_LEAST_SIGMA, steps.min(initial=_COARSEST_ROUNDING) / math.sqrt(6))
+
+
+def _near_the_median(
+    local: Array, modes: Array, candidates: Array, space: Space, floor: float, level: float
+) -> Array:
+    count, width, parameters = int(candidates.sum()), space.dimension, modes.shape[1]
+    spare = count - math.ceil(parameters / width)
+    if spare < _FEWEST_DOF:
+        raise _too_few()
+    residuals = iwst(local, Space(width, False).to_local(local), modes, candidates) if parameters else local
+    tests = np.zeros(len(local))
+    for part in _parts(space):
+        sizes = np.sort(np.abs(residuals[candidates, part]), axis=None)
+        sigma = _MAD_TO_SIGMA * np.median(
+            sizes[-spare * (part.stop - part.start) :]
+        )  # the fit zeroes the others
+        tests += np.sum(residuals[:, part] ** 2, axis=1) / max(sigma, floor) ** 2 / width
+    # Leniently, since those that are set aside get an exact test later.
+    limit = f_critical(level, width, max(_MAD_EFFICIENCY * spare * width, 10))
+    fewest = count - spare + _FEWEST_DOF
+    return candidates & (tests <= max(limit, np.sort(tests[candidates])[fewest - 1]))
+
+
+class Scatter:
+    """Of stations about straight lines in time.
+
+    `offsets` and their own `variances` are [epoch, station, axis], in east, north and up, and NaN where a station is
+    missing. `share` is how much of a station's error its datum leaves in it.
+    """
+
+    def __init__(self, years: Array, offsets: Array, variances: Array, share: float, space: Space) -> None:
+        self._seen = np.isfinite(offsets[..., :1])
+        self._times = (years - years.mean())[:, None, None]
+        self._offsets, self._variances = np.nan_to_num(offsets), np.nan_to_num(variances)
+        self._share, self._space = share, space
+        self._dofs = np.maximum(self._seen.sum(axis=0)[:, 0] - 2, 0)
+
+    def _residuals(self, added: Array | float) -> tuple[Array, Array]:
+        """And their weights, with an `added` variance on each axis."""
+        weights = self._seen / (self._variances + self._share * added + _LEAST_SIGMA**2)
+        total = weights.sum(axis=0) + 1e-300
+        times = self._times - np.sum(weights * self._times, axis=0) / total
+        offsets = self._offsets - np.sum(weights * self._offsets, axis=0) / total
+        slopes = np.sum(weights * times * offsets, axis=0) / (np.sum(weights * times**2, axis=0) + 1e-300)
+        return offsets - slopes * times, weights * (self._dofs > 0)[:, None]
+
+    def dof(self, part: slice) -> float:
+        return float(self._dofs.sum() * (part.stop - part.start) * self._share)
+
+    def _misfit(self, part: slice, added: float) -> float:
+        """Its expected value is 1."""
+        residuals, weights = self._residuals(added)
+        return float(np.sum((weights * residuals**2)[..., part])) * self._share / self.dof(part)
+
+    def estimate(self, given: Given, own_dof: float, alpha: float) -> StationErrors:
+        """The errors that make the scatter as large as expected. One is 0 unless the scatter demands it at `alpha`."""
+        variances, dofs = np.zeros(self._space.dimension), [math.inf]
+        for part in _parts(self._space):
+            if (dof := self.dof(part)) < _FEWEST_DOF:
+                if self._variances.any():
+                    continue
+                raise _too_few()
+            if self._misfit(part, 0.0) > f_critical(alpha, dof, own_dof):
+                logarithm = scipy.optimize.brentq(
+                    lambda guess, part=part: self._misfit(part, math.exp(guess)) - 1, -60, 60, xtol=1e-3
+                )
+                variances[part] = math.exp(logarithm)
+                dofs.append(round(dof))
+            elif not self._variances.any():
+                variances[part] = _LEAST_SIGMA**2
+        return _as_errors(variances, self._space, given, min(dofs))
+
+    def irregular(self, errors: StationErrors) -> Array:
+        """Which stations scatter far more than the median one, as after a jump."""
+        residuals, weights = self._residuals(errors.variances(self._space))
+        tested = self._dofs > 0
+        if tested.sum() < 3:
+            return np.zeros(len(tested), dtype=bool)
+        # A jump of one station has gone into the datum, and so into all others.
+        for epoch, seen in zip(residuals, self._seen[..., 0] & tested):
+            epoch -= np.median(epoch[seen], axis=0) if seen.any() else 0
+        dofs = self._space.dimension * np.maximum(self._dofs, 1)
+        sizes = np.sum(weights * residuals**2, axis=(0, 2)) / dofs
+        usual = np.median((sizes * dofs / scipy.special.chdtri(dofs, 0.5))[tested])
+        others = max(_MAD_EFFICIENCY * dofs[tested].sum(), 10)
+        limits = scipy.special.fdtri(dofs, others, 1 - _STANDING_OUT / tested.sum())
+        return tested & (sizes > 2 * limits * usual)

@@ -1,0 +1,124 @@
+"""A layer as a table together with its points: one that is loaded, or the file of one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE
+from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.formats.height_systems import Heights, HeightSystem
+from geoid_plugin.formats.networks.places import LayerPoints
+from geoid_plugin.formats.tables.map_system import WGS84
+from geoid_plugin.formats.tables.opening import table_of_layer
+from geoid_plugin.formats.tables.table import Row, Table, TableOptions, count_values
+from geoid_plugin.qgis_support.coordinates import map_system, stated_crs
+from geoid_plugin.qgis_support.destinations import map_layer
+from geoid_plugin.qgis_support.features import read_features
+from geoid_plugin.qgis_support.height_systems import system_of_layer
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.lasting_crs import crs_from
+from geoid_plugin.qgis_support.table_inputs import as_text
+from geoid_plugin.qgis_support.vertices import read_vertices
+
+_LAYER_FILES = (".gpkg", ".shp", ".geojson", ".fgb")
+_NO_POINT = (np.nan,) * 3
+
+
+def loaded_points(job: Job, name: str, options: TableOptions) -> tuple[Table, LayerPoints | None]:
+    source, features = read_features(job, name)
+    rows = [Row(one.id(), list(map(as_text, one.attributes()))) for one in job.progress.watched(features)]
+    has_points = QgsWkbTypes.geometryType(source.wkbType()) == QgsWkbTypes.GeometryType.PointGeometry
+    table = _table(job, source.sourceName(), source.fields().names(), rows, options, has_points)
+    if not (has_points and features):
+        return table, None
+    vertices = read_vertices(features, job.progress)
+    xyz = np.column_stack([vertices.of_single_points(axis) for axis in (vertices.x, vertices.y, vertices.z)])
+    crs = stated_crs(source.sourceCrs())
+    return table, _points(
+        job, [one.id() for one in features], xyz, crs, system_of_layer(crs, map_layer(job, name))
+    )
+
+
+def is_layer_file(path: Path) -> bool:
+    return path.suffix.lower() in _LAYER_FILES and path.is_file()
+
+
+def points_of_file(job: Job, path: Path, options: TableOptions) -> tuple[Table, LayerPoints | None]:
+    """Through GDAL, since QGIS would build its CRS in this thread. The sheet names one of several layers."""
+    source = None
+    with suppress(RuntimeError):
+        source = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+    if source is None:
+        raise InputError(f"{path.name} could not be opened as a layer.")
+    layer = _chosen_layer(source, path.name, options.sheet)
+    names = [field.name for field in layer.schema]
+    rows: list[Row] = []
+    xyz = []
+    for feature in job.progress.watched(layer):
+        # Numbers from 1, since 0 is the header's.
+        rows.append(Row(len(rows) + 1, [as_text(feature.GetField(field)) for field in range(len(names))]))
+        xyz.append(_single_point(feature.GetGeometryRef()))
+    has_points = bool(np.isfinite(xyz).any())
+    table = _table(job, path.name, names, rows, options, has_points)
+    if not has_points:
+        return table, None
+    stored = layer.GetSpatialRef()
+    definition = stored.ExportToWkt(["FORMAT=WKT2"]) if stored else ""
+    crs = stated_crs(crs_from(definition)) if definition else QgsCoordinateReferenceSystem()
+    return table, _points(job, [row.number for row in rows], np.array(xyz), crs, HeightSystem.of(definition))
+
+
+def _table(
+    job: Job, name: str, fields: Sequence[str], rows: list[Row], options: TableOptions, has_points: bool
+) -> Table:
+    """A layer without points is read as its file would be. One with them may have no numbers at all."""
+    blank = Table(name, (), [], [], row_word="feature", options=options, progress=job.progress)
+    if not (has_points and rows) or any(count_values(row.cells) > 2 for row in rows):
+        return table_of_layer(blank, fields, rows)
+    columns = [list(cells) for cells in zip(*(row.cells for row in rows))]
+    return replace(blank, names=tuple(fields), columns=columns, lines=[row.number for row in rows])
+
+
+def _chosen_layer(source: Any, file_name: str, wanted: str) -> Any:
+    names = [source.GetLayer(index).GetName() for index in range(source.GetLayerCount())]
+    names = [name for name in names if name != "layer_styles"]
+    if wanted in names or len(names) == 1:
+        return source.GetLayer(wanted if wanted in names else names[0])
+    raise InputError(
+        f"{file_name} has the layers {listing(names) or 'of no table'}. Add the right one to the project and choose it "
+        "as a layer, or give its name as the sheet (SHEET)."
+    )
+
+
+def _single_point(geometry: Any) -> Sequence[float]:
+    if (
+        geometry is not None
+        and geometry.GetGeometryName() == "MULTIPOINT"
+        and geometry.GetGeometryCount() == 1
+    ):
+        geometry = geometry.GetGeometryRef(0)
+    if geometry is None or geometry.IsEmpty() or geometry.GetGeometryName() != "POINT":
+        return _NO_POINT
+    return geometry.GetX(), geometry.GetY(), geometry.GetZ() if geometry.Is3D() else np.nan
+
+
+def _points(
+    job: Job, numbers: Sequence[int], xyz: Array, crs: QgsCoordinateReferenceSystem, heights: HeightSystem
+) -> LayerPoints:
+    if heights.is_geocentric:
+        geodetic = np.column_stack(WGS84_SHAPE.to_geodetic(xyz))
+        return LayerPoints(dict(zip(numbers, geodetic.tolist())), WGS84, Heights.ELLIPSOIDAL)
+    upwards = -1 if heights.kind is Heights.DEPTHS else 1
+    in_metres = xyz * [1, 1, upwards * (heights.unit or 1)]
+    kind = Heights.ORTHOMETRIC if heights.kind is Heights.DEPTHS else heights.kind
+    system = map_system(job, crs) if crs.isValid() else None
+    return LayerPoints(dict(zip(numbers, in_metres.tolist())), system, kind, heights.epoch)
