@@ -36,6 +36,8 @@ def compare_variances(epochs: Sequence[AnyEpoch], alpha: float, progress: Progre
                 "Give independent measurements, not differences of adjusted coordinates."
             )
     redundant = sorted((epoch for epoch in epochs if epoch.dof), key=lambda epoch: epoch.variance_factor)
+    # A list without sigmas has no factor to compare.
+    redundant = [epoch for epoch in redundant if epoch.blocks.any()] or redundant[:1]
     if not redundant:
         none = "Neither" if len(epochs) == 2 else "No"
         progress.warn(f"{none} epoch has redundancy, so the tests trust the given sigmas, often too small.")

@@ -14,6 +14,7 @@ from geoid_plugin.networks import Deformation
 from geoid_plugin.networks.alerts import Alerts
 from geoid_plugin.networks.congruence import CongruenceStep
 from geoid_plugin.networks.datum_change import NO_DATUM, TRANSLATION, WITH_ROTATION, WITH_SCALE
+from geoid_plugin.networks.epoch import KNOWN_VARIANCE_DOF
 from geoid_plugin.networks.significance import POWER
 from geoid_plugin.networks.stations import select
 from geoid_plugin.reports import literature, verdicts
@@ -194,7 +195,7 @@ def _outcome(step: CongruenceStep) -> str:
 def _epochs(page: Page, result: Deformation, epochs: Sequence[EpochSummary]) -> None:
     epoch_table(page, epochs)
     test = result.variance_test
-    if math.isfinite(test.ratio):
+    if math.isfinite(test.ratio) and all(one.epoch.dof < KNOWN_VARIANCE_DOF for one in epochs):
         outcome = "they are pooled" if test.ratio <= test.critical else "each epoch keeps its own"
         page.paragraph(
             f"The ratio of the variance factors is {test.ratio:.2f} against a critical value of "

@@ -117,6 +117,15 @@ def test_sigmas_along_a_grid_are_turned_to_true_north(run, tmp_path):
     assert column(results["ELLIPSES"], "azimuth") == pytest.approx(3.58, abs=0.02)
 
 
+@pytest.mark.parametrize(
+    "header", ["Nokta,Sağa (Y),Yukarı (X),my,mx", "Nokta,Y,X,my,mx", "id,east,north,sx,sy"]
+)
+def test_the_sigma_of_x_goes_with_x(run, tmp_path, header):
+    epochs = pair(tmp_path, header, lambda local: np.c_[local[:, :2], [[0.001, 0.003]] * 10])
+    layer = run("detectdeformation", **epochs, TRANSFORMATION=3)["OUTPUT"]
+    assert fields(layer, "se sn")[0] == pytest.approx(2**0.5 * np.array([0.001, 0.003]))
+
+
 def test_a_local_grid_has_its_arrows_and_its_strain_in_its_own_plane(run, tmp_path):
     paths = [
         write_list(tmp_path / f"{k}.csv", "id,east,north", FIRST[:, :2] * [1 + 1e-4 * k, 1]) for k in (0, 1)

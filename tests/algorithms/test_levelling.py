@@ -120,6 +120,7 @@ def test_a_faulty_line_is_left_out_and_named(level):
 @pytest.mark.parametrize(
     ("lines", "known", "more", "message"),
     [
+        ("from,to,dx,dy,dz\nA,B,1.0,2.0,3.0\n", "id,H\nA,1\n", {}, "holds GNSS baselines"),
         (LOOP, "id,H\nQ,1\n", {}, "No benchmark with a height in known.csv is in a line"),
         (LOOP + "D,E,1.0,1\n", "id,H\nA,1\n", {}, "in 2 parts"),
         (LOOP, "id,H\nA,1\nA,2\n", {}, "second height"),

@@ -89,7 +89,7 @@ def write_arrows(
     arrows = offset_positions(xyz, np.concatenate([np.zeros_like(tips), tips], axis=1), frame.on_earth)
     scaled = {**columns, "scale": np.full(len(xyz), exaggeration)}
     write_layer(job, "VECTORS", "LineString", arrows[drawn], rows(scaled, drawn), frame)
-    title = "Vertical movement, drawn northwards" * is_upright
+    title = "Vertical arrows" * is_upright
     job.show("VECTORS", network_styles.arrows, title=title, scale=enlargement(exaggeration))
 
     drawn &= not is_upright

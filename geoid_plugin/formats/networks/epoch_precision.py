@@ -89,8 +89,8 @@ def column_axes(layout: Layout, xyz: Array, reading: Reading) -> Array:
     """`xyz_axes` for a matrix, whose order is that of the table's columns."""
     if layout.is_earth_centred:
         return local_rotations(xyz)
-    east, north = map(reading.column, layout.plan) if layout.plan else (0, 1)
-    return np.tile(SWAP if (north < east) != layout.x_is_north else np.eye(3), (len(xyz), 1, 1))
+    east, north = map(reading.column, layout.east_and_north) if layout.plan else (0, 1)
+    return np.tile(SWAP if north < east else np.eye(3), (len(xyz), 1, 1))
 
 
 def read_blocks(reading: Reading, layout: Layout, xyz: Array) -> Array:

@@ -41,6 +41,11 @@ def levelling_from_table(table: Table, precision: Precision) -> Survey:
     reading = Reading(table, kinds.LEVELLING)
     if reading.needs_layout:
         reading = Reading(table, kinds.LEVELLING, _usual_layout(table))
+    is_in_space = all(any(role.rank(header) is not None for header in table.headers) for role in roles.VECTOR)
+    if is_in_space and not reading.is_told(roles.RISE):
+        raise InputError(
+            f"{table.source} holds GNSS baselines, and no levelling. Give it to Adjust GNSS network."
+        )
     reading.doubts.require([*kinds.ENDS, roles.RISE])
     if not reading.has_any([roles.RISE_SIGMA, roles.DISTANCE, roles.SETUPS]):
         reading.doubts.want([roles.DISTANCE], doubts.holds_sigmas, ["distance", "sigma"])

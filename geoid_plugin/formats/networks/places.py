@@ -66,7 +66,11 @@ class Layout(NamedTuple):
     vertical: Role | None
     system: MapSystem
     points: LayerPoints | None = None
-    x_is_north: bool = False
+    x_is_north: bool = False  # as the table calls it, and its sigma
+
+    @property
+    def east_and_north(self) -> Sequence[Role]:
+        return self.plan[::-1] if self.plan == kinds.XY and self.x_is_north else self.plan
 
     @property
     def is_earth_centred(self) -> bool:
@@ -157,7 +161,12 @@ def find_layout(reading: Reading, placing: Placing, *, fields_first: bool = Fals
         )
     system = placing.system or system
     system = system if system and not system.is_geocentric else LOCAL_GRID
-    x_is_north = plan == kinds.XY and reading.has(*plan) and is_x_north(reading, plan, system)
+    if plan == kinds.XY:
+        x_is_north = reading.has(*plan) and is_x_north(reading, plan, system)
+    else:
+        x_is_north = reading.has_one(roles.NORTH) and reading.table.headers[reading.column(roles.NORTH)].says(
+            "x"
+        )
     return Layout(plan, vertical, system, None, x_is_north)
 
 
@@ -269,7 +278,7 @@ def geographic_degrees(reading: Reading) -> tuple[Array, Array]:
 
 
 def _on_the_map(reading: Reading, layout: Layout, placing: Placing) -> tuple[Array, Array]:
-    plan, system = layout.plan[:: -1 if layout.x_is_north else 1], layout.system
+    plan, system = layout.east_and_north, layout.system
     if system.is_geographic:
         east, north = (reading.numbers(role) for role in plan)
     else:

@@ -241,8 +241,8 @@ def fixed_flags(reading: Reading) -> Array:
     return np.array(flags)
 
 
-def take_sigmas_as_local(reading: Reading, x_is_north: bool) -> None:
-    """Beside map coordinates x and y, the sigmas of x and y are along the grid."""
+def _take_sigmas_as_local(reading: Reading, x_is_north: bool) -> None:
+    """Beside map coordinates, the sigmas of x and y are along the grid."""
     east, north, up = roles.LOCAL_SIGMAS
     for own, local in zip(roles.SIGMAS, (north, east, up) if x_is_north else (east, north, up)):
         if reading.has(own) and not reading.has(local):
@@ -251,8 +251,8 @@ def take_sigmas_as_local(reading: Reading, x_is_north: bool) -> None:
 
 
 def _want_sigmas(reading: Reading, layout: Layout) -> None:
-    if layout.plan == kinds.XY:
-        take_sigmas_as_local(reading, layout.x_is_north)
+    if not layout.system.is_geographic:
+        _take_sigmas_as_local(reading, layout.x_is_north)
     sigma_z, sigma_up = roles.SIGMAS[2], roles.LOCAL_SIGMAS[2]
     if reading.has(sigma_z) and not reading.has_any([*roles.SIGMAS[:2], sigma_up]):
         reading.assign(sigma_up, reading.column(sigma_z))
