@@ -15,7 +15,7 @@ from qgis.core import (
 
 from geoid_plugin.qgis_support.styles import ALARM, CALM, GREY, Rule, classify, label_with, marker
 
-_MARGINAL = Rule("Marginal: may be an error of the station", '"marginal"', "204,121,167")
+_MARGINAL = Rule("Marginal movement", '"marginal"', "204,121,167")
 _BY_MOVEMENT = (
     Rule("Moved", '"moved" AND NOT "marginal"', ALARM, strong=True),
     _MARGINAL,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -36,12 +37,15 @@ _NO_POINT = (np.nan,) * 3
 def loaded_points(job: Job, name: str, options: TableOptions) -> tuple[Table, LayerPoints | None]:
     source, features = read_features(job, name)
     rows = [Row(one.id(), list(map(as_text, one.attributes()))) for one in job.progress.watched(features)]
-    has_points = QgsWkbTypes.geometryType(source.wkbType()) == QgsWkbTypes.GeometryType.PointGeometry
-    table = _table(job, source.sourceName(), source.fields().names(), rows, options, has_points)
-    if not (has_points and features):
+    xyz = np.full((len(features), 3), np.nan)
+    if features and QgsWkbTypes.geometryType(source.wkbType()) == QgsWkbTypes.GeometryType.PointGeometry:
+        vertices = read_vertices(features, job.progress)
+        xyz = np.column_stack(
+            [vertices.of_single_points(axis) for axis in (vertices.x, vertices.y, vertices.z)]
+        )
+    table = _table(job, source.sourceName(), source.fields().names(), rows, options, xyz)
+    if np.isnan(xyz).all():
         return table, None
-    vertices = read_vertices(features, job.progress)
-    xyz = np.column_stack([vertices.of_single_points(axis) for axis in (vertices.x, vertices.y, vertices.z)])
     crs = stated_crs(source.sourceCrs())
     return table, _points(
         job, [one.id() for one in features], xyz, crs, system_of_layer(crs, map_layer(job, name))
@@ -67,9 +71,8 @@ def points_of_file(job: Job, path: Path, options: TableOptions) -> tuple[Table, 
         # Numbers from 1, since 0 is the header's.
         rows.append(Row(len(rows) + 1, [as_text(feature.GetField(field)) for field in range(len(names))]))
         xyz.append(_single_point(feature.GetGeometryRef()))
-    has_points = bool(np.isfinite(xyz).any())
-    table = _table(job, path.name, names, rows, options, has_points)
-    if not has_points:
+    table = _table(job, path.name, names, rows, options, np.reshape(xyz, (-1, 3)))
+    if np.isnan(xyz).all():
         return table, None
     stored = layer.GetSpatialRef()
     definition = stored.ExportToWkt(["FORMAT=WKT2"]) if stored else ""
@@ -78,11 +81,13 @@ def points_of_file(job: Job, path: Path, options: TableOptions) -> tuple[Table, 
 
 
 def _table(
-    job: Job, name: str, fields: Sequence[str], rows: list[Row], options: TableOptions, has_points: bool
+    job: Job, name: str, fields: Sequence[str], rows: list[Row], options: TableOptions, xyz: Array
 ) -> Table:
-    """A layer without points is read as its file would be. One with them may have no numbers at all."""
+    """Where every feature is a point, each is a row. Others may be the titles or totals of the file that was loaded."""
     blank = Table(name, (), [], [], row_word="feature", options=options, progress=job.progress)
-    if not (has_points and rows) or any(count_values(row.cells) > 2 for row in rows):
+    is_point = np.isfinite(xyz[:, 0])
+    may_hold_more = not is_point.all() or any(re.fullmatch(r"[Ff]ield_?\d+", field) for field in fields)
+    if not is_point.any() or (may_hold_more and any(count_values(row.cells) > 2 for row in rows)):
         return table_of_layer(blank, fields, rows)
     columns = [list(cells) for cells in zip(*(row.cells for row in rows))]
     return replace(blank, names=tuple(fields), columns=columns, lines=[row.number for row in rows])

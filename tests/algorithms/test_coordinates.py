@@ -259,6 +259,14 @@ def test_one_table_holds_all_epochs_even_if_each_took_some_days(run, tmp_path):
         assert column(layer, "dn")[IDS.index("P2")] == pytest.approx(years * SLIDE["P2"][1], abs=0.004)
 
 
+def test_a_series_in_a_local_grid_is_on_the_map_where_the_output_can_hold_that(run, tmp_path):
+    table = long_table(tmp_path / "all.csv", [f"{year}-03-01" for year in range(2020, 2025)])
+    places = vertices_of(run("kinematicdeformation", SERIES=table)["OUTPUT"])
+    assert places[:, :3] == pytest.approx(np.array(list(SLOPE.values())), abs=0.005)
+    for more in {"CRS": "EPSG:32636"}, {"OUTPUT": tmp_path / "motion.geojson"}:
+        assert "Not on the map" in run("kinematicdeformation", SERIES=table, **more)["log"]
+
+
 def test_numbered_epochs_of_heights(run, tmp_path):
     table = long_table(tmp_path / "all.csv", ["0", "1", "2", "3"], "Nokta,Y,X,Kot,Periyot")
     results = run(

@@ -245,6 +245,11 @@ def test_fixed_stations(read, header, flag):
     )
 
 
+def test_a_second_height_beside_the_orthometric_one_is_taken_as_ellipsoidal(read):
+    with_both = read.stations("id,lat,lon,H,height\nA,40,30,100.0,137.0")
+    assert np.array_equal(with_both[1], read.stations("id,lat,lon,h\nA,40,30,137.0")[1])
+
+
 def test_map_coordinates_do_not_pass_for_earth_centred_ones(read):
     with pytest.raises(InputError, match="If they are map coordinates, give"):
         read.stations("id,X,Y,Z\nA,911345.8,6330401.4,790.7")

@@ -167,7 +167,7 @@ def _read_inputs(job: Job) -> tuple[Survey, HeightDifferences]:
         raise InputError(f"{survey.name} has no height differences.")
     survey.warn_of_mixture(job.progress)
     if inputs.is_given(job, "STATIONS"):
-        given = inputs.read(job, "STATIONS", reading.read_benchmarks)
+        given = inputs.read(job, "STATIONS", reading.read_sites, with_heights=True)
         if given.benchmarks.known:
             if set(given.benchmarks.known.ids).isdisjoint(lines.station_ids):
                 raise InputError(

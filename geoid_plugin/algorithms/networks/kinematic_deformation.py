@@ -6,6 +6,8 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+
 from geoid_plugin.algorithms.networks import epochs, inputs, layers, motion_layers, verdict_options
 from geoid_plugin.algorithms.networks.map_frame import MapFrame
 from geoid_plugin.algorithms.reporting import declare_report, report_request
@@ -20,10 +22,12 @@ from geoid_plugin.networks import Kinematics, MotionOptions, analyse_epochs, ana
 from geoid_plugin.networks.motion import Motion
 from geoid_plugin.networks.stations import Sites
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
-from geoid_plugin.qgis_support.coordinates import map_system
+from geoid_plugin.qgis_support.coordinates import is_on_earth, map_system
+from geoid_plugin.qgis_support.destinations import destination_text
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import SURVEY_ERROR, Parameters
 from geoid_plugin.qgis_support.table_inputs import declare_columns
+from geoid_plugin.qgis_support.vector_files import ALWAYS_IN_DEGREES
 from geoid_plugin.reports.epochs import EpochSummary
 from geoid_plugin.reports.kinematics import verdict, write_kinematic_report
 
@@ -151,12 +155,26 @@ class KinematicDeformation(GeoidAlgorithm):
 def _from_series(job: Job, options: MotionOptions) -> Kinematics:
     crs = job.crs("SERIES_CRS") or job.crs("EPOCH_CRS")
     table = inputs.table(job, "SERIES", kinds.SERIES)
+    series = series_from_table(table, inputs.read_stations(job), map_system(job, crs) if crs else None)
+    if _needs_the_earth(job):  # so those in a local grid go without a geometry
+        series = [
+            one if one.on_earth else replace(one, xyz=np.full(3, np.nan), on_earth=True) for one in series
+        ]
     return analyse_series(
-        series_from_table(table, inputs.read_stations(job), map_system(job, crs) if crs else None),
+        series,
         reference_stations=job.ids("REFERENCE_STATIONS"),
         options=options,
         station_sigmas=verdict_options.station_sigmas(job),
         progress=job.progress.part(0, 0.8),
+    )
+
+
+def _needs_the_earth(job: Job) -> bool:
+    """Whether the outputs could not hold a local grid."""
+    files = [destination_text(job, name).lower() for name in job.algorithm.output_fields if job.given(name)]
+    crs = job.crs("CRS")
+    return bool(crs and is_on_earth(job, crs)) or any(
+        name.endswith(tuple(ALWAYS_IN_DEGREES)) for name in files
     )
 
 

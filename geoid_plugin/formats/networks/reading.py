@@ -228,34 +228,20 @@ def read_levelling(
     return levelling_from_table(source, precision)
 
 
-def read_benchmarks(
-    source: Path | Table,
-    progress: Progress = QUIET,
-    *,
-    options: TableOptions = NO_OPTIONS,
-    placing: Placing = NO_PLACING,
-) -> Survey:
-    """Known heights and positions, for levelling."""
-    if isinstance(source, Path):
-        if survey := _read_program_file(source, progress, options.encoding, placing):
-            return _with_sites(survey)
-        source = read_table(source, kinds.COORDINATES, progress, options)
-    return benchmarks_from_table(source, placing)
-
-
 def read_sites(
     source: Path | Table,
     progress: Progress = QUIET,
     *,
     options: TableOptions = NO_OPTIONS,
     placing: Placing = NO_PLACING,
+    with_heights: bool = False,
 ) -> Survey:
-    """Positions for the map alone."""
+    """Positions for the map; `with_heights`, also the known heights of benchmarks."""
     if isinstance(source, Path):
         if survey := _read_program_file(source, progress, options.encoding, placing):
             return _with_sites(survey)
         source = read_table(source, kinds.COORDINATES, progress, options)
-    return sites_from_table(source, placing)
+    return (benchmarks_from_table if with_heights else sites_from_table)(source, placing)
 
 
 def _with_sites(survey: Survey) -> Survey:

@@ -107,6 +107,12 @@ def _require_layout(reading: Reading, placing: Placing) -> Layout:
             f"The positions of {reading.source} are not Earth-centred X, Y, Z in metres, since they are not near the "
             f"Earth's surface. If they are map coordinates, give {placing.parameter}."
         )
+    is_doubtful = layout.vertical == roles.ORTHOMETRIC_HEIGHT and not reading.is_told(
+        roles.ORTHOMETRIC_HEIGHT
+    )
+    if is_doubtful and layout.plan == kinds.GEOGRAPHIC and placing.heights is not Heights.ORTHOMETRIC:
+        # A second height beside it is likely the ellipsoidal one.
+        layout = layout._replace(vertical=reading.first(kinds.UNSPECIFIED_HEIGHTS) or layout.vertical)
     if not layout.has_heights:
         reading.doubts.require([roles.ELLIPSOIDAL_HEIGHT])
     return layout

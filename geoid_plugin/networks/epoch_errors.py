@@ -1,0 +1,102 @@
+"""The errors of a station that many epochs are given: the user's, or those that their scatter shows."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.progress import UNHEARD, Progress
+from geoid_plugin.networks.datum_change import datum_modes
+from geoid_plugin.networks.deformation import detect_deformation
+from geoid_plugin.networks.epoch import AnyEpoch, has_sigmas
+from geoid_plugin.networks.series import align_epochs
+from geoid_plugin.networks.station_errors import (
+    Given,
+    Scatter,
+    StationErrors,
+    lacks_any,
+)
+from geoid_plugin.networks.stations import select
+
+_NEEDLESS_ERRORS = 0.01  # the chance that errors of a station are added to epochs whose own sigmas suffice
+_MOST_ORDINARY = 3  # times the ordinary errors; a larger scatter is more likely movement
+_MOST_SCREENINGS = 3
+
+
+def errors_of_epochs(
+    epochs: Sequence[AnyEpoch],
+    years: Array,
+    candidates: list[str],
+    datum_parameters: int,
+    given: Given,
+    dof: float,
+    progress: Progress,
+) -> StationErrors | None:
+    """As they are given, or as the candidates show them. None if there are none to add."""
+    space, are_needed = epochs[0].space, not all(map(has_sigmas, epochs))
+    is_given = any(sigma is not None for sigma in given)
+    if is_given and not (are_needed and lacks_any(given, space)):
+        return StationErrors.of(given)
+    if len(np.unique(years)) < 3:
+        if not are_needed:
+            return None
+        first, last = epochs[0], epochs[-1]
+        shared = [name for name in candidates if name in first.ids and name in last.ids]
+        return detect_deformation(
+            first,
+            last,
+            reference_stations=shared,
+            datum_parameters=datum_parameters,
+            station_sigmas=given,
+            progress=UNHEARD,
+        ).station_errors
+
+    errors = _estimated_errors(epochs, years, candidates, datum_parameters, given, dof, progress)
+    sizes = " and ".join(
+        f"{1000 * sigma:.1f} mm {way}"
+        for sigma, way in ((errors.horizontal, "horizontally"), (errors.vertical, "vertically"))
+        if sigma
+    )
+    if are_needed:
+        progress.info(f"The coordinates have no sigmas. The stations' scatter gives {sizes}.")
+        return errors
+    if not errors.is_estimated:
+        return None
+    said = f"The stations scatter more than the epochs' sigmas allow, by {sizes}."
+    if (errors.variances(space) > _MOST_ORDINARY**2 * StationErrors.ordinary(space).variances(space)).any():
+        progress.warn(
+            f"{said} That is too much for their own errors, and is taken as movement. If not, give them."
+        )
+        return None
+    progress.warn(
+        f"{said} That is taken as their own errors, and is added to each epoch. If it is irregular movement instead, "
+        "name the reference stations, or give the errors of a station as 0."
+    )
+    return errors
+
+
+def _estimated_errors(
+    epochs: Sequence[AnyEpoch],
+    years: Array,
+    candidates: list[str],
+    datum_parameters: int,
+    given: Given,
+    dof: float,
+    progress: Progress,
+) -> StationErrors:
+    """From their scatter about straight lines in time, so that steady movement does no harm."""
+    space = epochs[0].space
+    parameters = datum_modes(epochs[0].xyz, datum_parameters, space).shape[1]
+    for _ in range(_MOST_SCREENINGS):
+        aligned = align_epochs(epochs, candidates, datum_parameters, progress)
+        chosen = np.isin(aligned.ids, candidates)
+        variances = np.einsum("knii->kni", aligned.covariances[:, chosen])
+        share = max(0.0, 1 - parameters / (space.dimension * chosen.sum()))
+        scatter = Scatter(years, aligned.offsets[:, chosen], variances, share, space)
+        errors = scatter.estimate(given, dof, _NEEDLESS_ERRORS)
+        if not (errors.is_estimated and (irregular := scatter.irregular(errors)).any()):
+            break
+        candidates = list(select(select(aligned.ids, chosen), ~irregular))
+    return errors
