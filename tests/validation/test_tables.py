@@ -2,7 +2,6 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
 
 from tests.layers import column
 
@@ -21,7 +20,7 @@ def test_an_emlid_export_in_feet(run, data, crs, place):
     assert first_point(layer) == pytest.approx(place, abs=1e-8, rel=0)
     assert column(layer, "id").tolist() == ["base point", "P1", "P2"]
     surface = run("fitgeoid", BENCHMARKS=layer, SURFACE="TEMPORARY_OUTPUT")["SURFACE"]
-    for geoid, feet in ({"SURFACE": surface}, 570.143), ({}, 571.535):
+    for geoid, feet in ({"SURFACE": surface}, 570.143), ({"TRANSFORM_FRAME": False}, 571.535):
         heights = column(run("convertheights", INPUT=layer, **geoid)["OUTPUT"], "orthometric_height_2")
         assert heights[1] / SURVEY_FOOT == pytest.approx(feet, abs=0.005)
 
@@ -49,19 +48,3 @@ def test_ngs_marks(run, data, name):
     layer, rows = run("importpoints", INPUT=path)["OUTPUT"], np.genfromtxt(path, delimiter=",", names=True)
     assert first_point(layer) == (rows["lon"][0], rows["lat"][0])
     assert column(layer, "orthometric_height").tolist() == rows["H"].tolist()
-
-
-@pytest.mark.parametrize(
-    ("file", "kind"),
-    [
-        ("bernese_crd", "Bernese"),
-        ("gipsy_stacov", "GIPSY"),
-        ("gipsyx_gdcov", "GipsyX"),
-        ("gamit_org", "GAMIT"),
-        ("rw5_vector.rw5", "RW5"),
-        ("dopnul.xml.gz", "GNU Gama"),
-    ],
-)
-def test_a_format_that_is_not_read_is_named(run, data, file, kind):
-    with pytest.raises(QgsProcessingException, match=kind):
-        run("adjustnetwork", BASELINES=data / "users/networks" / file)

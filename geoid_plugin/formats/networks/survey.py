@@ -99,7 +99,8 @@ class Survey:
         if not self.epoch or not self._is_a_solution or not 1 < len(self.epoch.ids) <= _MOST_AS_BASELINES:
             raise InputError(
                 f"{self.name} has no baselines. A SINEX file, or another solution with covariances, can stand for them "
-                f"if it has 2 to {_MOST_AS_BASELINES} stations."
+                f"if it has 2 to {_MOST_AS_BASELINES} stations. Other coordinates can be given as the stations, or as "
+                "an epoch for deformation analysis."
             )
         first, *others = self.epoch.ids
         blocks = as_blocks(self.epoch.variance_factor * self.epoch.whole().cofactors)
