@@ -31,7 +31,6 @@ from geoid_plugin.fields.stations import (
 from geoid_plugin.networks import Deformation
 from geoid_plugin.networks.alerts import Alerts
 from geoid_plugin.networks.local_frame import (
-    azimuths,
     horizontal_correlations,
     sigmas,
 )
@@ -117,10 +116,6 @@ def displacement_columns(result: Deformation, alerts: Alerts) -> Columns:
         "alert": alerts.exceeded(result.local),
         **named("overturn_h overturn_v", result.overturning),
     }
-
-
-def grid_columns(along_grid: Array) -> Columns:
-    return {**named("de_proj dn_proj", along_grid), "az_proj": azimuths(along_grid)}
 
 
 def neighbour_texts(result: Deformation) -> list[str]:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from geoid_plugin.common.arrays import Array, ArrayLike
+from geoid_plugin.common.arrays import ArrayLike
 from geoid_plugin.common.dates import iso_date, moment_of
 from geoid_plugin.fields.columns import Columns, named
 from geoid_plugin.fields.field import Field, Fields, components, short_length, statistic
@@ -25,7 +25,7 @@ from geoid_plugin.fields.stations import (
 )
 from geoid_plugin.networks import Kinematics
 from geoid_plugin.networks.alerts import Alerts
-from geoid_plugin.networks.local_frame import Ellipses, azimuths, horizontal_correlations
+from geoid_plugin.networks.local_frame import Ellipses, horizontal_correlations
 from geoid_plugin.networks.motion import Estimate, Motion, Test
 
 _FROM_THE_FIRST = "From the modelled position at the station's first date."
@@ -113,10 +113,6 @@ def motion_columns(result: Kinematics, alerts: Alerts) -> Columns:
         "total_v": totals[:, 2],
         **named("overturn_h overturn_v", np.array([motion.overturning for motion in motions])),
     }
-
-
-def grid_columns(along_grid: Array) -> Columns:
-    return {**named("ve_proj vn_proj", along_grid), "az_proj": azimuths(along_grid)}
 
 
 def velocity_ellipses(result: Kinematics) -> Ellipses:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.fields.columns import Columns
+from geoid_plugin.fields.columns import Columns, named
 from geoid_plugin.fields.field import XYZ, Field, components, short_length, statistic
 from geoid_plugin.networks.local_frame import Ellipses, azimuths
 
@@ -50,6 +50,11 @@ def upper_triangles(matrices: Array) -> Array:
 def size_columns(local: Array) -> Columns:
     """Of vectors in east, north and up."""
     return {"horizontal": np.hypot(local[:, 0], local[:, 1]), "azimuth": azimuths(local)}
+
+
+def grid_columns(names: str, along_grid: Array) -> Columns:
+    """`names` are those of the two components."""
+    return {**named(names, along_grid), GRID_AZIMUTH.name: azimuths(along_grid)}
 
 
 def ellipse_axes(unit: str = "m") -> list[Field]:

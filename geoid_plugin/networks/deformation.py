@@ -155,7 +155,7 @@ def detect_deformation(
     comparison = _compared(earlier, later, variance_test, datum_parameters, candidates, alpha)
     if np.abs(comparison.differences).max() < 1e-7:
         progress.warn("The two epochs have the same coordinates. Was one file given twice?")
-    errors = None if all(sigma is None for sigma in station_sigmas) else StationErrors.of(station_sigmas)
+    errors = StationErrors.if_given(station_sigmas)
     if not (has_sigmas(earlier) and has_sigmas(later)) and lacks_any(station_sigmas, comparison.space):
         errors, comparison = _with_estimated_errors(comparison, station_sigmas, progress)
         variance_test = VarianceTest(math.nan, math.nan, variance_test.factors, comparison.dof)

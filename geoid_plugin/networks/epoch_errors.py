@@ -36,9 +36,9 @@ def errors_of_epochs(
 ) -> StationErrors | None:
     """As they are given, or as the candidates show them. None if there are none to add."""
     space, are_needed = epochs[0].space, not all(map(has_sigmas, epochs))
-    is_given = any(sigma is not None for sigma in given)
-    if is_given and not (are_needed and lacks_any(given, space)):
-        return StationErrors.of(given)
+    errors = StationErrors.if_given(given)
+    if errors and not (are_needed and lacks_any(given, space)):
+        return errors
     if len(np.unique(years)) < 3:
         if not are_needed:
             return None

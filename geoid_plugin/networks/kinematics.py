@@ -90,7 +90,7 @@ def analyse_series(
     `station_sigmas` are the horizontal and vertical errors, in metres, that are added to each position.
     """
     warn_of_lookalikes((one.id for one in series), progress)
-    errors = None if all(sigma is None for sigma in station_sigmas) else StationErrors.of(station_sigmas)
+    errors = StationErrors.if_given(station_sigmas)
     if errors:
         if any(one.covariances is None and lacks_any(station_sigmas, one.space) for one in series):
             raise InputError("The series has no sigmas. Give both errors of a station above 0, or neither.")

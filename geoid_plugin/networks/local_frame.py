@@ -78,6 +78,11 @@ def azimuths(vectors: Array) -> Array:
     return np.degrees(np.arctan2(vectors[..., 0], vectors[..., 1])) % 360
 
 
+def arrow_vectors(local: Array, is_upright: bool) -> Array:
+    """(n, 2) on the map, of movements in east, north and up. Heights alone are drawn upright: up is north."""
+    return np.column_stack([np.zeros(len(local)), local[:, 2]]) if is_upright else local[:, :2]
+
+
 def local_vectors(xyz: Array, vectors: Array) -> Array:
     return turned(local_rotations(xyz), vectors)
 

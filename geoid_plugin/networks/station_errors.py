@@ -49,6 +49,11 @@ class StationErrors:
         return cls(horizontal, vertical)
 
     @classmethod
+    def if_given(cls, given: Given) -> StationErrors | None:
+        """None where neither is."""
+        return None if all(sigma is None for sigma in given) else cls.of(given)
+
+    @classmethod
     def ordinary(cls, space: Space) -> StationErrors:
         """Of a GNSS set-up; in a local grid or in height alone, of a total station's target or a staff."""
         return cls(0.002, 0.004) if space.on_earth else cls(0.0005, 0.0005)

@@ -16,7 +16,7 @@ from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import Progress
 
 _FARTHEST_FROM_SURFACE = 20_000.0  # m
-_LOWEST_GROUND, _HIGHEST_GROUND = -1000.0, 9000.0  # m
+_LOWEST_GROUND, HIGHEST_GROUND = -1000.0, 9000.0  # m
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +41,7 @@ class Stations:
 
     def positions_of(self, ids: Sequence[str]) -> Array:
         """NaN for a station that is not listed."""
-        return Sites(dict(zip(self.ids, self.xyz))).of(ids)
+        return Sites.listed(self.ids, self.xyz).of(ids)
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +51,10 @@ class Sites:
     positions: Mapping[str, Array]
     on_earth: bool = True
 
+    @classmethod
+    def listed(cls, ids: Iterable[str], xyz: Array, on_earth: bool = True) -> Sites:
+        return cls(dict(zip(ids, xyz)), on_earth)
+
     def of(self, ids: Sequence[str]) -> Array:
         """(n, 3); NaN for a station that is not listed."""
         return np.array([self.positions.get(name, (np.nan,) * 3) for name in ids], dtype=float)
@@ -59,7 +63,7 @@ class Sites:
 def are_on_the_ground(xyz: Array) -> Array:
     """Whether Earth-centred positions lie at the height of some land. An unknown one counts as such."""
     heights = WGS84_SHAPE.to_geodetic(xyz)[2]
-    return ~((heights < _LOWEST_GROUND) | (heights > _HIGHEST_GROUND))
+    return ~((heights < _LOWEST_GROUND) | (heights > HIGHEST_GROUND))
 
 
 def select(ids: Sequence[str], chosen: Array) -> tuple[str, ...]:

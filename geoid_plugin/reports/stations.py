@@ -10,7 +10,7 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import listing
 from geoid_plugin.common.text import natural_key
-from geoid_plugin.networks.local_frame import Ellipses, Space, azimuths
+from geoid_plugin.networks.local_frame import Ellipses, Space, arrow_vectors, azimuths
 from geoid_plugin.reports.maps import Map, Plan
 from geoid_plugin.reports.page import Page
 from geoid_plugin.reports.plots import ALARM, CALM, DOUBT
@@ -71,7 +71,7 @@ def map_of_movements(
 ) -> None:
     """`unit` is mm or mm/yr. Without an `exaggeration`, one is chosen that suits the page."""
     is_upright = movements.space.dimension == 1
-    every = np.insert(movements.vectors[:, 2:], 0, 0.0, axis=1) if is_upright else movements.vectors[:, :2]
+    every = arrow_vectors(movements.vectors, is_upright)
     shown = np.isfinite(movements.xyz[:, 0] + every[:, 1])
     if not shown.any():
         return

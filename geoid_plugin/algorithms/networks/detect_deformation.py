@@ -11,6 +11,7 @@ from geoid_plugin.common.dates import iso_date
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.fields import deformation as fields
 from geoid_plugin.fields.columns import Columns
+from geoid_plugin.fields.stations import grid_columns
 from geoid_plugin.formats.networks.epoch_precision import Matrix
 from geoid_plugin.formats.networks.survey import Survey
 from geoid_plugin.networks import Deformation, detect_deformation
@@ -168,7 +169,10 @@ def _named(job: Job, surveys: list[Survey], name: str) -> Survey:
 
 def _write_layers(job: Job, result: Deformation, columns: Columns, frame: MapFrame) -> None:
     layers.warn_of_unplaced(job, result.ids, result.xyz)
-    columns = {**columns, **fields.grid_columns(frame.along_grid(job, result.xyz, result.local[:, :2]))}
+    columns = {
+        **columns,
+        **grid_columns("de_proj dn_proj", frame.along_grid(job, result.xyz, result.local[:, :2])),
+    }
     for_strain = {fields.NEIGHBOURS.name: fields.neighbour_texts(result)}
     layers.write_layer(job, "OUTPUT", "PointZ", result.xyz[:, None], {**columns, **for_strain}, frame)
     job.show("OUTPUT", network_styles.compared_stations)

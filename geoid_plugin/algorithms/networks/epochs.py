@@ -130,7 +130,7 @@ def _sites(job: Job, surveys: Sequence[Survey], epochs: Sequence[AnyEpoch]) -> t
     """From the stations, or else from the epochs that have a plan, or else from those that only list one."""
     options = [(survey.sites, survey.system) for survey in surveys if survey.sites]
     options += [
-        (Sites(dict(zip(one.ids, one.xyz)), one.on_earth), None) for one in epochs if one.space.dimension > 1
+        (Sites.listed(one.ids, one.xyz, one.on_earth), None) for one in epochs if one.space.dimension > 1
     ]
     if inputs.is_given(job, "STATIONS") and (given := inputs.read(job, "STATIONS", reading.read_sites)).sites:
         options.insert(0, (given.sites, given.system))

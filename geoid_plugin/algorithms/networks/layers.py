@@ -14,7 +14,7 @@ from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.fields.columns import Columns, rows
 from geoid_plugin.fields.field import Fields
 from geoid_plugin.fields.stations import ellipse_columns
-from geoid_plugin.networks.local_frame import Ellipses, fitting_exaggeration, offset_positions
+from geoid_plugin.networks.local_frame import Ellipses, arrow_vectors, fitting_exaggeration, offset_positions
 from geoid_plugin.networks.stations import select
 from geoid_plugin.qgis_support import network_styles
 from geoid_plugin.qgis_support.features import write_features
@@ -80,7 +80,7 @@ def write_arrows(
 ) -> None:
     """VECTORS for east and north in `local`, and ELLIPSES at their tips. Heights alone are drawn up or down the map."""
     is_upright = bool(np.isnan(local[:, 0]).all())
-    vectors = np.column_stack([np.zeros(len(local)), local[:, 2]]) if is_upright else local[:, :2]
+    vectors = arrow_vectors(local, is_upright)
     placed = np.isfinite(xyz[:, 0])
     drawn = np.isfinite(vectors[:, 1]) & placed & ~np.ma.getmaskarray(columns["moved"])
     reach = np.maximum(np.linalg.norm(vectors, axis=1), ellipses.major) + ellipses.major

@@ -9,7 +9,8 @@ import numpy as np
 from geoid_plugin.algorithms.networks import layers
 from geoid_plugin.algorithms.networks.map_frame import MapFrame
 from geoid_plugin.fields.columns import Columns
-from geoid_plugin.fields.motion import grid_columns, track_columns, velocity_ellipses
+from geoid_plugin.fields.motion import track_columns, velocity_ellipses
+from geoid_plugin.fields.stations import grid_columns
 from geoid_plugin.networks import Kinematics
 from geoid_plugin.networks.local_frame import (
     fitting_exaggeration,
@@ -25,7 +26,7 @@ def write_layers(job: Job, result: Kinematics, columns: Columns, frame: MapFrame
     xyz = np.array([motion.series.xyz for motion in motions])
     layers.warn_of_unplaced(job, [motion.series.id for motion in motions], xyz)
     velocities = np.array([motion.velocity.value for motion in motions])
-    columns = {**columns, **grid_columns(frame.along_grid(job, xyz, velocities[:, :2]))}
+    columns = {**columns, **grid_columns("ve_proj vn_proj", frame.along_grid(job, xyz, velocities[:, :2]))}
     layers.write_layer(job, "OUTPUT", "PointZ", xyz[:, None], columns, frame)
     job.show("OUTPUT", network_styles.moving_stations)
     layers.write_arrows(job, xyz, velocities, velocity_ellipses(result), alpha, columns, frame)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence, Sized
 from datetime import datetime, timedelta
 
 import numpy as np
@@ -32,6 +32,11 @@ def _site_codes(names: Sequence[str], parting: str) -> list[str]:
     """As SINEX has them: without a DOMES number or a suffix, unless two stations would then be one."""
     codes = [re.split(parting, name)[0] for name in names]
     return [code if codes.count(code) == 1 else name for code, name in zip(codes, names)]
+
+
+def _require_three_axes(found: Collector, stations: Mapping[str, Sized]) -> None:
+    if partial := [name for name, axes in stations.items() if len(axes) < 3]:
+        raise InputError(f"{found.source} lacks a coordinate of {listing(partial)}. Is it cut off?")
 
 
 def read_bernese(found: Collector) -> Survey:
@@ -77,8 +82,7 @@ def read_gipsy(found: Collector) -> Survey:
                 )
         elif pair := _CORRELATION_ROW.fullmatch(line):
             correlations[int(pair[1]), int(pair[2])] = require_numbers([pair[3]], where)[0]
-    if partial := [name for name, axes in stations.items() if len(axes) < 3]:
-        raise InputError(f"{found.source} lacks a coordinate of {listing(partial)}. Is it cut off?")
+    _require_three_axes(found, stations)
     check_epoch_size(len(stations))
     indices, values, sigmas = np.reshape(
         [axes[axis] for axes in stations.values() for axis in "XYZ"], (-1, 3)
@@ -107,8 +111,7 @@ def read_org(found: Collector) -> Survey:
         elif line.startswith("pbo. "):
             words = line.partition("|")[0].split()
             correlations[words[1]] = require_numbers(words[-3:], where)
-    if partial := [name for name, axes in stations.items() if len(axes) < 3]:
-        raise InputError(f"{found.source} lacks a coordinate of {listing(partial)}. Is it cut off?")
+    _require_three_axes(found, stations)
     xyz, sigmas = np.reshape(
         [[axes[axis] for axis in "XYZ"] for axes in stations.values()], (-1, 3, 2)
     ).transpose(2, 0, 1)

@@ -28,7 +28,7 @@ from geoid_plugin.formats.tables.reading import Reading
 from geoid_plugin.formats.tables.roles import Role
 from geoid_plugin.formats.tables.table import Table
 from geoid_plugin.formats.tables.tidying import filled_down
-from geoid_plugin.networks.blocks import add_to_diagonal, as_blocks
+from geoid_plugin.networks.blocks import add_to_diagonal, as_blocks, scalar_indices
 from geoid_plugin.networks.epoch import AnyEpoch, as_heights, check_epoch_size, listed_epoch, recast
 from geoid_plugin.networks.local_frame import Space
 from geoid_plugin.networks.stations import Sites, are_on_the_ground
@@ -50,9 +50,9 @@ def coordinate_reading(table: Table) -> Reading:
     if reading.needs_layout:
         return Reading(table, kinds.COORDINATES, _usual_layout(table))
     # An epoch or a station is often named only in the first of its rows.
-    is_dated = reading.has_any([roles.EPOCH, roles.DATE])
-    for role in filter(reading.has_one, (roles.EPOCH, roles.DATE, roles.ID)[: 3 * is_dated]):
-        table = filled_down(table, reading.column(role))
+    if reading.has_any([roles.EPOCH, roles.DATE]):
+        for role in filter(reading.has_one, (roles.EPOCH, roles.DATE, roles.ID)):
+            table = filled_down(table, reading.column(role))
     return reading if table is reading.table else Reading(table, kinds.COORDINATES)
 
 
@@ -160,7 +160,7 @@ class _List:
             is_whole &= np.isfinite(self._xyz).all(axis=1)
         if layout.has_heights:
             is_whole &= np.isfinite(self.places.heights)
-        lowest, *_, highest = np.linalg.eigvalsh(np.nan_to_num(self._blocks))[:, [0, -1]].T
+        lowest, highest = np.linalg.eigvalsh(np.nan_to_num(self._blocks))[:, [0, -1]].T
         is_weighted = np.isfinite(self._blocks).all(axis=(1, 2)) & (lowest >= -1e-6 * highest)
         for faulty, fault in (
             (~is_whole, "an id or a coordinate is missing"),
@@ -186,7 +186,7 @@ class _List:
     def sites(self, rows: Array) -> Sites | None:
         if not self._layout.has_plan:
             return None
-        return Sites(dict(zip(self.ids[rows].tolist(), self._xyz[rows])), self.places.on_earth)
+        return Sites.listed(self.ids[rows].tolist(), self._xyz[rows], self.places.on_earth)
 
     def epoch(self, rows: Array, cross: Table | None, matrix: Matrix | None) -> AnyEpoch:
         ids = tuple(self.ids[rows].tolist())
@@ -204,7 +204,7 @@ class _List:
         check_epoch_size(len(self.ids))
         width, axes = self._space.dimension, self._space.axes
         values = precision.read_matrix(matrix, width * len(self.ids), self._reading.progress)
-        scalars = (width * rows[:, None] + np.arange(width)).ravel()
+        scalars = scalar_indices(rows, width)
         in_column_order = listed_epoch(ids, xyz, values[np.ix_(scalars, scalars)], on_earth=False)
         turns = precision.column_axes(self._layout, xyz, self._reading)[:, axes, axes]
         return recast(in_column_order, xyz, turns, on_earth=False)

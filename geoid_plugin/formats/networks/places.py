@@ -25,8 +25,8 @@ from geoid_plugin.formats.tables.map_system import (
 from geoid_plugin.formats.tables.reading import Reading
 from geoid_plugin.formats.tables.roles import Role
 from geoid_plugin.networks.epoch import AnyEpoch, recast
-from geoid_plugin.networks.local_frame import Space, local_rotations
-from geoid_plugin.networks.stations import are_on_the_ground
+from geoid_plugin.networks.local_frame import Space, local_rotations, turned
+from geoid_plugin.networks.stations import HIGHEST_GROUND, are_on_the_ground
 
 GeoidHeights = Callable[[Array, Array], Array]  # N in metres, at WGS 84 longitudes and latitudes
 
@@ -34,7 +34,6 @@ SWAP = np.array([[0.0, 1, 0], [1, 0, 0], [0, 0, 1]])  # between north, east, up 
 _KINDS = {roles.ELLIPSOIDAL_HEIGHT: Heights.ELLIPSOIDAL, roles.ORTHOMETRIC_HEIGHT: Heights.ORTHOMETRIC}
 _VERTICALS = (*_KINDS, roles.UP, *kinds.UNSPECIFIED_HEIGHTS)
 _WITH_X_NORTH = {"tr", "de", "ru", "zh"}
-_HIGHEST_GROUND = 9000.0  # m
 _LARGEST_SITE_GRID = 1e5  # m
 
 
@@ -114,8 +113,9 @@ class Places:
         turns = np.tile(np.eye(3), (len(self.x), 1, 1))
         if self.on_earth and not self.system.is_geographic:
             here = self.xyz()
+            horizons = local_rotations(here)[:, :2]
             for axis, ahead in enumerate((replace(self, x=self.x + 1), replace(self, y=self.y + 1))):
-                step = (local_rotations(here)[:, :2] @ (ahead.xyz() - here)[..., None])[..., 0]
+                step = turned(horizons, ahead.xyz() - here)
                 turns[:, :2, axis] = step / np.linalg.norm(step, axis=1, keepdims=True)
         return turns
 
@@ -200,12 +200,12 @@ def _is_earth_centred(reading: Reading, system: MapSystem | None, parameter: str
     unit = reading.unit(roles.X)
     xyz = np.column_stack([values for values in samples if values is not None]) * (unit.size if unit else 1)
     xyz = xyz[np.isfinite(xyz).all(axis=1)]
-    if (np.abs(xyz[:, 2]) > 10 * _HIGHEST_GROUND).any():  # no height is as great, even in feet
+    if (np.abs(xyz[:, 2]) > 10 * HIGHEST_GROUND).any():  # no height is as great, even in feet
         return True
     # Map coordinates can come near the Earth's surface by chance, as if at the equator.
     if not (len(xyz) and are_on_the_ground(xyz).all()):
         return False
-    if (np.abs(xyz[:, 2]) > _HIGHEST_GROUND).any():
+    if (np.abs(xyz[:, 2]) > HIGHEST_GROUND).any():
         return True
     if system is None:
         reading.progress.warn(

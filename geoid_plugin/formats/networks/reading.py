@@ -109,6 +109,21 @@ def _read_program_file(
     return None
 
 
+def _survey_or_table(
+    source: Path | Table,
+    progress: Progress,
+    options: TableOptions,
+    placing: Placing,
+    kind: Kind,
+    *or_else: Kind,
+) -> Survey | Table:
+    """What a program's file holds; or else the table, which is still to be read as one of these kinds."""
+    if isinstance(source, Table):
+        return source
+    survey = _read_program_file(source, progress, options.encoding, placing)
+    return survey or read_table(source, kind, progress, options, or_else)
+
+
 def _beside(path: Path, mark: str, progress: Progress) -> Path | None:
     """For baselines.csv and the mark "cross", the file baselines_cross.csv if there is one."""
     stem, dot, endings = path.name.partition(".")
@@ -161,16 +176,10 @@ def read_epochs(
     matrix: Matrix | None = None,
 ) -> list[Survey]:
     """Baselines, levelling or coordinates. A table of coordinates may hold many epochs, or have a `matrix`."""
-    survey = (
-        None if isinstance(source, Table) else _read_program_file(source, progress, options.encoding, placing)
-    )
-    if survey is None:
-        others = kinds.LEVELLING, kinds.COORDINATES
-        table = (
-            source
-            if isinstance(source, Table)
-            else read_table(source, kinds.BASELINES, progress, options, others)
-        )
+    of_any_kind = kinds.BASELINES, kinds.LEVELLING, kinds.COORDINATES
+    survey = _survey_or_table(source, progress, options, placing, *of_any_kind)
+    if isinstance(survey, Table):
+        table = survey
         kind = _kind_of_epoch(table, placing)
         if kind is kinds.COORDINATES:
             if not matrix and isinstance(source, Path) and (path := _beside(source, "cov", progress)):
@@ -221,11 +230,8 @@ def read_levelling(
     precision: Precision,
 ) -> Survey:
     """A table of height differences, GNU Gama's .gkf, or a solution."""
-    if isinstance(source, Path):
-        if survey := _read_program_file(source, progress, options.encoding, placing):
-            return survey
-        source = read_table(source, kinds.LEVELLING, progress, options)
-    return levelling_from_table(source, precision)
+    opened = _survey_or_table(source, progress, options, placing, kinds.LEVELLING)
+    return opened if isinstance(opened, Survey) else levelling_from_table(opened, precision)
 
 
 def read_sites(
@@ -237,20 +243,17 @@ def read_sites(
     with_heights: bool = False,
 ) -> Survey:
     """Positions for the map; `with_heights`, also the known heights of benchmarks."""
-    if isinstance(source, Path):
-        if survey := _read_program_file(source, progress, options.encoding, placing):
-            return _with_sites(survey)
-        source = read_table(source, kinds.COORDINATES, progress, options)
-    return (benchmarks_from_table if with_heights else sites_from_table)(source, placing)
+    opened = _survey_or_table(source, progress, options, placing, kinds.COORDINATES)
+    if isinstance(opened, Survey):
+        return _with_sites(opened)
+    return (benchmarks_from_table if with_heights else sites_from_table)(opened, placing)
 
 
 def _with_sites(survey: Survey) -> Survey:
     if survey.stations:
-        return replace(survey, sites=Sites(dict(zip(survey.stations.ids, survey.stations.xyz))))
+        return replace(survey, sites=Sites.listed(survey.stations.ids, survey.stations.xyz))
     if survey.epoch and survey.epoch.space.dimension > 1:
-        return replace(
-            survey, sites=Sites(dict(zip(survey.epoch.ids, survey.epoch.xyz)), survey.epoch.on_earth)
-        )
+        return replace(survey, sites=Sites.listed(survey.epoch.ids, survey.epoch.xyz, survey.epoch.on_earth))
     return survey
 
 
