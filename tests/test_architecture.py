@@ -16,10 +16,11 @@ SOURCES = sorted((ROOT / "geoid_plugin").rglob("*.py"))
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path for path in SOURCES
 }
-NUMERICAL = {"gravity", "surfaces", "networks", "regional", "gnss"}
+NUMERICAL = {"gravity", "surfaces", "networks", "regional", "gnss", "timeseries"}
 ALLOWED = {
     "common": set(),
     **{name: {"common"} for name in NUMERICAL},
+    "networks": {"common", "timeseries"},
     "regional": {"common", "gravity", "surfaces"},
     "fields": {"common", *NUMERICAL},
     "formats": {"common", *NUMERICAL},

@@ -7,9 +7,15 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from datetime import datetime, timedelta
 
+import numpy as np
+
+from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.text import unaccented
 
+DAYS_A_YEAR = 365.25
+SECONDS_A_DAY = 86_400
+_FIRST_JULIAN_DAY = np.datetime64("1858-11-17")
 # A time zone is passed over: hours do not matter to an epoch.
 _TIME = (
     r"(?:[t ,]+(?P<hour>\d\d?)(?::(?P<minute>\d\d?)(?::(?P<second>\d\d?(?:[.,]\d*)?))?)?"
@@ -58,6 +64,35 @@ def moment_of(year: float) -> datetime:
     """The inverse of `decimal_year`, to the second."""
     start, end = datetime(int(year), 1, 1), datetime(int(year) + 1, 1, 1)
     return start + timedelta(seconds=round((year % 1) * (end - start).total_seconds()))
+
+
+def _new_year(years: Array) -> Array:
+    """The modified Julian date at which each of the whole years begins."""
+    starts = (years.astype(np.int64) - 1970).astype("datetime64[Y]")
+    return (starts.astype("datetime64[D]") - _FIRST_JULIAN_DAY).astype(float)
+
+
+def julian_days(years: ArrayLike) -> Array:
+    """Modified Julian dates, of decimal years.
+
+    >>> julian_days([2000.0, 2000.5]).tolist(), decimal_years([51727.0]).tolist()
+    ([51544.0, 51727.0], [2000.5])
+    """
+    whole, share = np.divmod(np.asarray(years, dtype=float), 1)
+    return _new_year(whole) + share * (_new_year(whole + 1) - _new_year(whole))
+
+
+def decimal_years(days: ArrayLike) -> Array:
+    """The inverse of `julian_days`."""
+    days = np.asarray(days, dtype=float)
+    whole = 1970 + moments_of(days).astype("datetime64[Y]").astype(float)
+    return whole + (days - _new_year(whole)) / (_new_year(whole + 1) - _new_year(whole))
+
+
+def moments_of(days: ArrayLike) -> Array:
+    """numpy's datetimes, to the second, of modified Julian dates."""
+    seconds = np.round(SECONDS_A_DAY * np.asarray(days, dtype=float)).astype(np.int64)
+    return _FIRST_JULIAN_DAY + seconds.astype("timedelta64[s]")
 
 
 def iso_date(year: float) -> str:

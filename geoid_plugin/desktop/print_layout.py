@@ -32,7 +32,7 @@ def deformation_layout(
     project: core.QgsProject, active: core.QgsMapLayer | None = None
 ) -> core.QgsPrintLayout:
     """Of the run that made the `active` layer, or else of the topmost one. It is added to the project."""
-    results = results_of(project, "detectdeformation", "kinematicdeformation")
+    results = results_of(project, "detectdeformation", "kinematicdeformation", "analyseseries")
     outputs = same_run(project, active if active in results else results[0]) if results else {}
     if (arrows := outputs.get("VECTORS")) is None or not arrows.featureCount():
         raise InputError("Run one of the deformation algorithms first, and load its arrows.")

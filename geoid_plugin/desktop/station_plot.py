@@ -61,7 +61,7 @@ class StationPlot(QgsMapToolIdentify):
     def _station_at(self, event: Any) -> tuple[QgsVectorLayer, str]:
         """The nearest one, with the tracks of its run."""
         project = QgsProject.instance()
-        if not (layers := results_of(project, "kinematicdeformation")):
+        if not (layers := results_of(project, "kinematicdeformation", "analyseseries")):
             raise InputError(
                 "Run “Velocities and accelerations from many epochs” first, and load its outputs."
             )

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from geoid_plugin.common.arrays import ArrayLike
-from geoid_plugin.common.dates import iso_date, moment_of
+from geoid_plugin.common.dates import DAYS_A_YEAR, iso_date, julian_days, moments_of
 from geoid_plugin.fields.columns import Columns, named
 from geoid_plugin.fields.field import Field, Fields, components, short_length, statistic
 from geoid_plugin.fields.stations import (
@@ -25,14 +26,19 @@ from geoid_plugin.fields.stations import (
 )
 from geoid_plugin.networks import Kinematics
 from geoid_plugin.networks.alerts import Alerts
-from geoid_plugin.networks.local_frame import Ellipses, horizontal_correlations
+from geoid_plugin.networks.local_frame import Ellipses, horizontal_correlations, horizontal_lengths
 from geoid_plugin.networks.motion import Estimate, Motion, Test
 
 _FROM_THE_FIRST = "From the modelled position at the station's first date."
 _MOVED = Field(
-    "moved", "Moves", meaning="Its velocity or acceleration is significant, or the static model does not fit."
+    "moved",
+    "Moves",
+    meaning="Its velocity or acceleration is significant, or it has jumped or changed its speed.",
 )
 _VELOCITIES = components(short_length("ve vn vu", "Velocity {}", unit="m/yr"))
+_OF_AN_AXIS = "Value over sigma. For a dense series it allows for how well the sigma is known."
+_FAST = 2.0  # metres a year
+_BRIEF = 1 / 3  # years
 _TESTED = ("velocity", "acceleration", "fit of the model")
 
 MOTION = Fields(
@@ -41,7 +47,7 @@ MOTION = Fields(
         _MOVED,
         *_VELOCITIES,
         *components(short_length("sve svn svu", "σ of velocity {}", unit="m/yr")),
-        Field("trend", "Trend", meaning="“faster” or “slower”, where the acceleration is significant."),
+        Field("trend", "Trend", meaning="“faster” or “slower”, where an acceleration has changed its speed."),
         MARGINAL,
         ALERT,
     ],
@@ -80,10 +86,28 @@ MOTION = Fields(
         *components(statistic("test_v test_a test_m", "Test statistic, {}"), _TESTED),
         *components(statistic("critical_v critical_a critical_m", "Critical value, {}"), _TESTED),
         CORRELATION,
+        *components(statistic("t_ve t_vn t_vu", "Test of velocity {}", _OF_AN_AXIS)),
+        *components(statistic("t_ae t_an t_au", "Test of acceleration {}", _OF_AN_AXIS)),
+        statistic("critical_t", "Critical value for an axis"),
     ],
 )
 ARROWS = MOTION.plus(SCALE)
 ELLIPSES = Fields([STATION, _MOVED, MARGINAL, *ellipse_axes("m/yr")], [SCALE])
+
+
+class Pace(NamedTuple):
+    """How rates are shown: in mm per so many `years`."""
+
+    unit: str
+    years: float
+
+    @classmethod
+    def suiting(cls, motions: Sequence[Motion]) -> Pace:
+        """By the day, where the movement is fast or the series are dense and brief."""
+        fitted = [motion for motion in motions if motion.model]
+        is_brief = all(motion.record and np.ptp(motion.series.years) < _BRIEF for motion in fitted)
+        is_fast = any(motion.record and motion.velocity.length > _FAST for motion in fitted)
+        return cls("mm/day", 1 / DAYS_A_YEAR) if is_brief or is_fast else cls("mm/yr", 1.0)
 
 
 def motion_columns(result: Kinematics, alerts: Alerts) -> Columns:
@@ -109,8 +133,11 @@ def motion_columns(result: Kinematics, alerts: Alerts) -> Columns:
         **size_columns(np.array([motion.velocity.value for motion in motions])),
         "marginal": np.ma.array([motion.marginal for motion in motions], mask=is_unfitted),
         "alert": alerts.exceeded(totals),
-        "total_h": np.hypot(totals[:, 0], totals[:, 1]),
+        "total_h": horizontal_lengths(totals),
         "total_v": totals[:, 2],
+        **named("t_ve t_vn t_vu", np.array([motion.velocity_ratios for motion in motions])),
+        **named("t_ae t_an t_au", np.array([motion.acceleration_ratios for motion in motions])),
+        "critical_t": [motion.critical_ratio for motion in motions],
         **named("overturn_h overturn_v", np.array([motion.overturning for motion in motions])),
     }
 
@@ -148,10 +175,10 @@ TRACKS = Fields(
 def track_columns(motions: Sequence[Motion], exaggeration: float) -> Columns:
     """A row for each station and date."""
     counts = [len(motion.track) for motion in motions]
-    moments = [moment_of(year) for motion in motions for year in motion.series.years.tolist()]
+    years = np.concatenate([motion.series.years for motion in motions])
     return {
         "id": np.repeat([motion.series.id for motion in motions], counts),
-        "time": np.array(moments, "datetime64[s]"),
+        "time": moments_of(julian_days(years)),
         **named("de dn du", np.concatenate([motion.track for motion in motions])),
         **named("se sn su", np.concatenate([motion.track_sigmas for motion in motions])),
         **named("ve vn vu", np.concatenate([motion.track_velocities for motion in motions])),

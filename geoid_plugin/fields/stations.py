@@ -7,7 +7,7 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.fields.columns import Columns, named
 from geoid_plugin.fields.field import XYZ, Field, components, short_length, statistic
-from geoid_plugin.networks.local_frame import Ellipses, azimuths
+from geoid_plugin.networks.local_frame import Ellipses, azimuths, horizontal_lengths
 
 STATION = Field("id", "Station")
 ENDS = [Field("from", "From"), Field("to", "To")]
@@ -49,7 +49,7 @@ def upper_triangles(matrices: Array) -> Array:
 
 def size_columns(local: Array) -> Columns:
     """Of vectors in east, north and up."""
-    return {"horizontal": np.hypot(local[:, 0], local[:, 1]), "azimuth": azimuths(local)}
+    return {"horizontal": horizontal_lengths(local), "azimuth": azimuths(local)}
 
 
 def grid_columns(names: str, along_grid: Array) -> Columns:

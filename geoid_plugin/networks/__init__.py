@@ -5,7 +5,8 @@ from geoid_plugin.networks.adjustment import adjust
 from geoid_plugin.networks.baselines import Baselines
 from geoid_plugin.networks.deformation import Deformation, detect_deformation
 from geoid_plugin.networks.epoch import Epoch
-from geoid_plugin.networks.kinematics import Kinematics, MotionOptions, analyse_epochs, analyse_series
+from geoid_plugin.networks.kinematics import Kinematics, analyse_epochs, analyse_series
+from geoid_plugin.networks.motion import MotionOptions
 from geoid_plugin.networks.series import Series
 from geoid_plugin.networks.snooping import OutlierTest
 from geoid_plugin.networks.stations import Stations

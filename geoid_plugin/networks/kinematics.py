@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
@@ -13,20 +13,22 @@ from geoid_plugin.common.arrays import ArrayLike
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.common.threads import interruptibly
+from geoid_plugin.networks.cautions import LONG_SERIES, warn_of_motions
 from geoid_plugin.networks.congruence import (
     Group,
     NoStableGroup,
     shrink_until_congruent,
     warn_of_no_stable_group,
 )
+from geoid_plugin.networks.continuous import MOST_DATES, SeriesOptions, can_be_followed, follow
 from geoid_plugin.networks.datum_change import NO_DATUM, datum_modes
 from geoid_plugin.networks.epoch import AnyEpoch, Epoch, with_own_errors
 from geoid_plugin.networks.epoch_errors import errors_of_epochs
-from geoid_plugin.networks.kalman import ProcessNoise
 from geoid_plugin.networks.local_frame import turned
-from geoid_plugin.networks.motion import MODELS, Motion, fit_motion
-from geoid_plugin.networks.series import Series, align_epochs, relative_series
-from geoid_plugin.networks.significance import check_alpha, f_critical
+from geoid_plugin.networks.motion import Motion, MotionOptions, fit_motion
+from geoid_plugin.networks.relative import relative_series
+from geoid_plugin.networks.series import Series, align_epochs
+from geoid_plugin.networks.significance import f_critical
 from geoid_plugin.networks.station_errors import (
     Given,
     StationErrors,
@@ -36,33 +38,12 @@ from geoid_plugin.networks.station_errors import (
 )
 from geoid_plugin.networks.stations import mask_of, select, warn_of_lookalikes
 from geoid_plugin.networks.variances import compare_variances
+from geoid_plugin.timeseries.analysis import FEWEST_DATES
+from geoid_plugin.timeseries.trajectory import Step
 
-_MOST_NOISE = 1000.0
-_LONG_SERIES = 100  # positions
-
-
-@dataclass(frozen=True)
-class MotionOptions:
-    """`order` is 1 (linear), 2 (quadratic) or None (by test). Dates are decimal years.
-
-    `position_noise` and `velocity_noise` are the sigmas that random walks reach in a year, in m and m/yr.
-    `alpha` is the chance that any station is called moved when none has.
-    """
-
-    order: int | None = None
-    position_noise: float = 0.0
-    velocity_noise: float = 0.0
-    velocity_year: float | None = None
-    prediction_year: float | None = None
-    alpha: float = 0.05
-
-    def __post_init__(self) -> None:
-        check_alpha(self.alpha)
-        if not all(0 <= noise <= _MOST_NOISE for noise in (self.position_noise, self.velocity_noise)):
-            raise InputError(f"Process noise is in metres, or metres a year, from 0 to {_MOST_NOISE:g}.")
-
-
+_DENSE_SERIES = 50  # dates
 _BY_TEST = MotionOptions()
+_USUAL = SeriesOptions()
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,7 +68,8 @@ def analyse_series(
 ) -> Kinematics:
     """Each station in the frame of its series, or against the mean of `reference_stations`.
 
-    `station_sigmas` are the horizontal and vertical errors, in metres, that are added to each position.
+    `station_sigmas` are the horizontal and vertical errors, in metres, that are added to each position. A series of
+    50 dates or more has its noise estimated, with its seasons, steps and outliers, unless a process noise is given.
     """
     warn_of_lookalikes((one.id for one in series), progress)
     errors = StationErrors.if_given(station_sigmas)
@@ -96,8 +78,46 @@ def analyse_series(
             raise InputError("The series has no sigmas. Give both errors of a station above 0, or neither.")
         series = [_with_errors(one, errors) for one in series]
     if reference_stations:
-        series = relative_series(series, reference_stations, progress)
+        series = relative_series(series, reference_stations, None, progress)
     return _finish(series, tuple(reference_stations), options, errors, progress)
+
+
+def analyse_continuous(
+    series: Sequence[Series],
+    *,
+    steps: Mapping[str, Sequence[Step]],
+    reference_stations: Sequence[str] = (),
+    tolerance: float | None = None,
+    options: MotionOptions = _BY_TEST,
+    series_options: SeriesOptions = _USUAL,
+    progress: Progress = QUIET,
+) -> Kinematics:
+    """`analyse_series` with the noise estimated for every station, and with the `steps` that are known, by id.
+
+    `tolerance` is how far, in seconds, a position's time may be from that of a reference station.
+    """
+    warn_of_lookalikes((one.id for one in series), progress)
+    if reference_stations:
+        series = relative_series(series, reference_stations, tolerance, progress)
+    # A step of a reference station shows at every other one.
+    shared = [step for name in reference_stations for step in steps.get(name, ())]
+    level = _level(options, len(series))
+    motions = []
+    for number, one in enumerate(series):
+        progress.report(number / len(series))
+        own = [*steps.get(one.id, ()), *shared]
+        is_followed = can_be_followed(one)
+        motions.append(
+            follow(one, own, options, series_options, level, progress) if is_followed else Motion.unknown(one)
+        )
+    if not any(motion.model for motion in motions):
+        raise InputError(
+            f"No station has the {FEWEST_DATES} dates that its noise needs, or none has any that differ. For a few "
+            "campaigns, use Velocities and accelerations from many epochs."
+        )
+    _note_thinning(series, motions, progress)
+    warn_of_motions(motions, options.order, progress)
+    return Kinematics(tuple(motions), tuple(reference_stations), options)
 
 
 def analyse_epochs(
@@ -228,12 +248,36 @@ def _group_of(first: Epoch, later: AnyEpoch, parameters: int) -> Group:
     return Group(differences, covariance, modes, np.ones(len(first.ids), bool))
 
 
+def _level(options: MotionOptions, station_count: int) -> float:
+    """Bonferroni's, for three tests of each station: velocity, acceleration, and anything else such as a jump."""
+    return options.alpha / (3 * station_count)
+
+
 def _fit(series: Series, station_count: int, options: MotionOptions, progress: Progress) -> Motion:
-    level = options.alpha / (3 * station_count)  # velocity, acceleration and the static model's fit
-    noise = ProcessNoise(options.position_noise, options.velocity_noise)
-    return fit_motion(
-        series, options.order, noise, level, options.velocity_year, options.prediction_year, progress
-    )
+    return fit_motion(series, options, _level(options, station_count), progress)
+
+
+def _fit_as_suits(series: Series, station_count: int, options: MotionOptions, progress: Progress) -> Motion:
+    """By the filter, unless the series is dense and shows more than a polynomial with white noise."""
+    if np.isnan(series.offsets[0]).any():  # the filter has no use for east or north alone
+        if not can_be_followed(series):
+            return Motion.unknown(series)
+        return follow(series, (), options, _USUAL, _level(options, station_count), progress)
+    if options.position_noise or options.velocity_noise or not can_be_followed(series, _DENSE_SERIES):
+        return _fit(series, station_count, options, progress)
+    followed = follow(series, (), options, _USUAL, _level(options, station_count), progress)
+    if followed.record and followed.record.is_plain:
+        filtered = _fit(series, station_count, options, progress)
+        if not filtered.fit_test.significant:
+            return filtered
+    return followed
+
+
+def _note_thinning(series: Sequence[Series], motions: Sequence[Motion], progress: Progress) -> None:
+    if names := [one.id for one, motion in zip(series, motions) if len(motion.series.years) < len(one.years)]:
+        progress.info(
+            f"With over {MOST_DATES:,} positions, these are reduced to medians over equal times: {listing(names)}."
+        )
 
 
 def _finish(
@@ -246,28 +290,16 @@ def _finish(
     motions = []
     for number, one in enumerate(series):
         progress.report(number / len(series))
-        motion = _fit(one, len(series), options, progress)
+        motion = _fit_as_suits(one, len(series), options, progress)
         motions.append(_with_robustness(motion, len(series), options, errors, progress))
     if not any(motion.model for motion in motions):
         raise InputError("No station has enough dates for a velocity: it takes two, or three without sigmas.")
-    wanted = MODELS[options.order or 0]
-    for text, chosen in (
-        ("No velocity, for too few dates or as the only reference", [not m.model for m in motions]),
-        (
-            "Too few dates for an acceleration",
-            [wanted == MODELS[2] and m.model == MODELS[1] for m in motions],
-        ),
-        (
-            "The model does not fit (a jump, a blunder, or sigmas that are too small), so the sigmas are enlarged",
-            [motion.fit_test.significant for motion in motions],
-        ),
-        (
-            "Errors are correlated from day to day, so sigmas are too small and tests too eager; set a position noise",
-            list(map(_has_coloured_residuals, motions)),
-        ),
-    ):
-        if names := select([one.id for one in series], np.array(chosen)):
-            progress.warn(f"{text}: {listing(names)}.")
+    if dense := [motion.series.id for motion in motions if motion.record]:
+        progress.info(
+            f"The noise of these dense series is estimated, with seasons and steps: {listing(dense)}."
+        )
+    _note_thinning(series, motions, progress)
+    warn_of_motions(motions, options.order, progress)
     return Kinematics(tuple(motions), stable, options, errors)
 
 
@@ -280,17 +312,9 @@ def _with_robustness(
 ) -> Motion:
     """With what errors of its station would do to its verdict. Those of a long series are not independent."""
     series = motion.series
-    if not motion.moved or series.covariances is None or len(series.years) >= _LONG_SERIES:
+    if not motion.moved or motion.record or series.covariances is None or len(series.years) >= LONG_SERIES:
         return motion
     again = _fit(_with_errors(series, StationErrors.ordinary(series.space)), station_count, options, progress)
     factors = overturning_factors(np.array([motion.excess]), np.array([again.excess]))
     horizontal, vertical = overturning_errors(factors, errors, series.space)[0].tolist()
     return replace(motion, marginal=not again.moved and errors is None, overturning=(horizontal, vertical))
-
-
-def _has_coloured_residuals(motion: Motion) -> bool:
-    offsets = motion.series.offsets
-    if not motion.model or len(offsets) < _LONG_SERIES:
-        return False
-    residuals = offsets - motion.track[:, motion.series.space.axes]
-    return bool((np.sum(residuals[1:] * residuals[:-1], axis=0) > 0.35 * np.sum(residuals**2, axis=0)).any())

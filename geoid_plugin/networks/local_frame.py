@@ -78,6 +78,12 @@ def azimuths(vectors: Array) -> Array:
     return np.degrees(np.arctan2(vectors[..., 0], vectors[..., 1])) % 360
 
 
+def horizontal_lengths(local: Array) -> Array:
+    """Of vectors (n, 3) in east, north and up. Where only one of east and north was measured, that is all of it."""
+    lengths = np.hypot(*np.nan_to_num(local[:, :2]).T)
+    return np.where(np.isnan(local[:, :2]).all(axis=1), np.nan, lengths)
+
+
 def arrow_vectors(local: Array, is_upright: bool) -> Array:
     """(n, 2) on the map, of movements in east, north and up. Heights alone are drawn upright: up is north."""
     return np.column_stack([np.zeros(len(local)), local[:, 2]]) if is_upright else local[:, :2]

@@ -3,20 +3,46 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.networks.congruence import f_tests
 from geoid_plugin.networks.kalman import ProcessNoise, Smoothed, smooth
 from geoid_plugin.networks.local_frame import Space, sigmas
-from geoid_plugin.networks.series import Series
-from geoid_plugin.networks.significance import f_critical
+from geoid_plugin.networks.record import Record
+from geoid_plugin.networks.series import Series, counted_from
+from geoid_plugin.networks.significance import check_alpha, f_critical
 
 MODELS = ("static", "linear", "quadratic")
 _LEAST_SCATTER = 1e-7  # m; less is rounding
+_MOST_NOISE = 1000.0
+_CHANGE_OF_SPEED = 2  # sigmas
+
+
+@dataclass(frozen=True)
+class MotionOptions:
+    """`order` is 1 (linear), 2 (quadratic) or None (by test). Dates are decimal years.
+
+    `position_noise` and `velocity_noise` are the sigmas that random walks reach in a year, in m and m/yr.
+    `alpha` is the chance that any station is called moved when none has.
+    """
+
+    order: int | None = None
+    position_noise: float = 0.0
+    velocity_noise: float = 0.0
+    velocity_year: float | None = None
+    prediction_year: float | None = None
+    alpha: float = 0.05
+
+    def __post_init__(self) -> None:
+        check_alpha(self.alpha)
+        if not all(0 <= noise <= _MOST_NOISE for noise in (self.position_noise, self.velocity_noise)):
+            raise InputError(f"Process noise is in metres, or metres a year, from 0 to {_MOST_NOISE:g}.")
 
 
 @dataclass(frozen=True)
@@ -42,6 +68,19 @@ class Estimate:
     def sigma(self) -> Array:
         return sigmas(self.covariance[None])[0]
 
+    @property
+    def length(self) -> float:
+        return float(np.linalg.norm(np.nan_to_num(self.value)))
+
+    @property
+    def sigma_of_length(self) -> float:
+        direction = np.nan_to_num(self.value) / (self.length or 1)
+        return math.sqrt(max(direction @ np.nan_to_num(self.covariance) @ direction, 0))
+
+
+def _no_ratios() -> Array:
+    return np.full(3, np.nan)
+
 
 _UNKNOWN, _UNTESTED = Estimate(np.full(3, np.nan), np.full((3, 3), np.nan)), Test()
 
@@ -62,13 +101,27 @@ class Motion:
     prediction: Estimate = _UNKNOWN
     velocity_test: Test = _UNTESTED
     acceleration_test: Test = _UNTESTED
-    fit_tests: tuple[Test, ...] = (
-        _UNTESTED,
-    ) * 3  # of each of MODELS: whether the positions are too far from it
+    # Of each of MODELS: whether the positions are too far from it.
+    fit_tests: tuple[Test, ...] = (_UNTESTED,) * 3
     ends_test: Test = _UNTESTED  # of the last position against the first alone
     dof: float = math.inf
     marginal: bool = False  # it moves, but not if ordinary errors of a station are allowed for
     overturning: tuple[float, float] = (math.nan, math.nan)  # about the errors that would make it not move
+    first_velocity: Estimate = _UNKNOWN
+    deciding_tests: tuple[Test, ...] = ()  # it has moved if any is significant
+    # The tests for each axis: estimate over sigma, with the size beyond which that is significant.
+    velocity_ratios: Array = field(default_factory=_no_ratios)
+    acceleration_ratios: Array = field(default_factory=_no_ratios)
+    critical_ratio: float = math.nan
+    record: Record | None = None  # of a dense series
+
+    @classmethod
+    def unknown(cls, series: Series, year: float = math.nan) -> Motion:
+        """Of a station that has no velocity."""
+        nothing = np.full((len(series.years), 3), np.nan)
+        return cls(
+            series, "", float(series.years.mean()) if math.isnan(year) else year, nothing, nothing, nothing
+        )
 
     @property
     def observed(self) -> Array:
@@ -78,13 +131,15 @@ class Motion:
     @property
     def displacement(self) -> Array:
         """East, north and up from the first date to the last: as modelled, or as measured if the model does not fit."""
+        if self.record:
+            return self.record.displacement
         positions = self.observed if self.fit_test.significant or not self.model else self.track
         return positions[-1] - positions[0]
 
     @property
     def excess(self) -> float:
         """The greatest of the statistics that decide on `moved`, each over its critical value."""
-        tests = self.velocity_test, self.acceleration_test, self.fit_tests[0]
+        tests = self.deciding_tests
         return max((test.value / test.critical for test in tests if math.isfinite(test.value)), default=0.0)
 
     @property
@@ -97,10 +152,13 @@ class Motion:
 
     @property
     def trend(self) -> str:
-        """Either "faster" or "slower", where the acceleration is significant."""
+        """Either "faster" or "slower", where the acceleration is significant and has changed the speed."""
         if self.model != MODELS[2] or not self.acceleration_test.significant:
             return ""
-        return "faster" if np.nansum(self.last_velocity.value * self.acceleration.value) > 0 else "slower"
+        slower, faster = sorted([self.first_velocity, self.last_velocity], key=lambda one: one.length)
+        if faster.length - slower.length < _CHANGE_OF_SPEED * faster.sigma_of_length:
+            return ""
+        return "faster" if faster is self.last_velocity else "slower"
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,55 +184,83 @@ class _Fit:
         values, covariances = self.smoothed.states[[time], order], self.smoothed.covariances[[time], order]
         return Test(float(f_tests(values, covariances)[0]), f_critical(level, values.shape[1], self.dof))
 
+    def ratios(self, time: int, order: int) -> Array:
+        """Estimate over sigma, in east, north and up. Like `test`, it takes the sigmas as they are given."""
+        estimate = self.estimate(time, order)
+        return estimate.value / estimate.sigma * math.sqrt(self.enlargement)
 
-def fit_motion(
-    series: Series,
-    order: int | None,
-    noise: ProcessNoise,
-    level: float,
-    year: float | None,
-    prediction_year: float | None,
-    progress: Progress,
-) -> Motion:
-    """`order` None lets tests of size `level` choose. `year` defaults to the mean of the station's dates."""
-    middle = float(series.years.mean())
-    year = middle if year is None else year
-    times = np.r_[series.years, middle, year, middle if prediction_year is None else prediction_year]
-    ordering = np.argsort(times, kind="stable")
-    *observed, at_middle, at_year, at_prediction = np.argsort(ordering).tolist()
-    fits = [
-        fit
-        for degree in range(3)
-        if (fit := _fit(series, times[ordering] - middle, np.array(observed), degree, noise, level, progress))
-    ]
-    tests = [fits[k].test(at_middle, k, level) if k < len(fits) else Test() for k in (1, 2)]
-    if len(fits) < 2:
-        unknown = np.full((len(observed), 3), np.nan)
-        return Motion(series, "", year, unknown, unknown, unknown)
+
+class _Times(NamedTuple):
+    """The years, from the middle one, at which the filter gives its state; and where each that matters stands."""
+
+    years: Array
+    observed: Array
+    middle: int
+    velocity: int
+    prediction: int
+
+    @classmethod
+    def of(cls, series: Series, velocity_year: float, prediction_year: float | None) -> _Times:
+        middle = float(series.years.mean())
+        years = np.r_[
+            series.years, middle, velocity_year, middle if prediction_year is None else prediction_year
+        ]
+        ordering = np.argsort(years, kind="stable")
+        places = np.argsort(ordering)
+        return cls(years[ordering] - middle, places[:-3], *places[-3:].tolist())
+
+
+def fit_motion(series: Series, options: MotionOptions, level: float, progress: Progress) -> Motion:
+    """Each test has the size `level`."""
+    year = float(series.years.mean()) if options.velocity_year is None else options.velocity_year
+    times = _Times.of(series, year, options.prediction_year)
+    noise = ProcessNoise(options.position_noise, options.velocity_noise)
+    static, linear, quadratic = (
+        _fit(series, times.years, times.observed, degree, noise, level, progress) for degree in range(3)
+    )
+    if static is None or linear is None:
+        return Motion.unknown(series, year)
+
+    velocity_test = linear.test(times.middle, 1, level)
+    acceleration_test = quadratic.test(times.middle, 2, level) if quadratic else _UNTESTED
+    fit_tests = static.fit_test, linear.fit_test, quadratic.fit_test if quadratic else _UNTESTED
+    order = options.order
     if order is None:
-        order = 2 if tests[1].significant else int(tests[0].significant)
-    order = min(order, len(fits) - 1)
-    chosen, moving, space = fits[order], fits[max(order, 1)], series.space
-    track = space.padded(chosen.smoothed.states[observed, 0])
-    start, prediction = track[0], chosen.estimate(at_prediction, 0)
-    xyz = series.xyz + np.nan_to_num(start) @ space.rotations(series.xyz[None])[0]
+        order = 2 if acceleration_test.significant else int(velocity_test.significant)
+    moving = quadratic if quadratic and order == 2 else linear
+    chosen = moving if order else static
+    deciding: tuple[Test, ...] = velocity_test, acceleration_test, static.fit_test
+    if options.order == 1:
+        # Nor may the acceleration come in through the static model, which it keeps from fitting.
+        is_only_curved = acceleration_test.significant and not fit_tests[2].significant
+        deciding = (velocity_test,) if is_only_curved else (velocity_test, static.fit_test)
+
+    space = series.space
+    track = space.padded(chosen.smoothed.states[times.observed, 0])
+    start = track[0]
+    prediction = _UNKNOWN if options.prediction_year is None else chosen.estimate(times.prediction, 0)
     return Motion(
-        series=replace(series, xyz=xyz, offsets=series.offsets - start[space.axes]),
-        model=MODELS[order],
+        series=counted_from(series, start),
+        model=MODELS[[static, linear, quadratic].index(chosen)],
         year=year,
-        velocity=moving.estimate(at_year, 1),
-        last_velocity=moving.estimate(observed[-1], 1),
-        acceleration=chosen.estimate(at_year, 2),
-        prediction=_UNKNOWN
-        if prediction_year is None
-        else replace(prediction, value=prediction.value - start),
+        velocity=moving.estimate(times.velocity, 1),
+        first_velocity=moving.estimate(times.observed[0], 1),
+        last_velocity=moving.estimate(times.observed[-1], 1),
+        acceleration=chosen.estimate(times.velocity, 2),
+        prediction=replace(prediction, value=prediction.value - start),
         track=track - start,
-        track_sigmas=space.padded(sigmas(chosen.enlargement * chosen.smoothed.covariances[observed, 0])),
-        track_velocities=space.padded(moving.smoothed.states[observed, 1]),
-        velocity_test=tests[0],
-        acceleration_test=tests[1],
-        fit_tests=tuple(fits[k].fit_test if k < len(fits) else Test() for k in range(3)),
+        track_sigmas=space.padded(
+            sigmas(chosen.enlargement * chosen.smoothed.covariances[times.observed, 0])
+        ),
+        track_velocities=space.padded(moving.smoothed.states[times.observed, 1]),
+        velocity_test=velocity_test,
+        acceleration_test=acceleration_test,
+        fit_tests=fit_tests,
+        deciding_tests=deciding,
         ends_test=_ends_test(series, level),
+        velocity_ratios=linear.ratios(times.middle, 1),
+        acceleration_ratios=quadratic.ratios(times.middle, 2) if quadratic else _no_ratios(),
+        critical_ratio=math.sqrt(f_critical(level / space.dimension, 1, linear.dof)),
         dof=moving.dof,
     )
 

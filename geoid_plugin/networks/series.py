@@ -16,14 +16,15 @@ from geoid_plugin.networks.blocks import connected_groups
 from geoid_plugin.networks.datum_change import NO_DATUM, DatumChange, datum_modes
 from geoid_plugin.networks.epoch import AnyEpoch
 from geoid_plugin.networks.local_frame import Space, local_rotations
-from geoid_plugin.networks.stations import indices_of, mask_of
+from geoid_plugin.networks.stations import indices_of
 
 
 @dataclass(frozen=True, eq=False)
 class Series:
     """One station's `offsets` in metres at ascending decimal `years`: (k, 3) east, north and up, or (k, 2) or (k, 1).
 
-    Two columns are east and north, and one is up. `xyz` is where the offsets are zero, NaN if that is unknown. It is
+    Two columns are east and north, and one is up; for any other set, those of three that were not measured are NaN.
+    `xyz` is where the offsets are zero, NaN if that is unknown. It is
     Earth-centred if `on_earth`, and else in a local grid. Without `covariances` (k, axes, axes) the
     scatter gives them; `dof` is that of their variance factor.
     """
@@ -48,6 +49,27 @@ class Series:
         rotation = local_rotations(xyz[:1])[0]
         local = None if covariances is None else rotation @ covariances @ rotation.T
         return cls(id, xyz[0], years, (xyz - xyz[0]) @ rotation.T, local, dof)
+
+
+def measured_axes(series: Series) -> Array:
+    """The places among east, north and up of the components that it has."""
+    return np.flatnonzero(np.isfinite(series.space.padded(series.offsets[:1])[0]))
+
+
+def in_three_columns(series: Series) -> Series:
+    covariances = None if series.covariances is None else series.space.padded(series.covariances)
+    return replace(series, offsets=series.space.padded(series.offsets), covariances=covariances)
+
+
+def counted_from(series: Series, start: Array) -> Series:
+    """The same positions, with their zero at the offset `start` in east, north and up."""
+    xyz = series.xyz + np.nan_to_num(start) @ series.space.rotations(series.xyz[None])[0]
+    return replace(series, xyz=xyz, offsets=series.offsets - start[series.space.axes])
+
+
+def at_dates(series: Series, index: Array) -> Series:
+    covariances = None if series.covariances is None else series.covariances[index]
+    return replace(series, years=series.years[index], offsets=series.offsets[index], covariances=covariances)
 
 
 class Aligned(NamedTuple):
@@ -127,42 +149,3 @@ def _check_linked(stable_rows: list[Array], station_count: int) -> None:
             f"No stable station ties epoch {listing(loose + 1)} (in order of date) to the others. Leave it "
             "out, or name other reference stations."
         )
-
-
-def relative_series(
-    series: Sequence[Series], reference_stations: Sequence[str], progress: Progress
-) -> list[Series]:
-    """Independent series less the mean of the reference stations, at the dates that all of those have."""
-    chosen = mask_of([one.id for one in series], reference_stations, "Reference stations that have no series")
-    references = [one for one, keep in zip(series, chosen) if keep]
-    years = np.array(sorted(set.intersection(*(set(one.years.tolist()) for one in references))))
-    if len(years) < 2:
-        raise InputError(
-            f"The reference stations {listing(reference_stations)} have fewer than two dates in common."
-        )
-    shared = [_at(one, np.searchsorted(one.years, years)) for one in references]
-    mean = np.mean([one.offsets - one.offsets[0] for one in shared], axis=0)
-    mean_covariances = (
-        sum(one.covariances for one in shared if one.covariances is not None) / len(shared) ** 2
-    )
-    result, dropped = [], 0
-    for one, is_reference in zip(series, chosen):
-        dropped += int(np.sum(~(common := np.isin(one.years, years))))
-        kept = _at(one, np.flatnonzero(common))
-        index, covariances = np.searchsorted(years, kept.years), None
-        if kept.covariances is not None:
-            covariances = (
-                kept.covariances * (1 - 2 * is_reference / len(shared)) + np.asarray(mean_covariances)[index]
-            )
-        if common.any():
-            result.append(replace(kept, offsets=kept.offsets - mean[index], covariances=covariances))
-    if dropped:
-        progress.warn(
-            f"{dropped:,} positions are left out, since a reference station has none at their date."
-        )
-    return result
-
-
-def _at(series: Series, index: Array) -> Series:
-    covariances = None if series.covariances is None else series.covariances[index]
-    return replace(series, years=series.years[index], offsets=series.offsets[index], covariances=covariances)

@@ -31,7 +31,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDateTime, QMetaType, Qt, QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QVariant
 
 from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError
@@ -47,6 +47,7 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.lasting_crs import crs_from, prepare_for_temporary_layer
 from geoid_plugin.qgis_support.looks import Look
 
+_DAYS = np.dtype("datetime64[D]")
 _BATCH = 10_000
 _BETWEEN_CHECKS = 500  # features
 
@@ -100,7 +101,8 @@ def read_features(job: Job, name: str, most: float = math.inf) -> tuple[Any, lis
 
 def _field(name: str, values: ArrayLike) -> QgsField:
     types = {"f": "Double", "i": "Int", "u": "Int", "b": "Bool", "M": "QDateTime"}
-    kind = types.get(np.asanyarray(values).dtype.kind)
+    dtype = np.asanyarray(values).dtype
+    kind = "QDate" if dtype == _DAYS else types.get(dtype.kind)
     if Qgis.QGIS_VERSION_INT >= 33800:
         return QgsField(name, getattr(QMetaType.Type, kind or "QString"))
     return QgsField(name, getattr(QVariant, (kind or "String").removeprefix("Q")))
@@ -145,6 +147,8 @@ def _reshaped(features: Iterable[QgsFeature], geometries: Iterable[QgsGeometry])
 
 def _plain(values: Array) -> list[Any]:
     # Sinks drop rows that hold numpy scalars, hence tolist().
+    if values.dtype == _DAYS:
+        return [day and QDate(day) for day in values.tolist()]
     if values.dtype.kind == "M":
         ticks = np.ma.array(values.astype("datetime64[ms]").astype(np.int64), mask=np.isnat(values)).tolist()
         return [

@@ -33,10 +33,6 @@ _NAME = """"id" || if("alert", ' ALERT', '') || if("marginal", ' (marginal)', ''
 _MOVEMENT_LABEL = f"""{_NAME} || if("moved" OR "alert", '\\n' || concat(
     round(1000 * "horizontal", 1) || ' mm' || if("du" IS NULL, '', ', '),
     if("du" < 0, 'down ', 'up ') || round(1000 * abs("du"), 1) || ' ± ' || round(1000 * "su", 1) || ' mm'), '')"""
-_VELOCITY_LABEL = f"""{_NAME} || if("moved" OR "alert", '\\n' || concat(
-    round(1000 * "horizontal", 1) || ' mm/yr' || if("vu" IS NULL, '', ', '),
-    if("vu" < 0, 'down ', 'up ') || round(1000 * abs("vu"), 1) || if("ve" IS NULL, ' mm/yr', ''),
-    if("trend" <> '', ', ' || "trend", '')), '')"""
 _BY_DILATATION = (
     Rule("Expanding", '"strained" AND "dilatation" >= 0', ALARM),
     Rule("Contracting", '"strained" AND "dilatation" < 0', CALM),
@@ -65,9 +61,32 @@ def compared_stations(layer: QgsVectorLayer) -> None:
     _label(layer, _MOVEMENT_LABEL)
 
 
-def moving_stations(layer: QgsVectorLayer) -> None:
+def moving_stations(layer: QgsVectorLayer, unit: str = "mm/yr", years: float = 1.0) -> None:
+    """The labels have rates in `unit`, which is millimetres per so many `years`."""
     classify(layer, _BY_MOVEMENT, lambda kind: _marker(kind, "diamond"))
-    _label(layer, _VELOCITY_LABEL)
+    _label(
+        layer,
+        f"""{_NAME} || if("moved" OR "alert", '\\n' || concat(
+        round({1000 * years} * "horizontal", 1) || ' {unit}' || if("vu" IS NULL, '', ', '),
+        if("vu" < 0, 'down ', 'up ') || round({1000 * years} * abs("vu"), 1) || if("horizontal" IS NULL, ' {unit}', ''),
+        if("trend" <> '', ', ' || "trend", '')), '')""",
+    )
+
+
+def steps(layer: QgsVectorLayer) -> None:
+    """A ring round the station's own marker. It has no label, since a station may have many steps."""
+    kinds = (
+        Rule("Step found", """"cause" = 'found'""", ALARM),
+        Rule("Step given", """"cause" <> 'found'""", GREY),
+    )
+    ring = {
+        "name": "circle",
+        "size": "5.5",
+        "color": "0,0,0,0",
+        "outline_width": "0.25",
+        "outline_style": "dot",
+    }
+    classify(layer, kinds, lambda kind: QgsMarkerSymbol.createSimple({**ring, "outline_color": kind.colour}))
 
 
 def tracks(layer: QgsVectorLayer) -> None:

@@ -107,6 +107,11 @@ class Values:
         """A date as a decimal year."""
         return parse_epoch(self.text(name)) if self.given(name) else None
 
+    def dates(self, name: str) -> list[str]:
+        """Parted by commas, or by semicolons where the dates have commas."""
+        text = self.text(name)
+        return [part for part in text.split(";" if ";" in text else ",") if part.strip()]
+
     def ids(self, name: str) -> list[str]:
         """A comma-separated list."""
         return [item.strip() for item in self.text(name).split(",") if item.strip()]

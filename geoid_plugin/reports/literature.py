@@ -1,6 +1,14 @@
 """The works that the reports cite."""
 
 BAARDA = "Baarda, W. (1968). A testing procedure for use in geodetic networks. Publications on Geodesy 2(5), Delft."
+BEVIS_BROWN = (
+    "Bevis, M. and Brown, A. (2014). Trajectory models and reference frames for crustal motion geodesy. Journal of "
+    "Geodesy 88(3)."
+)
+BLEWITT = (
+    "Blewitt, G., Kreemer, C., Hammond, W. C. and Gazeaux, J. (2016). MIDAS robust trend estimator for accurate GPS "
+    "station velocities without step detection. Journal of Geophysical Research: Solid Earth 121(3)."
+)
 BIERMAN = "Bierman, G. J. (1977). Factorization Methods for Discrete Sequential Estimation. Academic Press."
 CHEN = (
     "Chen, Y. Q., Chrzanowski, A. and Secord, J. M. (1990). A strategy for the analysis of the stability of reference "
@@ -45,6 +53,10 @@ TSCHERNING_RAPP = (
     "University."
 )
 TURCOTTE_SCHUBERT = "Turcotte, D. L. and Schubert, G. (2002). Geodynamics. Cambridge University Press."
+WILLIAMS = (
+    "Williams, S. D. P. (2003). The effect of coloured noise on the uncertainties of rates estimated from geodetic "
+    "time series. Journal of Geodesy 76(9–10)."
+)
 _MODELS = {
     "EGM2008": (
         "Pavlis, N. K., Holmes, S. A., Kenyon, S. C. and Factor, J. K. (2012). The development and evaluation of the "

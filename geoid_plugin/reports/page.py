@@ -94,11 +94,11 @@ class Page:
             draw(sheet := maps.Map(figure))
             sheet.finish()
 
-        self._figure(caption, fill, maps.HEIGHT)
+        self.figure(caption, fill, maps.HEIGHT)
 
     def plot(self, caption: str, draw: Callable[[Any], None], height: float = 2.8) -> None:
         """`draw` gets matplotlib axes, and must put users' text through `as_written`. `height` is in inches."""
-        self._figure(caption, lambda figure: draw(figure.add_subplot()), height, constrained=True)
+        self.figure(caption, lambda figure: draw(figure.add_subplot()), height, constrained=True)
 
     def panels(self, count: int, draw: Callable[[Any, int], None], columns: int) -> None:
         """Small plots, after a paragraph that explains them. `draw` gets the axes and the number of each."""
@@ -113,11 +113,12 @@ class Page:
 
         # A picture for each row, so that a page can break between them.
         for row in range(math.ceil(count / columns)):
-            self._figure("", partial(fill, row * columns), _PANEL_HEIGHT)
+            self.figure("", partial(fill, row * columns), _PANEL_HEIGHT)
 
-    def _figure(
+    def figure(
         self, caption: str, fill: Callable[[Any], None], height: float, constrained: bool = False
     ) -> None:
+        """`fill` gets a whole matplotlib figure, `height` inches high."""
         self._request.progress.check()
         if (image := picture(fill, height, constrained=constrained)) is None:
             self._paragraph("remark", f"A picture is left out because matplotlib is not installed. {caption}")

@@ -9,7 +9,7 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.reports.plots import ALARM, CALM, GREEN, SMALL, as_written, picture, show_dates
 
-_COLOURS = {"east": CALM, "north": ALARM, "up": GREEN}
+COLOURS = {"east": CALM, "north": ALARM, "up": GREEN}
 _MOST_WITH_ERROR_BARS = 60
 
 
@@ -39,7 +39,7 @@ def picture_of(history: History) -> bytes | None:
         plots = figure.subplots(len(components), sharex=True, squeeze=False)[:, 0]
         for axes, component in zip(plots, components):
             _draw_component(axes, history, component)
-            axes.set_ylabel(f"{list(_COLOURS)[component].capitalize()} (mm)")
+            axes.set_ylabel(f"{list(COLOURS)[component].capitalize()} (mm)")
             axes.grid(alpha=0.3)
         show_dates(plots[-1])
         as_written(plots[0].set_title(history.title, fontsize=SMALL + 2))
@@ -49,7 +49,7 @@ def picture_of(history: History) -> bytes | None:
 
 def _draw_component(axes: Any, history: History, component: int) -> None:
     measured, modelled, sigmas = (1000 * one[:, component] for one in history[2:])
-    colour = list(_COLOURS.values())[component]
+    colour = list(COLOURS.values())[component]
     is_dense = len(measured) > _MOST_WITH_ERROR_BARS
     axes.plot(history.moments, measured, ".", color=colour, markersize=1 if is_dense else 4)
     if not is_dense and np.isfinite(sigmas).all():

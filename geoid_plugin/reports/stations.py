@@ -32,10 +32,9 @@ def movement_in_words(vector: Array, unit: str) -> str:
     """
     east, north, up = 1000 * vector
     parts = []
-    if np.isfinite(east):
-        parts.append(
-            f"{np.hypot(east, north):.1f} {unit} to the {_COMPASS[round(float(azimuths(vector)) / 45) % 8]}"
-        )
+    if np.isfinite(east) or np.isfinite(north):
+        plan = np.nan_to_num([east, north])
+        parts.append(f"{np.hypot(*plan):.1f} {unit} to the {_COMPASS[round(float(azimuths(plan)) / 45) % 8]}")
     if np.isfinite(up):
         parts.append(f"{abs(up):.1f} {unit} {'up' if up > 0 else 'down'}")
     return " and ".join(parts)
@@ -72,7 +71,7 @@ def map_of_movements(
     """`unit` is mm or mm/yr. Without an `exaggeration`, one is chosen that suits the page."""
     is_upright = movements.space.dimension == 1
     every = arrow_vectors(movements.vectors, is_upright)
-    shown = np.isfinite(movements.xyz[:, 0] + every[:, 1])
+    shown = np.isfinite(movements.xyz[:, 0] + every.sum(axis=1))
     if not shown.any():
         return
     has_ellipses = shown.sum() <= MOST_ELLIPSES and not is_upright

@@ -9,8 +9,9 @@ import pytest
 from geoid_plugin.common import InputError
 from geoid_plugin.common.progress import UNHEARD
 from geoid_plugin.formats.networks import many_epochs
-from geoid_plugin.formats.networks.series_table import series_from_table
 from geoid_plugin.formats.networks.survey import Survey
+from geoid_plugin.formats.series.listed import Setting
+from geoid_plugin.formats.series.table import series_in_table
 from geoid_plugin.formats.tables import kinds, opening
 from geoid_plugin.networks import adjust, analyse_epochs, detect_deformation
 from geoid_plugin.networks.epoch import LeanEpoch
@@ -124,7 +125,7 @@ def test_too_long_a_series_is_refused_before_it_is_cut_into_cells(tmp_path, monk
 def test_the_limit_of_a_series_counts_neither_its_header_nor_blank_lines(tmp_path, monkeypatch):
     def read(rows):
         path = write_series(tmp_path / "series.csv", rows, "\n" * 200)
-        return series_from_table(opening.read_table(path, kinds.SERIES), None, None)
+        return [one.series for one in series_in_table(opening.read_table(path, kinds.SERIES), Setting())]
 
     monkeypatch.setattr(kinds, "SERIES", replace(kinds.SERIES, most_rows=10))
     assert len(read(10)[0].years) == 10

@@ -7,8 +7,9 @@ from pyproj import CRS, Transformer
 
 from geoid_plugin.common import Progress
 from geoid_plugin.formats.networks.reading import read_baselines, read_stations
-from geoid_plugin.formats.networks.series_table import series_from_table
 from geoid_plugin.formats.point_lists.reading import read_point_list
+from geoid_plugin.formats.series.listed import Setting
+from geoid_plugin.formats.series.table import series_in_table
 from geoid_plugin.formats.tables import kinds
 from geoid_plugin.formats.tables.map_system import MapSystem
 from geoid_plugin.formats.tables.opening import read_table
@@ -64,7 +65,7 @@ class Reader:
     def series(self, content, system=None, **options):
         """The ids, and the years, offsets and any sigmas of all rows."""
         table = read_table(self._file(content), kinds.SERIES, self.log, TableOptions(**options))
-        found = series_from_table(table, None, system)
+        found = [one.series for one in series_in_table(table, Setting(None, system, tables_in_metres=True))]
         rows = [
             np.column_stack(
                 [one.years, one.offsets]

@@ -6,30 +6,32 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-import numpy as np
-
-from geoid_plugin.algorithms.networks import epochs, inputs, layers, motion_layers, verdict_options
+from geoid_plugin.algorithms.networks import (
+    epochs,
+    inputs,
+    layers,
+    motion_layers,
+    series_input,
+    verdict_options,
+)
 from geoid_plugin.algorithms.networks.map_frame import MapFrame
 from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.dates import iso_date, parse_dates, parse_epoch
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.fields import motion as fields
 from geoid_plugin.formats.networks.many_epochs import scratch_folder
-from geoid_plugin.formats.networks.series_table import series_from_table
 from geoid_plugin.formats.networks.survey import Survey
-from geoid_plugin.formats.tables import kinds
+from geoid_plugin.formats.series.listed import Setting
 from geoid_plugin.networks import Kinematics, MotionOptions, analyse_epochs, analyse_series
 from geoid_plugin.networks.motion import Motion
 from geoid_plugin.networks.stations import Sites
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
-from geoid_plugin.qgis_support.coordinates import is_on_earth, map_system
-from geoid_plugin.qgis_support.destinations import destination_text
+from geoid_plugin.qgis_support.coordinates import map_system
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import SURVEY_ERROR, Parameters
-from geoid_plugin.qgis_support.table_inputs import declare_columns
-from geoid_plugin.qgis_support.vector_files import ALWAYS_IN_DEGREES
 from geoid_plugin.reports.epochs import EpochSummary
-from geoid_plugin.reports.kinematics import verdict, write_kinematic_report
+from geoid_plugin.reports.kinematics import write_kinematic_report
+from geoid_plugin.reports.motions import verdict
 
 
 class KinematicDeformation(GeoidAlgorithm):
@@ -42,8 +44,8 @@ class KinematicDeformation(GeoidAlgorithm):
     HELP = (
         "Follows each station through many epochs, or through a series of positions, with a Kalman filter and "
         "smoother. Its model grows from static to linear to quadratic only as tests demand.\n"
-        "Velocities are in metres a year. Epochs are brought to one datum of stable stations. For daily series "
-        "the sigmas are too small unless a position noise is given."
+        "Velocities are in metres a year. Epochs are brought to one datum of stable stations. A dense series "
+        "has its noise estimated, with its seasons and steps, unless a process noise is given."
     )
 
     def declare(self, add: Parameters) -> None:
@@ -62,12 +64,7 @@ class KinematicDeformation(GeoidAlgorithm):
             "Comma-separated, as 2024-05-31 or 2024.41, in the order of the files. By default from the "
             "files or their names.",
         )
-        inputs.declare_table(
-            add,
-            "SERIES",
-            "Or a series",
-            "A table with id, date, and x, y, z or lat, lon, h or east, north, up in metres; perhaps with se, sn, su.",
-        )
+        inputs.declare_table(add, "SERIES", "Or a series", series_input.FORMATS)
         inputs.declare_stations(add, epochs.STATIONS_HELP)
         add.text(
             "REFERENCE_STATIONS",
@@ -75,17 +72,11 @@ class KinematicDeformation(GeoidAlgorithm):
             "Comma-separated ids of those believed stable. By default all stations of the epochs; a series "
             "keeps its frame.",
         )
-        add.choice(
-            "MOTION", "Motion", "The model of every station.", ["By test", "Linear", "With acceleration"]
-        )
-        add.text(
-            "PREDICTION_DATE",
-            "Predict for",
-            "A date, as 2026-01-01, for each station's position with its sigma.",
-        )
+        motion_layers.declare_motion(add)
+        motion_layers.declare_prediction_date(add)
         verdict_options.declare_errors_and_alerts(add, "movement from the first date to the last")
         inputs.declare_alpha(more, "any station is called moved when none has")
-        more.text("VELOCITY_DATE", "Velocities at", "A date. By default the mean of each station's dates.")
+        motion_layers.declare_velocity_date(more)
         more.number(
             "PROCESS_NOISE",
             "Process noise of the velocity (m/yr)",
@@ -97,17 +88,13 @@ class KinematicDeformation(GeoidAlgorithm):
         more.number(
             "POSITION_NOISE",
             "Process noise of the position (m)",
-            "How far a mark may wander in a year (1σ), in metres; about 0.001 to 0.003 for a daily series.",
+            "How far a mark may wander in a year (1σ), in metres. Leave it at 0 to have the noise of a dense "
+            "series estimated.",
             0.0,
             decimals=4,
             usual=SURVEY_ERROR,
         )
-        more.crs(
-            "SERIES_CRS", "CRS of the series", "Where its east and north, or x and y, are map coordinates."
-        )
-        declare_columns(
-            more, "SERIES_COLUMNS", "Columns of the series", "id date east north up", "id=Punkt; up=dZ"
-        )
+        series_input.declare_layout(more)
         epochs.declare_options(add)
         layers.declare_map(more)
         add.output_layer(
@@ -127,14 +114,7 @@ class KinematicDeformation(GeoidAlgorithm):
         verdict_options.declare_verdicts(add, "moving")
 
     def execute(self, job: Job) -> None:
-        options = MotionOptions(
-            order=job.choice("MOTION") or None,
-            position_noise=job.number("POSITION_NOISE"),
-            velocity_noise=job.number("PROCESS_NOISE"),
-            velocity_year=job.year("VELOCITY_DATE"),
-            prediction_year=job.year("PREDICTION_DATE"),
-            alpha=job.number("ALPHA"),
-        )
+        options = motion_layers.motion_options(job, job.number("POSITION_NOISE"), job.number("PROCESS_NOISE"))
         alerts = verdict_options.alerts(job)
         if inputs.is_given(job, "EPOCHS") == inputs.is_given(job, "SERIES"):
             raise InputError(f"Give either {job.label('EPOCHS')} or {job.label('SERIES')}.")
@@ -154,27 +134,14 @@ class KinematicDeformation(GeoidAlgorithm):
 
 def _from_series(job: Job, options: MotionOptions) -> Kinematics:
     crs = job.crs("SERIES_CRS") or job.crs("EPOCH_CRS")
-    table = inputs.table(job, "SERIES", kinds.SERIES)
-    series = series_from_table(table, inputs.read_stations(job), map_system(job, crs) if crs else None)
-    if _needs_the_earth(job):  # so those in a local grid go without a geometry
-        series = [
-            one if one.on_earth else replace(one, xyz=np.full(3, np.nan), on_earth=True) for one in series
-        ]
+    setting = Setting(inputs.read_stations(job), map_system(job, crs) if crs else None, tables_in_metres=True)
+    series = [one.series for one in series_input.read(job, setting)]
     return analyse_series(
         series,
         reference_stations=job.ids("REFERENCE_STATIONS"),
         options=options,
         station_sigmas=verdict_options.station_sigmas(job),
         progress=job.progress.part(0, 0.8),
-    )
-
-
-def _needs_the_earth(job: Job) -> bool:
-    """Whether the outputs could not hold a local grid."""
-    files = [destination_text(job, name).lower() for name in job.algorithm.output_fields if job.given(name)]
-    crs = job.crs("CRS")
-    return bool(crs and is_on_earth(job, crs)) or any(
-        name.endswith(tuple(ALWAYS_IN_DEGREES)) for name in files
     )
 
 
@@ -209,8 +176,8 @@ def _at_its_site(motion: Motion, sites: Sites) -> Motion:
 
 
 def _years(job: Job, surveys: list[Survey]) -> list[float]:
-    if text := job.text("DATES"):
-        years = parse_dates([part for part in text.split(";" if ";" in text else ",") if part.strip()])
+    if dates := job.dates("DATES"):
+        years = parse_dates(dates)
         if len(years) != len(surveys):
             raise InputError(
                 f"There are {len(surveys)} epochs, but {job.label('DATES')} has {len(years)} dates."

@@ -79,10 +79,10 @@ def write_arrows(
     job: Job, xyz: Array, local: Array, ellipses: Ellipses, alpha: float, columns: Columns, frame: MapFrame
 ) -> None:
     """VECTORS for east and north in `local`, and ELLIPSES at their tips. Heights alone are drawn up or down the map."""
-    is_upright = bool(np.isnan(local[:, 0]).all())
+    is_upright = bool(np.isnan(local[:, :2]).all())
     vectors = arrow_vectors(local, is_upright)
     placed = np.isfinite(xyz[:, 0])
-    drawn = np.isfinite(vectors[:, 1]) & placed & ~np.ma.getmaskarray(columns["moved"])
+    drawn = np.isfinite(vectors).all(axis=1) & placed & ~np.ma.getmaskarray(columns["moved"])
     reach = np.maximum(np.linalg.norm(vectors, axis=1), ellipses.major) + ellipses.major
     exaggeration = choose_exaggeration(job, xyz[placed], reach[drawn].max(initial=0))
     tips = exaggeration * vectors[:, None]

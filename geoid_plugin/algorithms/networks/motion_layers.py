@@ -1,24 +1,56 @@
-"""The layers of kinematicdeformation."""
+"""What the two algorithms that give velocities share: their model's parameters, and their layers."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
 from geoid_plugin.algorithms.networks import layers
 from geoid_plugin.algorithms.networks.map_frame import MapFrame
 from geoid_plugin.fields.columns import Columns
-from geoid_plugin.fields.motion import track_columns, velocity_ellipses
+from geoid_plugin.fields.motion import Pace, track_columns, velocity_ellipses
 from geoid_plugin.fields.stations import grid_columns
 from geoid_plugin.networks import Kinematics
 from geoid_plugin.networks.local_frame import (
     fitting_exaggeration,
     offset_positions,
 )
-from geoid_plugin.networks.motion import Motion
+from geoid_plugin.networks.motion import Motion, MotionOptions
 from geoid_plugin.qgis_support import network_styles
 from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.parameters import Parameters
+
+
+def declare_motion(add: Parameters) -> None:
+    add.choice(
+        "MOTION",
+        "Motion",
+        "The model of every station. With “Linear”, an acceleration does not count as movement.",
+        ["By test", "Linear", "With acceleration"],
+    )
+
+
+def declare_prediction_date(add: Parameters) -> None:
+    add.text(
+        "PREDICTION_DATE", "Predict for", "A date, as 2026-01-01, for each station's position with its sigma."
+    )
+
+
+def declare_velocity_date(add: Parameters) -> None:
+    add.text("VELOCITY_DATE", "Velocities at", "A date. By default the mean of each station's dates.")
+
+
+def motion_options(job: Job, position_noise: float = 0.0, velocity_noise: float = 0.0) -> MotionOptions:
+    return MotionOptions(
+        order=job.choice("MOTION") or None,
+        position_noise=position_noise,
+        velocity_noise=velocity_noise,
+        velocity_year=job.year("VELOCITY_DATE"),
+        prediction_year=job.year("PREDICTION_DATE"),
+        alpha=job.number("ALPHA"),
+    )
 
 
 def write_layers(job: Job, result: Kinematics, columns: Columns, frame: MapFrame) -> None:
@@ -28,7 +60,8 @@ def write_layers(job: Job, result: Kinematics, columns: Columns, frame: MapFrame
     velocities = np.array([motion.velocity.value for motion in motions])
     columns = {**columns, **grid_columns("ve_proj vn_proj", frame.along_grid(job, xyz, velocities[:, :2]))}
     layers.write_layer(job, "OUTPUT", "PointZ", xyz[:, None], columns, frame)
-    job.show("OUTPUT", network_styles.moving_stations)
+    pace = Pace.suiting(motions)
+    job.show("OUTPUT", partial(network_styles.moving_stations, unit=pace.unit, years=pace.years))
     layers.write_arrows(job, xyz, velocities, velocity_ellipses(result), alpha, columns, frame)
     if job.given("TRACKS"):
         _write_tracks(job, [motion for motion in motions if motion.model], frame)
@@ -42,5 +75,8 @@ def _write_tracks(job: Job, motions: Sequence[Motion], frame: MapFrame) -> None:
     exaggeration = job.number("EXAGGERATION") or fitting_exaggeration(xyz[np.isfinite(xyz[:, 0])], longest)
     pieces = np.concatenate([np.stack([np.r_[path[:1], path[:-1]], path], axis=1) for path in paths])
     vertices = offset_positions(xyz.repeat(counts, axis=0), exaggeration * pieces, frame.on_earth)
-    layers.write_layer(job, "TRACKS", "LineString", vertices, track_columns(motions, exaggeration), frame)
+    columns = track_columns(motions, exaggeration)
+    if any(field.name == "outlier" for field in job.algorithm.output_fields["TRACKS"]):
+        columns = {**columns, "outlier": ~np.concatenate([one.record.kept for one in motions if one.record])}
+    layers.write_layer(job, "TRACKS", "LineString", vertices, columns, frame)
     job.show("TRACKS", network_styles.tracks, scale=layers.enlargement(exaggeration))

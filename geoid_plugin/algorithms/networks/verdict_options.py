@@ -25,6 +25,10 @@ def declare_errors_and_alerts(add: Parameters, movement: str) -> None:
             decimals=4,
             usual=SURVEY_ERROR,
         )
+    declare_alerts(add, movement)
+
+
+def declare_alerts(add: Parameters, movement: str) -> None:
     for key, (part, _, _) in _PARTS.items():
         add.number(
             f"ALERT_{key}",
@@ -35,11 +39,12 @@ def declare_errors_and_alerts(add: Parameters, movement: str) -> None:
         )
 
 
-def declare_verdicts(add: Parameters, moved: str) -> None:
+def declare_verdicts(add: Parameters, moved: str, *, with_marginal: bool = True) -> None:
     add.output_number("MOVED", f"Number of {moved} stations")
     add.output_text("MOVED_IDS", f"{moved.capitalize()} stations")
-    add.output_number("MARGINAL", "Number of those that are marginal")
-    add.output_text("MARGINAL_IDS", "Marginal stations")
+    if with_marginal:
+        add.output_number("MARGINAL", "Number of those that are marginal")
+        add.output_text("MARGINAL_IDS", "Marginal stations")
     add.output_number("ALERTS", "Number of stations beyond a threshold")
     add.output_text("ALERT_IDS", "Stations beyond a threshold")
 
@@ -60,7 +65,8 @@ def give_verdicts(job: Job, ids: Sequence[str], columns: Columns) -> None:
     )
     for field, count, names in outputs:
         chosen = select(ids, np.ma.filled(np.ma.array(columns[field]), False))
-        job.results.update({count: len(chosen), names: ",".join(chosen)})
+        if job.algorithm.outputDefinition(count):
+            job.results.update({count: len(chosen), names: ",".join(chosen)})
     if (job.given("ALERT_H") or job.given("ALERT_V")) and np.ma.getmaskarray(columns["alert"]).all():
         job.progress.warn(
             "The threshold for alerts is for a component that was not measured, so there are none."

@@ -133,12 +133,18 @@ SERIES = Kind(
         *_HEIGHTS,
         *_PRECISION,
         *roles.LOCAL_SIGMAS,
+        roles.SIGMA,
         *roles.DATE_ROLES,
         roles.UNIT,
     ),
     (OFFSETS, XY, GEOGRAPHIC, XY_CHANGES),
-    "A series has id, date, and x, y, z (Earth-centred) or lat, lon, h or east, north and perhaps up.",
+    "A series has id, date, and x, y, z (Earth-centred) or lat, lon, h or any of east, north and up.",
     most_rows=2_000_000,  # 500 stations, daily for ten years
+)
+STEPS = Kind(
+    (roles.ID, *roles.DATE_ROLES, roles.DECAY, roles.CAUSE),
+    ((roles.DATE,), (roles.MJD,)),
+    "A list of steps has id and date, and may have cause, and decay in days.",
 )
 CROSS_COVARIANCES = Kind(
     (*roles.ROWS, *roles.CROSS_COVARIANCES),

@@ -63,7 +63,7 @@ def table_of_layer(blank: Table, names: Sequence[str], rows: list[Row]) -> Table
 
 def _from_workbook(blank: Table, sheets: dict[str, list[Row]], kinds: Sequence[Kind]) -> Table:
     if blank.options.sheet:
-        chosen = _named_sheet(blank, list(sheets))
+        chosen = named_sheet(blank, list(sheets))
     else:
         for kind in kinds:
             merits = {name: _merit(blank, rows, kind) for name, rows in sheets.items()}
@@ -80,7 +80,7 @@ def _from_workbook(blank: Table, sheets: dict[str, list[Row]], kinds: Sequence[K
     return arrange(blank, sheets[chosen], _CELLS)
 
 
-def _named_sheet(blank: Table, names: list[str]) -> str:
+def named_sheet(blank: Table, names: list[str]) -> str:
     wanted = blank.options.sheet.strip()
     alike = [name for name in names if name == wanted] or [
         name for name in names if folded(name) == folded(wanted)

@@ -295,6 +295,9 @@ X_CHANGE, Y_CHANGE = (
 )
 DOWN = Role("down", "downward component", _LENGTH, "down", "delta")
 
+DECAY = Role("decay", "decay time", _NUMBER, "decay", "time day year")
+CAUSE = Role("cause", "cause", _TEXT, "cause > description")
+
 # Displacements or velocities
 EAST_MOVEMENT = Role("de", "east component", _LENGTH, _each("delta velocity", "east"))
 NORTH_MOVEMENT = Role("dn", "north component", _LENGTH, _each("delta velocity", "north n"))

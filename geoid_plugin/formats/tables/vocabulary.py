@@ -20,6 +20,8 @@ _OF_CELLS = {
     "values",
     "coordinates",
     "copula",
+    "earthquake",
+    "equipment",
 }  # ideas that cells and notes have, and headers do not
 _TAKE_DIGITS = {"frame", "datum", "geoid"}  # as in WGS84 and GEOID18
 _MOST_WORDS = 6

@@ -1,0 +1,253 @@
+"""One station's series: its path, its noise and its outliers, each found in turn until they agree."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.libraries import scipy
+from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.timeseries.covariance import Sampling
+from geoid_plugin.timeseries.noise import (
+    Component,
+    Noise,
+    NoiseModel,
+    Shape,
+    Solution,
+    estimate_noise,
+    solve,
+    solve_under_white_noise,
+)
+from geoid_plugin.timeseries.search import Search, spikes
+from geoid_plugin.timeseries.statistics import Chorus
+from geoid_plugin.timeseries.trajectory import ACCELERATION, Step, Trajectory, periods_shown_by, steps_within
+
+FEWEST_DATES = 10
+_MOST_ROUNDS = 7
+_SAME_SCALE = 0.03
+_LEVEL_OF_COLOUR, _LEVEL_OF_CYCLES = 0.1, 0.01
+_LEAST_SIGMA = 1e-6  # metres; less is rounding
+_RELATIVE_SIGMAS = 0.5, 30.0  # the range that is believed
+
+
+class Values(NamedTuple):
+    """Estimates and their sigmas, by [..., component]."""
+
+    value: Array
+    sigma: Array
+
+    @property
+    def ratios(self) -> Array:
+        return self.value / self.sigma
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """A trajectory, fitted to the `kept` dates of each component under that component's noise."""
+
+    components: Sequence[Component]
+    trajectory: Trajectory
+    kept: Array
+    noises: Sequence[Noise]
+    solutions: Sequence[Solution]
+    chorus: Chorus
+
+    @property
+    def sampling(self) -> Sampling:
+        return self.components[0].sampling
+
+    def of(self, design: Array) -> Values:
+        """The combinations of the parameters that `design` [row, parameter] gives."""
+        values = [design @ one.parameters for one in self.solutions]
+        variances = [np.sum(design @ one.covariance * design, axis=1) for one in self.solutions]
+        return Values(np.column_stack(values), np.sqrt(np.maximum(np.column_stack(variances), 0)))
+
+    def parameter(self, place: int) -> Values:
+        value, sigma = self.of(np.eye(self.trajectory.size)[[place]])
+        return Values(value[0], sigma[0])
+
+    @property
+    def long_term(self) -> Chorus:
+        """For a velocity or an acceleration, whose sigma rests on the least known part of the noise."""
+        return self.chorus._replace(dofs=np.array([noise.dof for noise in self.noises]))
+
+    @property
+    def values(self) -> Array:
+        return np.column_stack([one.values for one in self.components])
+
+    @property
+    def residuals(self) -> Array:
+        return self.values - self.of(self.trajectory.design(self.sampling.days)).value
+
+    def coloured_residuals(self) -> Array:
+        """The residuals without their white noise, also at the dates that are set aside."""
+        return np.hstack(
+            [
+                component.covariance(noise.shape, self.kept).coloured_part(residuals[:, None])
+                for component, noise, residuals in zip(self.components, self.noises, self.residuals.T)
+            ]
+        )
+
+
+class Analysis(NamedTuple):
+    """`curved` is the fit with an acceleration, and `curving` tests that, as a normal deviate for each component.
+
+    After a decay there is none, since the two cannot be told apart.
+    """
+
+    fit: Fit
+    curved: Fit | None
+    curving: Array
+
+
+def analyse(
+    days: Array,
+    values: Array,
+    sigmas: Array | None = None,
+    *,
+    steps: Sequence[Step] = (),
+    finds_steps: bool = True,
+    noise_model: NoiseModel = NoiseModel.BY_TEST,
+    degree: int | None = None,
+    level: float = 0.001,
+    progress: Progress = QUIET,
+) -> Analysis:
+    """`values` [date, component] are in metres, at ascending `days`, of which at least `FEWEST_DATES` differ.
+
+    `sigmas` only weigh the dates against each other. `degree` is 1 for a line, 2 for an acceleration, and None for one
+    where it is significant at `level`.
+    """
+    sampling = Sampling(days)
+    components = [_component(sampling, one) for one in values.T]
+    kept = ~spikes(components)
+    # The acceleration is there from the start. Left out, it would pass for steps, or for noise that hides it.
+    listed = Trajectory(float(days.mean()), 2, periods_shown_by(sampling), steps_within(steps, days[kept]))
+    # Until the large steps are found, a free index would only chase them.
+    is_index_free = noise_model in (NoiseModel.BY_TEST, NoiseModel.POWER_LAW)
+    fit = _fit(components, listed, kept, NoiseModel.FLICKER if is_index_free else noise_model, None, progress)
+    if sigmas is not None:
+        components = _weighted_where_better(fit, sigmas)
+        fit = _with_noise_of(fit, components, kept)
+    fit = _settled(fit, finds_steps, degree == 2, noise_model, progress)
+    if fit.trajectory.degree == 1:
+        return Analysis(fit, None, np.full(len(components), np.nan))
+
+    straight = _fit(components, replace(fit.trajectory, degree=1), fit.kept, noise_model, fit, progress)
+    curving = _acceleration_deviates(fit, straight)
+    if degree is None:
+        degree = 2 if fit.chorus.of_deviates(curving) > fit.chorus.critical(level) else 1
+    return Analysis(fit if degree == 2 else straight, fit, curving)
+
+
+def is_plain(fit: Fit) -> bool:
+    """Whether a polynomial with white noise would do: there are no steps, outliers, cycles or colour to speak of."""
+    if fit.trajectory.steps or not fit.kept.all():
+        return False
+    design = fit.trajectory.design(fit.sampling.days)
+    white = [solve_under_white_noise(component, design, fit.kept) for component in fit.components]
+    colour = sum(max(plain.deviance - own.deviance, 0) for plain, own in zip(white, fit.solutions))
+    if colour > fit.chorus.critical(_LEVEL_OF_COLOUR):
+        return False
+    places = fit.trajectory.periodic
+    cycles = sum(
+        one.parameters[places] @ np.linalg.solve(one.covariance[places, places], one.parameters[places])
+        for one in white
+    )
+    count = 2 * len(fit.trajectory.periods) * len(white)
+    return not count or cycles < scipy.special.chdtri(count, _LEVEL_OF_CYCLES)
+
+
+def _settled(
+    fit: Fit, finds_steps: bool, must_curve: bool, noise_model: NoiseModel, progress: Progress
+) -> Fit:
+    """Steps and outliers under the noise, and the noise without them, until nothing changes that matters."""
+    listed = fit.trajectory
+    # A step that is listed with its decay is taken at its word, and its first position gives its size.
+    trusted = [step.first_after(fit.sampling.days) for step in listed.steps if step.decay]
+    seen: list[list[tuple[float, bool]]] = []
+    for _ in range(_MOST_ROUNDS):
+        search = Search(fit.components, fit.noises, fit.kept, fit.chorus, progress)
+        trajectory = search.completed(listed, finds_steps)
+        if trajectory.decaying and listed.degree == 2 and not must_curve:
+            listed = replace(listed, degree=1)
+            trajectory = search.completed(listed, finds_steps)
+        kept = ~search.outliers(trajectory)
+        kept[trusted] = True
+        outline = [(step.day, bool(step.decay)) for step in trajectory.steps]
+        again = _with_noise_of(replace(fit, trajectory=trajectory), fit.components, kept)
+        scales = np.array([[one.scale for one in each.solutions] for each in (fit, again)])
+        if outline in seen and np.abs(scales[1] / scales[0] - 1).max() < _SAME_SCALE:
+            return again
+        seen.append(outline)
+        fit = _fit(fit.components, trajectory, kept, noise_model, fit, progress)
+    return fit
+
+
+def _acceleration_deviates(curved: Fit, straight: Fit) -> Array:
+    """Steeper noise bends a series too. So the likelihood ratio must also bear out what the estimate's sigma says."""
+    acceleration = curved.parameter(ACCELERATION)
+    deviates = curved.long_term.normalised(acceleration.ratios)
+    parabola = curved.trajectory.design(curved.sampling.days)[:, ACCELERATION]
+    design = straight.trajectory.design(curved.sampling.days)
+    for axis, (component, noise) in enumerate(zip(curved.components, curved.noises)):
+        unbent = replace(component, values=component.values - acceleration.value[axis] * parabola)
+        with_it = solve(unbent, design, component.covariance(noise.shape, curved.kept))
+        reach = math.sqrt(max(straight.solutions[axis].deviance - with_it.deviance, 0))
+        deviates[axis] = np.clip(deviates[axis], -reach, reach)
+    return deviates
+
+
+def _weighted_where_better(fit: Fit, sigmas: Array) -> list[Component]:
+    """A file's sigmas may say more of its software than of its positions."""
+    relative = np.clip(sigmas / np.maximum(np.median(sigmas, axis=0), _LEAST_SIGMA), *_RELATIVE_SIGMAS) ** 2
+    weighted = [replace(one, relative=own) for one, own in zip(fit.components, relative.T)]
+    solutions = _with_noise_of(fit, weighted, fit.kept).solutions
+    return [
+        with_weights if new.deviance < old.deviance else plain
+        for plain, with_weights, old, new in zip(fit.components, weighted, fit.solutions, solutions)
+    ]
+
+
+def _with_noise_of(fit: Fit, components: Sequence[Component], kept: Array) -> Fit:
+    """Solved anew, with no new search for the noise."""
+    design = fit.trajectory.design(fit.sampling.days)
+    solutions = [
+        solve(component, design, component.covariance(noise.shape, kept))
+        for component, noise in zip(components, fit.noises)
+    ]
+    noises = [replace(noise, scale=solution.scale) for noise, solution in zip(fit.noises, solutions)]
+    return replace(fit, components=components, kept=kept, noises=noises, solutions=solutions)
+
+
+def _component(sampling: Sampling, values: Array) -> Component:
+    changes = np.abs(np.diff(values))
+    rounding = 0.0
+    if 0.2 < np.mean(changes == 0) < 1:  # written more coarsely than they scatter
+        rounding = changes[changes > 0].min() / np.sqrt(12)
+    return Component(sampling, values, np.ones(len(values)), max(rounding, _LEAST_SIGMA))
+
+
+def _fit(
+    components: Sequence[Component],
+    trajectory: Trajectory,
+    kept: Array,
+    noise_model: NoiseModel,
+    earlier: Fit | None,
+    progress: Progress,
+) -> Fit:
+    design = trajectory.design(components[0].sampling.days)
+    starts = [noise.shape for noise in earlier.noises] if earlier else [Shape()] * len(components)
+    noises, solutions = zip(
+        *(
+            estimate_noise(component, design, kept, noise_model, start, progress)
+            for component, start in zip(components, starts)
+        )
+    )
+    residuals = [one.values - design @ solution.parameters for one, solution in zip(components, solutions)]
+    chorus = Chorus.of_residuals(np.column_stack(residuals)[kept], solutions[0].redundancy)
+    return Fit(components, trajectory, kept, noises, solutions, chorus)

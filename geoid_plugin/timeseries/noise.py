@@ -1,0 +1,263 @@
+"""The noise of one component, by restricted maximum likelihood, and the fit that rests on it.
+
+The scale of the noise is profiled out. That leaves the ratio of power law to white noise, and perhaps the index. Both
+are found by Newton's method on differences, since its curvature also says how well the noise is known.
+"""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from enum import Enum
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.dates import DAYS_A_YEAR
+from geoid_plugin.common.progress import Progress
+from geoid_plugin.timeseries.covariance import Covariance, Mixture, Sampling
+from geoid_plugin.timeseries.trajectory import VELOCITY
+
+
+class NoiseModel(Enum):
+    """What goes with the white noise. `BY_TEST` is flicker noise, unless another index fits significantly better."""
+
+    BY_TEST = 0
+    POWER_LAW = 1
+    FLICKER = 2
+    RANDOM_WALK = 3
+    NOTHING = 4
+
+
+@dataclass(frozen=True)
+class Shape:
+    """Noise but for its scale. `log_ratio` is of the power law's spectrum to the white one, at `_PIVOT`."""
+
+    log_ratio: float = 1.0
+    index: float = 1.0
+
+    @property
+    def vector(self) -> Array:
+        return np.array([self.log_ratio, self.index])
+
+    @classmethod
+    def at(cls, vector: Array) -> Shape:
+        return cls(*vector.tolist())
+
+    @property
+    def driving_variance(self) -> float:
+        """Of the power law, where the white noise has 1."""
+        return math.exp(self.log_ratio) * (2 * math.sin(math.pi / _PIVOT)) ** self.index
+
+
+_PIVOT = 16  # intervals: the period at which the ratio and the index are least correlated
+_WHITE = Shape(log_ratio=-30.0)
+_LOWEST, _HIGHEST = np.array([-9.0, 0.3]), np.array([8.0, 2.0])
+_DIFFERENCES = np.array([0.25, 0.05])
+_LONGEST_MOVE = np.array([2.0, 0.5])
+_CLOSE_ENOUGH = 0.1  # in the deviance, where 1 is one sigma
+_MOST_ITERATIONS = 25
+# By how much the deviance must fall to leave flicker noise. A flatter index shrinks the sigmas, so it needs more:
+# these are one-sided tests at 5% and 0.05%.
+_FOR_STEEPER, _FOR_FLATTER = 2.7, 10.8
+_LEAST_DOF = 4.0
+
+
+@dataclass(frozen=True, eq=False)
+class Component:
+    """One component's `values` in metres, and the `relative` variances of their white noise, which are about 1.
+
+    Its noise is never taken as less than `least_sigma`.
+    """
+
+    sampling: Sampling
+    values: Array
+    relative: Array
+    least_sigma: float
+
+    def covariance(self, shape: Shape, kept: Array) -> Covariance:
+        mixture = Mixture.of_power_law(self.sampling, shape.index, shape.driving_variance)
+        return Covariance(self.sampling, self.relative, mixture, kept)
+
+
+class Solution(NamedTuple):
+    """`scale` is the variance that goes with a `Shape`, in m². `deviance` is −2 ln of the restricted likelihood."""
+
+    parameters: Array
+    cofactors: Array
+    scale: float
+    deviance: float
+    redundancy: int
+
+    @property
+    def covariance(self) -> Array:
+        return self.scale * self.cofactors
+
+
+def solve(component: Component, design: Array, covariance: Covariance) -> Solution:
+    """Generalised least squares."""
+    kept = covariance.kept
+    # The sums of squares are differences, so they keep their digits only if the path is taken out first.
+    first = inverse_of_normals(design[kept].T @ design[kept]) @ (component.values[kept] @ design[kept])
+    gram = covariance.gram(np.vstack([design.T, component.values - design @ first]).T)
+    normals, right_side = gram[:-1, :-1], gram[:-1, -1]
+    cofactors = inverse_of_normals(normals)
+    correction = cofactors @ right_side
+    squares = gram[-1, -1] - right_side @ correction
+    redundancy = max(int(kept.sum()) - design.shape[1], 1)
+    scale = max(squares / redundancy, component.least_sigma**2)
+    determinants = covariance.log_determinant - np.linalg.slogdet(cofactors)[1]
+    deviance = determinants + redundancy * math.log(scale) + squares / scale
+    return Solution(first + correction, cofactors, scale, deviance, redundancy)
+
+
+def inverse_of_normals(normals: Array) -> Array:
+    """Terms that the dates cannot tell apart get a huge variance, and not an error."""
+    return np.linalg.inv(normals + np.diag(1e-12 * np.diag(normals) + 1e-300))
+
+
+@dataclass(frozen=True, eq=False)
+class Noise:
+    """`dof` says how well the velocity's variance is known, after Satterthwaite (1946)."""
+
+    shape: Shape
+    scale: float
+    interval: float  # days
+    dof: float
+
+    @property
+    def white(self) -> float:
+        """The sigma of a usual position, in metres."""
+        return math.sqrt(self.scale)
+
+    @property
+    def index(self) -> float:
+        """The power falls as the frequency to the power −index: 1 is flicker noise, and 2 a random walk."""
+        return math.nan if self.shape == _WHITE else self.shape.index
+
+    @property
+    def amplitude(self) -> float:
+        """Of the power law, in m / yr^(index / 4) (Williams 2003)."""
+        driving = math.sqrt(self.scale * self.shape.driving_variance)
+        return driving / (self.interval / DAYS_A_YEAR) ** (self.shape.index / 4)
+
+
+def estimate_noise(
+    component: Component, design: Array, kept: Array, model: NoiseModel, start: Shape, progress: Progress
+) -> tuple[Noise, Solution]:
+    """About the path that `design` spans, with that path's solution. The search begins at `start`."""
+
+    @cache
+    def solution(shape: Shape) -> Solution:
+        progress.check()
+        return solve(component, design, component.covariance(shape, kept))
+
+    def cost(shape: Shape) -> float:
+        # The last term keeps a short series from losing its coloured noise by chance: where the likelihood alone
+        # would give none, it gives about one standard error of it (Chung and others 2013).
+        return solution(shape).deviance + math.log1p(math.exp(-shape.log_ratio))
+
+    if model is NoiseModel.NOTHING:
+        plain = solution(_WHITE)
+        return Noise(_WHITE, plain.scale, component.sampling.interval, plain.redundancy), plain
+    shape, free = _best_shape(cost, model, start)
+    curvature = _derivatives(cost, shape, free).curvature
+    slope = _derivatives(
+        lambda one: math.log(solution(one).covariance[VELOCITY, VELOCITY]), shape, free
+    ).slope
+    log_variance = 2 * slope @ np.linalg.solve(curvature, slope) + 2 / solution(shape).redundancy
+    dof = max(2 / float(log_variance), min(_LEAST_DOF, solution(shape).redundancy))
+    return Noise(shape, solution(shape).scale, component.sampling.interval, dof), solution(shape)
+
+
+def solve_under_white_noise(component: Component, design: Array, kept: Array) -> Solution:
+    return solve(component, design, component.covariance(_WHITE, kept))
+
+
+Cost = Callable[[Shape], float]
+
+
+def _best_shape(cost: Cost, model: NoiseModel, start: Shape) -> tuple[Shape, int]:
+    """With the number of its parameters that are uncertain. An index that passed for flicker noise still is."""
+    if model is NoiseModel.RANDOM_WALK:
+        return _minimum(cost, replace(start, index=2.0), free=1), 1
+    if model is NoiseModel.POWER_LAW:
+        return _best_power_law(cost, start)
+    flicker = _minimum(cost, replace(start, index=1.0), free=1)
+    if model is NoiseModel.FLICKER:
+        return flicker, 1
+    if not _beats_flicker(*_newton_move(cost, flicker, free=2), leniency=2):
+        return flicker, 2
+    best, free = _best_power_law(cost, min(flicker, start, key=cost))
+    return (best, free) if _beats_flicker(best, cost(flicker) - cost(best)) else (flicker, 2)
+
+
+def _best_power_law(cost: Cost, start: Shape) -> tuple[Shape, int]:
+    best = _minimum(cost, start, free=2)
+    return best, 1 if best.index == _HIGHEST[1] else 2
+
+
+def _beats_flicker(shape: Shape, gain: float, leniency: float = 1) -> bool:
+    return leniency * gain > (_FOR_STEEPER if shape.index > 1 else _FOR_FLATTER)
+
+
+class _Derivatives(NamedTuple):
+    slope: Array
+    curvature: Array
+
+
+def _derivatives(function: Cost, shape: Shape, free: int) -> _Derivatives:
+    """By the first `free` parameters. The curvature is made positive definite."""
+    centre = np.minimum(shape.vector, [math.inf, _HIGHEST[1] - _DIFFERENCES[1] * (free > 1)])
+    moves = np.diag(_DIFFERENCES)[:free]
+
+    def at(move: Array) -> float:
+        return function(Shape.at(centre + move))
+
+    middle = at(np.zeros(2))
+    ahead = np.array([at(move) for move in moves])
+    behind = np.array([at(-move) for move in moves])
+    second = np.diag(ahead + behind - 2 * middle)
+    for i, j in itertools.combinations(range(free), 2):
+        second[i, j] = second[j, i] = at(moves[i] + moves[j]) - ahead[i] - ahead[j] + middle
+    sizes, directions = np.linalg.eigh(second)
+    second = directions * np.maximum(np.abs(sizes), 0.005) @ directions.T
+    steps = _DIFFERENCES[:free]
+    curvature = second / np.outer(steps, steps)
+    return _Derivatives(
+        (ahead - behind) / (2 * steps) + curvature @ (shape.vector - centre)[:free], curvature
+    )
+
+
+def _newton_move(cost: Cost, shape: Shape, free: int) -> tuple[Shape, float]:
+    """Where Newton's method goes next, and the fall of the cost that it expects."""
+    slope, curvature = _derivatives(cost, shape, free)
+    move = np.zeros(2)
+    move[:free] = -np.linalg.solve(curvature, slope)
+    move /= max(1, np.abs(move / _LONGEST_MOVE).max())
+    target = np.clip(shape.vector + move, _LOWEST, _HIGHEST)
+    clipped = np.flatnonzero(target != shape.vector + move)
+    if free == 2 and len(clipped) == 1:  # the other goes on along that bound
+        bound, other = clipped[0], 1 - clipped[0]
+        pull = slope[other] + curvature[other, bound] * (target - shape.vector)[bound]
+        along = np.clip(-pull / curvature[other, other], -_LONGEST_MOVE[other], _LONGEST_MOVE[other])
+        target[other] = np.clip(shape.vector[other] + along, _LOWEST[other], _HIGHEST[other])
+    move = (target - shape.vector)[:free]
+    return Shape.at(target), float(-slope @ move - move @ curvature @ move / 2)
+
+
+def _minimum(cost: Cost, shape: Shape, free: int) -> Shape:
+    for _ in range(_MOST_ITERATIONS):
+        target, gain = _newton_move(cost, shape, free)
+        if gain < _CLOSE_ENOUGH:
+            break
+        shortened = [Shape.at(shape.vector + (target.vector - shape.vector) / part) for part in (3, 9)]
+        better = next((one for one in (target, *shortened) if cost(one) < cost(shape)), None)
+        if better is None:
+            break
+        shape = better
+    return shape
