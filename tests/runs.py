@@ -76,6 +76,9 @@ RUNS = {
         "STATIONS": sample("simulated_known_heights.csv"),
     },
     "kinematicdeformation": {"SERIES": sample("simulated_series.csv")},
+    "analyseseries": {"SERIES": [sample("simulated_continuous.csv")]},
+    "strainraster": {"INPUT": sample("simulated_velocities.geojson"), "PIXEL_SIZE": 0.1},
+    "eulerpole": {"INPUT": sample("simulated_velocities.geojson")},
     "strain": {"INPUT": sample("simulated_displacements.geojson")},
     "comparebaselines": {
         "BASELINES_1": sample("istanbul_broadcast.csv"),

@@ -21,6 +21,14 @@ def rows(columns: Columns, chosen: Array) -> Columns:
     return {name: np.asanyarray(values)[chosen] for name, values in columns.items()}
 
 
+def scattered(columns: Columns, present: Array) -> Columns:
+    """The inverse of `rows`: with NULL in the rows that are not `present`."""
+    places = np.maximum(np.cumsum(present) - 1, 0)
+    return {
+        name: np.ma.masked_where(~present, np.ma.array(values)[places]) for name, values in columns.items()
+    }
+
+
 def verdicts(tests: Array, critical: ArrayLike) -> Array:
     """NULL where there is no test."""
     return np.ma.array(tests > np.asarray(critical), mask=np.isnan(tests))

@@ -17,12 +17,16 @@ def _error(name: str, label: str, meaning: str = "") -> Field:
     return Field(name, label, "m", 3, meaning, "cm")
 
 
+VELOCITY_FIELDS = ("ve", "vn", "vu", "sve", "svn", "svu", "ren")
 # With a fourth decimal, since these are the user's own figures, which a form would round to what it shows.
 IMPORTED_POINTS = Fields(
     [
         POINT,
         *(replace(field, decimals=4) for field in (ELLIPSOIDAL_HEIGHT, ORTHOMETRIC_HEIGHT, GEOID_HEIGHT)),
         Field("sigma", "σ", "m", 4),
+        *components(Field("ve vn vu", "Velocity {}", "m/yr", 6, "Of a table of velocities.")),
+        *components(Field("sve svn svu", "σ of velocity {}", "m/yr", 6)),
+        Field("ren", "Correlation of east and north", "", 4),
     ],
     editable=True,
 )

@@ -1,8 +1,9 @@
-"""The fields of strain by triangle."""
+"""The fields of strain by triangle, and the bands and the axes of a strain raster."""
 
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,13 +12,15 @@ from geoid_plugin.fields.columns import Columns, named, verdicts
 from geoid_plugin.fields.field import Field, Fields, components, statistic
 from geoid_plugin.fields.stations import CRITICAL, SCALE
 from geoid_plugin.networks import Strain
-from geoid_plugin.networks.strain import NAMES, PrincipalAxes
+from geoid_plugin.networks.strain import NAMES, SLIVER_ANGLE, PrincipalAxes, judged, slivers
+from geoid_plugin.networks.strain_field import StrainField
 
 _DECIMALS = 11  # a continent strains by some 1e-9 a year
 _SIGMA_NAMES = dict(
     zip(NAMES, ("s_ee", "s_nn", "s_en", "s_rotation", "s_dilat", "s_shear", "s_e1", "s_e2", "s_azimuth"))
 )
 _CORNERS = components(Field("id_1 id_2 id_3", "Corner {}"), ("1", "2", "3"))
+_SLIVER = Field("sliver", "Sliver", meaning=f"The triangle has an angle under {SLIVER_ANGLE:g}°.")
 _MAIN = [
     Field("dilatation", "Dilatation", "m/m", _DECIMALS, "e1 + e2: the relative change of area."),
     Field("shear", "Shear", "m/m", _DECIMALS, "(e1 − e2) / 2."),
@@ -38,18 +41,22 @@ def _sigma_of(field: Field) -> Field:
 
 
 TRIANGLES = Fields(
-    [*_CORNERS, Field("strained", "Strained", meaning="Empty where there are no sigmas."), *_MAIN],
+    [
+        *_CORNERS,
+        Field("strained", "Strained", meaning="Empty for a sliver, and where there are no sigmas."),
+        *_MAIN,
+    ],
     [
         *_TENSOR,
         *map(_sigma_of, _MAIN + _TENSOR),
         statistic("test", "Test statistic", "χ²/3 against no strain, for each triangle by itself."),
         CRITICAL,
         Field("min_angle", "Smallest angle", "°", 1, "A slim triangle magnifies errors."),
+        _SLIVER,
     ],
 )
-AXES = Fields(
+FIELD_AXES = Fields(
     [
-        *_CORNERS,
         Field("axis", "Axis", meaning="1 is that of the larger principal strain."),
         Field("value", "Principal strain", "m/m", _DECIMALS, "Extension is positive."),
         Field("sigma", "σ", "m/m", _DECIMALS),
@@ -57,6 +64,30 @@ AXES = Fields(
     ],
     [SCALE],
 )
+AXES = Fields([*_CORNERS, *FIELD_AXES.first], [SCALE, _SLIVER])
+BANDS = {
+    "dilatation": "Dilatation",
+    "shear": "Shear",
+    "rotation": "Rotation",
+    "second_invariant": "Second invariant",
+}
+
+
+class Band(NamedTuple):
+    values: Array
+    unit: str
+
+
+def field_bands(field: StrainField, per_year: str) -> dict[str, Band]:
+    """By description: the quantities, their sigmas, the tensor, and how well each pixel is surrounded."""
+    units = {name: ("rad" if name == "rotation" else "m/m") + per_year for name in field.values}
+    return {
+        **{name: Band(field.values[name], units[name]) for name in BANDS},
+        **{f"sigma_{name}": Band(field.sigmas[name], units[name]) for name in BANDS},
+        **{name: Band(field.values[name], units[name]) for name in ("e_ee", "e_nn", "e_en")},
+        "smoothing_distance": Band(field.distances, "m"),
+        "azimuth_gap": Band(field.gaps, "degree"),
+    }
 
 
 def units_of_rates(fields: Fields) -> dict[str, str]:
@@ -71,15 +102,20 @@ def triangle_columns(result: Strain, ids: Array, critical: float) -> Columns:
         **{short: result.sigmas[name] for name, short in _SIGMA_NAMES.items()},
         "test": result.tests,
         "critical": np.full(len(result.triangles), critical),
-        "strained": verdicts(result.tests, critical),
+        "strained": verdicts(np.where(judged(result), result.tests, np.nan), critical),
         "min_angle": result.smallest_angles,
+        "sliver": slivers(result),
     }
 
 
-def axis_columns(result: Strain, ids: Array, axes: PrincipalAxes) -> Columns:
+def triangle_axis_columns(result: Strain, ids: Array, axes: PrincipalAxes) -> Columns:
+    corners = named("id_1 id_2 id_3", ids[result.triangles].repeat(2, axis=0))
+    return {**corners, **axis_columns(axes), "sliver": slivers(result).repeat(2)}
+
+
+def axis_columns(axes: PrincipalAxes) -> Columns:
     return {
-        **named("id_1 id_2 id_3", ids[result.triangles].repeat(2, axis=0)),
-        "axis": np.tile([1, 2], len(result.triangles)),
+        "axis": np.tile([1, 2], len(axes.values) // 2),
         "value": axes.values,
         "sigma": axes.sigmas,
         "azimuth": axes.azimuths,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -59,18 +60,21 @@ def follow(
     axes = measured_axes(series)
     days = julian_days(series.years)
     spread = None if series.covariances is None else series.space.padded(sigmas(series.covariances))[:, axes]
-    analysis = analyse(
+    analysed = partial(
+        analyse,
         days,
         series.space.padded(series.offsets)[:, axes],
         spread if spread is not None and np.isfinite(spread).all() else None,
         steps=steps,
-        finds_steps=series_options.finds_steps,
         noise_model=series_options.noise_model,
         degree=options.order,
         level=level,
         progress=progress,
     )
-    return _Follower(series, analysis, level).motion(options, series_options.window)
+    follower = _Follower(series, analysed(finds_steps=series_options.finds_steps), level)
+    if follower.has_mistaken_surges_for_steps():
+        follower = _Follower(series, analysed(finds_steps=False), level)
+    return follower.motion(options, series_options.window)
 
 
 def _thinned(series: Series) -> Series:
@@ -102,6 +106,13 @@ class _Follower:
         self._days = analysis.fit.sampling.days
         self._coloured = analysis.fit.coloured_residuals()
         self._unsteadiness = monitoring.unsteadiness(analysis.fit, self._coloured)
+
+    def has_mistaken_surges_for_steps(self) -> bool:
+        """Where the speed changes, a step that is smaller than the changes is only the fastest of them."""
+        found = [self._sized(step) for step in self._fit.trajectory.steps if step.cause is Cause.FOUND]
+        wander = np.linalg.norm(np.ptp(self._coloured, axis=0))
+        are_small = all(np.linalg.norm(np.nan_to_num(one.size.value)) < wander for one in found)
+        return bool(found) and self._unsteadiness > 1 and are_small
 
     def motion(self, options: MotionOptions, window: float | None) -> Motion:
         fit, series = self._fit, self._series

@@ -18,6 +18,7 @@ from geoid_plugin.common.libraries import scipy
 from geoid_plugin.networks.local_frame import Space, sigmas
 
 NAMES = ("e_ee", "e_nn", "e_en", "rotation", "dilatation", "shear", "e1", "e2", "azimuth")
+SLIVER_ANGLE = 10.0  # degrees
 _ALL_PAIRS_UP_TO, _NEIGHBOURS = 40, 12  # stations
 # From the gradient ∂e/∂e, ∂e/∂n, ∂n/∂e, ∂n/∂n to the first four of NAMES.
 _PARTS = np.array([[1, 0, 0, 0], [0, 0, 0, 1], [0, 0.5, 0.5, 0], [0, -0.5, 0.5, 0]])
@@ -68,7 +69,6 @@ def strain_in(
     corners = xyz[triangles]
     design = _design(corners, space)
     parts = np.einsum("tcpa,tca->tp", design, vectors[triangles])
-    values, jacobian = _derived(parts)
 
     covariance, tests = np.full((len(parts), 4, 4), np.nan), np.full(len(parts), np.nan)
     correlated = None
@@ -82,18 +82,28 @@ def strain_in(
         known = np.isfinite(covariance).all(axis=(1, 2)) & covariance.any(axis=(1, 2))
         weights = np.linalg.pinv(covariance[known, :3, :3], hermitian=True)
         tests[known] = np.einsum("ti,tij,tj->t", parts[known, :3], weights, parts[known, :3]) / 3
-    errors = sigmas(jacobian @ covariance @ jacobian.swapaxes(1, 2))
-    errors[:, -1] = np.minimum(errors[:, -1], 90)
+    values, errors = quantities(parts, covariance)
     return Strain(
         triangles,
         corners,
         _smallest_angles(corners),
-        dict(zip(NAMES, values.T)),
-        dict(zip(NAMES, errors.T)),
+        values,
+        errors,
         tests,
         correlated,
         space.on_earth,
     )
+
+
+def slivers(strain: Strain) -> Array:
+    """Which triangles are so slim that they magnify errors."""
+    return strain.smallest_angles < SLIVER_ANGLE
+
+
+def judged(strain: Strain) -> Array:
+    """Which triangles count: not the slivers, unless there are no others."""
+    is_sliver = slivers(strain)
+    return ~is_sliver | is_sliver.all()
 
 
 def _design(corners: Array, space: Space) -> Array:
@@ -137,7 +147,7 @@ def likely_sides(xyz: Array, space: Space) -> Array:
 
 
 class PrincipalAxes(NamedTuple):
-    """Two for each triangle, e1 first. A line runs from `centres` − `halves` (east, north) to + `halves`.
+    """Two for each place, e1 first. A line runs from `centres` − `halves` (east, north) to + `halves`.
 
     On the map it is `scale` times as many metres long as its strain is large.
     """
@@ -149,23 +159,38 @@ class PrincipalAxes(NamedTuple):
     halves: Array
     scale: float
 
+    @classmethod
+    def of(
+        cls,
+        values: Mapping[str, Array],
+        sigmas: Mapping[str, Array],
+        centres: Array,
+        room: float,
+        counted: Array | None = None,
+    ) -> PrincipalAxes:
+        """Scaled so that most of the `counted` ones are under `room` metres long. The others are cut to that."""
+        counted = np.ones(len(centres), dtype=bool) if counted is None else counted
+        strains = np.c_[values["e1"], values["e2"]]
+        scale = float(f"{room / max(np.percentile(np.abs(strains[counted]), 90), 1e-15):.1g}")
+        lengths = np.where(counted[:, None], scale * strains, np.clip(scale * strains, -room, room)).ravel()
+        azimuths = (values["azimuth"][:, None] + [0, 90]).ravel() % 180
+        directions = np.c_[np.sin(np.radians(azimuths)), np.cos(np.radians(azimuths))]
+        return cls(
+            values=strains.ravel(),
+            sigmas=np.c_[sigmas["e1"], sigmas["e2"]].ravel(),
+            azimuths=azimuths,
+            centres=centres.repeat(2, axis=0),
+            halves=lengths[:, None] / 2 * directions,
+            scale=scale,
+        )
+
 
 def principal_axes(strain: Strain) -> PrincipalAxes:
     """Scaled so that most of them fit into their triangles."""
-    values = np.c_[strain.values["e1"], strain.values["e2"]].ravel()
-    azimuths = (strain.values["azimuth"][:, None] + [0, 90]).ravel() % 180
+    counted = judged(strain)
     sides = np.linalg.norm(strain.corners - np.roll(strain.corners, 1, axis=1), axis=2)
-    room = 0.6 * np.median(sides.min(axis=1))
-    scale = float(f"{room / max(np.percentile(np.abs(values), 90), 1e-15):.1g}")
-    directions = np.c_[np.sin(np.radians(azimuths)), np.cos(np.radians(azimuths))]
-    return PrincipalAxes(
-        values=values,
-        sigmas=np.c_[strain.sigmas["e1"], strain.sigmas["e2"]].ravel(),
-        azimuths=azimuths,
-        centres=strain.corners.mean(axis=1).repeat(2, axis=0),
-        halves=scale * values[:, None] / 2 * directions,
-        scale=scale,
-    )
+    room = 0.6 * np.median(sides[counted].min(axis=1))
+    return PrincipalAxes.of(strain.values, strain.sigmas, strain.corners.mean(axis=1), room, counted)
 
 
 def _unit(vectors: Array) -> Array:
@@ -186,6 +211,11 @@ def _stereographic(xyz: Array) -> Array:
     return local[:, :2] / (1 + local[:, 2:])
 
 
+def require_an_area(xyz: Array, on_earth: bool) -> None:
+    """Refuses stations that make no triangle."""
+    _triangulate(xyz, on_earth)
+
+
 def _triangulate(xyz: Array, on_earth: bool) -> Array:
     """Delaunay's. That holds on the sphere too, since the stereographic projection keeps circles."""
     fault = InputError("Strain needs at least three stations that are not in one line.")
@@ -201,6 +231,13 @@ def _triangulate(xyz: Array, on_earth: bool) -> Array:
         raise fault
     triangles = np.sort(triangles[sound], axis=1)
     return triangles[np.lexsort(triangles.T[::-1])]
+
+
+def quantities(parts: Array, covariances: Array) -> tuple[dict[str, Array], dict[str, Array]]:
+    """All of NAMES and their sigmas, from the first four (n, 4) with their covariances."""
+    values, jacobian = _derived(parts)
+    errors = dict(zip(NAMES, sigmas(jacobian @ covariances @ jacobian.swapaxes(1, 2)).T))
+    return dict(zip(NAMES, values.T)), {**errors, "azimuth": np.minimum(errors["azimuth"], 90)}
 
 
 def _derived(parts: Array) -> tuple[Array, Array]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from qgis.core import (
     Qgis,
     QgsFillSymbol,
@@ -13,7 +15,16 @@ from qgis.core import (
     QgsVectorLayerTemporalProperties,
 )
 
-from geoid_plugin.qgis_support.styles import ALARM, CALM, GREY, Rule, classify, label_with, marker
+from geoid_plugin.qgis_support.styles import (
+    ALARM,
+    CALM,
+    GREY,
+    Rule,
+    classify,
+    field_reference,
+    label_with,
+    marker,
+)
 
 _MARGINAL = Rule("Marginal movement", '"marginal"', "204,121,167")
 _BY_MOVEMENT = (
@@ -63,13 +74,15 @@ def compared_stations(layer: QgsVectorLayer) -> None:
 
 def moving_stations(layer: QgsVectorLayer, unit: str = "mm/yr", years: float = 1.0) -> None:
     """The labels have rates in `unit`, which is millimetres per so many `years`."""
+    steps = """if("steps" > 0, ', ' || "steps" || if("steps" = 1, ' step', ' steps'), '')"""
+    steps = steps if "steps" in layer.fields().names() else "''"
     classify(layer, _BY_MOVEMENT, lambda kind: _marker(kind, "diamond"))
     _label(
         layer,
         f"""{_NAME} || if("moved" OR "alert", '\\n' || concat(
         round({1000 * years} * "horizontal", 1) || ' {unit}' || if("vu" IS NULL, '', ', '),
         if("vu" < 0, 'down ', 'up ') || round({1000 * years} * abs("vu"), 1) || if("horizontal" IS NULL, ' {unit}', ''),
-        if("trend" <> '', ', ' || "trend", '')), '')""",
+        if("trend" <> '', ', ' || "trend", ''), {steps}), '')""",
     )
 
 
@@ -104,12 +117,29 @@ def tracks(layer: QgsVectorLayer) -> None:
     timing.setIsActive(True)
 
 
-def strain_triangles(layer: QgsVectorLayer) -> None:
-    classify(layer, _BY_DILATATION, _outline)
+def strain_triangles(layer: QgsVectorLayer, hides_slivers: bool) -> None:
+    """Hidden slivers keep a pale outline."""
+    sliver = Rule("Sliver, not judged", '"sliver"', "205,205,205")
+    classify(layer, [*_but_slivers(_BY_DILATATION), sliver] if hides_slivers else _BY_DILATATION, _outline)
 
 
-def strain_axes(layer: QgsVectorLayer) -> None:
-    classify(layer, _BY_SIGN, _line)
+def strain_axes(layer: QgsVectorLayer, hides_slivers: bool) -> None:
+    classify(layer, _but_slivers(_BY_SIGN) if hides_slivers else _BY_SIGN, _line)
+
+
+def _but_slivers(rules: Sequence[Rule]) -> list[Rule]:
+    return [rule._replace(condition=f'{rule.condition} AND NOT "sliver"') for rule in rules]
+
+
+def plate_stations(layer: QgsVectorLayer, on_plate: str, moves: str) -> None:
+    """Those are the names that the two fields got."""
+    is_member, is_moving = (f"coalesce({field_reference(layer, name)}, 0)" for name in (on_plate, moves))
+    rules = [
+        Rule("Moves against the plate", is_moving, ALARM, strong=True),
+        Rule("Gave the rotation", f"{is_member} AND NOT {is_moving}", CALM),
+        Rule("Other station", f"NOT {is_member} AND NOT {is_moving}", GREY),
+    ]
+    classify(layer, rules, lambda kind: _marker(kind, "diamond"))
 
 
 def compared_baselines(layer: QgsVectorLayer) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import uuid
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -51,6 +51,13 @@ class Presentation:
         """Of a layer that is written, for those of its fields whose unit depends on the input."""
         if fields := self.looks[name].fields:
             self.looks[name].fields = fields.in_units(units)
+
+    def leave_unlabelled(self, name: str, field_names: Collection[str]) -> None:
+        """For fields of a layer that is written, which are the user's own but are named as declared ones are."""
+        if fields := self.looks[name].fields:
+            self.looks[name].fields = fields.written_as(
+                {one.name: one.name for one in fields if one.name not in field_names}
+            )
 
     def finished_look(self, name: str) -> Look:
         """With the record of the run so far."""

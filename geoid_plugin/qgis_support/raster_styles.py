@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -47,8 +48,10 @@ class ColourRamp:
         colours = QgsColorRampShader(self.low, self.high, gradient)
         colours.classifyColorRamp(len(RAMP), -1)
         colours.legendSettings().setSuffix(f" {self.unit}")
+        span = self.high - self.low
         digits = QgsBasicNumericFormat()
-        digits.setNumberDecimalPlaces(2 if self.high - self.low > 0.5 else 4)
+        # A strain rate has its first digit in the ninth place.
+        digits.setNumberDecimalPlaces(2 if span > 0.5 else max(4, 2 - math.floor(math.log10(span or 1))))
         colours.legendSettings().setNumericFormat(digits)
         shader = QgsRasterShader(self.low, self.high)
         shader.setRasterShaderFunction(colours)

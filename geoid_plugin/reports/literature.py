@@ -1,5 +1,9 @@
 """The works that the reports cite."""
 
+ALTAMIMI = (
+    "Altamimi, Z., Métivier, L., Rebischung, P., Rouby, H. and Collilieux, X. (2017). ITRF2014 plate motion model. "
+    "Geophysical Journal International 209(3)."
+)
 BAARDA = "Baarda, W. (1968). A testing procedure for use in geodetic networks. Publications on Geodesy 2(5), Delft."
 BEVIS_BROWN = (
     "Bevis, M. and Brown, A. (2014). Trajectory models and reference frames for crustal motion geodesy. Journal of "
@@ -42,6 +46,10 @@ PELZER = "Pelzer, H. (1971). Zur Analyse geodätischer Deformationsmessungen. De
 POPE = (
     "Pope, A. J. (1976). The statistics of residuals and the detection of outliers. NOAA Technical Report NOS 65 "
     "NGS 1."
+)
+SHEN = (
+    "Shen, Z.-K., Wang, M., Zeng, Y. and Wang, F. (2015). Optimal interpolation of spatially discretized geodetic "
+    "data. Bulletin of the Seismological Society of America 105(4)."
 )
 SHEPARD = (
     "Shepard, D. (1968). A two-dimensional interpolation function for irregularly-spaced data. Proceedings of the "

@@ -187,4 +187,5 @@ def _caption(motion: Motion, pace: Pace) -> str:
         text += (
             f" Its speed ranges from {fixed(np.nanmin(speeds))} to {fixed(np.nanmax(speeds))} {pace.unit}."
         )
+        text += " Its residuals are from its mean velocity."
     return text

@@ -20,6 +20,7 @@ from geoid_plugin.timeseries.trajectory import Cause
 # In inches. The layout is fixed, since a constrained one would take seconds.
 _POSITIONS, _RESIDUALS, _SPEED, _GAP, _TITLE, _DATES = 0.85, 0.4, 0.85, 0.09, 0.22, 0.32
 _LEFT, _WIDTH = 0.11, 0.87  # of the figure's width
+_LONGEST_IN_MM = 3.0  # metres
 _DOMINANT = 4  # a trend that many times the rest would hide it
 _LONG_GAP = 0.02  # of the span; the model is not drawn across one
 
@@ -59,27 +60,33 @@ def fill(motion: Motion, pace: Pace, figure: Any) -> None:
         return axes
 
     for axis in measured_axes(motion.series):
-        measured, modelled = 1000 * motion.observed[:, axis], 1000 * motion.track[:, axis]
-        colour = COLOURS[EAST_NORTH_UP[axis]]
-        positions = panel(_POSITIONS, f"{EAST_NORTH_UP[axis].capitalize()} (mm)")
-        trend = 1000 * motion.velocity.value[axis] * (days - days[0]) / DAYS_A_YEAR
+        unit, per_metre = ("m", 1) if np.ptp(motion.track[:, axis]) > _LONGEST_IN_MM else ("mm", 1000)
+        measured, modelled = per_metre * motion.observed[:, axis], per_metre * motion.track[:, axis]
+        trend = per_metre * motion.velocity.value[axis] * (days - days[0]) / DAYS_A_YEAR
+        # An unsteady station's track follows its positions, so what tells is how they depart from a line.
+        residuals = measured - (trend if _is_unsteady(motion) else modelled)
+        positions = panel(_POSITIONS, f"{EAST_NORTH_UP[axis].capitalize()} ({unit})")
         is_straight = not _is_unsteady(motion) and np.isnan(motion.acceleration.value[axis])
         if is_straight and np.ptp(trend) > _DOMINANT * np.ptp((measured - trend)[kept]):
-            rate = f"less {fixed(1000 * pace.years * motion.velocity.value[axis], 2)} {pace.unit}"
-            box = {"facecolor": "white", "alpha": 0.8, "linewidth": 0, "pad": 1}
-            positions.text(
-                0.005, 0.96, rate, transform=positions.transAxes, va="top", fontsize=SMALL, bbox=box
+            _note(
+                positions,
+                f"less a trend of {fixed(1000 * pace.years * motion.velocity.value[axis], 2)} {pace.unit}",
             )
             measured, modelled = measured - trend, modelled - trend
         _draw_model(positions, days, moments, modelled)
-        _draw_dots(positions, moments, measured, kept, colour)
-        _draw_dots(panel(_RESIDUALS, "Resid."), moments, measured - modelled, kept, GREY)
+        _draw_dots(positions, moments, measured, kept, COLOURS[EAST_NORTH_UP[axis]])
+        _draw_dots(panel(_RESIDUALS, "Resid."), moments, residuals, kept, GREY)
         used += _GAP
     if _is_unsteady(motion):
         panel(_SPEED, f"Speed\n({pace.unit})").plot(
             moments, speeds(motion, pace), color="black", linewidth=0.8
         )
     _finish(figure, motion, moments)
+
+
+def _note(axes: Any, text: str) -> None:
+    box = {"facecolor": "white", "alpha": 0.8, "linewidth": 0, "pad": 1}
+    axes.text(0.005, 0.96, text, transform=axes.transAxes, va="top", fontsize=SMALL, bbox=box)
 
 
 def _draw_model(axes: Any, days: Array, moments: Array, values: Array) -> None:

@@ -16,10 +16,10 @@ from geoid_plugin.timeseries.trajectory import VELOCITY, Trajectory
 
 _USUAL_WINDOW = 30.0  # days
 _USUAL_DATES, _FEWEST_DATES = 5, 3  # in a window
-_NEIGHBOURS = 4  # on each side, for a running rate
+_NEIGHBOURS = 3  # on each side, for a running rate
 # No error of measurement wanders further than both of these.
-_MOST_WANDER = 0.03  # metres
-_MOST_SCATTERS = 20  # times the scatter from date to date
+_MOST_WANDER = 0.02  # metres
+_MOST_SCATTERS = 15  # times the scatter from date to date
 
 
 def ground_positions(fit: Fit) -> Array:

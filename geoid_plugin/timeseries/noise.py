@@ -24,7 +24,7 @@ from geoid_plugin.timeseries.trajectory import VELOCITY
 
 
 class NoiseModel(Enum):
-    """What goes with the white noise. `BY_TEST` is flicker noise, unless another index fits significantly better."""
+    """What goes with the white noise. `BY_TEST` is flicker noise, unless a steeper index fits significantly better."""
 
     BY_TEST = 0
     POWER_LAW = 1
@@ -57,13 +57,14 @@ class Shape:
 _PIVOT = 16  # intervals: the period at which the ratio and the index are least correlated
 _WHITE = Shape(log_ratio=-30.0)
 _LOWEST, _HIGHEST = np.array([-9.0, 0.3]), np.array([8.0, 2.0])
+_SLOPING = -3.0, 3.0
 _DIFFERENCES = np.array([0.25, 0.05])
 _LONGEST_MOVE = np.array([2.0, 0.5])
 _CLOSE_ENOUGH = 0.1  # in the deviance, where 1 is one sigma
 _MOST_ITERATIONS = 25
-# By how much the deviance must fall to leave flicker noise. A flatter index shrinks the sigmas, so it needs more:
-# these are one-sided tests at 5% and 0.05%.
-_FOR_STEEPER, _FOR_FLATTER = 2.7, 10.8
+# By how much the deviance must fall to leave flicker noise: a one-sided test at 5%. A flatter index is not tried. Real
+# series that seem to have one owe it to their shortest periods, and it would shrink the sigma of a velocity.
+_FOR_STEEPER = 2.7
 _LEAST_DOF = 4.0
 
 
@@ -202,7 +203,7 @@ def _best_power_law(cost: Cost, start: Shape) -> tuple[Shape, int]:
 
 
 def _beats_flicker(shape: Shape, gain: float, leniency: float = 1) -> bool:
-    return leniency * gain > (_FOR_STEEPER if shape.index > 1 else _FOR_FLATTER)
+    return leniency * gain > _FOR_STEEPER and shape.index > 1
 
 
 class _Derivatives(NamedTuple):
@@ -251,6 +252,8 @@ def _newton_move(cost: Cost, shape: Shape, free: int) -> tuple[Shape, float]:
 
 
 def _minimum(cost: Cost, shape: Shape, free: int) -> Shape:
+    # Where one kind of noise has swamped the other the cost is flat, and a search that starts there would stay.
+    shape = replace(shape, log_ratio=float(np.clip(shape.log_ratio, *_SLOPING)))
     for _ in range(_MOST_ITERATIONS):
         target, gain = _newton_move(cost, shape, free)
         if gain < _CLOSE_ENOUGH:

@@ -28,8 +28,7 @@ _MOST_STEPS = 40
 _FALSE_STEPS = 0.04  # a series, if all dates were independent
 _LEVEL_OF_A_DATE = 1.5e-5  # at most; for three components that is χ² = 25
 _LEVEL_OF_A_DECAY = 1e-3
-_LEVEL_OF_A_BEND = 0.01
-_LEAST_BEFORE_A_BEND = 2 * DAYS_A_YEAR  # to give the velocity by itself
+_LEAST_BEFORE_A_BEND = 0.9 * DAYS_A_YEAR  # to give the velocity by itself
 _LARGE_STEP = 4  # times the critical χ²
 _LEAST_DATES_OF_A_DECAY = 20
 _MEDIAN_WINDOW = 11  # positions
@@ -203,20 +202,17 @@ class Search:
         times = interval * 10 ** np.arange(-1.5, math.log10((end - step.day) / interval) - 0.5, 0.25)
         relaxations = np.array([step.relaxation(days, time) for time in times]).T
         tests = self._column_tests(trajectory, relaxations)
-        if tests.max() < self._chorus.critical(_LEVEL_OF_A_DECAY):
+        # A step that is dated a little early looks like a quick decay.
+        later = days[step.first_after(days) :][1:_LEAST_DATES_OF_A_DECAY]
+        if_later = self._column_tests(trajectory, np.array([Step(day).jump(days) for day in later]).T)
+        if tests.max() < max(self._chorus.critical(_LEVEL_OF_A_DECAY), if_later.max()):
             return trajectory
         others = trajectory.without(step)
-        decaying = replace(step, decay=float(times[tests.argmax()]))
         if step.day - days[0] > _LEAST_BEFORE_A_BEND and end == days[-1]:
             # Real afterslip is no pure logarithm, and what is left of it would go into the velocity.
-            bent = replace(step, bends=True)
-            time = times[self._column_tests(others.with_step(bent), relaxations).argmax()]
-            unbent = others.with_step(replace(step, decay=float(time)))
-            if self._column_tests(unbent, step.ramp(days)[:, None])[0] > self._chorus.critical(
-                _LEVEL_OF_A_BEND
-            ):
-                decaying = replace(bent, decay=float(time))
-        return others.with_step(decaying)
+            step = replace(step, bends=True)
+            tests = self._column_tests(others.with_step(step), relaxations)
+        return others.with_step(replace(step, decay=float(times[tests.argmax()])))
 
     def _column_tests(self, trajectory: Trajectory, columns: Array) -> Array:
         """χ² of each, if it alone were added."""

@@ -16,6 +16,7 @@ from matplotlib import image, rc_context
 from matplotlib.figure import Figure
 
 from geoid_plugin import reports
+from geoid_plugin.common.dates import decimal_years
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.progress import UNHEARD
@@ -32,13 +33,18 @@ from geoid_plugin.gnss.tracks import statistics
 from geoid_plugin.gnss.virtual_station import virtual_station
 from geoid_plugin.gravity import WGS84, GravityField
 from geoid_plugin.gravity.spectrum import spectrum_table
-from geoid_plugin.networks import adjust, analyse_epochs, detect_deformation, triangle_strain
+from geoid_plugin.networks import Series, adjust, analyse_epochs, detect_deformation, triangle_strain
 from geoid_plugin.networks.adjustment import adjust_levelling
 from geoid_plugin.networks.alerts import Alerts
 from geoid_plugin.networks.comparison import match_baselines
+from geoid_plugin.networks.euler import fit_plate
+from geoid_plugin.networks.kinematics import analyse_continuous
 from geoid_plugin.networks.levelling import HeightDifferences
+from geoid_plugin.networks.local_frame import Space
 from geoid_plugin.networks.loops import close_loops
 from geoid_plugin.networks.stations import Sites
+from geoid_plugin.networks.strain import PrincipalAxes
+from geoid_plugin.networks.strain_field import strain_at
 from geoid_plugin.regional import Kernel
 from geoid_plugin.regional.astrogeodetic import level
 from geoid_plugin.regional.gravimetric import Topography, gravimetric_geoid
@@ -54,8 +60,11 @@ from geoid_plugin.reports import (
     kinematics,
     levelling,
     maps,
+    plate,
     regional,
+    series,
     strain,
+    strain_field,
     surface,
     tracks,
 )
@@ -72,6 +81,7 @@ from geoid_plugin.surfaces.fitting import fit_benchmarks
 from geoid_plugin.surfaces.priors import OVER_EGM2008
 from tests.gnss import simulation
 from tests.networks.simulation import known, survey
+from tests.timeseries.simulation import FIRST_DAY, station
 
 NAME = r"Łódź $\nosuch$ <1>"  # matplotlib fails if it takes this for a formula
 PROVENANCE = Provenance(
@@ -177,6 +187,39 @@ def of_strain(request):
     strain.write_strain_report(request, result, np.array(IDS), 2.6, False)
 
 
+def of_series(request):
+    days, values = station(
+        np.random.default_rng(0), 2.1, (0.05, 0, 0), steps=[(FIRST_DAY + 400, (0.03, 0, 0))]
+    )
+    surging = values[:, :1] + 0.3 * np.tanh((days[:, None] - days.mean()) / 50)
+    xyz, years = WGS84_SHAPE.to_cartesian(LONGITUDE, LATITUDE, 0.0), decimal_years(days)
+    given = [
+        Series(NAME, xyz[0], years[::4], values[::4]),
+        Series("B", xyz[1], years[::4], surging[::4] * [np.nan, np.nan, 1]),
+    ]
+    result = analyse_continuous(given, steps={}, progress=UNHEARD)
+    series.write_series_report(request, result, Alerts(0.001), Alerts(0.01), None)
+
+
+def of_strain_field(request):
+    xyz, places = (
+        WGS84_SHAPE.to_cartesian(LONGITUDE, LATITUDE, 0.0),
+        WGS84_SHAPE.to_cartesian(*map(np.ravel, GRID.nodes()), 0.0),
+    )
+    field = strain_at(places, Space(2), xyz, 0.01 * np.c_[WAVE, -WAVE], None)
+    some = np.flatnonzero(np.isfinite(field.distances))[::9]
+    values = {name: one[some] for name, one in field.values.items()}
+    axes = PrincipalAxes.of(values, values, places[some], 5000)
+    sampled = strain_field.Sampled(field, places, GRID.values.shape, True)
+    strain_field.write_strain_field_report(request, sampled, axes, xyz, True)
+
+
+def of_plate(request):
+    xyz = WGS84_SHAPE.to_cartesian(LONGITUDE, LATITUDE, 0.0)
+    result = fit_plate(xyz, 0.001 * np.c_[WAVE, -WAVE], None, np.ones(len(xyz), bool), 0.05)
+    plate.write_plate_report(request, result, np.array(IDS), xyz, 0.05, None)
+
+
 def of_spectrum(request):
     table = spectrum_table(bundled_model("EGM96").truncated(20), None, WGS84, 2)
     gravity.write_spectrum_report(request, NAME, None, table, {"Omission": 1.0})
@@ -258,6 +301,9 @@ PLOT_COUNTS = {
     of_deformation: 2,
     of_kinematics: 2,
     of_strain: 1,
+    of_series: 3,
+    of_strain_field: 2,
+    of_plate: 1,
     of_spectrum: 4,
     of_legendre_functions: 1,
     of_surface: 3,

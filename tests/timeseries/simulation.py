@@ -1,7 +1,15 @@
-"""Simulated daily series, and the dense textbook likelihood. Neither shares anything with the code under test."""
+"""Simulated daily series, and the dense textbook likelihood. Neither shares anything with the code under test.
+
+Run as a module, it writes the samples of continuous stations and of velocities.
+"""
+
+import json
 
 import numpy as np
 from scipy import linalg, optimize, signal
+
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE, local_rotation
+from geoid_plugin.formats.resources import resource_path
 
 YEAR = 365.25
 FIRST_DAY = 56_000.5
@@ -67,3 +75,51 @@ def dense_estimate(days, design, values, index):
     ).x
     _, parameters, sigmas, scale = fit(best)
     return parameters, sigmas, scale**0.5, (scale * np.exp(best)) ** 0.5 * YEAR ** (index / 4)
+
+
+def iso_dates(days):
+    return (np.datetime64("1858-11-17") + np.floor(days).astype("timedelta64[D]")).astype(str)
+
+
+def write_continuous_sample():
+    """Every third day for 2.5 years: one at rest, one that creeps, and one whose antenna was changed."""
+    lines, random = ["# Simulated positions, in m", "id,date,x,y,z"], np.random.default_rng(1)
+    for name, longitude, latitude, velocity, steps in (
+        ("ROCK", 32.80, 39.90, (0, 0, 0), ()),
+        ("SLID", 32.83, 39.89, (0.012, -0.018, -0.009), ()),
+        ("MAST", 32.82, 39.92, (0, 0, 0), [(FIRST_DAY + 500, (0.009, 0.006, -0.02))]),
+    ):
+        days, values = (one[::3] for one in station(random, 2.5, velocity, steps=steps))
+        xyz = WGS84_SHAPE.to_cartesian(longitude, latitude, 950.0) + values @ local_rotation(
+            longitude, latitude
+        )
+        lines += [
+            f"{name},{date},{x:.4f},{y:.4f},{z:.4f}" for date, (x, y, z) in zip(iso_dates(days + 4000), xyz)
+        ]
+    resource_path("samples", "simulated_continuous.csv").write_text("\n".join(lines) + "\n")
+
+
+def write_velocity_sample():
+    """Eurasia's rotation, and a locked strike-slip fault along 40.5° N whose south side moves 20 mm a year west."""
+    random = np.random.default_rng(2)
+    longitude, latitude = random.uniform([30, 39.7], [34, 42.7], (50, 2)).round(4).T
+    xyz = WGS84_SHAPE.to_cartesian(longitude, latitude, 0.0)
+    plate = np.cross(np.radians(np.array([-0.085, -0.531, 0.770]) / 3.6e6), xyz)
+    velocities = np.einsum("nij,nj->ni", local_rotation(longitude, latitude)[:, :2], plate)
+    velocities[:, 0] += 0.02 * (np.arctan((latitude - 40.5) * 111 / 12) / np.pi - 0.5)
+    velocities += 0.0004 * random.standard_normal(velocities.shape)
+    features = [
+        {
+            "type": "Feature",
+            "properties": {"id": f"V{number + 1:02d}", "ve": east, "vn": north, "sve": 0.0004, "svn": 0.0004},
+            "geometry": {"type": "Point", "coordinates": [longitude[number], latitude[number]]},
+        }
+        for number, (east, north) in enumerate(velocities.round(5).tolist())
+    ]
+    text = json.dumps({"type": "FeatureCollection", "features": features})
+    resource_path("samples", "simulated_velocities.geojson").write_text(text + "\n")
+
+
+if __name__ == "__main__":
+    write_continuous_sample()
+    write_velocity_sample()

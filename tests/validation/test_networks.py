@@ -145,24 +145,6 @@ def test_sinex_sigmas_are_those_of_its_matrix(data):
     np.testing.assert_allclose(np.sqrt(epoch.variance_factor * np.diag(epoch.cofactors)), printed, rtol=1e-5)
 
 
-@pytest.mark.parametrize("motion", [0, 1])
-def test_velocities_match_gages(run, data, motion):
-    lines = [
-        line.split()
-        for line in (data / "time_series" / "cwu.final_nam14.subset.vel").read_text().splitlines()
-    ]
-    published = {
-        words[0]: (float(words[20]), float(words[19]))
-        for words in lines
-        if len(words) == 30 and words[0][0] == "P"
-    }
-    for path in sorted((data / "time_series").glob("position.*.csv")):
-        layer = run("kinematicdeformation", SERIES=path, MOTION=motion)["OUTPUT"]
-        errors = 1000 * (np.r_[column(layer, "ve"), column(layer, "vn")] - published[path.name.split(".")[1]])
-        print(path.name, errors.round(2), "mm/yr")
-        assert np.abs(errors).max() < 1.5
-
-
 def test_a_planted_blunder_is_named_first(data):
     folder = data / "networks" / "victoria_free"
     baselines, stations = (

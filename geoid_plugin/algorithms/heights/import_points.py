@@ -7,11 +7,19 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 
 from geoid_plugin.algorithms.heights.height_units import FROM_FEET
 from geoid_plugin.algorithms.heights.plausibility import check_against_model
+from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.text import counted
-from geoid_plugin.fields.heights import IMPORTED_POINTS
+from geoid_plugin.fields.columns import Columns
+from geoid_plugin.fields.heights import IMPORTED_POINTS, VELOCITY_FIELDS
 from geoid_plugin.formats.point_lists.layouts import system_named_in
-from geoid_plugin.formats.point_lists.reading import read_point_list
+from geoid_plugin.formats.point_lists.reading import PointList, read_point_list
+from geoid_plugin.formats.point_lists.velocities import (
+    Velocities,
+    VelocityFile,
+    doubt_about_velocities,
+    may_hold_velocities,
+)
 from geoid_plugin.formats.tables import kinds
 from geoid_plugin.formats.tables.map_system import LOCAL_GRID, WGS84
 from geoid_plugin.formats.tables.opening import read_table
@@ -34,9 +42,11 @@ class ImportPoints(GeoidAlgorithm):
         "with a header in one of nine languages or none. Ids stay text, h and H stay apart, and heights come in "
         "metres.\n"
         "The log says how each column was read. Where a column is in doubt, the run stops and gives the text to put "
-        "into Columns."
+        "into Columns.\n"
+        "It also reads tables of velocities, from GMT's psvelo, GLOBK, MIDAS and GAGE, and gives them in metres "
+        "a year."
     )
-    TAGS = "csv, txt, excel, xlsx, xls, points, benchmarks, survey, import, dms, pnezd, gcp"
+    TAGS = "csv, txt, excel, xlsx, xls, points, benchmarks, survey, import, dms, pnezd, gcp, velocities, psvelo, globk, midas"
 
     def declare(self, add: Parameters) -> None:
         add.file("INPUT", "List of points", "A text file, .xlsx, .xls or .ods.")
@@ -55,30 +65,58 @@ class ImportPoints(GeoidAlgorithm):
         )
 
     def execute(self, job: Job) -> None:
-        options = table_options(job, "INPUT", "COLUMNS")
-        table = read_table(job.input_file("INPUT"), kinds.POINTS, job.progress, options)
-        job.presentation.sizes[job.input_file("INPUT")] = counted(len(table), "row")
-        crs = _crs(job, table)
-        points = read_point_list(table, map_system(job, crs) if crs else None)
-        x, y, system, _ = points.positions
-        placed = np.isfinite(x + y)
-        if system.to_geographic and (known := placed & np.isfinite(points.geoid)).any():
-            longitude, latitude = system.to_geographic(x[known], y[known])
-            check_against_model(
-                job, "The list's geoid heights", longitude, latitude, points.geoid[known], False
-            )
-        geometries = (
-            QgsGeometry.fromPointXY(QgsPointXY(east, north)) if has_place else QgsGeometry()
-            for east, north, has_place in zip(x.tolist(), y.tolist(), placed)
+        path, options = job.input_file("INPUT"), table_options(job, "INPUT", "COLUMNS")
+        text = VelocityFile(path, options, job.progress) if may_hold_velocities(path) else None
+        if text and (velocities := text.declared()):
+            _write_velocities(job, velocities)
+            return
+        try:
+            table = read_table(path, kinds.POINTS, job.progress, options)
+            crs = _crs(job, table)
+            points = read_point_list(table, map_system(job, crs) if crs else None)
+        except InputError:
+            if not (text and (velocities := text.guessed())):
+                raise
+            _write_velocities(job, velocities)
+            return
+        if doubt := doubt_about_velocities(table):
+            job.progress.warn(doubt)
+        _write_points(job, points, crs)
+
+
+def _write_points(job: Job, points: PointList, crs: QgsCoordinateReferenceSystem | None) -> None:
+    x, y, system, _ = points.positions
+    if system.to_geographic and (known := np.isfinite(x + y + points.geoid)).any():
+        longitude, latitude = system.to_geographic(x[known], y[known])
+        check_against_model(job, "The list's geoid heights", longitude, latitude, points.geoid[known], False)
+    output_crs = wgs84() if system is WGS84 else local_grid() if system is LOCAL_GRID else crs
+    _write(job, "Points", x, y, output_crs, points.fields)
+    job.presentation.set_units("OUTPUT", dict.fromkeys(points.from_feet, FROM_FEET))
+    job.presentation.leave_unlabelled(
+        "OUTPUT", VELOCITY_FIELDS
+    )  # such columns were kept in the file's own unit
+
+
+def _write_velocities(job: Job, velocities: Velocities) -> None:
+    crs = job.crs("CRS") or wgs84()
+    if not crs.isGeographic():
+        raise InputError(
+            f"A table of velocities is in degrees, so {job.label('CRS')} must be geographic, or empty."
         )
-        output_crs = wgs84() if system is WGS84 else local_grid() if system is LOCAL_GRID else crs
-        write_features(job, "OUTPUT", "Point", output_crs, geometries, points.fields)
-        job.show(
-            "OUTPUT",
-            partial(imported_points, count=len(x)),
-            title=f"Points of {job.input_file('INPUT').name}",
-        )
-        job.presentation.set_units("OUTPUT", dict.fromkeys(points.from_feet, FROM_FEET))
+    _write(job, "Velocities", velocities.longitude, velocities.latitude, crs, velocities.fields)
+
+
+def _write(
+    job: Job, title: str, x: Array, y: Array, crs: QgsCoordinateReferenceSystem, fields: Columns
+) -> None:
+    path = job.input_file("INPUT")
+    job.presentation.sizes[path] = counted(len(x), "row")
+    geometries = (
+        QgsGeometry.fromPointXY(QgsPointXY(east, north)) if has_place else QgsGeometry()
+        for east, north, has_place in zip(x.tolist(), y.tolist(), np.isfinite(x + y))
+    )
+    write_features(job, "OUTPUT", "Point", crs, geometries, fields)
+    job.show("OUTPUT", partial(imported_points, count=len(x)), title=f"{title} of {path.name}")
 
 
 def _crs(job: Job, table: Table) -> QgsCoordinateReferenceSystem | None:

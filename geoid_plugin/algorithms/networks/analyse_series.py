@@ -26,7 +26,7 @@ from geoid_plugin.reports.series import verdict, write_series_report
 from geoid_plugin.timeseries.noise import NoiseModel
 
 _NOISES = {
-    NoiseModel.BY_TEST: "White and flicker, or another power law where the data demand it",
+    NoiseModel.BY_TEST: "White and flicker, or a steeper power law where the data demand it",
     NoiseModel.POWER_LAW: "White and a power law with a free index",
     NoiseModel.FLICKER: "White and flicker",
     NoiseModel.RANDOM_WALK: "White and a random walk",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -14,19 +15,23 @@ from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.fields.columns import Columns, rows
 from geoid_plugin.fields.field import Fields
 from geoid_plugin.fields.stations import ellipse_columns
+from geoid_plugin.fields.strain import units_of_rates
 from geoid_plugin.networks.local_frame import Ellipses, arrow_vectors, fitting_exaggeration, offset_positions
 from geoid_plugin.networks.stations import select
+from geoid_plugin.networks.strain import PrincipalAxes
 from geoid_plugin.qgis_support import network_styles
 from geoid_plugin.qgis_support.features import write_features
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
+
+EXAGGERATION_HELP = "At 10000, 1 mm is drawn as 10 m. By default a round number that suits the network."
 
 
 def declare_map(add: Parameters) -> None:
     add.number(
         "EXAGGERATION",
         "Exaggeration on the map",
-        "At 10000, 1 mm is drawn as 10 m. By default a round number that suits the network.",
+        EXAGGERATION_HELP,
         decimals=0,
     )
     declare_crs(add)
@@ -82,7 +87,7 @@ def write_arrows(
     is_upright = bool(np.isnan(local[:, :2]).all())
     vectors = arrow_vectors(local, is_upright)
     placed = np.isfinite(xyz[:, 0])
-    drawn = np.isfinite(vectors).all(axis=1) & placed & ~np.ma.getmaskarray(columns["moved"])
+    drawn = np.isfinite(vectors).all(axis=1) & placed
     reach = np.maximum(np.linalg.norm(vectors, axis=1), ellipses.major) + ellipses.major
     exaggeration = choose_exaggeration(job, xyz[placed], reach[drawn].max(initial=0))
     tips = exaggeration * vectors[:, None]
@@ -98,6 +103,22 @@ def write_arrows(
     own = {"id": columns["id"], **ellipse_columns(ellipses, alpha, exaggeration), **verdicts}
     write_layer(job, "ELLIPSES", "Polygon", rings[drawn], rows(own, drawn), frame)
     job.show("ELLIPSES", network_styles.displacement_ellipses, scale=enlargement(exaggeration))
+
+
+def write_principal_axes(
+    job: Job,
+    axes: PrincipalAxes,
+    columns: Columns,
+    frame: MapFrame,
+    is_rate: bool,
+    hides_slivers: bool = False,
+) -> None:
+    lines = offset_positions(axes.centres, np.stack([-axes.halves, axes.halves], axis=1), frame.on_earth)
+    write_layer(job, "AXES", "LineString", lines, columns, frame)
+    scale = f"1 ppm{'/yr' * is_rate} = {axes.scale / 1e6:,.10g} m"
+    job.show("AXES", partial(network_styles.strain_axes, hides_slivers=hides_slivers), scale=scale)
+    if is_rate:
+        job.presentation.set_units("AXES", units_of_rates(job.algorithm.output_fields["AXES"]))
 
 
 def warn_of_unplaced(job: Job, ids: Sequence[str], xyz: Array) -> None:

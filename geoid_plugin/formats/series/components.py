@@ -110,7 +110,7 @@ def _orient_x_and_y(reading: Reading, system: MapSystem | None) -> None:
 def unknown_numbers(reading: Reading) -> list[int]:
     """The columns that might be a component, under a header that is not known."""
     open_role = next(filter(reading.doubts.is_open, (roles.UP, *kinds.OFFSETS)), None)
-    return reading.doubts.suspects(open_role, doubts.holds_numbers) if open_role else []
+    return reading.doubts.suspects(open_role, doubts.holds_numbers, ["point"]) if open_role else []
 
 
 def has_no_components(reading: Reading) -> bool:

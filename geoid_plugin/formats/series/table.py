@@ -10,6 +10,7 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError, listing
+from geoid_plugin.common.text import plain_number
 from geoid_plugin.formats.cells import is_empty
 from geoid_plugin.formats.networks import covariance_columns as precision
 from geoid_plugin.formats.networks.station_table import (
@@ -68,7 +69,7 @@ def series_in_table(table: Table, setting: Setting) -> list[Listed]:
     unit = setting.unit if components.are_offsets else None
     if not (unit or setting.tables_in_metres) and _seem_millimetres(reading, components, values, by_station):
         unit = MILLIMETRE
-        values = unit.size * values
+        values = _coordinates(reading, components, unit)
     covariances = _covariances(reading, components, values, complete, unit)
     starts = values[[rows[0] for rows in by_station.values()], :2]
     is_local_grid = components.plan == kinds.OFFSETS and np.ptp(starts, axis=0).max() > _LEAST_SITE
@@ -303,7 +304,9 @@ def _warn_of_absurd_motion(reading: Reading, components: Components, series: lis
         speed, jumps = np.linalg.norm(offsets[-1] - offsets[0]) / span, scatter(offsets)
         if speed > _FAST or jumps > UNSTEADY:
             motion = (
-                f"moves {speed:.3g} m a year" if speed > _FAST else f"jumps by {jumps:.2g} m between dates"
+                f"moves {plain_number(speed, 3)} m a year"
+                if speed > _FAST
+                else f"jumps by {jumps:.2g} m between dates"
             )
             advice = (
                 f"If the values are in millimetres, {reading.advice(components.roles, 'mm')}."

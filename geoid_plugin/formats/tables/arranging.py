@@ -21,6 +21,7 @@ from geoid_plugin.formats.tables.splitting import BLANKS
 from geoid_plugin.formats.tables.table import SNIFFED_ROWS, Row, Table, count_values
 
 _LONGEST_PREAMBLE = 40  # rows that may have numbers in them, and yet stand above the header
+_KNOWN_PREAMBLES = ("PBO Station Position", "GAGE Station Position")
 _WORDS_AND_A_COUNT = re.compile(r"\D{4,}( \d+( of \d+)?)?")
 
 
@@ -111,7 +112,8 @@ def _titles(table: Table, rows: list[Row], heading: Heading | None) -> list[Row]
     plain = [row for row in titles if not row.is_comment and re.search(r"\w", "".join(row.cells))]
     if plain := [row for row in plain if not stated_system(" ".join(row.cells))]:
         lines = listing(row.number for row in plain)
-        may_be_data = not heading or any(count_values(row.cells) > 1 for row in plain)
+        is_published = plain[0].cells[0].startswith(_KNOWN_PREAMBLES)
+        may_be_data = not heading or (not is_published and any(count_values(row.cells) > 1 for row in plain))
         say = table.progress.warn if may_be_data else table.progress.info
         say(f"{table.source}: {table.row_word} {lines} is taken as a title and left out.")
     return titles

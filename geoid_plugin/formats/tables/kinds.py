@@ -141,6 +141,11 @@ SERIES = Kind(
     "A series has id, date, and x, y, z (Earth-centred) or lat, lon, h or any of east, north and up.",
     most_rows=2_000_000,  # 500 stations, daily for ten years
 )
+VELOCITIES = Kind(
+    (roles.ID, *GEOGRAPHIC, *roles.VELOCITIES, *roles.VELOCITY_SIGMAS, roles.MOVEMENT_CORRELATION),
+    ((*GEOGRAPHIC, *roles.VELOCITIES[:2]),),
+    "A table of velocities has lon, lat, ve and vn, and may have vu, sve, svn, svu, ren and id.",
+)
 STEPS = Kind(
     (roles.ID, *roles.DATE_ROLES, roles.DECAY, roles.CAUSE),
     ((roles.DATE,), (roles.MJD,)),

@@ -304,7 +304,21 @@ NORTH_MOVEMENT = Role("dn", "north component", _LENGTH, _each("delta velocity", 
 EAST_MOVEMENT_SIGMA = Role("se", "east sigma", _LENGTH, "sigma east", "delta velocity")
 NORTH_MOVEMENT_SIGMA = Role("sn", "north sigma", _LENGTH, "sigma north, sigma n", "delta velocity")
 MOVEMENT_CORRELATION = Role(
-    "ren", "east-north correlation", _NUMBER, "correlation east n, correlation east north > correlation"
+    "ren",
+    "east-north correlation",
+    _NUMBER,
+    "correlation east n, correlation east north > correlation",
+    "velocity",
+)
+VELOCITIES = (
+    Role("ve", "east velocity", _LENGTH, "velocity east"),
+    Role("vn", "north velocity", _LENGTH, "velocity north, velocity n"),
+    Role("vu", "vertical velocity", _LENGTH, "velocity up > velocity h, velocity z"),
+)
+VELOCITY_SIGMAS = (
+    replace(EAST_MOVEMENT_SIGMA, word="sve"),
+    replace(NORTH_MOVEMENT_SIGMA, word="svn"),
+    Role("svu", "vertical sigma", _LENGTH, "sigma up > sigma h, sigma z", "velocity"),
 )
 
 # Tracks
