@@ -128,8 +128,14 @@ def analyse(
     # The acceleration is there from the start. Left out, it would pass for steps, or for noise that hides it.
     listed = Trajectory(float(days.mean()), 2, periods_shown_by(sampling), steps_within(steps, days[kept]))
     # Until the large steps are found, a free index would only chase them.
-    is_index_free = noise_model in (NoiseModel.BY_TEST, NoiseModel.POWER_LAW)
-    fit = _fit(components, listed, kept, NoiseModel.FLICKER if is_index_free else noise_model, None, progress)
+    fit = _fit(
+        components,
+        listed,
+        kept,
+        NoiseModel.FLICKER if noise_model.has_free_index else noise_model,
+        None,
+        progress,
+    )
     if sigmas is not None:
         components = _weighted_where_better(fit, sigmas)
         fit = _with_noise_of(fit, components, kept)
@@ -169,7 +175,7 @@ def _settled(
     listed = fit.trajectory
     # A step that is listed with its decay is taken at its word, and its first position gives its size.
     trusted = [step.first_after(fit.sampling.days) for step in listed.steps if step.decay]
-    seen: list[list[tuple[float, bool]]] = []
+    seen = [] if noise_model.has_free_index else [_outline(listed)]  # else the noise is already of its kind
     for _ in range(_MOST_ROUNDS):
         search = Search(fit.components, fit.noises, fit.kept, fit.chorus, progress)
         trajectory = search.completed(listed, finds_steps)
@@ -178,14 +184,18 @@ def _settled(
             trajectory = search.completed(listed, finds_steps)
         kept = ~search.outliers(trajectory)
         kept[trusted] = True
-        outline = [(step.day, bool(step.decay)) for step in trajectory.steps]
         again = _with_noise_of(replace(fit, trajectory=trajectory), fit.components, kept)
         scales = np.array([[one.scale for one in each.solutions] for each in (fit, again)])
-        if outline in seen and np.abs(scales[1] / scales[0] - 1).max() < _SAME_SCALE:
+        if _outline(trajectory) in seen and np.abs(scales[1] / scales[0] - 1).max() < _SAME_SCALE:
             return again
-        seen.append(outline)
+        seen.append(_outline(trajectory))
         fit = _fit(fit.components, trajectory, kept, noise_model, fit, progress)
     return fit
+
+
+def _outline(trajectory: Trajectory) -> list[tuple[float, bool]]:
+    """Without the decay times, which may go on changing a little."""
+    return [(step.day, bool(step.decay)) for step in trajectory.steps]
 
 
 def _acceleration_deviates(curved: Fit, straight: Fit) -> Array:

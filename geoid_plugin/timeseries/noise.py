@@ -32,6 +32,10 @@ class NoiseModel(Enum):
     RANDOM_WALK = 3
     NOTHING = 4
 
+    @property
+    def has_free_index(self) -> bool:
+        return self in (NoiseModel.BY_TEST, NoiseModel.POWER_LAW)
+
 
 @dataclass(frozen=True)
 class Shape:

@@ -153,7 +153,7 @@ def test_files_of_different_dates_are_joined_and_of_the_same_dates_kept_apart(re
 @pytest.mark.parametrize(
     ("header", "row", "expected", "warning"),
     [
-        ("date,dh", "{u}", OFFSETS[:, 2:], ""),
+        ("date,dh,sigma", "{u},0.001", OFFSETS[:, 2:], ""),
         ("date,north,sn", "{n},0.001", OFFSETS * [np.nan, 1, np.nan], "not the other horizontal"),
         ("date,p5,rain", "{u},12.5", OFFSETS[:, 2:], "which component “p5” is"),
         ("date,lon,lat,ver", "{values}", OFFSETS, "taken as offsets"),
@@ -213,6 +213,7 @@ def test_lists_of_steps(tmp_path, log, text, expected):
     ("text", "message"),
     [
         ("id,date\n", "no row with a date"),
+        ("id,date\n,2020-03-02\n", "line 2: the id is missing"),
         ("id,date\nA,2020-03-02\nB,soon\n", "line 3.*soon"),
         ("id,date,decay (years)\nA,2020-03-02,0.1\n", "in days"),
         ("Yer,date\nA,2020-03-02\n", "id=Yer"),

@@ -27,7 +27,7 @@ from geoid_plugin.reports.strain import write_strain_report
 
 class TriangleStrain(GeoidAlgorithm):
     ID = "strain"
-    PAGE = "deformation"
+    PAGE = "velocities"
     TITLE = "Strain by triangle"
     TAGS = "gnss, deformation, strain rate, dilatation, shear, rotation, principal axes, tectonics, delaunay"
     HELP = (

@@ -16,6 +16,7 @@ from geoid_plugin.formats.networks.station_table import (
 from geoid_plugin.formats.tables import doubts, kinds, roles
 from geoid_plugin.formats.tables.instructions import paste_text, reference_to
 from geoid_plugin.formats.tables.map_system import MapSystem
+from geoid_plugin.formats.tables.matching import best_columns
 from geoid_plugin.formats.tables.reading import Reading
 from geoid_plugin.formats.tables.roles import Role
 
@@ -184,8 +185,9 @@ def axes_in_doubt(reading: Reading, pair: Sequence[Role]) -> InputError:
 
 def _want_sigmas(reading: Reading, components: Components) -> None:
     local = components.sigma_roles
-    if len(local) == 1 and reading.has(roles.SIGMA) and not reading.has(*local):
-        reading.assign(local[0], reading.column(roles.SIGMA))
+    plain = best_columns(reading.table, roles.SIGMA)
+    if len(local) == len(plain) == 1 and reading.doubts.is_open(local[0]):
+        reading.assign(local[0], plain[0])
     if components.are_earth_centred and not reading.has_any(local[:2]):
         if reading.has_any(precision.EARTH_CENTRED):
             precision.require_precision(reading)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Sequence
 from pathlib import Path
@@ -73,11 +74,22 @@ def _steps_in_table(table: Table) -> list[ListedStep]:
     reading.doubts.settle()
 
     days = julian_days(read_years(reading)).tolist()
-    names = reading.texts(roles.ID) if reading.has(roles.ID) else [EVERY_STATION] * len(table)
+    names = _stations(reading)
     causes = map(_cause, reading.texts(roles.CAUSE) if reading.has(roles.CAUSE) else [""] * len(table))
     decays = _decays(reading)
     reading.report()
     return [ListedStep(name, Step(*step)) for name, *step in zip(names, days, causes, decays)]
+
+
+def _stations(reading: Reading) -> list[str]:
+    """An id that stands only in the first row of its group is repeated."""
+    if not reading.has(roles.ID):
+        reading.progress.info(f"{reading.source} has no ids, so its steps hold for every station.")
+        return [EVERY_STATION] * len(reading.table)
+    names = list(itertools.accumulate(reading.texts(roles.ID), lambda earlier, name: name or earlier))
+    if not names[0]:
+        raise InputError(f"{reading.table.where(0)}: the id is missing.")
+    return names
 
 
 def _cause(text: str) -> Cause:

@@ -30,7 +30,7 @@ def read_dated_list(path: Path, progress: Progress, options: TableOptions) -> Ta
         blank, delimiter = replace(blank, row_word="row"), "cells"
     else:
         refuse_known_kind(path, "a table")
-        rows, delimiter = _split(path, read_text(path, progress, options.encoding))
+        rows, delimiter = _split(path, read_text(path, progress, options.encoding).replace("\0", ""))
     first = next((index for index, row in enumerate(rows) if _is_dated(row)), len(rows))
     body = [row for row in rows[first:] if not row.is_comment]
     names = _header(blank, rows[:first], max((len(row.cells) for row in body), default=0))

@@ -133,7 +133,6 @@ SERIES = Kind(
         *_HEIGHTS,
         *_PRECISION,
         *roles.LOCAL_SIGMAS,
-        roles.SIGMA,
         *roles.DATE_ROLES,
         roles.UNIT,
     ),
