@@ -10,7 +10,11 @@ from tests.runs import RUNS
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 SERIES, VELOCITIES = RUNS["analyseseries"], RUNS["eulerpole"]
-PSVELO = "30.5 40.1 24.0 9.5 0.4 0.5 0.1 AAAA\n31.5 40.2 23.0 9.0 0.4 0.5 0.1 BBBB\n31.0 41.3 25.0 8.0 0.4 0.5 0.1 CCCC\n"
+PSVELO = """30.5 40.1 24.0 9.5 0.4 0.5 0.1 AAAA
+31.5 40.2 23.0 9.0 0.4 0.5 0.1 BBBB
+31.0 41.3 25.0 8.0 0.4 0.5 0.1 CCCC
+"""
+MIDAS = "AAAA MIDAS5 2010.1 2020.1 10.0 3000 2900 5000 0.024 0.0095 0.001 0.0004 0.0005 0.001"
 GLOBK = "30.5 40.1 24.0 9.5 1.0 1.0 0.4 0.5 0.1 -2.0 0.0 1.5 AAAA_GPS*\n"
 
 
@@ -61,11 +65,11 @@ def test_a_brief_series_is_reported_by_the_day(run, tmp_path):
     [
         (PSVELO, "", True),
         (PSVELO, "lon lat ve[mm/yr] vn sve svn ren id", False),
-        ("# lat lon Vn Ve sig_n sig_e site, in mm/yr\n# lat lon Vn Ve sig_n sig_e site\n40.1 30.5 9.5 24.0 0.5 0.4 AAAA\n", "", False),
+        ("# In mm/yr\n# lat lon Vn Ve sig_n sig_e site\n40.1 30.5 9.5 24.0 0.5 0.4 AAAA\n", "", False),
         ("30.5 40.1 0.024 0.0095 0.0004 0.0005 0.1 AAAA\n", "", True),
         ("30.5 40.1 24.0 9.5 0.0 0.4 0.5 1.5\n", "", True),
-        ("SUMMARY\n Long. Lat. E & N Rate E & N Adj. E & N +- RHO H Rate H adj. +- SITE\n (deg) (deg)\n" + GLOBK, "", False),
-        ("AAAA MIDAS5 2010.1 2020.1 10.0 3000 2900 5000 0.024 0.0095 0.001 0.0004 0.0005 0.001" + " 0.1" * 9 + " 2 40.1 -329.5 900.0\n", "", False),
+        ("SUMMARY\n Long. Lat. E & N Rate E & N Adj. E & N +- RHO\n (deg) (deg)\n" + GLOBK, "", False),
+        (MIDAS + " 0.1" * 9 + " 2 40.1 -329.5 900.0\n", "", False),
     ],
 )  # fmt: skip
 def test_tables_of_velocities_come_in_metres_a_year(run, tmp_path, text, columns, is_guessed):

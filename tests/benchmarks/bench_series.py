@@ -56,8 +56,8 @@ def network(folder):
         days, values = station(random, 10, random.normal(0, 0.02, 3), steps=steps)
         east, north = random.integers(0, 400_000, 2)
         rows = [
-            f"S{number:03d} {date[2:4]}JAN01 {date[:4]}.5 {int(day)} 0 0 30.0 {east} {e:.6f} {4_400_000 + north} {n:.6f} "
-            f"100 {u:.6f} 0.0 0.001 0.001 0.003 0 0 0\n"
+            f"S{number:03d} {date[2:4]}JAN01 {date[:4]}.5 {int(day)} 0 0 30.0 {east} {e:.6f} {4_400_000 + north} "
+            f"{n:.6f} 100 {u:.6f} 0.0 0.001 0.001 0.003 0 0 0\n"
             for day, date, (e, n, u) in zip(days, iso_dates(days), values)
         ]
         (path := folder / f"S{number:03d}.tenv3").write_text("".join(rows))

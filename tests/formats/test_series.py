@@ -40,19 +40,24 @@ NGL = "SITE 20MAR0{day} {year:.4f}"
 NEU = "{year:.4f} 2020 {doy} {values} "
 # The text, the id, and whether it has a position.
 PRODUCTS = {
-    "a.tenv3": ("site YYMMMDD\n" + rows(f"{NGL} {{mjd}} 2095 0 30.0 0 {{e}} 4429529 {{n}} 100 {{u}} 0.0 {SIGMAS} 0 0 0"), "SITE", True),
+    "a.tenv3": (
+        "site YYMMMDD\n" + rows(f"{NGL} {{mjd}} 2095 0 30.0 0 {{e}} 4429529 {{n}} 100 {{u}} 0.0 {SIGMAS} 0 0 0"),
+        "SITE",
+        True,
+    ),
     "a.tenv": (rows(f"{NGL} {{mjd}} 2095 0 {{values}} 0.0 {SIGMAS} 0 0 0"), "SITE", False),
     "a.txyz2": (rows(f"{NGL} {{xyz}} 0.002 0.002 0.002 0 0 0 0.0"), "SITE", True),
     "a.pos": (
         "PBO Station Position Time Series.\n4-character ID: SITE\n*YYYYMMDD HHMMSS\n"
-        + rows("2020030{day} 120000 {mjd}.5 {xyz} 1 1 1 0 0 0 40 30 100 {values} 0.002 0.001 0.003 0 0 0 final", (1, 0, 2)),
+        + rows("2020030{day} 120000 {mjd}.5 {xyz} 1 1 1 0 0 0 40 30 100 {values} 0.002 0.001 0.003 0 0 0", (1, 0, 2)),
         "SITE",
         True,
     ),
     "a.xyz": (rows("site 2020-03-0{day}T12:00:00 {xyz} 0.002 0.002 0.002 0 0 0"), "site", True),
     "siteClean.neu": ("# Refined Model Terms\n" + rows(NEU + "0.002 0.001 0.003", (1, 0, 2)), "site", False),
-    "siteRaw.neu": ("# Dec Yr Yr Day N (mm) E (mm) U (mm)\n" + rows(NEU + "2 1 3 0 0 0", (1, 0, 2), 1000), "site", False),
-    "SITE.series": (rows(f"{{year:.8f}} {{values}} {SIGMAS} 0 0 0 {{seconds}}.00 2020 3 {{day}} 12 0 0"), "SITE", False),
+    "siteRaw.neu": ("# Yr Day N (mm) E (mm) U (mm)\n" + rows(NEU + "2 1 3 0 0 0", (1, 0, 2), 1000), "site", False),
+    "SITE.series": (rows(f"{{year:.8f}} {{values}} {SIGMAS} 0 0 0 {{seconds}}.00 2020 3 {{day}} 12 0 0"),
+                    "SITE", False),
     "a.enu": (
         "# SPOTGINS SOLUTION\n# STATION : SITE00TUR\n"
         + "".join(f"# {axis}_pos : {value:.4f}\n" for axis, value in zip("XYZ", XYZ))

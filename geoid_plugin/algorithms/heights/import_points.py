@@ -46,7 +46,10 @@ class ImportPoints(GeoidAlgorithm):
         "It also reads tables of velocities, from GMT's psvelo, GLOBK, MIDAS and GAGE, and gives them in metres "
         "a year."
     )
-    TAGS = "csv, txt, excel, xlsx, xls, points, benchmarks, survey, import, dms, pnezd, gcp, velocities, psvelo, globk, midas"
+    TAGS = (
+        "csv, txt, excel, xlsx, xls, points, benchmarks, survey, import, dms, pnezd, gcp, velocities, psvelo, globk, "
+        "midas"
+    )
 
     def declare(self, add: Parameters) -> None:
         add.file("INPUT", "List of points", "A text file, .xlsx, .xls or .ods.")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import re
 from collections.abc import Sequence
 from pathlib import Path
@@ -86,9 +85,11 @@ def _stations(reading: Reading) -> list[str]:
     if not reading.has(roles.ID):
         reading.progress.info(f"{reading.source} has no ids, so its steps hold for every station.")
         return [EVERY_STATION] * len(reading.table)
-    names = list(itertools.accumulate(reading.texts(roles.ID), lambda earlier, name: name or earlier))
+    names = reading.texts(roles.ID)
     if not names[0]:
         raise InputError(f"{reading.table.where(0)}: the id is missing.")
+    for row in range(1, len(names)):
+        names[row] = names[row] or names[row - 1]
     return names
 
 
