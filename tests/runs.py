@@ -55,6 +55,10 @@ RUNS = {
         "NAVIGATION": sample("simulated_orbits.rnx.gz"),
         "PRECISE": sample("simulated_orbits.sp3.gz"),
     },
+    "processbaselines": {
+        "OBSERVATIONS": [sample(f"simulated_{name}.rnx.gz") for name in ("west", "east", "nrth")],
+        "NAVIGATION": [sample("simulated_orbits.rnx.gz")],
+    },
     "virtualstation": {
         "OBSERVATIONS": [sample(f"simulated_{name}.rnx.gz") for name in ("west", "east", "nrth")],
         "NAVIGATION": sample("simulated_orbits.rnx.gz"),

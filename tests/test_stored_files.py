@@ -49,6 +49,13 @@ def test_a_dated_solution_on_weighted_control_opens_whole():
     assert (len(found.baselines), len(found.stations.ids), found.year) == (30, 10, 2024.5)
 
 
+def test_baselines_of_version_1_keep_their_date_positions_and_calibration():
+    found = read_baselines(STORED / "baselines_1.json")
+    assert (found.stations.ids, found.year) == (("EAST", "WEST", "NRTH"), pytest.approx(2024.0178, abs=1e-4))
+    assert (found.baselines.PRIOR_DOF, list(found.baselines.cross_covariances)) == (30, [(0, 1)])
+    assert found.baselines.vectors[0] == pytest.approx([47746.9624, -60998.8319, -8601.6746], abs=1e-4)
+
+
 def test_a_packed_model_of_version_1_holds_egm96s_coefficients():
     model = read_packed_model(STORED / "model_1.packed")
     assert (model.degree, model.gm, model.tide_system) == (362, 3.986004418e14, "tide_free")

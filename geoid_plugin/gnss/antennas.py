@@ -10,7 +10,7 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.libraries import scipy
-from geoid_plugin.gnss.broadcast import turned
+from geoid_plugin.gnss.tides import sun
 
 # The two frequencies, in MHz, whose ionosphere-free phase centre each system's orbits are compared at.
 FREQUENCY_PAIRS = {
@@ -47,6 +47,11 @@ class Antenna:
     centres: Mapping[str, PhaseCentre]
     valid: tuple[float, float] = (-math.inf, math.inf)
 
+    def centre_for(self, band: str, megahertz: float) -> PhaseCentre:
+        """Of a receiver's antenna. A band that it has no model for takes that of the nearer of GPS's L1 and L2."""
+        gps = FREQUENCY_PAIRS["G"]
+        return self.centres.get(band) or self.centres[min(gps, key=lambda name: abs(gps[name] - megahertz))]
+
 
 def receiver_antenna(antennas: Sequence[Antenna], kind: str, serial: str) -> Antenna | None:
     """Its own calibration, else its type's, else its type's without a radome."""
@@ -77,16 +82,7 @@ def satellite_offsets(antennas: Sequence[Antenna], satellite: str, times: Array,
                 f1**2 - f2**2
             )
             down = -xyz / np.linalg.norm(xyz, axis=1, keepdims=True)
-            panel = np.cross(down, _sun_direction(times))
+            panel = np.cross(down, sun(times))
             panel /= np.linalg.norm(panel, axis=1, keepdims=True)
             return offset[0] * np.cross(panel, down) + offset[1] * panel + offset[2] * down
     return None
-
-
-def _sun_direction(times: Array) -> Array:
-    """Earth-fixed, to about 0.1° (the Astronomical Almanac's low-precision formulas)."""
-    days = times / 86400 - 7300.5  # from J2000
-    anomaly, tilt = np.radians(357.528 + 0.9856003 * days), np.radians(23.439)
-    longitude = np.radians(280.460 + 0.9856474 * days + 1.915 * np.sin(anomaly) + 0.020 * np.sin(2 * anomaly))
-    inertial = np.c_[np.cos(longitude), np.cos(tilt) * np.sin(longitude), np.sin(tilt) * np.sin(longitude)]
-    return turned(inertial, -np.radians(280.46062 + 360.98564737 * days))

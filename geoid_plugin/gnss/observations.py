@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.ellipsoid import WGS84_SHAPE, local_rotation
 from geoid_plugin.common.errors import InputError
+
+TICKS_A_SECOND = 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,6 +23,17 @@ class Site:
     eccentricity: Array
     antenna: str = ""
     antenna_serial: str = ""
+
+    @property
+    def antenna_xyz(self) -> Array:
+        return self.xyz + self.eccentricity @ local_rotation(*WGS84_SHAPE.to_geodetic(self.xyz)[:2])
+
+    def with_antenna_at(self, xyz: Array) -> Site:
+        return replace(self, xyz=xyz - self.eccentricity @ local_rotation(*WGS84_SHAPE.to_geodetic(xyz)[:2]))
+
+    def has_set_up_of(self, other: Site) -> bool:
+        """The same antenna, at the same place above the mark."""
+        return self.antenna == other.antenna and np.abs(self.eccentricity - other.eccentricity).max() <= 1e-4
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,12 +53,37 @@ class Observations:
     times: Array  # GPS time, by the receiver's clock
     systems: Mapping[str, Records]
 
+    @property
+    def ticks(self) -> Array:
+        """The times as whole numbers. Those of two receivers are equal for the same epoch."""
+        return np.round(self.times * TICKS_A_SECOND).astype(np.int64)
+
+    def numbers(self, system: str) -> Array:
+        """Of the satellites that it has seen."""
+        numbers = np.unique(self.systems[system].numbers)
+        return numbers[numbers >= 1]
+
+    def between(self, start: float, end: float) -> Observations:
+        """Its epochs from `start` to before `end`, in GPS time."""
+        kept = (self.ticks >= start * TICKS_A_SECOND) & (self.ticks < end * TICKS_A_SECOND)
+        if kept.all():
+            return self
+        new_epochs, systems = np.cumsum(kept) - 1, {}
+        for system, one in self.systems.items():
+            if (rows := kept[one.epochs]).any():
+                columns = (
+                    new_epochs[one.epochs[rows]],
+                    one.numbers[rows],
+                    one.values[rows],
+                    one.lock_flags[rows],
+                )
+                systems[system] = Records(one.types, *columns)
+        return Observations(self.site, self.times[kept], systems)
+
     def table(self, system: str, kind: str, count: int) -> tuple[Array, Array]:
         """Values and lock flags [epoch, satellite number − 1] of one type, for `count` satellites."""
-        values, flags = (
-            np.full((len(self.times), count), np.nan),
-            np.zeros((len(self.times), count), dtype=int),
-        )
+        values = np.full((len(self.times), count), np.nan)
+        flags = np.zeros(values.shape, dtype=np.uint8)
         if (records := self.systems.get(system)) and kind in records.types:
             column, rows = records.types.index(kind), (records.numbers >= 1) & (records.numbers <= count)
             place = records.epochs[rows], records.numbers[rows] - 1
@@ -52,31 +91,41 @@ class Observations:
         return values, flags
 
 
+def common_epochs(first: Observations, second: Observations) -> tuple[Array, Array, Array]:
+    """Their times, and their places among the epochs of each."""
+    ticks, in_first, in_second = np.intersect1d(first.ticks, second.ticks, return_indices=True)
+    return ticks / TICKS_A_SECOND, in_first, in_second
+
+
 def joined(files: Sequence[Observations]) -> Observations:
-    """The GPS observations of one station's files, in order of time."""
+    """One station's files, in order of time."""
     if len(files) == 1:
         return files[0]
-    site, files = files[0].site, sorted(files, key=lambda one: one.times[0])
-    for other in (one.site for one in files):
-        moved = (
-            np.abs(other.eccentricity - site.eccentricity).max() > 1e-3
-            or np.linalg.norm(other.xyz - site.xyz) > 100
+    site = files[0].site
+    if any(
+        not site.has_set_up_of(one.site) or np.linalg.norm(one.site.xyz - site.xyz) > 100 for one in files
+    ):
+        raise InputError(
+            f"Several files are of {site.name}, but their positions, antennas or antenna heights differ."
         )
-        if moved or other.antenna != site.antenna:
-            raise InputError(
-                f"Several files are of {site.name}, but their positions, antennas or antenna heights differ."
-            )
-    starts = np.cumsum([0, *(len(one.times) for one in files)])
-    parts = [(start, one.systems["G"]) for start, one in zip(starts, files) if "G" in one.systems]
-    types = (
-        tuple(kind for kind in parts[0][1].types if all(kind in part.types for _, part in parts))
-        if parts
-        else ()
-    )
-    rows = [
-        (start + part.epochs, part.numbers, part.values[:, columns], part.lock_flags[:, columns])
-        for start, part in parts
-        for columns in [[part.types.index(kind) for kind in types]]
-    ]
-    systems = {"G": Records(types, *map(np.concatenate, zip(*rows)))} if rows else {}
+    files = sorted(files, key=lambda one: one.times[0])
+    starts = np.cumsum([0, *(len(one.times) for one in files)]).tolist()
+    systems = {
+        system: _joined_records(
+            [(start, one.systems[system]) for start, one in zip(starts, files) if system in one.systems]
+        )
+        for system in dict.fromkeys(system for one in files for system in one.systems)
+    }
     return Observations(site, np.concatenate([one.times for one in files]), systems)
+
+
+def _joined_records(parts: list[tuple[int, Records]]) -> Records:
+    """Each part comes with the number of its first epoch. Only the types that all of them have are kept."""
+    types = tuple(kind for kind in parts[0][1].types if all(kind in part.types for _, part in parts))
+    pieces = []
+    for start, part in parts:
+        columns = [part.types.index(kind) for kind in types]
+        pieces.append(
+            (start + part.epochs, part.numbers, part.values[:, columns], part.lock_flags[:, columns])
+        )
+    return Records(types, *map(np.concatenate, zip(*pieces)))

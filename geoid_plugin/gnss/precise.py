@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -18,6 +18,33 @@ class PreciseOrbits:
 
     times: Array
     positions: Mapping[str, Array]
+    clocks: Mapping[str, Array] = field(default_factory=dict)  # in seconds
+
+    @classmethod
+    def joined(cls, parts: Sequence[PreciseOrbits]) -> PreciseOrbits:
+        """Of several days. Where they overlap, the later one in the list has the last word."""
+        times = np.unique(np.concatenate([part.times for part in parts]))
+
+        def merged(tables: list[Mapping[str, Array]]) -> dict[str, Array]:
+            whole: dict[str, Array] = {}
+            for part, table in zip(parts, tables):
+                for name, values in table.items():
+                    known = np.isfinite(values).reshape(len(values), -1)[:, 0]
+                    own = whole.setdefault(name, np.full((len(times), *values.shape[1:]), np.nan))
+                    own[np.searchsorted(times, part.times[known])] = values[known]
+            return whole
+
+        return cls(times, merged([part.positions for part in parts]), merged([part.clocks for part in parts]))
+
+    def clock_at(self, satellite: str, times: Array) -> Array:
+        """In seconds, by straight lines. That is good to a metre, and it cancels between stations."""
+        clocks = self.clocks.get(satellite, np.zeros(0))
+        if len(known := np.flatnonzero(np.isfinite(clocks))) < 2:
+            return np.full(len(times), np.nan)
+        later = np.clip(np.searchsorted(self.times[known], times), 1, len(known) - 1)
+        before, after = known[later - 1], known[later]
+        share = (times - self.times[before]) / (self.times[after] - self.times[before])
+        return clocks[before] + share * (clocks[after] - clocks[before])
 
     def at(self, satellite: str, times: Array) -> Array:
         """By Lagrange's polynomial through ten positions; NaN over one interval beyond the ends, and near gaps."""

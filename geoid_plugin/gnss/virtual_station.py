@@ -5,37 +5,26 @@ from __future__ import annotations
 import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.ellipsoid import WGS84_SHAPE, local_rotation
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
-from geoid_plugin.gnss.ambiguities import FixedBaseline, completed, fix_baseline, misclosures
 from geoid_plugin.gnss.antennas import Antenna, receiver_antenna
 from geoid_plugin.gnss.broadcast import Navigation
-from geoid_plugin.gnss.observations import Observations, Records, Site
+from geoid_plugin.gnss.observations import TICKS_A_SECOND, Observations, Records, Site
 from geoid_plugin.gnss.precise import PreciseOrbits
-from geoid_plugin.gnss.ranges import Sky
-from geoid_plugin.gnss.reference_station import (
-    IONOSPHERE,
-    IONOSPHERE_FREE,
-    WAVELENGTHS,
-    ReferenceStation,
-    reduce_station,
-    row_medians,
-    signals,
-    warn_of_mixed_signals,
-)
+from geoid_plugin.gnss.ranges import Orbits, Sky
+from geoid_plugin.gnss.reduction import WRONG_PLACE, Reduced, reduce_station, row_medians
+from geoid_plugin.gnss.sides import Side, Sides
+from geoid_plugin.gnss.signals import GPS_L1_L2
 from geoid_plugin.gnss.time import span
+from geoid_plugin.gnss.triangle import choose_triangle
 
-_TICK = 0.05  # s; time tags this close are one epoch
-_LEAD = 3600.0  # s of data on either side of the time asked for, which help the fixing
-_FEWEST_EPOCHS, _FEWEST_SATELLITES = 10, 4
-_NEIGHBOURS = 12  # stations among which a triangle is sought
-_MOST_REACH = 3.0  # the largest weight; beyond it the corrections would be mostly noise
+_FEWEST_SATELLITES = 4
+_GPS_NUMBERS = np.arange(1, 33)
+_WELL_FIXED = 0.7
 NULL_ANTENNA = "ADVNULLANTENNA  NONE"  # the IGS's name for one with no offsets
 _RINEX_3 = {"C1": "1C", "P1": "1W", "P2": "2W", "C2": "2X"}
 
@@ -45,9 +34,9 @@ class VirtualStation:
     """Arrays are [epoch, satellite], over the `times` that the stations share."""
 
     observations: Observations
-    stations: tuple[ReferenceStation, ...]  # the triangle, with the one that was moved first
+    stations: tuple[Reduced, ...]  # the triangle, with the one that was moved first
     weights: Array  # of each
-    baselines: tuple[FixedBaseline, ...]
+    sides: Sides
     times: Array
     ionosphere: Array  # the corrections at the point, in metres; NaN where a satellite is left out
     non_dispersive: Array
@@ -72,53 +61,46 @@ def virtual_station(
     progress: Progress = QUIET,
 ) -> VirtualStation:
     """At `site`, from each station's observations. `window` is in GPS time, and `mask` in degrees."""
-    ticks = [np.round(one.times / _TICK).astype(np.int64) for one in files]
-    chosen, weights, shared = _triangle(files, ticks, site.xyz, window, progress)
-    files, times = [files[k] for k in chosen], shared / round(1 / _TICK)
-    warn_of_mixed_signals(files, progress)
-    sky = Sky(times, navigation, precise)
-    _check_orbits(sky, navigation, precise, window, progress)
+    triangle = choose_triangle(files, site.xyz, window, progress)
+    times, orbits = triangle.ticks / TICKS_A_SECOND, Orbits(navigation, precise, antennas)
+    wanted = (times >= window[0]) & (times <= window[1])
+    sky = Sky(times, "G", _GPS_NUMBERS, orbits)
+    _check_orbits(sky, orbits, wanted, progress)
     stations = []
-    for done, (k, one) in enumerate(zip(chosen, files)):
+    for done, corner in enumerate(triangle.corners):
         progress.report(done / 6)
-        rows = np.intersect1d(ticks[k], shared, return_indices=True)[1]
-        antenna = receiver_antenna(antennas, one.site.antenna, one.site.antenna_serial)
-        stations.append(reduce_station(one, rows, sky, antenna, mask, progress))
+        stations.append(_reference_station(corner, triangle.ticks, sky, antennas, mask))
     _warn_of_antennas(stations, antennas, progress)
-    baselines = [
-        fix_baseline(a, b, times, bool(precise), progress) for a, b in itertools.combinations(stations, 2)
-    ]
-    checked, failed = misclosures(*baselines)
-    baselines[:2] = completed(*baselines)
-
-    wanted = ((times >= window[0]) & (times <= window[1]))[:, None]
-    seen = (baselines[0].arcs >= 0) & (baselines[1].arcs >= 0) & wanted
-    fixed = seen & np.isfinite(baselines[0].integers + baselines[1].integers)[..., 0]
-    for baseline in baselines[:2]:
-        fixed &= ~np.isin(baseline.arcs, baseline.arcs[failed])
-    fixed &= fixed.sum(axis=1, keepdims=True) >= _FEWEST_SATELLITES
-    if not fixed.any():
-        raise InputError(
-            "No ambiguities could be fixed. The stations' coordinates must agree with each other to a few "
-            "centimetres, and they need about half an hour in common."
+    if len({tuple(signal.is_civil for signal in one.signals) for one in stations}) > 1:
+        progress.warn(
+            "The stations track different codes (such as C1 and P1), whose biases can spoil the fixing."
         )
-    ionosphere, non_dispersive = np.tensordot(weights[1:], [_split(one, fixed) for one in baselines[:2]], 1)
-    site = replace(site, antenna=NULL_ANTENNA if stations[0].calibrated else stations[0].site.antenna)
-    breaks = _breaks(fixed, baselines[:2])
-    observations = _moved(stations[0], signals(files[0]), site, sky, ionosphere, non_dispersive, breaks)
-    result = VirtualStation(
-        observations,
-        tuple(stations),
-        weights,
-        tuple(baselines),
-        times,
-        ionosphere,
-        non_dispersive,
-        seen,
-        checked,
-        failed,
+
+    sides = Sides(
+        *(Side.between(*pair, bool(precise), progress) for pair in itertools.combinations(stations, 2))
     )
-    if result.fixed_share < 0.7:
+    checked, failed = sides.misclosures()
+    sides = sides.completed()
+    seen = (sides.to_second.arcs >= 0) & (sides.to_third.arcs >= 0) & wanted[:, None]
+    fixed = _sound(sides, seen, failed)
+    corrections = [_split(side, fixed) for side in sides.from_master]
+    ionosphere, non_dispersive = np.tensordot(triangle.weights[1:], corrections, 1)
+
+    master = _aligned(stations[0], sides, progress)
+    site = replace(site, antenna=NULL_ANTENNA if master.calibrated else master.site.antenna)
+    result = VirtualStation(
+        observations=_moved(master, site, ionosphere, non_dispersive, _breaks(fixed, sides.from_master)),
+        stations=tuple(stations),
+        weights=triangle.weights,
+        sides=sides,
+        times=times,
+        ionosphere=ionosphere,
+        non_dispersive=non_dispersive,
+        seen=seen,
+        checked=checked,
+        failed=failed,
+    )
+    if result.fixed_share < _WELL_FIXED:
         progress.warn(
             f"Only {result.fixed_share:.0%} of the observations could be fixed, and some of those may be wrong. Check "
             "the stations' coordinates and antenna heights; precise orbits and a longer time help."
@@ -126,84 +108,62 @@ def virtual_station(
     return result
 
 
-def _triangle(
-    files: Sequence[Observations],
-    ticks: list[Array],
-    xyz: Array,
-    window: tuple[float, float],
-    progress: Progress,
-) -> tuple[list[int], Array, Array]:
-    """The nearest station and the two that interpolate best with it; their weights, and their common ticks."""
-    if len(files) < 3:
-        raise InputError(
-            f"A virtual station needs three or more different reference stations; there are {len(files)}."
-        )
-    offsets = (np.array([one.site.xyz for one in files]) - xyz) @ local_rotation(
-        *WGS84_SHAPE.to_geodetic(xyz)[:2]
-    )[:2].T
-    distances, options = np.linalg.norm(offsets, axis=1), []
-    for trio in map(list, itertools.combinations(np.argsort(distances)[:_NEIGHBOURS].tolist(), 3)):
-        progress.check()
-        shared = reduce(np.intersect1d, (ticks[k] for k in trio))
-        count = np.sum((shared * _TICK >= window[0]) & (shared * _TICK <= window[1]))
-        shared = shared[(shared * _TICK >= window[0] - _LEAD) & (shared * _TICK <= window[1] + _LEAD)]
-        corners = np.r_[offsets[trio].T, np.ones((1, 3))]
-        weights = (
-            np.linalg.solve(corners, [0, 0, 1]) if abs(np.linalg.det(corners)) > 1 else np.full(3, np.inf)
-        )
-        if count and len(shared) >= _FEWEST_EPOCHS:
-            options.append((trio, weights, shared, count))
-    if not options:
-        spans = "; ".join(f"{one.site.name} {span(one.times)}" for one in files)
-        asked = " within the time asked for" if np.isfinite(window).any() else ""
-        raise InputError(
-            f"No three stations have {_FEWEST_EPOCHS} epochs in common{asked}. In GPS time they cover: {spans}."
-        )
-    if not (options := [one for one in options if np.abs(one[1]).max() <= _MOST_REACH]):
-        raise InputError(
-            f"The point is far outside the network, {distances.min() / 1000:,.0f} km from the nearest station, or the "
-            "stations lie in a line. Check the point and its coordinate system."
-        )
-    options = [one for one in options if one[3] >= 0.9 * max(count for *_, count in options)]
-    # A plane's error grows with the squared distances; a triangle around the point beats any other.
-    trio, weights, shared, _ = min(
-        options, key=lambda one: (one[1].min() < -1e-3, np.abs(one[1]) @ distances[one[0]] ** 2)
-    )
-    if weights.min() < -1e-3:
-        progress.warn("The point is outside the network, so the corrections are extrapolated and less sure.")
-    if unused := [one.site.name for k, one in enumerate(files) if k not in trio]:
-        progress.info(
-            f"The triangle is {listing(files[k].site.name for k in trio)}; {listing(unused)} is not needed."
-        )
-    return trio, weights, shared
-
-
-def _check_orbits(
-    sky: Sky,
-    navigation: Navigation,
-    precise: PreciseOrbits | None,
-    window: tuple[float, float],
-    progress: Progress,
-) -> None:
-    times = sky.times[(sky.times >= window[0]) & (sky.times <= window[1])]
-    if not (lacking := np.isin(sky.times, times) & (sky.counts < _FEWEST_SATELLITES)).any():
+def _check_orbits(sky: Sky, orbits: Orbits, wanted: Array, progress: Progress) -> None:
+    if not (lacking := wanted & (sky.counts < _FEWEST_SATELLITES)).any():
         return
-    epochs = [one.epochs for name, one in navigation.items() if name[0] == "G"]
-    message = f"There are no GPS orbits for {span(sky.times[lacking])}. "
-    message += (
-        f"The navigation data run from {span(np.concatenate(epochs))}"
-        if epochs
-        else "The navigation data have no GPS"
-    )
-    message += f", and the precise orbits from {span(precise.times)}." if precise else "."
-    if lacking.sum() == len(times):
+    message = f"There are no GPS orbits for {span(sky.times[lacking])}. {orbits.coverage('G')}"
+    if lacking.sum() == wanted.sum():
         raise InputError(message)
     progress.warn(message)
 
 
-def _warn_of_antennas(
-    stations: Sequence[ReferenceStation], antennas: Sequence[Antenna], progress: Progress
-) -> None:
+def _reference_station(
+    observations: Observations, ticks: Array, sky: Sky, antennas: Sequence[Antenna], mask: float
+) -> Reduced:
+    site, rows = observations.site, np.intersect1d(observations.ticks, ticks, return_indices=True)[1]
+    antenna = receiver_antenna(antennas, site.antenna, site.antenna_serial)
+    station = reduce_station(observations, rows, sky, GPS_L1_L2, antenna, mask)
+    if np.isnan(station.scatter):
+        raise InputError(f"{site.name} sees no satellite for which there is an orbit.")
+    if station.scatter > WRONG_PLACE:
+        raise InputError(
+            f"The code of {site.name} misses its position by about {3 * station.scatter:,.0f} m. Check its "
+            "coordinates, and the orbits' date."
+        )
+    return station
+
+
+def _sound(sides: Sides, seen: Array, failed: Array) -> Array:
+    """[epoch, satellite]: fixed from the master to both others, on arcs that never fail to close."""
+    fixed = seen.copy()
+    for side in sides.from_master:
+        fixed &= side.is_fixed & ~np.isin(side.arcs, side.arcs[failed])
+    fixed &= fixed.sum(axis=1, keepdims=True) >= _FEWEST_SATELLITES
+    if not fixed.any():
+        raise InputError(
+            "No ambiguities could be fixed. The stations' coordinates must agree with each other to a few "
+            "centimetres, and they need about half an hour in common."
+        )
+    return fixed
+
+
+def _aligned(master: Reduced, sides: Sides, progress: Progress) -> Reduced:
+    """A quarter cycle in the master's phase would go into the file, and keep a rover from fixing."""
+    if sides.is_master_shifted:
+        shifted = listing(sides.to_second.shifted)
+        progress.info(
+            f"The L2 phase of {master.site.name} was a quarter cycle off on {shifted}, and is aligned."
+        )
+        return master.with_phases_less(-(sides.to_second.ambiguities % 1))
+    if all(side.shifted for side in sides):
+        progress.warn(
+            "The L2 phases of all three stations differ by quarter cycles, so none can be taken as right. A rover may "
+            "not fix with this file. Use RINEX 3 files, whose phases are aligned."
+        )
+    return master
+
+
+def _warn_of_antennas(stations: Sequence[Reduced], antennas: Sequence[Antenna], progress: Progress) -> None:
     bare = [
         f"{one.site.name} ({' '.join(one.site.antenna.split()) or 'no type'})"
         for one in stations
@@ -215,48 +175,39 @@ def _warn_of_antennas(
         )
 
 
-def _split(baseline: FixedBaseline, fixed: Array) -> Array:
+def _split(side: Side, fixed: Array) -> Array:
     """The ionospheric and the non-dispersive residual, less what the satellites share."""
-    residuals = np.where(fixed[..., None], baseline.residuals, np.nan)
-    ionosphere, free = (
-        (residuals[..., 0] - residuals[..., 1]) / (IONOSPHERE[1] - 1),
-        residuals @ IONOSPHERE_FREE,
-    )
+    residuals = np.where(fixed[..., None], side.residuals, np.nan)
+    ionosphere = (residuals[..., 0] - residuals[..., 1]) / (GPS_L1_L2.ionosphere[1] - 1)
+    free = residuals @ GPS_L1_L2.ionosphere_free
     # A step in the ionosphere would look like a slip on every satellite, so only a constant is taken off.
-    for part in np.unique(baseline.parts[fixed.any(axis=1)]):
-        ionosphere[baseline.parts == part] -= np.nanmedian(ionosphere[baseline.parts == part])
+    for part in np.unique(side.parts[fixed.any(axis=1)]):
+        ionosphere[side.parts == part] -= np.nanmedian(ionosphere[side.parts == part])
     return np.array([ionosphere, free - row_medians(free)[:, None]])
 
 
-def _breaks(fixed: Array, baselines: Sequence[FixedBaseline]) -> Array:
+def _breaks(fixed: Array, sides: Sequence[Side]) -> Array:
     """Where a satellite's phase does not go on from the epoch before."""
     breaks = ~np.r_[fixed[:1], fixed[:-1]]
-    for baseline in baselines:
-        breaks |= np.diff(baseline.arcs, axis=0, prepend=baseline.arcs[:1]) != 0
+    for side in sides:
+        breaks |= np.diff(side.arcs, axis=0, prepend=side.arcs[:1]) != 0
     return breaks
 
 
 def _moved(
-    master: ReferenceStation,
-    own_signals: list[tuple[str, str, str]],
-    site: Site,
-    sky: Sky,
-    ionosphere: Array,
-    non_dispersive: Array,
-    breaks: Array,
+    master: Reduced, site: Site, ionosphere: Array, non_dispersive: Array, breaks: Array
 ) -> Observations:
-    ranges, delays = (
-        (sky.view(site.xyz, master.late).ranges + non_dispersive)[..., None],
-        ionosphere[..., None] * IONOSPHERE,
-    )
-    codes, cycles = master.codes + ranges + delays, (master.phases + ranges - delays) / WAVELENGTHS
+    sky = master.sky
+    ranges = (sky.view(site.xyz, master.late).ranges + non_dispersive)[..., None]
+    delays = ionosphere[..., None] * GPS_L1_L2.ionosphere
+    codes = master.codes + ranges + delays
+    cycles = (master.phases + ranges - delays) / GPS_L1_L2.wavelengths
     epochs, satellites = np.nonzero(np.isfinite(codes[..., 0]))
     kept, numbered = np.unique(epochs, return_inverse=True)
-    values = np.stack([codes, cycles, master.strengths], axis=3)[epochs, satellites].reshape(-1, 6)
-    types = tuple(kind + _RINEX_3.get(code, code[1:]) for code, _, _ in own_signals for kind in "CLS")
-    flags = np.outer(breaks[epochs, satellites], [kind[0] == "L" for kind in types]).astype(np.uint8)
-    return Observations(
-        site,
-        (sky.times + master.tag_offsets)[kept],
-        {"G": Records(types, numbered, satellites + 1, values, flags)},
+    types = tuple(
+        kind + _RINEX_3.get(signal.code, signal.code[1:]) for signal in master.signals for kind in "CLS"
     )
+    values = np.stack([codes, cycles, master.strengths], axis=3)[epochs, satellites].reshape(-1, len(types))
+    flags = np.outer(breaks[epochs, satellites], [kind[0] == "L" for kind in types]).astype(np.uint8)
+    records = Records(types, numbered, sky.numbers[satellites], values, flags)
+    return Observations(site, (sky.times + master.tag_offsets)[kept], {"G": records})

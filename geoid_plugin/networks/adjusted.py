@@ -74,11 +74,22 @@ class Adjustment:
     @property
     def sigma_dof(self) -> int:
         """The degrees of freedom behind the sigmas; 0 where they are a priori."""
-        return 0 if self.a_priori else self.dof
+        return 0 if self.a_priori else self._trusted_dof
+
+    @property
+    def _trusted_dof(self) -> int:
+        return self.dof + self.baselines.PRIOR_DOF
+
+    @property
+    def _trusted_factor(self) -> float:
+        """The variance factor, pooled with what calibrated covariances are worth; those are never shrunk."""
+        if prior := self.baselines.PRIOR_DOF:
+            return max((self.vtpv + prior) / self._trusted_dof, 1.0)
+        return self.variance_factor
 
     @property
     def covariance_scale(self) -> float:
-        return 1.0 if self.a_priori else self.variance_factor
+        return 1.0 if self.a_priori else self._trusted_factor
 
     @property
     def covariances(self) -> Array:
@@ -103,7 +114,8 @@ class Adjustment:
         if not self.dof:
             return False
         low, high = variance_factor_bounds(self.alpha, self.dof)
-        return low <= self.variance_factor <= high
+        # Calibrated covariances hold errors that no residual shows.
+        return (0 if self.baselines.PRIOR_DOF else low) <= self.variance_factor <= high
 
     @property
     def local_residuals(self) -> Array:
@@ -135,6 +147,8 @@ class Adjustment:
         on_earth = self.baselines.width == 3
         xyz = self.xyz if on_earth else as_heights(self.xyz[:, 0])
         if self.fixed or len(self.ids) <= MOST_DENSE_STATIONS:
-            return Epoch(self.ids, xyz, self.full_cofactors(), self.variance_factor, self.dof, on_earth)
+            return Epoch(
+                self.ids, xyz, self.full_cofactors(), self._trusted_factor, self._trusted_dof, on_earth
+            )
         cofactors = FreeCofactors(self._normals, self.datum, self.cofactors)
-        return LeanEpoch(self.ids, xyz, cofactors, self.variance_factor, self.dof, on_earth)
+        return LeanEpoch(self.ids, xyz, cofactors, self._trusted_factor, self._trusted_dof, on_earth)

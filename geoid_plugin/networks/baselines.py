@@ -27,6 +27,7 @@ class Baselines:
     """
 
     NOUN = "baseline"  # in messages
+    PRIOR_DOF = 0  # what the covariances are worth before any adjustment, in degrees of freedom
     _WIDTH = 3
 
     starts: tuple[str, ...]
@@ -132,6 +133,10 @@ class Baselines:
         first, second = np.array(list(self.cross_covariances), dtype=np.intp).T
         return [group for group in connected_groups(len(self), first, second) if len(group) > 1]
 
+    def parts(self) -> list[Array]:
+        """The groups of stations that baselines link."""
+        return connected_groups(len(self.station_ids), *self.station_indices(self.station_ids))
+
     @cached_property
     def station_ids(self) -> tuple[str, ...]:
         """In the order of first appearance."""
@@ -192,6 +197,15 @@ class Baselines:
                 f"Keep only its independent {self.NOUN}s."
             )
         return covariance
+
+
+class CalibratedBaselines(Baselines):
+    """Their covariances say how they really repeat, with the errors that belong to a station.
+
+    Those errors close every loop. So residuals may enlarge such covariances, but never shrink them.
+    """
+
+    PRIOR_DOF = 30
 
 
 def is_covariance(matrices: Array) -> Array:

@@ -64,7 +64,8 @@ def match_baselines(first: Baselines, second: Baselines, progress: Progress = QU
     vectors = signs[:, None] * second.vectors[index]
     origins = tuple(second.origins[j] for j in index) if second.origins else ()
     return BaselineComparison(
-        kept, Baselines(kept.starts, kept.ends, vectors, second.covariances[index], cross, origins, factors)
+        kept,
+        type(second)(kept.starts, kept.ends, vectors, second.covariances[index], cross, origins, factors),
     )
 
 

@@ -38,7 +38,14 @@ class Weighting:
         if any(self.constant + self.ppm):
             sigmas = _per_axis(self.constant) + 1e-6 * np.outer(baselines.lengths, _per_axis(self.ppm))
             covariances = earth_centred_covariances(places, diagonal_matrices(sigmas**2))
-            baselines = replace(baselines, covariances=covariances, cross_covariances={}, local_factors=None)
+            baselines = Baselines(
+                baselines.starts,
+                baselines.ends,
+                baselines.vectors,
+                covariances,
+                origins=baselines.origins,
+                antenna_heights=baselines.antenna_heights,
+            )
         factors = np.tile(np.sqrt(_per_axis(self.variance_factors)), (len(baselines), 1))
         if baselines.local_factors is not None:
             factors *= baselines.local_factors

@@ -1,10 +1,19 @@
-"""Styles for orbit errors, fixes and deviations."""
+"""Styles for baselines, orbit errors, fixes and deviations."""
 
 from __future__ import annotations
 
 from qgis.core import QgsLineSymbol, QgsVectorLayer
 
-from geoid_plugin.qgis_support.styles import ALARM, CALM, GREY, Rule, classify, field_reference, marker
+from geoid_plugin.qgis_support.styles import (
+    ALARM,
+    CALM,
+    GREY,
+    Rule,
+    classify,
+    field_reference,
+    label_with,
+    marker,
+)
 
 _STEPS = "49,54,149", "116,173,209", "254,224,144", "244,109,67", "165,0,38"  # ColorBrewer's RdYlBu
 _QUALITIES = (
@@ -13,6 +22,11 @@ _QUALITIES = (
     Rule("Differential", '"quality" = 2', CALM),
     Rule("Autonomous", '"quality" IN (1, 3)', ALARM),
     Rule("Estimated or unknown", '"quality" IS NULL OR "quality" > 5', GREY),
+)
+_BASELINE_QUALITIES = (
+    Rule("Fixed", "\"quality\" = 'good'", CALM),
+    Rule("Fixed, with advice", "\"quality\" = 'weak'", "204,121,167"),
+    Rule("Float", "\"quality\" = 'float'", ALARM, strong=True),
 )
 
 
@@ -36,6 +50,15 @@ def deviations(layer: QgsVectorLayer, field: str) -> None:
 
 def fixes(layer: QgsVectorLayer) -> None:
     classify(layer, _QUALITIES, lambda rule: marker(rule, size=1.4, outlined=False))
+
+
+def processed_baselines(layer: QgsVectorLayer) -> None:
+    def line(rule: Rule) -> QgsLineSymbol:
+        style = "dash" if rule.strong else "solid"
+        return QgsLineSymbol.createSimple({"color": rule.colour, "width": "0.5", "line_style": style})
+
+    classify(layer, _BASELINE_QUALITIES, line)
+    label_with(layer, """concat("from", ' – ', "to")""", gap=0.5, along_line=True)
 
 
 def faint_lines(layer: QgsVectorLayer) -> None:

@@ -46,12 +46,14 @@ def key_figures(page: Page, result: Adjustment) -> None:
         )
     elif result.dof:
         low, high = variance_factor_bounds(result.alpha, result.dof)
-        figures.append(
-            ("Variance factor", f"{result.variance_factor:.3f}; the test passes from {low:.3f} to {high:.3f}")
-        )
+        passing = f"up to {high:.3f}" if result.baselines.PRIOR_DOF else f"from {low:.3f} to {high:.3f}"
+        figures.append(("Variance factor", f"{result.variance_factor:.3f}; the test passes {passing}"))
         if result.baselines.width == 3:
             horizontal, vertical = (fixed(factor, 3) for factor in result.component_factors)
             figures.append(("Its parts", f"{horizontal} horizontal, {vertical} vertical"))
+    if result.baselines.PRIOR_DOF:
+        scale = f"{result.covariance_scale:.3f}; calibrated covariances are never made smaller"
+        figures.append(("Factor applied to the covariances", scale))
     page.heading("The adjustment")
     page.figures(figures)
 

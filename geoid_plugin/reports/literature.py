@@ -55,6 +55,10 @@ SHEPARD = (
     "Shepard, D. (1968). A two-dimensional interpolation function for irregularly-spaced data. Proceedings of the "
     "23rd ACM National Conference."
 )
+TEUNISSEN = (
+    "Teunissen, P. J. G. (1995). The least-squares ambiguity decorrelation adjustment: a method for fast GPS integer "
+    "ambiguity estimation. Journal of Geodesy 70."
+)
 TSCHERNING_RAPP = (
     "Tscherning, C. C. and Rapp, R. H. (1974). Closed covariance expressions for gravity anomalies, geoid "
     "undulations, and deflections of the vertical implied by anomaly degree variance models. Report 208, Ohio State "

@@ -58,10 +58,10 @@ def write_virtual_station_report(request: Request, result: VirtualStation, sites
     for caption, values in corrections.items():
         page.plot(caption, partial(_draw_corrections, result.times, values), height=2.1)
     page.finish(
-        "The ambiguities between three reference stations are fixed, first the wide lane and then the narrow lane. The "
-        "delays that remain are interpolated linearly to the virtual station. The observations of one station are "
+        "The ambiguities between three reference stations are fixed by integer least squares, or as many as can be. "
+        "The delays that remain are interpolated linearly to the virtual station. The observations of one station are "
         "moved there by the change in range, and corrected by those delays.",
-        [literature.HOFMANN_WELLENHOF],
+        [literature.HOFMANN_WELLENHOF, literature.TEUNISSEN],
     )
 
 
@@ -82,10 +82,10 @@ def _network(page: Page, result: VirtualStation) -> None:
 
 
 def _fixing(page: Page, result: VirtualStation) -> None:
-    baselines = result.baselines
+    baselines = result.sides
     observed = np.array([max(1, np.sum(one.arcs >= 0)) for one in baselines])
     wide = np.array([one.wide_fixed.sum() for one in baselines])
-    narrow = np.array([np.isfinite(one.integers[..., 0]).sum() for one in baselines])
+    narrow = np.array([one.is_fixed.sum() for one in baselines])
     page.heading("Fixing")
     page.table(
         [
@@ -93,7 +93,7 @@ def _fixing(page: Page, result: VirtualStation) -> None:
             Column("Length", [one.length / 1000 for one in baselines], "km", 1),
             Column("Arcs", [one.arcs.max() + 1 for one in baselines]),
             Column("Wide lane fixed", 100 * wide / observed, "%", 0),
-            Column("Narrow lane fixed", 100 * narrow / observed, "%", 0),
+            Column("Both fixed", 100 * narrow / observed, "%", 0),
         ]
     )
 

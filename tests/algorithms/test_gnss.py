@@ -5,8 +5,11 @@ import pytest
 from pyproj import Transformer
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException, QgsVectorLayer
 
+from geoid_plugin.common.dates import iso_date
 from geoid_plugin.formats.gnss.observation_file import read_observations
+from geoid_plugin.formats.networks.solution import read_solution
 from geoid_plugin.formats.resources import resource_path
+from geoid_plugin.networks.baselines import CalibratedBaselines
 from tests.gnss import simulation
 from tests.layers import column, point_layer
 from tests.runs import RUNS
@@ -89,6 +92,44 @@ def test_a_virtual_station_at_a_point_in_any_crs(run, tmp_path):
     written = read_observations(results["OUTPUT"])
     assert (results["MASTER"], (written.times[[0, -1]] - simulation.NOON).tolist()) == ("west", [600, 1200])
     assert written.site.xyz == pytest.approx(simulation.XYZ["HERE"], abs=1e-3, rel=0)
+
+
+def test_baselines_by_precise_orbits_alone_go_into_the_adjustment(run, tmp_path):
+    (tmp_path / "s.csv").write_text(
+        "id,x,y,z\nKuzey,0,0,6356752\nnrth," + ",".join(map(str, simulation.XYZ["NRTH"]))
+    )
+    (tmp_path / "p.sp3").write_text(simulation.sp3())
+    (tmp_path / "notes.txt").write_text("Rain at noon.\n")
+    files = [*RUNS["processbaselines"]["OBSERVATIONS"], str(tmp_path / "notes.txt")]
+    inputs = {"PRECISE": [str(tmp_path / "p.sp3")], "STATIONS": tmp_path / "s.csv", "START": "12:05"}
+    results = run("processbaselines", OBSERVATIONS=files, **inputs, BASELINES=tmp_path / "b.json")
+    assert (results["COUNT"], results["START_STATION"]) == (2, "nrth")
+    assert "notes.txt" in results["log"]
+    for line in results["OUTPUT"].getFeatures():
+        truth = simulation.XYZ[line["to"].upper()] - simulation.XYZ[line["from"].upper()]
+        error = np.linalg.norm(truth - [line["dx"], line["dy"], line["dz"]])
+        assert (error < 2 * np.linalg.norm([line["se"], line["sn"], line["su"]]), line["minutes"]) == (
+            True,
+            35,
+        )
+
+    adjusted = run("adjustnetwork", BASELINES=tmp_path / "b.json", SOLUTION=tmp_path / "solution.json")
+    assert sorted(column(adjusted["OUTPUT"], "id")) == ["EAST", "WEST", "nrth"]
+    solution = read_solution(tmp_path / "solution.json")
+    assert (iso_date(solution.year), type(solution.baselines)) == ("2024-01-07", CalibratedBaselines)
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"NAVIGATION": None}, "Give .*Broadcast orbits.* or .*Precise orbits"),
+        ({"START": "15:00"}, "not 0. Check the time asked for"),
+        ({"SYSTEMS": [1]}, "simulated_west.rnx.gz is left out. It has no code and phase"),
+    ],
+)
+def test_baselines_that_are_refused(run, change, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        run("processbaselines", **{**RUNS["processbaselines"], **change})
 
 
 def test_a_log_becomes_tracks_and_deviations_by_satellite_count(run, tmp_path):

@@ -8,6 +8,8 @@ import numpy as np
 import pytest
 
 from geoid_plugin.common import InputError
+from geoid_plugin.common.progress import UNHEARD, RecordingProgress
+from geoid_plugin.formats.gnss.antex import read_antex
 from geoid_plugin.formats.gnss.nmea import read_nmea
 from geoid_plugin.formats.gnss.observation_file import read_observations
 from geoid_plugin.formats.gnss.orbit_files import read_navigation, read_sp3
@@ -177,6 +179,33 @@ def test_the_date_advances_once_at_midnight(file, sentences, day):
     fixes = read_nmea(file("\r\n".join(sentences)), day)
     assert (fixes.seconds - np.datetime64("2024-01-01", "s").astype(int)).tolist() == [-1, 0, 1]
     assert [fixes.values[name][0] for name in ("latitude", "longitude", "satellites")] == [-48.5, -2.25, 8]
+
+
+def test_a_position_with_no_time_takes_the_clocks_and_a_clock_alone_is_no_lost_fix(file):
+    bodies = "GPZDA,000001,01,08,2014,7", "GPGLL,2230.0,S,01715.0,W", "GPZDA,000002.17,01,08,2014,,"
+    fixes = read_nmea(
+        file("\n".join([*map(sentence, bodies), gga("000002.16")])),
+        progress=(log := RecordingProgress(UNHEARD)),
+    )
+    assert fixes.seconds - np.datetime64("2014-08-01", "s").astype(int) == pytest.approx([1, 2.16])
+    assert (fixes.values["latitude"].tolist(), log.notes) == ([-22.5, -48.5], [])
+
+
+def test_a_last_line_that_says_so(file):
+    assert len(read_observations(file(f"{RINEX_2}{'':60}END OF FILE\n")).times) == 2
+
+
+def test_an_antenna_that_promises_azimuths_and_has_none(file):
+    rows = [("     1.4", "ANTEX VERSION / SYST"), ("", "END OF HEADER"), ("", "START OF ANTENNA")]
+    rows += [("PATCH", "TYPE / SERIAL NO"), ("5.0", "DAZI"), ("0.0 90.0 90.0", "ZEN1 / ZEN2 / DZEN")]
+    rows += [
+        ("   G01", "START OF FREQUENCY"),
+        ("0 0 50", "NORTH / EAST / UP"),
+        ("   NOAZI    0.00    4.00", ""),
+    ]
+    rows += [("   G01", "END OF FREQUENCY"), ("", "END OF ANTENNA")]
+    (antenna,) = read_antex(file("".join(f"{text:60}{label}\n" for text, label in rows)))
+    assert antenna.centres["G01"].range_change(np.eye(3)) == pytest.approx([0.004, 0.004, -0.05])
 
 
 def test_binary_is_passed_over_and_bad_sentences_are_counted(file):

@@ -27,8 +27,11 @@ PLACES = {
     "EAST": (33.3, 39.8, 1000),
     "NRTH": (32.8, 40.4, 1400),
     "HERE": (32.7, 39.85, 1200),
+    "NEAR": (32.712, 39.855, 1210),
+    "NEXT": (32.72, 39.865, 1190),
 }
 CLOCKS = {"WEST": 2e-4, "EAST": -7e-4, "NRTH": 9e-4, "HERE": 2e-4}  # a virtual station has its master's
+CLOCKS |= {"NEAR": -3e-4, "NEXT": 5e-4}
 XYZ = {name: WGS84_SHAPE.to_cartesian(*place) for name, place in PLACES.items()}
 
 

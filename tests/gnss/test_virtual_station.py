@@ -5,7 +5,7 @@ import pytest
 
 from geoid_plugin.common import InputError
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
-from geoid_plugin.formats.gnss.orbit_files import read_navigation, read_sp3
+from geoid_plugin.formats.gnss.orbit_files import read_sp3
 from geoid_plugin.gnss.antennas import Antenna, PhaseCentre
 from geoid_plugin.gnss.observations import Site, joined
 from geoid_plugin.gnss.virtual_station import NULL_ANTENNA, virtual_station
@@ -13,12 +13,6 @@ from tests.gnss import simulation
 from tests.gnss.simulation import NOON, WAVELENGTHS, XYZ, station
 
 HERE, NAMES = Site("V", XYZ["HERE"], np.zeros(3)), ("WEST", "EAST", "NRTH")
-
-
-@pytest.fixture(scope="module")
-def orbits(tmp_path_factory):
-    (path := tmp_path_factory.mktemp("orbits") / "n.rnx").write_text(simulation.navigation(range(-12, 13, 2)))
-    return read_navigation([path])
 
 
 def misfit(result, minutes=40, first=0):
@@ -78,6 +72,16 @@ def test_a_satellite_that_cannot_be_fixed_is_left_out(orbits):
     number = np.argsort(np.bincount(records.numbers), kind="stable")[-2]
     records.values[records.numbers == number, 1] += 0.5
     assert number not in virtual_station(files, orbits, HERE).observations.systems["G"].numbers
+
+
+@pytest.mark.parametrize("where", [0, 1])
+def test_a_quarter_cycle_at_any_station_does_not_reach_the_file(orbits, where):
+    files = [station(name, noise=0.3) for name in ("HERE", "NEAR", "NEXT")]
+    records = files[where].systems["G"]
+    number = np.bincount(records.numbers).argmax()
+    records.values[records.numbers == number, 3] += 0.25
+    result = virtual_station(files, orbits, HERE)
+    assert (number in result.observations.systems["G"].numbers, misfit(result) < 0.006) == (True, True)
 
 
 def test_an_antenna_model_takes_out_its_offset(orbits):

@@ -22,13 +22,17 @@ from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.progress import UNHEARD
 from geoid_plugin.common.provenance import Input, Provenance
 from geoid_plugin.fields.adjustment import station_columns
+from geoid_plugin.fields.baselines import processed_columns
 from geoid_plugin.fields.gnss import Group
 from geoid_plugin.fields.levelling import loop_columns
 from geoid_plugin.formats import bundled_model
 from geoid_plugin.formats.gnss.orbit_files import read_navigation, read_sp3
 from geoid_plugin.formats.resources import resource_path
+from geoid_plugin.gnss.campaign import placed, process_campaign
+from geoid_plugin.gnss.lines import Settings
 from geoid_plugin.gnss.observations import Site
 from geoid_plugin.gnss.orbit_errors import compare_orbits
+from geoid_plugin.gnss.ranges import Orbits
 from geoid_plugin.gnss.tracks import statistics
 from geoid_plugin.gnss.virtual_station import virtual_station
 from geoid_plugin.gravity import WGS84, GravityField
@@ -71,6 +75,7 @@ from geoid_plugin.reports import (
 from geoid_plugin.reports import orbits as orbit_report
 from geoid_plugin.reports import virtual_station as station_report
 from geoid_plugin.reports.benchmarks import Heights
+from geoid_plugin.reports.campaign import write_campaign_report
 from geoid_plugin.reports.epochs import EpochSummary
 from geoid_plugin.reports.maps import Map, Plan
 from geoid_plugin.reports.plots import as_written, picture
@@ -288,6 +293,18 @@ def of_virtual_station(request):
     station_report.write_virtual_station_report(request, result, sites)
 
 
+def of_campaign(request):
+    settings, stations = (
+        Settings(Orbits(broadcast())),
+        [simulation.station(name, 10) for name in ("HERE", "NEAR")],
+    )
+    stations[0] = replace(stations[0], site=replace(stations[0].site, name=NAME, antenna=NAME))
+    campaign = process_campaign(
+        [placed(one, "", None, settings, UNHEARD) for one in stations], settings, UNHEARD
+    )
+    write_campaign_report(request, campaign, processed_columns(campaign), settings)
+
+
 def of_track(request):
     groups = [Group("all", "", statistics(WAVE, 2e-4))]
     tracks.write_deviation_report(
@@ -316,6 +333,7 @@ PLOT_COUNTS = {
     of_point_masses: 1,
     of_orbits: 2,
     of_virtual_station: 3,
+    of_campaign: 3,
     of_track: 2,
     of_levelling: 1,
 }

@@ -2,7 +2,6 @@
 
 import csv
 import json
-import subprocess
 
 import numpy as np
 import pytest
@@ -10,10 +9,13 @@ import shapely.geometry
 import shapely.ops
 
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE, local_rotation
+from geoid_plugin.common.progress import UNHEARD, RecordingProgress
+from geoid_plugin.formats.gnss.antex import read_antex
 from geoid_plugin.formats.gnss.nmea import read_nmea
 from geoid_plugin.formats.gnss.observation_file import read_observations
 from geoid_plugin.formats.gnss.orbit_files import read_navigation, read_sp3
 from tests.layers import column
+from tests.validation import rtklib
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 YEAR_2023 = "BRDC00IGS_R_20230010000_01D_MN.rnx.gz", "COD0MGXFIN_20230010000_01D_05M_ORB.SP3.gz"
@@ -46,39 +48,83 @@ def test_beidous_geostationary_satellites_keep_their_stations(data):
         assert (np.abs(longitude - published).max() < 0.5, np.abs(latitude).max() < 2.5) == (True, True)
 
 
+def positioned_from_a_virtual_station(run, data, folder, rover, truth, orbits, **inputs):
+    """RTKLIB's errors east, north and up at the epochs that it fixes, from one 10 m away; and the run's results."""
+    rotation = local_rotation(*WGS84_SHAPE.to_geodetic(truth)[:2])
+    longitude, latitude, height = WGS84_SHAPE.to_geodetic(truth + 7 * rotation[0] + 7 * rotation[1])
+    models = rtklib.unpacked(data / "static_sessions" / "receivers.atx.gz", folder)
+    place = {"POSITION": f"{longitude},{latitude} [EPSG:4326]", "HEIGHT": float(height)}
+    virtual = run("virtualstation", NAVIGATION=orbits, ANTEX=models, **place, **inputs)
+    judge = (data / "reference_stations" / "judge.conf").read_text()
+    (settings := folder / "judge.conf").write_text(
+        f"{judge}\nant1-anttype=*\npos1-posopt2=on\nfile-rcvantfile={models}\n"
+    )
+    rover, orbits = (rtklib.unpacked(path, folder) for path in (rover, orbits))
+    found = rtklib.solutions(settings, rover, virtual["OUTPUT"], orbits, folder)
+    errors = (found[found[:, 3] == 1, :3] - truth) @ rotation.T
+    level = np.hypot(errors[:, 0], errors[:, 1])
+    print(
+        f"{len(errors)} of {len(found)} fixed, {np.sum(level < 0.02)} within 20 mm; RMS {1000 * rms(level):.0f} and "
+        f"{1000 * rms(errors[:, 2]):.0f} mm; median up {1000 * np.median(errors[:, 2]):.0f} mm"
+    )
+    return errors, virtual
+
+
+def rms(values):
+    return np.sqrt(np.mean(np.square(values)))
+
+
 @pytest.mark.parametrize(
     ("rover", "bases", "share", "horizontal"),
     [("zegv", "delf wsra eijs", 0.85, 0.015), ("rovn", "zegv wsra eijs", 0.55, 0.016)],
 )
-def test_rtklib_positions_a_real_station_from_the_virtual_one(run, data, rover, bases, share, horizontal):
+def test_rtklib_positions_a_real_station_from_the_virtual_one(
+    run, data, tmp_path, rover, bases, share, horizontal
+):
     folder = data / "reference_stations"
-    rows = csv.reader((folder / "stations_consistent.csv").read_text().splitlines())
+    rows = csv.reader((folder / "stations_24h.csv").read_text().splitlines())
     truth = next(np.array(row[1:], dtype=float) for row in rows if row[0] == rover.upper())
-    rotation = local_rotation(*WGS84_SHAPE.to_geodetic(truth)[:2])
-    longitude, latitude, height = WGS84_SHAPE.to_geodetic(truth + 7 * rotation[0] + 7 * rotation[1])
-    virtual = run(
-        "virtualstation",
-        OBSERVATIONS=[str(folder / f"{name}001c.21o") for name in bases.split()],
-        NAVIGATION=folder / "brdc0010.21n",
-        STATIONS=folder / "stations_consistent.csv",
-        POSITION=f"{longitude},{latitude} [EPSG:4326]",
-        HEIGHT=float(height),
-    )
-    command = [
-        "rnx2rtkp",
-        "-k",
-        folder / "judge.conf",
+    errors, _ = positioned_from_a_virtual_station(
+        run,
+        data,
+        tmp_path,
         folder / f"{rover}001c.21o",
-        virtual["OUTPUT"],
+        truth,
         folder / "brdc0010.21n",
-    ]
-    lines = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()
-    solutions = np.array([line.split()[2:6] for line in lines if line[0] != "%"], dtype=float)
-    errors = (solutions[solutions[:, 3] == 1, :3] - truth) @ rotation.T
+        OBSERVATIONS=[str(folder / f"{name}001c.21o") for name in bases.split()],
+        STATIONS=folder / "stations_24h.csv",
+    )
     level = np.hypot(errors[:, 0], errors[:, 1])
-    figures = np.sum(level < 0.02) / 240, np.sqrt(np.mean(level**2)), np.sqrt(np.mean(errors[:, 2] ** 2))
-    print(figures, "mean up", errors[:, 2].mean(), "fixed", virtual["FIXED_SHARE"])
-    assert (figures[0] >= share, figures[1] <= horizontal, figures[2] < 0.1) == (True,) * 3
+    assert np.sum(level < 0.02) / 240 >= share
+    assert (rms(level) <= horizontal, abs(np.median(errors[:, 2])) < 0.035) == (True, True)
+
+
+def test_a_master_whose_phase_is_a_quarter_cycle_off(run, data, tmp_path):
+    folder = data / "static_sessions" / "paris"
+    errors, virtual = positioned_from_a_virtual_station(
+        run,
+        data,
+        tmp_path,
+        rover := folder / "vity313z.23o.gz",
+        read_observations(rover).site.xyz,
+        folder / "ignf313z.23n.gz",
+        OBSERVATIONS=[str(folder / f"{name}313z.23o.gz") for name in ("pana", "mlvl", "bret")],
+    )
+    assert "PANA was a quarter cycle off on G13, G19, G20, G22" in virtual["log"]
+    assert (len(errors) > 1250, abs(np.median(errors[:, 2])) < 0.02) == (True, True)
+
+
+def test_users_files(data):
+    folder = data / "users" / "gnss"
+    for name, first_latitude in ("gp02", -(22 + 0.097 / 60)), ("s330", -(22 + 0.110899 / 60)):
+        fixes = read_nmea(
+            folder / f"NBP1406_{name}-2014-08-01.gz", progress=(log := RecordingProgress(UNHEARD))
+        )
+        assert fixes.values["latitude"][0] == pytest.approx(first_latitude, abs=1e-9)
+        assert int(fixes.seconds[0]) == np.datetime64("2014-08-01", "s").astype(int)
+        assert not [message for message in log.notes if "no fix" in message]
+    assert len(read_observations(next(folder.glob("LAMA*"))).times) == 4
+    assert len(read_antex(folder / "gnssant_ext.atx.gz")) == 2
 
 
 @pytest.mark.parametrize(

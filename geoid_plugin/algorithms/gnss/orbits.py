@@ -1,4 +1,4 @@
-"""The orbit and antenna files of compareorbits and virtualstation."""
+"""The orbit and antenna files of the GNSS algorithms."""
 
 from __future__ import annotations
 
@@ -16,6 +16,10 @@ def declare_orbits(add: Parameters, precise_is_optional: bool) -> None:
         "MORE_NAVIGATION", "More navigation files", "For other systems or days.", optional=True, advanced=True
     )
     add.file("PRECISE", "Precise orbits", "An SP3 file.", optional=precise_is_optional)
+    declare_antennas(add)
+
+
+def declare_antennas(add: Parameters) -> None:
     add.file("ANTEX", "Antenna models", "An ANTEX file, such as the IGS's.", optional=True)
 
 

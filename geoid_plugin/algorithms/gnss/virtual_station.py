@@ -2,24 +2,21 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from geoid_plugin.algorithms.gnss import orbits
+from geoid_plugin.algorithms.gnss import orbits, receivers
 from geoid_plugin.algorithms.networks import inputs
 from geoid_plugin.algorithms.reporting import declare_report, report_request
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.dates import moment_of, parse_epoch
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.formats.gnss.observation_file import read_observations
 from geoid_plugin.formats.gnss.orbit_files import read_sp3
 from geoid_plugin.formats.gnss.writing import write_observations
 from geoid_plugin.gnss.observations import Observations, Site, joined
-from geoid_plugin.gnss.time import seconds_of
 from geoid_plugin.gnss.virtual_station import virtual_station
 from geoid_plugin.networks import Stations
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
@@ -44,9 +41,7 @@ class MakeVirtualStation(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         more = add.advanced()
-        add.files(
-            "OBSERVATIONS", "Reference stations", "RINEX observation files, plain, Hatanaka or compressed."
-        )
+        add.files("OBSERVATIONS", "Reference stations", receivers.OBSERVATIONS_HELP)
         inputs.declare_table(
             add,
             "STATIONS",
@@ -62,18 +57,9 @@ class MakeVirtualStation(GeoidAlgorithm):
         )
         inputs.declare_table_options(add)
         inputs.declare_stations_crs(add, advanced=True)
-        more.text("START", "Start", "GPS time, as 2024-05-31 08:00, or as 08:00 on the files' first day.")
-        more.text("END", "End", "GPS time, in the same way.")
+        receivers.declare_window(more)
         more.text("NAME", "Marker name", "By default VRS0.")
-        more.number(
-            "ELEVATION_MASK",
-            "Elevation mask (degrees)",
-            "Lower satellites are left out; in degrees.",
-            8.0,
-            decimals=1,
-            minValue=3,
-            maxValue=40,
-        )
+        receivers.declare_mask(more, 8.0)
         add.output_file(
             "OUTPUT", "Virtual RINEX", "RINEX 3.04, GPS L1 and L2.", "RINEX files (*.rnx);;All files (*)"
         )
@@ -91,10 +77,7 @@ class MakeVirtualStation(GeoidAlgorithm):
             np.zeros(3),
         )
         files = _read_stations(job)
-        first = min(float(one.times.min()) for one in files)
-        window = _time(job, "START", first, -math.inf), _time(job, "END", first, math.inf)
-        if window[0] > window[1]:
-            raise InputError(f"{job.label('END')} is before {job.label('START')}.")
+        window = receivers.window(job, min(float(one.times.min()) for one in files))
         result = virtual_station(
             files,
             orbits.read_broadcast(job),
@@ -117,10 +100,8 @@ class MakeVirtualStation(GeoidAlgorithm):
 
 def _read_stations(job: Job) -> list[Observations]:
     """Several files of one station, such as hourly ones, are joined."""
-    known, paths = inputs.read_stations(job), job.files("OBSERVATIONS")
+    known, paths = inputs.read_stations(job), receivers.observation_paths(job)
     parts: dict[str, list[Observations]] = {}
-    if not paths:
-        raise InputError(f"Give {job.label('OBSERVATIONS')}.")
     for done, path in enumerate(paths):
         job.progress.report(0.4 * done / len(paths))
         one = read_observations(path, job.progress)
@@ -138,23 +119,11 @@ def _place(job: Job, site: Site, path: Path, known: Stations | None) -> tuple[st
         if np.isnan(site.xyz).any():
             raise InputError(f"{path.name} has no position in its header. Give {job.label('STATIONS')}.")
         return site.name, site.xyz
-    ids = [name.upper() for name in known.ids]
-    for name in site.name, path.name.split(".")[0], path.name[:9], site.name[:4], path.name[:4]:
-        if name.upper() in ids:
-            index = ids.index(name.upper())
-            if (gap := float(np.linalg.norm(known.xyz[index] - site.xyz))) > _SAME_MARK:
-                job.progress.warn(
-                    f"{known.ids[index]} is {gap:,.0f} m from the position in {path.name}. Is it the same station?"
-                )
-            return known.ids[index], known.xyz[index]
-    raise InputError(
-        f"{path.name}, with the marker “{site.name}”, is not among the stations {listing(known.ids)}."
-    )
-
-
-def _time(job: Job, name: str, first: float, default: float) -> float:
-    if not (text := job.text(name).strip()):
-        return default
-    if len(parts := text.split(":")) in (2, 3) and all(part.isdecimal() for part in parts):
-        return first - first % 86_400 + sum(int(part) * 60 ** (2 - k) for k, part in enumerate(parts))
-    return seconds_of(*moment_of(parse_epoch(text)).timetuple()[:6])
+    if not (listed := receivers.listed_station(site, path, known)):
+        raise InputError(
+            f"{path.name}, with the marker “{site.name}”, is not among the stations {listing(known.ids)}."
+        )
+    name, xyz = listed
+    if (gap := float(np.linalg.norm(xyz - site.xyz))) > _SAME_MARK:
+        job.progress.warn(f"{name} is {gap:,.0f} m from the position in {path.name}. Is it the same station?")
+    return name, xyz

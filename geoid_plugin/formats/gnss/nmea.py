@@ -57,6 +57,7 @@ class _Epoch:
     time_of_day: float
     day: int | None = None  # since 1970
     values: dict[str, float] = field(default_factory=dict)
+    is_only_a_clock: bool = True  # no sentence but ZDA has this time
 
     def offer(self, **values: float) -> None:
         """Keeps what it already has."""
@@ -80,12 +81,13 @@ def read_nmea(path: Path, first_day: date | None = None, progress: Progress = QU
     if unreadable:
         progress.warn(f"{name}: {unreadable:,} sentences have values that cannot be read, and are left out.")
     fixes = [epoch for epoch in epochs[1:] if epoch.has_fix]
+    attempts = sum(not epoch.is_only_a_clock for epoch in epochs[1:])
     if not fixes:
         raise InputError(
-            f"{name} has no position: in its {len(epochs) - 1:,} epochs of GGA, RMC, GNS or GLL the "
+            f"{name} has no position: in its {attempts:,} epochs of GGA, RMC, GNS or GLL the "
             "receiver had no fix."
         )
-    if void := len(epochs) - 1 - len(fixes):
+    if void := attempts - len(fixes):
         progress.info(f"{void:,} epochs have no fix, and are left out.")
     seconds, dated = _times(epochs[1:], first_day, name, progress)
     return Fixes(
@@ -143,14 +145,15 @@ def _take(words: list[str], epochs: list[_Epoch]) -> None:
         epochs[-1].offer(
             course=_number(words[1]), speed=_KNOT * _number(words[5 if words[2] in ("T", "") else 3])
         )
-    if kind not in ("GGA", "RMC", "GNS", "GLL", "ZDA") or not (time := words[5 if kind == "GLL" else 1]):
+    if kind not in ("GGA", "RMC", "GNS", "GLL", "ZDA"):
         return
-    hours, minutes, seconds = int(time[:2]), int(time[2:4]), float(time[4:])
-    if not (0 <= hours < 24 and 0 <= minutes < 60 and 0 <= seconds < 61):
-        raise ValueError(time)
-    if not abs((now := 3600 * hours + 60 * minutes + seconds) - epochs[-1].time_of_day) < 0.004:
-        epochs.append(_Epoch(now))
+    if time := words[5 if kind == "GLL" else 1]:
+        if not abs((now := _time_of_day(time)) - epochs[-1].time_of_day) < 0.004:
+            epochs.append(_Epoch(now))
+    elif kind != "GLL":  # before NMEA 2.0 that had no time, and goes by the sentence before it
+        return
     epoch = epochs[-1]
+    epoch.is_only_a_clock &= kind == "ZDA"
     if kind in ("GGA", "GNS"):
         quality, heights = (
             (_number(words[6]), words[9:12:2]) if kind == "GGA" else (_quality(words[6]), words[9:11])
@@ -173,6 +176,13 @@ def _take(words: list[str], epochs: list[_Epoch]) -> None:
         epoch.offer(**_position(words[1:5]), quality=_quality(words[7] or "A"))
     elif kind == "ZDA" and words[4].strip("0") and epoch.day is None:
         epoch.day = _day(int(words[4]), int(words[3]), int(words[2]))
+
+
+def _time_of_day(text: str) -> float:
+    hours, minutes, seconds = int(text[:2]), int(text[2:4]), float(text[4:])
+    if not (0 <= hours < 24 and 0 <= minutes < 60 and 0 <= seconds < 61):
+        raise ValueError(text)
+    return 3600 * hours + 60 * minutes + seconds
 
 
 def _day(year: int, month: int, day: int) -> int:

@@ -77,6 +77,9 @@ class _Body:
     def read(self) -> None:
         file, lines, epoch = self._file, self._file.lines, ""
         flag_at = 28 if self._old else 31
+        last = next(at for at in reversed(range(len(lines))) if lines[at].strip())
+        if lines[last].strip() == "END OF FILE":  # some converters write it
+            lines[last:] = [""]
         end = len(lines) - (not lines[-1])
         while file.at < end:
             if not lines[file.at].strip() and not (self._compact and any(lines[file.at : file.at + 3])):

@@ -17,6 +17,7 @@ from geoid_plugin.gnss.time import TIME_SYSTEMS, seconds_of, to_gps
 
 _MESSAGES = ("LNAV", "INAV", "FNAV", "D1", "D2", "FDMA")  # RINEX 4's names for what RINEX 3 holds
 _VALUES, _WIDTH = 29, 19
+_NO_CLOCK = 999_999.0
 
 
 def read_navigation(paths: Sequence[Path], progress: Progress = QUIET) -> Navigation:
@@ -80,15 +81,22 @@ def read_sp3(path: Path, progress: Progress = QUIET) -> PreciseOrbits:
                 progress.check()
                 times.append(seconds_of(*map(float, line[1:31].split())))
             # Each line names its satellite, so one that is missing from an epoch shifts no other.
-            elif (
-                line.startswith("P")
-                and times
-                and any(xyz := [1000 * float(line[k : k + 14]) for k in (4, 18, 32)])
-            ):
-                rows[satellite_name(line[1:4])][len(times) - 1] = xyz
+            elif line.startswith("P") and times and (state := _position_and_clock(line)):
+                rows[satellite_name(line[1:4])][len(times) - 1] = state
     if not rows or (np.diff(times) <= 0).any():
         raise InputError(f"{file.name} has no positions, or its epochs are out of order.")
-    positions = {name: np.full((len(times), 3), np.nan) for name in rows}
+    states = {name: np.full((len(times), 4), np.nan) for name in rows}
     for name, known in rows.items():
-        positions[name][list(known)] = list(known.values())
-    return PreciseOrbits(to_gps(times, system if system in TIME_SYSTEMS else "GPS"), positions)
+        states[name][list(known)] = list(known.values())
+    return PreciseOrbits(
+        to_gps(times, system if system in TIME_SYSTEMS else "GPS"),
+        {name: values[:, :3] for name, values in states.items()},
+        {name: values[:, 3] for name, values in states.items()},
+    )
+
+
+def _position_and_clock(line: str) -> list[float]:
+    """In metres and seconds. It is empty where the position is missing, and the clock is NaN where that is."""
+    xyz = [1000 * float(line[start : start + 14]) for start in (4, 18, 32)]
+    microseconds = float(line[46:60].strip() or _NO_CLOCK)
+    return [*xyz, 1e-6 * microseconds if microseconds < _NO_CLOCK else np.nan] if any(xyz) else []

@@ -1,4 +1,4 @@
-"""The SOLUTION file: an adjusted network, with the baselines that it rests on.
+"""The SOLUTION file, an adjusted network with the baselines that it rests on; and the BASELINES file, with those alone.
 
 The baselines stand in for the full covariance matrix. They take far less room, and they let an epoch
 be adjusted free again even if this solution had fixed stations.
@@ -7,21 +7,24 @@ be adjusted free again even if this solution had fixed stations.
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.files import parse_versioned_json, read_text, versioned_json
 from geoid_plugin.formats.height_systems import Heights
 from geoid_plugin.formats.networks.survey import Benchmarks, Survey
 from geoid_plugin.networks import Adjustment, Baselines, Stations
+from geoid_plugin.networks.baselines import CalibratedBaselines
 from geoid_plugin.networks.levelling import HeightDifferences, KnownHeights
 from geoid_plugin.networks.stations import Sites
 
 _KIND, _VERSION = "geoid-network-solution", 1
+_BASELINES_KIND, _BASELINES_VERSION = "geoid-network-baselines", 1
 _LEVELLING_KIND, _LEVELLING_VERSION = "geoid-network-levelling", 1
 
 
@@ -30,7 +33,6 @@ def write_solution(
 ) -> None:
     kept = result.baselines.subset(~result.removed)
     stations = zip(result.ids, result.xyz.tolist(), result.covariances.tolist(), result.datum.tolist())
-    baselines = zip(kept.starts, kept.ends, kept.vectors.tolist(), kept.covariances.tolist())
     content = {
         "datum": _datum(result),
         "year": year,
@@ -38,10 +40,32 @@ def write_solution(
         "vtpv": result.vtpv,
         "dof": result.dof,
         "stations": [dict(zip(("id", "xyz", "covariance", "datum"), row)) for row in stations],
-        "baselines": [dict(zip(("from", "to", "vector", "covariance"), row)) for row in baselines],
-        "cross_covariances": [[i, j, block.tolist()] for (i, j), block in kept.cross_covariances.items()],
+        **_entries_of(kept),
     }
     Path(path).write_text(versioned_json(_KIND, _VERSION, content), encoding="utf-8")
+
+
+def write_baselines(
+    path: Path, baselines: Baselines, positions: Mapping[str, Array], years: Sequence[float]
+) -> None:
+    """With approximate `positions` of the stations, and the decimal year of each baseline."""
+    content = {
+        "years": list(years),
+        "stations": [{"id": name, "xyz": positions[name].tolist()} for name in baselines.station_ids],
+        **_entries_of(baselines),
+    }
+    Path(path).write_text(versioned_json(_BASELINES_KIND, _BASELINES_VERSION, content), encoding="utf-8")
+
+
+def _entries_of(baselines: Baselines) -> dict[str, Any]:
+    rows = zip(baselines.starts, baselines.ends, baselines.vectors.tolist(), baselines.covariances.tolist())
+    return {
+        **({"calibrated": True} if baselines.PRIOR_DOF else {}),
+        "baselines": [dict(zip(("from", "to", "vector", "covariance"), row)) for row in rows],
+        "cross_covariances": [
+            [i, j, block.tolist()] for (i, j), block in baselines.cross_covariances.items()
+        ],
+    }
 
 
 def _datum(result: Adjustment) -> str:
@@ -105,34 +129,54 @@ def _levelling_solution(name: str, document: dict[str, Any]) -> Survey:
 
 
 def read_solution(path: Path) -> Survey:
-    """The observations that were kept, and the adjusted positions."""
+    """The observations that were kept, and the adjusted positions; or a BASELINES file."""
     name, text = Path(path).name, read_text(path)
-    is_levelling = re.search(rf'"format":\s*"{_LEVELLING_KIND}"', text)
-    kind, version = (_LEVELLING_KIND, _LEVELLING_VERSION) if is_levelling else (_KIND, _VERSION)
+    kinds = {
+        _BASELINES_KIND: (_BASELINES_VERSION, _processed_baselines, "Process the baselines"),
+        _LEVELLING_KIND: (_LEVELLING_VERSION, _levelling_solution, "Adjust the network"),
+        _KIND: (_VERSION, _gnss_solution, "Adjust the network"),
+    }
+    kind = next((kind for kind in kinds if re.search(rf'"format":\s*"{kind}"', text)), _KIND)
+    version, reader, remedy = kinds[kind]
     document = parse_versioned_json(text, name, kind, version)
     try:
-        return (_levelling_solution if is_levelling else _gnss_solution)(name, document)
+        return reader(name, document)
     except (KeyError, TypeError, ValueError) as error:
-        raise InputError(f"{name} is damaged ({error}). Adjust the network again.") from None
+        raise InputError(f"{name} is damaged ({error}). {remedy} again.") from None
 
 
 def _gnss_solution(name: str, document: dict[str, Any]) -> Survey:
-    baselines, stations = document["baselines"], document["stations"]
-    fixed = document["datum"] == "fixed"
+    is_fixed = document["datum"] == "fixed"
     return Survey(
         name,
-        Baselines(
-            tuple(str(row["from"]) for row in baselines),
-            tuple(str(row["to"]) for row in baselines),
-            np.array([row["vector"] for row in baselines], dtype=float),
-            np.array([row["covariance"] for row in baselines], dtype=float),
-            {(int(i), int(j)): np.array(block, dtype=float) for i, j, block in document["cross_covariances"]},
-        ),
-        Stations(
-            tuple(str(row["id"]) for row in stations),
-            np.array([row["xyz"] for row in stations], dtype=float),
-            tuple(str(row["id"]) for row in stations if fixed and row["datum"]),
+        _baselines(document),
+        _stations(
+            document, tuple(str(row["id"]) for row in document["stations"] if is_fixed and row["datum"])
         ),
         years=(float(document["year"]),) if document.get("year") else (),
         frames=tuple(map(str, document.get("frames", ()))),
+    )
+
+
+def _processed_baselines(name: str, document: dict[str, Any]) -> Survey:
+    return Survey(
+        name, _baselines(document), _stations(document, ()), years=tuple(map(float, document["years"]))
+    )
+
+
+def _baselines(document: dict[str, Any]) -> Baselines:
+    rows = document["baselines"]
+    return (CalibratedBaselines if document.get("calibrated") else Baselines)(
+        tuple(str(row["from"]) for row in rows),
+        tuple(str(row["to"]) for row in rows),
+        np.array([row["vector"] for row in rows], dtype=float),
+        np.array([row["covariance"] for row in rows], dtype=float),
+        {(int(i), int(j)): np.array(block, dtype=float) for i, j, block in document["cross_covariances"]},
+    )
+
+
+def _stations(document: dict[str, Any], fixed: tuple[str, ...]) -> Stations:
+    rows = document["stations"]
+    return Stations(
+        tuple(str(row["id"]) for row in rows), np.array([row["xyz"] for row in rows], dtype=float), fixed
     )

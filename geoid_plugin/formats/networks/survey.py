@@ -17,6 +17,7 @@ from geoid_plugin.formats.height_systems import Heights
 from geoid_plugin.formats.networks.places import GeoidHeights
 from geoid_plugin.formats.tables.map_system import MapSystem
 from geoid_plugin.networks import Baselines, Stations
+from geoid_plugin.networks.baselines import CalibratedBaselines
 from geoid_plugin.networks.blocks import as_blocks
 from geoid_plugin.networks.datum_change import TRANSLATION
 from geoid_plugin.networks.epoch import AnyEpoch, has_sigmas
@@ -74,9 +75,10 @@ class Survey:
             positions.update(zip(stations.ids, stations.xyz))
         fixed = tuple(name for part in parts if part.stations for name in part.stations.fixed)
         control = [part.control for part in parts if part.control]
+        measured = [part.require_baselines() for part in parts]
         return cls(
             listing(part.name for part in parts),
-            Baselines.joined([part.require_baselines() for part in parts]),
+            (CalibratedBaselines if all(one.PRIOR_DOF for one in measured) else Baselines).joined(measured),
             Stations(tuple(positions), np.array(list(positions.values())), fixed) if positions else None,
             Baselines.joined(control) if control else None,
             years=sum((part.years for part in parts), ()),

@@ -1,0 +1,67 @@
+"""The observation files of processbaselines and virtualstation: their stations, and the time that is wanted."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+
+from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.dates import moment_of, parse_epoch
+from geoid_plugin.common.errors import InputError
+from geoid_plugin.gnss.observations import Site
+from geoid_plugin.gnss.time import seconds_of
+from geoid_plugin.networks import Stations
+from geoid_plugin.qgis_support.job import Job
+from geoid_plugin.qgis_support.parameters import Parameters
+
+OBSERVATIONS_HELP = "RINEX observation files, plain, Hatanaka or compressed."
+
+
+def declare_window(add: Parameters) -> None:
+    add.text("START", "Start", "GPS time, as 2024-05-31 08:00, or as 08:00 on the files' first day.")
+    add.text("END", "End", "GPS time, in the same way.")
+
+
+def declare_mask(add: Parameters, default: float) -> None:
+    add.number(
+        "ELEVATION_MASK",
+        "Elevation mask (degrees)",
+        "Lower satellites are left out; in degrees.",
+        default,
+        decimals=1,
+        minValue=3,
+        maxValue=40,
+    )
+
+
+def observation_paths(job: Job) -> list[Path]:
+    if not (paths := job.files("OBSERVATIONS")):
+        raise InputError(f"Give {job.label('OBSERVATIONS')}.")
+    return paths
+
+
+def window(job: Job, first_epoch: float) -> tuple[float, float]:
+    """In GPS time; infinite where it is left open."""
+    start, end = _time(job, "START", first_epoch, -math.inf), _time(job, "END", first_epoch, math.inf)
+    if start > end:
+        raise InputError(f"{job.label('END')} is before {job.label('START')}.")
+    return start, end
+
+
+def _time(job: Job, name: str, first_epoch: float, default: float) -> float:
+    if not (text := job.text(name).strip()):
+        return default
+    if len(parts := text.split(":")) in (2, 3) and all(part.isdecimal() for part in parts):
+        midnight = round(first_epoch) // 86_400 * 86_400
+        return midnight + sum(int(part) * seconds for part, seconds in zip(parts, (3600, 60, 1)))
+    return seconds_of(*moment_of(parse_epoch(text)).timetuple()[:6])
+
+
+def listed_station(site: Site, path: Path, known: Stations) -> tuple[str, Array] | None:
+    """Its id and position, by its marker name or its file's name, or by how those begin."""
+    ids = [name.upper() for name in known.ids]
+    for name in site.name, path.name.split(".")[0], path.name[:9], site.name[:4], path.name[:4]:
+        if name.upper() in ids:
+            index = ids.index(name.upper())
+            return known.ids[index], known.xyz[index]
+    return None
