@@ -21,6 +21,7 @@ ALLOWED = {
     "common": set(),
     **{name: {"common"} for name in NUMERICAL},
     "networks": {"common", "timeseries"},
+    "gnss": {"common", "networks"},
     "regional": {"common", "gravity", "surfaces"},
     "fields": {"common", *NUMERICAL},
     "formats": {"common", *NUMERICAL},

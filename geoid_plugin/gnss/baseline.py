@@ -102,7 +102,11 @@ def _fixed(solution: FloatSolution, progress: Progress) -> Baseline:
     prospects = _prospects(solution)
     ambiguities, quarters = _fixed_and_aligned(solution, prospects.floats, progress)
     share = _fixed_share(solution, ambiguities)
-    is_fixed = share >= _FIXED_SHARE and _is_as_good_as_fixed(solution, prospects, ambiguities)
+    # A few minutes cannot tell a bad satellite from a wrong position, so then nearly all must fit.
+    brevity = min(one.rows.unknown_noise for one in solution.systems)
+    is_fixed = share >= _FIXED_SHARE + (1 - _FIXED_SHARE) * brevity and _is_as_good_as_fixed(
+        solution, prospects, ambiguities
+    )
     if is_fixed:
         options = [prospects, *(_prospects(solution, factor) for factor in _OTHER_IONOSPHERES)]
         estimate = solution.given(

@@ -13,6 +13,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE, local_rotation
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
+from geoid_plugin.common.text import counted
 from geoid_plugin.gnss.antennas import Antenna, receiver_antenna
 from geoid_plugin.gnss.baseline import Baseline, Pair, SystemFit, solve_baseline
 from geoid_plugin.gnss.broadcast import SYSTEMS
@@ -33,7 +34,7 @@ _GEOSTATIONARY_BEIDOU = [
 _MOST_KEPT = 4000  # residuals, for a plot
 # A line with a jump, or one that fits worse than this, is solved again in two parts, to see whether an antenna moved.
 _DOUBTFUL_SHARE, _DOUBTFUL_RESIDUALS = 0.9, 0.008  # and metres at the zenith
-_SHORTEST_PART = 60.0  # s
+_SHORTEST_AT_A_JUMP, _SHORTEST_WITHOUT = 60.0, 300.0  # s, of a part
 _SIGMAS_AT_A_JUMP, _SIGMAS_WITHOUT, _LEAST_MOVE = 3.5, 5.5, 0.02  # and metres
 
 
@@ -117,7 +118,9 @@ def solve_line(first: SetUp, xyz: Array, second: SetUp, settings: Settings, prog
 def _solved(both: Sequence[Observations], settings: Settings, progress: Progress) -> Baseline:
     times, *rows = common_epochs(*both)
     if len(times) < _FEWEST_EPOCHS:
-        raise InputError("They observed at the same time, but not at the same epochs.")
+        raise InputError(
+            f"They have {counted(len(times), 'epoch')} in common. Do their logging intervals go together?"
+        )
     kept = sampled(times)
     times = times[kept]
     if not (trackings := common_tracking(both, settings.systems)):
@@ -164,7 +167,7 @@ def _refuse_a_moved_antenna(
     line: Line, jump: float | None, both: Sequence[Observations], settings: Settings, progress: Progress
 ) -> None:
     cut = jump or (line.start + line.end) / 2
-    if min(cut - line.start, line.end - cut) < _SHORTEST_PART:
+    if min(cut - line.start, line.end - cut) < (_SHORTEST_AT_A_JUMP if jump else _SHORTEST_WITHOUT):
         return
     try:
         earlier, later = (

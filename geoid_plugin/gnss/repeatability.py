@@ -1,8 +1,8 @@
 """The covariance of a campaign's lines, as they repeat in truth.
 
 A line's formal covariance already allows for errors that last, and for the atmosphere. Real lines then repeat better
-than that when they are short, and worse when they are long or float, and towards the north. Each set-up adds an error
-of its own.
+than that when they are short, and worse when they are float, or long in rough weather, and towards the north. Each
+set-up adds an error of its own.
 
 What belongs to a station is in every line from it. That closes every loop, so it is stated here and not left to an
 adjustment: two lines from one set-up are correlated by it.
@@ -21,8 +21,11 @@ from geoid_plugin.common.libraries import scipy
 from geoid_plugin.gnss.lines import Line
 from geoid_plugin.gnss.sessions import SetUp
 
-_LENGTHS, _FIXED_FACTORS = (10_000.0, 50_000.0), (0.7, 1.15)  # m; and for the sigmas
-_FLOAT_FACTOR = 1.4
+# Factors for the sigmas. A long line's errors are the weather's, and its residuals show how rough that was.
+_SHORT, _LONG = 10_000.0, 50_000.0  # m
+_SHORT_FACTOR = 0.7
+_RESIDUALS, _LONG_FACTORS = (0.003, 0.0075), (0.62, 1.5)  # m at the zenith, and the factors there
+_FLOAT_FACTOR = 1.4  # also with one frequency, which leaves the ionosphere in
 _AXIS_FACTORS = np.array([1, 1.25, 1])  # east, north and up: no satellites pass over the poles
 _TIME_TO_TRUST = 1800.0  # s; a shorter session is too little to show that its errors are small
 _SET_UP_SIGMAS = np.array([0.0007, 0.0007, 0.0015])  # m east, north and up: the antenna and its surroundings
@@ -53,10 +56,11 @@ def _calibrated(line: Line) -> Array:
 
 
 def _factor(line: Line) -> float:
-    if not line.is_fixed:
+    if not (line.is_fixed and line.has_two_frequencies):
         return _FLOAT_FACTOR
-    by_length = float(np.interp(line.length, _LENGTHS, _FIXED_FACTORS))
-    return max(by_length, float(np.interp(line.duration, (0, _TIME_TO_TRUST), (1, 0))))
+    if_long = float(np.interp(line.residuals.rms_at_zenith, _RESIDUALS, _LONG_FACTORS))
+    by_length = float(np.interp(line.length, (_SHORT, _LONG), (_SHORT_FACTOR, if_long)))
+    return max(by_length, float(np.interp(line.duration, (0, _TIME_TO_TRUST), (1.2, _LONG_FACTORS[0]))))
 
 
 def _of_set_up(set_up: SetUp) -> Array:

@@ -60,7 +60,7 @@ def with_alerts(states: Sequence[str], values: Columns) -> list[str]:
 def _source_of_sigmas(errors: StationErrors | None, epochs: Sequence[EpochSummary], space: Space) -> str:
     if errors is None:
         return (
-            "The tests rest on the input's own precision. That leaves out what belongs to a station, such as its "
+            "The tests rest on the input's own precision. That may leave out what belongs to a station, such as its "
             f"centring. A movement is marginal if {_ordinary(space)} of such errors, in each epoch, would explain it."
         )
     sizes = _sizes(errors.horizontal, errors.vertical, space)

@@ -182,7 +182,7 @@ def test_the_date_advances_once_at_midnight(file, sentences, day):
 
 
 def test_a_position_with_no_time_takes_the_clocks_and_a_clock_alone_is_no_lost_fix(file):
-    bodies = "GPZDA,000001,01,08,2014,7", "GPGLL,2230.0,S,01715.0,W", "GPZDA,000002.17,01,08,2014,,"
+    bodies = "GPZDA,000001,01,08,2014,7", "GPGLL,2230.0,S,01715.0,W  ", "GPZDA,000002.17,01,08,2014,,"
     fixes = read_nmea(
         file("\n".join([*map(sentence, bodies), gga("000002.16")])),
         progress=(log := RecordingProgress(UNHEARD)),

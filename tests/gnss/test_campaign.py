@@ -158,7 +158,7 @@ def test_refusals(process):
         process(station("HERE"), station("NEAR", first=60))
     with pytest.raises(InputError, match=r"no orbits for 2024-01-17.*navigation data run from 2024-01-07"):
         process(replace(one := station("HERE"), times=one.times + 864_000))
-    with pytest.raises(InputError, match="not at the same epochs"):
+    with pytest.raises(InputError, match="They have 0 epochs in common"):
         process(station("HERE"), station("NEAR", first=0.25))
 
 

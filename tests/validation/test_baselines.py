@@ -41,6 +41,7 @@ ORBITS = {
 NETWORKS = {  # the files, the orbits, the first hour, and the hours and the number of campaigns
     "paris": ("*313z.23o.gz", "ignf313z.23n.gz", 8, 2, 5),
     "catalonia": ("*.10o.gz", "brdc0770.10n.gz", 0, 4, 6),
+    "reference_stations": ("*.21o", "brdc0010.21n", 2, 0.5, 4),
 }
 
 
@@ -69,6 +70,11 @@ def errors(results, truth):
     found = survey.baselines
     expected = [truth[end[:4]] - truth[start[:4]] for start, end in zip(found.starts, found.ends)]
     return 1000 * (found.vectors - expected) @ rotation_at(survey.stations.xyz.mean(axis=0)).T
+
+
+def coordinates_of_the_day(folder):
+    rows = (line.split(",") for line in (folder / "stations_24h.csv").read_text().split()[1:])
+    return {name: tuple(map(float, xyz)) for name, *xyz in rows}
 
 
 def rotation_at(xyz):
@@ -133,8 +139,7 @@ def test_eight_days_repeat_better_than_rtklibs(process, sessions, tmp_path):
 
 def test_no_hour_in_catalonia_is_fixed_wrongly(process, sessions):
     folder = sessions / "catalonia"
-    rows = (line.split(",") for line in (folder / "stations_24h.csv").read_text().split()[1:])
-    truth = {name: tuple(map(float, xyz)) for name, *xyz in rows}
+    truth = coordinates_of_the_day(folder)
     across, fixed = [], []
     for hour in range(24):
         results = process(
@@ -150,23 +155,42 @@ def test_no_hour_in_catalonia_is_fixed_wrongly(process, sessions):
 def campaigns(process, folder, files=None, models=True):
     pattern, orbits, first, hours, count = NETWORKS[folder.name]
     files = files or list(folder.glob(pattern))
-    for start in range(first, first + hours * count, hours):
-        yield process(files, folder / orbits, models, START=f"{start}:00", END=f"{start + hours}:00")[
-            "BASELINES"
-        ]
+    clock = [
+        f"{minutes // 60}:{minutes % 60:02d}"
+        for minutes in (round(60 * (first + hours * k)) for k in range(count + 1))
+    ]
+    for start, end in zip(clock, clock[1:]):
+        yield process(files, folder / orbits, models, START=start, END=end)
 
 
-@pytest.mark.parametrize("models", [True, False])
-@pytest.mark.parametrize("network", NETWORKS)
-def test_campaigns_in_which_nothing_moved(run, process, sessions, network, models):
+def compared_in_pairs(run, files):
+    """The share of pairs that alarm, and the RMS of their displacements over their sigmas."""
     alarms, ratios = [], []
-    for first, second in itertools.combinations(campaigns(process, sessions / network, models=models), 2):
+    for first, second in itertools.combinations(files, 2):
         layer = run("detectdeformation", EPOCH_1=first, EPOCH_2=second)["OUTPUT"]
         alarms.append(column(layer, "moved").any())
         ratios.append([column(layer, f"d{axis}") / column(layer, f"s{axis}") for axis in "enu"])
-    rms = np.sqrt(np.mean(np.square(ratios)))
-    print(sum(alarms), "of", len(alarms), "alarm; RMS", rms, np.sqrt(np.mean(np.square(ratios), axis=(0, 2))))
-    assert (np.mean(alarms) <= 0.15, 0.6 <= rms <= 1.4) == (True, True)
+    print(sum(alarms), "of", len(alarms), "alarm; RMS", rms := np.sqrt(np.mean(np.square(ratios))))
+    return np.mean(alarms), rms
+
+
+@pytest.mark.parametrize("models", [True, False])
+@pytest.mark.parametrize("network", ["paris", "catalonia"])
+def test_campaigns_in_which_nothing_moved(run, process, sessions, network, models):
+    runs = campaigns(process, sessions / network, models=models)
+    alarms, rms = compared_in_pairs(run, [one["BASELINES"] for one in runs])
+    assert (alarms <= 0.15, 0.6 <= rms <= 1.4) == (True, True)
+
+
+def test_half_hours_of_a_calm_night_against_the_whole_day(run, process, data):
+    """Being so close in time they share errors, and so agree with each other better than with the day."""
+    folder = data / "reference_stations"
+    runs, truth = list(campaigns(process, folder)), coordinates_of_the_day(folder)
+    sigmas = [np.column_stack([column(one["OUTPUT"], f"s{axis}") for axis in "enu"]) for one in runs]
+    ratios = np.array([errors(one, truth) for one in runs]) / 1000 / sigmas
+    print("against the day", rms := np.sqrt(np.mean(ratios**2)))
+    alarms, _ = compared_in_pairs(run, [one["BASELINES"] for one in runs])
+    assert (alarms, 0.6 <= rms <= 1.4) == (0, True)
 
 
 @pytest.mark.parametrize(("network", "moved"), [("paris", "MLVL"), ("paris", "PANA"), ("catalonia", "MATA")])
@@ -177,8 +201,8 @@ def test_an_antenna_that_is_moved_3_cm_is_found_alone(run, process, sessions, tm
     row = next(row for row, line in enumerate(lines) if "ANTENNA: DELTA H/E/N" in line)
     lines[row] = f"{lines[row][:14]}{0.03:14.4f}{lines[row][28:]}"  # to the east
     (changed := tmp_path / files[moved].stem).write_bytes("".join(lines).encode("latin-1"))
-    before = list(campaigns(process, folder))
-    after = list(campaigns(process, folder, list({**files, moved: changed}.values())))
+    before = [one["BASELINES"] for one in campaigns(process, folder)]
+    after = [one["BASELINES"] for one in campaigns(process, folder, list({**files, moved: changed}.values()))]
     verdicts = []
     for earlier, later in itertools.combinations(range(len(before)), 2):
         layer = run("detectdeformation", EPOCH_1=before[earlier], EPOCH_2=after[later])["OUTPUT"]

@@ -108,7 +108,7 @@ def _sentences(path: Path, progress: Progress) -> Iterator[list[str]]:
         if reduce(operator.xor, body) != int(checksum, 16) if checksum else needs_checksum:
             bad += 1
         elif not body.startswith(b"P"):
-            yield body[2:].decode("ascii").split(",")
+            yield body[2:].decode("ascii").rstrip().split(",")
     if bad:
         progress.warn(
             f"{Path(path).name}: {bad:,} sentences have a bad checksum or are cut off, and are left out."
