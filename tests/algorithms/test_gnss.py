@@ -7,6 +7,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException, QgsVector
 
 from geoid_plugin.common.dates import iso_date
 from geoid_plugin.formats.gnss.observation_file import read_observations
+from geoid_plugin.formats.gnss.writing import write_observations
 from geoid_plugin.formats.networks.solution import read_solution
 from geoid_plugin.formats.resources import resource_path
 from geoid_plugin.networks.baselines import CalibratedBaselines
@@ -99,12 +100,13 @@ def test_baselines_by_precise_orbits_alone_go_into_the_adjustment(run, tmp_path)
         "id,x,y,z\nKuzey,0,0,6356752\nnrth," + ",".join(map(str, simulation.XYZ["NRTH"]))
     )
     (tmp_path / "p.sp3").write_text(simulation.sp3())
-    (tmp_path / "notes.txt").write_text("Rain at noon.\n")
-    files = [*RUNS["processbaselines"]["OBSERVATIONS"], str(tmp_path / "notes.txt")]
+    write_observations(moving := tmp_path / "moving.rnx", simulation.station("HERE", 5), [])
+    moving.write_text(f"{moving.read_text()}> 2024 01 07 12 05  0.0000000  2  0\n")
+    files = [*RUNS["processbaselines"]["OBSERVATIONS"], str(moving)]
     inputs = {"PRECISE": [str(tmp_path / "p.sp3")], "STATIONS": tmp_path / "s.csv", "START": "12:05"}
     results = run("processbaselines", OBSERVATIONS=files, **inputs, BASELINES=tmp_path / "b.json")
     assert (results["COUNT"], results["START_STATION"]) == (2, "nrth")
-    assert "notes.txt" in results["log"]
+    assert "the antenna is moved or changed. Split the file there. The file is left out" in results["log"]
     for line in results["OUTPUT"].getFeatures():
         truth = simulation.XYZ[line["to"].upper()] - simulation.XYZ[line["from"].upper()]
         error = np.linalg.norm(truth - [line["dx"], line["dy"], line["dz"]])

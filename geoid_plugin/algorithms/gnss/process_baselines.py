@@ -15,7 +15,7 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.common.text import counted
 from geoid_plugin.fields.baselines import PROCESSED, processed_columns
-from geoid_plugin.formats.gnss.observation_file import read_observations
+from geoid_plugin.formats.gnss.observation_file import MovedAntennaError, read_observations
 from geoid_plugin.formats.gnss.orbit_files import read_navigation, read_sp3
 from geoid_plugin.formats.networks.solution import write_baselines
 from geoid_plugin.gnss.broadcast import SYSTEMS
@@ -38,6 +38,7 @@ _MOST_FAULTS = 3  # in one message
 
 class ProcessBaselines(GeoidAlgorithm):
     ID = "processbaselines"
+    PAGE = "baselines"
     TITLE = "Process baselines from RINEX"
     TAGS = "gnss, gps, galileo, beidou, rinex, static, baseline, campaign, ambiguity, lambda, post-processing, sp3"
     HELP = (
@@ -124,7 +125,7 @@ def _settings(job: Job) -> Settings:
 
 
 def _placed_files(job: Job, settings: Settings, log: Progress) -> list[SetUp]:
-    """A file that cannot be used is left out with a warning, as long as two remain."""
+    """A file that can be read but not used is left out with a warning, as long as two remain."""
     known = inputs.read_stations(job)
     faults: list[str] = []
     read = _read_files(job, faults, log.part(0, 0.8))
@@ -165,7 +166,7 @@ def _read_files(job: Job, faults: list[str], log: Progress) -> dict[Path, Observ
             read[path] = essentials(
                 read_observations(path, log.part(done / len(paths), (done + 1) / len(paths)))
             )
-        except InputError as error:
+        except MovedAntennaError as error:
             faults.append(f"{error} The file is left out.")
         else:
             job.presentation.sizes[path] = counted(len(read[path].times), "epoch")

@@ -21,6 +21,10 @@ _POWER_FAILURE, _SLIP_RECORDS = 1, 6
 _Row = tuple[int, int, str]  # epoch, line number and text
 
 
+class MovedAntennaError(InputError):
+    """The file is sound, but says that its antenna did not stay in one place."""
+
+
 def read_observations(path: Path, progress: Progress = QUIET) -> Observations:
     file = open_lines(path, OBSERVATIONS, progress)
     with file.naming_faults():
@@ -150,7 +154,7 @@ class _Body:
             if header.get(label, [""])[0].split() not in ([], self._file.stated(label).split())
         ]
         if self.times and (changed or flag == 2):
-            raise InputError(
+            raise MovedAntennaError(
                 f"{self._file.name}, line {self._file.at + 1}: the antenna is moved or changed. Split the file there."
             )
         self._file.header.update((label, header[label]) for label in changed)
