@@ -158,8 +158,14 @@ def _draw_time_line(campaign: Campaign, names: list[str], axes: Any) -> None:
             axes.annotate(
                 sessions[one], (ends[1], row), (5, 0), textcoords="offset points", va="center", fontsize=SMALL
             )
-    axes.set_yticks(range(len(names)))
-    for label in axes.set_yticklabels(list(map(shortened, names))):
-        as_written(label)
+    axes.set_yticks([])
+    for row, name in enumerate(names):  # not as tick labels, which an old matplotlib always reads as formulas
+        place = {
+            "xycoords": ("axes fraction", "data"),
+            "textcoords": "offset points",
+            "ha": "right",
+            "va": "center",
+        }
+        as_written(axes.annotate(shortened(name), (0, row), (-4, 0), fontsize=SMALL, **place))
     axes.set(xlabel="GPS time", ylim=(len(names) - 0.4, -0.6))
     show_dates(axes)
