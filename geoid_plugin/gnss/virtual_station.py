@@ -154,7 +154,8 @@ def _aligned(master: Reduced, sides: Sides, progress: Progress) -> Reduced:
         progress.info(
             f"The L2 phase of {master.site.name} was a quarter cycle off on {shifted}, and is aligned."
         )
-        return master.with_phases_less(-(sides.to_second.ambiguities % 1))
+        ambiguities = sides.to_second.ambiguities
+        return master.with_phases_less(np.floor(ambiguities) - ambiguities)
     if all(side.shifted for side in sides):
         progress.warn(
             "The L2 phases of all three stations differ by quarter cycles, so none can be taken as right. A rover may "

@@ -75,7 +75,8 @@ def turned_covariances(matrices: Array, covariances: Array) -> Array:
 
 def azimuths(vectors: Array) -> Array:
     """In degrees, of vectors whose first two parts are east and north."""
-    return np.degrees(np.arctan2(vectors[..., 0], vectors[..., 1])) % 360
+    with np.errstate(invalid="ignore"):  # an old numpy warns of the remainder of NaN
+        return np.degrees(np.arctan2(vectors[..., 0], vectors[..., 1])) % 360
 
 
 def horizontal_lengths(local: Array) -> Array:

@@ -251,5 +251,7 @@ def _derived(parts: Array) -> tuple[Array, Array]:
     rows = np.broadcast_arrays(
         *np.eye(4), 2 * by_mean, by_shear, by_mean + by_shear, by_mean - by_shear, by_azimuth
     )
-    values = np.c_[parts, 2 * mean, shear, mean + shear, mean - shear, np.degrees(double_azimuth / 2) % 180]
+    with np.errstate(invalid="ignore"):  # an old numpy warns of the remainder of NaN
+        azimuth = np.degrees(double_azimuth / 2) % 180
+    values = np.c_[parts, 2 * mean, shear, mean + shear, mean - shear, azimuth]
     return values, np.stack(rows, axis=1)
