@@ -50,11 +50,6 @@ class SystemFit:
     residuals: Array  # [row, band], in metres
 
     @property
-    def is_fixed(self) -> Array:
-        """For each row."""
-        return np.isfinite(self.ambiguities.sum(axis=1))[self.differences.rows.arcs]
-
-    @property
     def shifted(self) -> list[str]:
         return self.names(np.flatnonzero(self.quarters))
 
@@ -90,9 +85,8 @@ def solve_baseline(
     if np.linalg.norm(shift - guess) > _LARGEST_SHIFT:
         solution = float_solution(_differences(pairs, shift))
     baseline = _fixed(solution, progress)
-    if (
-        baseline.fixed_share < _HARDLY_ANY
-    ):  # as when the arc that all others count from is itself no whole number
+    if baseline.fixed_share < _HARDLY_ANY:
+        # The arc that all others count from may itself be no whole number.
         other = _fixed(float_solution([one.with_other_datums() for one in solution.systems]), progress)
         return other if other.is_fixed else baseline
     return baseline
@@ -104,14 +98,12 @@ def _fixed(solution: FloatSolution, progress: Progress) -> Baseline:
     share = _fixed_share(solution, ambiguities)
     # A few minutes cannot tell a bad satellite from a wrong position, so then nearly all must fit.
     brevity = min(one.rows.unknown_noise for one in solution.systems)
-    is_fixed = share >= _FIXED_SHARE + (1 - _FIXED_SHARE) * brevity and _is_as_good_as_fixed(
-        solution, prospects, ambiguities
-    )
+    needed = _FIXED_SHARE + (1 - _FIXED_SHARE) * brevity
+    is_fixed = share >= needed and _is_as_good_as_fixed(solution, prospects, ambiguities)
     if is_fixed:
         options = [prospects, *(_prospects(solution, factor) for factor in _OTHER_IONOSPHERES)]
-        estimate = solution.given(
-            min(options, key=lambda one: one.by_phase.improbability(ambiguities)), ambiguities
-        )
+        likeliest = min(options, key=lambda one: one.by_phase.improbability(ambiguities))
+        estimate = solution.given(likeliest, ambiguities)
     else:
         estimate = solution.given(prospects)
     residuals = solution.residuals(estimate.parameters)
@@ -146,12 +138,12 @@ def _prospects(solution: FloatSolution, factor: float = 1.0) -> Prospects:
     """With an ionosphere of so many times the expected one."""
     ionosphere, biases = factor * _expected_ionosphere(solution.systems), []
     for one in solution.systems:
-        slants = np.bincount(one.rows.arcs) / one.rows.arc_sums(one.rows.elevation_weights)
-        periods = np.bincount(one.rows.arcs) * one.rows.interval / _MULTIPATH_PERIOD
-        multipath = (_LONG_MULTIPATH**2 + _BRIEF_MULTIPATH**2 / (1 + periods))[:, None, None] * np.eye(
-            one.width
-        )
-        biases.append(slants[:, None, None] * (multipath + one.dispersive(ionosphere)))
+        counts = np.bincount(one.rows.arcs)
+        slants = counts / one.rows.arc_sums(one.rows.elevation_weights)
+        periods = counts * one.rows.interval / _MULTIPATH_PERIOD
+        multipath = _LONG_MULTIPATH**2 + _BRIEF_MULTIPATH**2 / (1 + periods)
+        at_zenith = multipath[:, None, None] * np.eye(one.width) + one.dispersive(ionosphere)
+        biases.append(slants[:, None, None] * at_zenith)
     return solution.prospects(biases)
 
 

@@ -14,6 +14,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.gnss.antennas import receiver_antenna
+from geoid_plugin.gnss.broadcast import SYSTEMS
 from geoid_plugin.gnss.code_position import code_position
 from geoid_plugin.gnss.lines import Line, Settings, solve_line
 from geoid_plugin.gnss.observations import Observations
@@ -96,6 +97,7 @@ def process_campaign(files: Sequence[SetUp], settings: Settings, progress: Progr
     numbers = [number for number, session in enumerate(by_time, 1) for _ in session]
     result = Campaign(set_ups, lines, numbers, growth.starts, growth.positions)
     _tell_of_starts(result, progress)
+    _warn_of_orbits(set_ups, settings, progress)
     _warn_of_lines(lines, progress)
     _warn_of_antennas(lines, settings, progress)
     return result
@@ -209,10 +211,25 @@ def _tell_of_starts(campaign: Campaign, progress: Progress) -> None:
             f"{start_in_words(start)}{doubt} If it is {_CODE_ERROR:g} m off, a line of {longest / 1000:,.0f} km is "
             f"{1000 * _ERROR_A_METRE * _CODE_ERROR * longest:.0f} mm off. Give the coordinates of one station."
         )
-    if len(campaign.starts) > 1 and len(campaign.baselines.parts()) > 1:
+    if len(campaign.starts) > 1:
         progress.warn(
             "The baselines form several networks that share no station, and cannot be adjusted together."
         )
+
+
+def _warn_of_orbits(set_ups: Sequence[SetUp], settings: Settings, progress: Progress) -> None:
+    orbits = settings.orbits
+    available = orbits.precise.positions if orbits.precise else orbits.navigation
+    for system in settings.systems:
+        observers = [one.observations for one in set_ups if system in one.observations.systems]
+        seen = {f"{system}{number:02d}" for one in observers for number in one.numbers(system).tolist()}
+        lacking = sorted(seen.difference(available))
+        if len(observers) > 1 and len(lacking) == len(seen):
+            progress.warn(
+                f"{SYSTEMS[system]} was observed, but is not used, since there are no orbits for it."
+            )
+        elif len(observers) > 1 and lacking:
+            progress.info(f"There is no orbit for {listing(lacking)}, so that is not used.")
 
 
 def _warn_of_lines(lines: Sequence[Line], progress: Progress) -> None:

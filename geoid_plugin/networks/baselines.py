@@ -133,10 +133,6 @@ class Baselines:
         first, second = np.array(list(self.cross_covariances), dtype=np.intp).T
         return [group for group in connected_groups(len(self), first, second) if len(group) > 1]
 
-    def parts(self) -> list[Array]:
-        """The groups of stations that baselines link."""
-        return connected_groups(len(self.station_ids), *self.station_indices(self.station_ids))
-
     @cached_property
     def station_ids(self) -> tuple[str, ...]:
         """In the order of first appearance."""

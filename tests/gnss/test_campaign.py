@@ -151,6 +151,19 @@ def test_warnings_of_the_start_and_of_antennas(process):
     assert "The position given for HERE is not used: file0 was observed 30," in warnings
 
 
+def test_a_system_with_no_orbits_and_networks_that_share_no_station(process):
+    files = [
+        station(name, 10, first=first)
+        for name, first in (("HERE", 0), ("NEAR", 0), ("NEXT", 60), ("WEST", 60))
+    ]
+    campaign, warnings = process(
+        *(replace(one, systems={**one.systems, "E": one.systems["G"]}) for one in files)
+    )
+    assert (campaign.sessions, len(campaign.starts)) == ([1, 2], 2)
+    assert "Galileo was observed, but is not used, since there are no orbits for it" in warnings
+    assert "several networks that share no station" in warnings
+
+
 def test_refusals(process):
     with pytest.raises(
         InputError, match=r"No two stations observed at the same time.*NEAR \(2024-01-07 13:00:00"
