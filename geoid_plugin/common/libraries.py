@@ -15,6 +15,7 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.threads import in_passing_thread
 
 _IMPORTING = threading.RLock()  # two runs that import subpackages at once can each see the other's half made
+_UNLISTED = {"scipy.sparse": "scipy.sparse.linalg"}  # scipy 1.5 does not import it with its package
 
 
 class _LazyLibrary:
@@ -40,6 +41,8 @@ class _LazyLibrary:
                 f"This needs the Python package {self._name}, which this installation lacks. "
                 f"Install it for QGIS's Python (python3 -m pip install --user {self._name}) and restart QGIS."
             ) from error
+        if unlisted := _UNLISTED.get(f"{self._name}.{attribute}"):
+            importlib.import_module(unlisted)
         if hasattr(library, attribute):
             return getattr(library, attribute)
         return importlib.import_module(f"{self._name}.{attribute}")
