@@ -13,7 +13,6 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
-from geoid_plugin.gnss.antennas import receiver_antenna
 from geoid_plugin.gnss.broadcast import SYSTEMS
 from geoid_plugin.gnss.code_position import code_position
 from geoid_plugin.gnss.lines import Line, Settings, solve_line
@@ -266,7 +265,7 @@ def _warn_of_antennas(lines: Sequence[Line], settings: Settings, progress: Progr
         kinds = [" ".join(site.antenna.split()) for site in sites]
         if len({kind.removesuffix(" NONE") for kind in kinds}) > 1:
             for site, kind in zip(sites, kinds):
-                if not receiver_antenna(settings.antennas, site.antenna, site.antenna_serial):
+                if not settings.antenna_model(site):
                     bare[f"{site.name} ({kind or 'no type'})"] = None
     if bare:
         progress.warn(

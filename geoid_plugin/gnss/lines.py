@@ -19,7 +19,7 @@ from geoid_plugin.gnss.baseline import Baseline, Pair, SystemFit, solve_baseline
 from geoid_plugin.gnss.broadcast import SYSTEMS
 from geoid_plugin.gnss.differences import sampled
 from geoid_plugin.gnss.jumps import time_of_a_jump
-from geoid_plugin.gnss.observations import Observations, common_epochs
+from geoid_plugin.gnss.observations import Observations, Site, common_epochs
 from geoid_plugin.gnss.ranges import Orbits, Sky
 from geoid_plugin.gnss.reduction import reduce_station
 from geoid_plugin.gnss.sessions import SetUp
@@ -40,9 +40,11 @@ _SIGMAS_AT_A_JUMP, _SIGMAS_WITHOUT, _LEAST_MOVE = 3.5, 5.5, 0.02  # and metres
 
 class Settings(NamedTuple):
     orbits: Orbits
-    antennas: Sequence[Antenna] = ()
     systems: str = "GEC"
     mask: float = 10.0  # degrees
+
+    def antenna_model(self, site: Site) -> Antenna | None:
+        return receiver_antenna(self.orbits.antennas, site.antenna, site.antenna_serial)
 
 
 class Residuals(NamedTuple):
@@ -133,7 +135,7 @@ def _solved(both: Sequence[Observations], settings: Settings, progress: Progress
         numbers = np.setdiff1d(numbers, _GEOSTATIONARY_BEIDOU) if tracking.system == "C" else numbers
         if len(numbers) > 1 and (sky := Sky(times, tracking.system, numbers, settings.orbits)).counts.any():
             first, second = (
-                reduce_station(one, own[kept], sky, tracking, _antenna(one, settings), settings.mask)
+                reduce_station(one, own[kept], sky, tracking, settings.antenna_model(one.site), settings.mask)
                 for one, own in zip(both, rows)
             )
             pairs.append((first, second))
@@ -143,10 +145,6 @@ def _solved(both: Sequence[Observations], settings: Settings, progress: Progress
             f"There are no orbits for {span(times)}. {settings.orbits.coverage(settings.systems)}"
         )
     return solve_baseline(pairs, None, bool(settings.orbits.precise), progress)
-
-
-def _antenna(observations: Observations, settings: Settings) -> Antenna | None:
-    return receiver_antenna(settings.antennas, observations.site.antenna, observations.site.antenna_serial)
 
 
 def _signals_in_words(fit: SystemFit) -> str:

@@ -16,10 +16,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.ellipsoid import WGS84_SHAPE, local_rotation
 from geoid_plugin.common.libraries import scipy
 from geoid_plugin.gnss.lines import Line
 from geoid_plugin.gnss.sessions import SetUp
+from geoid_plugin.networks.local_frame import earth_centred_covariances
 
 # Factors for the sigmas. A long line's errors are the weather's, and its residuals show how rough that was.
 _SHORT, _LONG = 10_000.0, 50_000.0  # m
@@ -69,8 +69,7 @@ def _of_set_up(set_up: SetUp) -> Array:
 
 def _earth_centred(diagonal: Array, set_up: SetUp) -> Array:
     """The matrix that has this diagonal in east, north and up there."""
-    rotation = local_rotation(*WGS84_SHAPE.to_geodetic(set_up.xyz)[:2])
-    return rotation.T @ np.diag(diagonal) @ rotation
+    return earth_centred_covariances(set_up.xyz[None], np.diag(diagonal)[None])[0]
 
 
 def _shared_part(covariances: Sequence[Array]) -> Array:

@@ -12,7 +12,6 @@ from geoid_plugin.common.text import counted, natural_key
 from geoid_plugin.fields.baselines import PROCESSED
 from geoid_plugin.fields.columns import Columns
 from geoid_plugin.gnss.advice import FLOAT, GOOD, WEAK, advice_for, duration_in_words, quality_of
-from geoid_plugin.gnss.antennas import receiver_antenna
 from geoid_plugin.gnss.campaign import Campaign, start_in_words
 from geoid_plugin.gnss.lines import Line, Settings
 from geoid_plugin.gnss.time import as_datetimes, stamp
@@ -88,7 +87,7 @@ def _sessions(page: Page, campaign: Campaign, settings: Settings) -> None:
         height=min(0.8 + _ROW_HEIGHT * len(names), _TALLEST),
     )
     sites = [one.observations.site for one in set_ups]
-    models = [receiver_antenna(settings.antennas, site.antenna, site.antenna_serial) for site in sites]
+    models = list(map(settings.antenna_model, sites))
     page.table(
         [
             Column("Station", [one.name for one in set_ups]),

@@ -70,7 +70,7 @@ def _median(values: Array) -> float:
 
 
 def _ranges(page: Page, field: StrainField, unit: StrainUnit) -> None:
-    names = ["dilatation", "shear", "rotation", "second_invariant"]
+    names = list(BANDS)
     values = unit.per_strain * np.array([field.values[name] for name in names])
     sigmas = [unit.per_strain * _median(field.sigmas[name]) for name in names]
     page.heading("The range of each quantity")

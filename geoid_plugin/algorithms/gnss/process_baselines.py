@@ -115,13 +115,12 @@ def _settings(job: Job) -> Settings:
         )
     if not (systems := "".join(list(BANDS)[index] for index in job.choices("SYSTEMS"))):
         raise InputError(f"Choose at least one of the {job.label('SYSTEMS')}.")
-    antennas = orbits.read_antennas(job)
     chosen = Orbits(
         read_navigation(navigation, log) if navigation else {},
         PreciseOrbits.joined([read_sp3(path, log) for path in precise]) if precise else None,
-        antennas,
+        orbits.read_antennas(job),
     )
-    return Settings(chosen, antennas, systems, job.number("ELEVATION_MASK"))
+    return Settings(chosen, systems, job.number("ELEVATION_MASK"))
 
 
 def _placed_files(job: Job, settings: Settings, log: Progress) -> list[SetUp]:
