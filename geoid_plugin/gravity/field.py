@@ -10,13 +10,13 @@ import numpy as np
 from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import QUIET, Progress
-from geoid_plugin.gravity import synthesis
-from geoid_plugin.gravity.ellipsoidal import to_ellipsoidal
+from geoid_plugin.gravity import scattered, synthesis
 from geoid_plugin.gravity.model import GravityModel
 from geoid_plugin.gravity.normal import WGS84, LevelEllipsoid
-from geoid_plugin.gravity.quantities import QUANTITIES, Conventions, LocalField, topographic_term
+from geoid_plugin.gravity.places import SeriesPoints
+from geoid_plugin.gravity.quantities import QUANTITIES, Conventions, LocalField, Part, topographic_term
 from geoid_plugin.gravity.series import Series, gradient
-from geoid_plugin.gravity.spectrum import disturbing_coefficients
+from geoid_plugin.gravity.spectrum import rescaling
 
 # Deeper down the series means nothing, and such a height is most often a nodata value.
 LOWEST_HEIGHT, GREATEST_HEIGHT = -5000.0, 1e9
@@ -70,44 +70,49 @@ class GravityField:
         self.zero_degree, self.w0, self._near_surface = zero_degree, w0, near_surface
 
         size = ellipsoid.gm / ellipsoid.semimajor_axis
-        disturbing = disturbing_coefficients(model.truncated(top), ellipsoid)
-        disturbing *= size
-        zonals, degree_zero = size * ellipsoid.zonal_coefficients()[: top + 1], disturbing[0, 0].real
+        band = model.truncated(top)
+        factors = size * rescaling(band, ellipsoid)
+        zonals = size * ellipsoid.zonal_coefficients()[: top + 1]
+        disturbing_zonals = band.coefficients[0].astype(complex)
+        disturbing_zonals[: len(zonals)] -= zonals / factors[: len(zonals)]
+        degree_zero = factors[0] * disturbing_zonals[0].real
         zonals[0] += degree_zero
-        disturbing[:, : max(1, min_degree)] = 0
-        self._potential = Series(disturbing, ellipsoid.semimajor_axis)
+        factors[: max(1, min_degree)] = 0
+        self._potential = Series(
+            band.coefficients, ellipsoid.semimajor_axis, factors=factors, zonals=disturbing_zonals
+        )
         from_gm = zero_degree == "gm" and min_degree == 0
         self._conventions = Conventions(
             ellipsoid, zonals, from_gm * degree_zero, from_gm * excess, atmosphere
         )
         self.geoid_offset = model.height_offset if zero_degree == "model" and min_degree == 0 else 0.0
-        self._derived: dict[int, list[Series]] = {}
+        self._derived: dict[Part, list[Series]] = {}
 
-    def _series(self, derivatives: int, progress: Progress) -> list[Series]:
-        """T, its three derivatives along X, Y and Z, or its six second ones."""
-        if derivatives not in self._derived:
-            series = [self._potential]
-            if derivatives:
-                series = gradient(self._potential, progress)
-            if derivatives == 2:
-                series = [
-                    second for axis, first in enumerate(series) for second in gradient(first, progress)[axis:]
-                ]
+    def _series(self, part: Part, progress: Progress) -> list[Series]:
+        if part not in self._derived:
+            series = self._spherical_series(part, progress)
             if self._near_surface:
-                e = self.ellipsoid.eccentricity_squared**0.5
-                series = [
-                    Series(to_ellipsoidal(one.coefficients, e, progress.part(0, 0)), None, e)
-                    for one in series
-                ]
-            self._derived[derivatives] = series
-        return self._derived[derivatives]
+                eccentricity = self.ellipsoid.eccentricity_squared**0.5
+                series = [one.near_surface(eccentricity, progress.part(0, 0)) for one in series]
+            self._derived[part] = series
+        return self._derived[part]
+
+    def _spherical_series(self, part: Part, progress: Progress) -> list[Series]:
+        if part is Part.POTENTIAL:
+            return [self._potential]
+        if part is Part.ANOMALY:
+            return [self._potential.times(np.arange(self.max_degree + 1) - 1.0)]
+        slope = gradient(self._potential, progress)
+        if part is Part.SLOPE:
+            return slope
+        return [second for axis, first in enumerate(slope) for second in gradient(first, progress)[axis:]]
 
     @cached_property
     def _zeta_to_n(self) -> list[Series]:
         if self.model.zeta_to_n is None:
             return []
         band = self.model.zeta_to_n[: self.max_degree + 1, : self.max_degree + 1]
-        return [Series(band * (np.arange(len(band)) >= self.min_degree) if self.min_degree else band, None)]
+        return [Series(band, None, factors=np.arange(len(band)) >= self.min_degree)]
 
     def on_grid(
         self,
@@ -164,7 +169,10 @@ class GravityField:
         thickness = None if plate is None else np.broadcast_to(plate, lon.shape)[placed]
 
         def evaluate(series: list[Series], level: Array, part: Progress) -> Array:
-            return synthesis.at_points(series, self.ellipsoid, position[0], position[1], level, part)
+            points = SeriesPoints.from_geodetic(
+                self.ellipsoid, lon[placed], lat[placed], level, ellipsoidal=self._near_surface
+            )
+            return scattered.at_points(series, points, part)
 
         results = {}
         for name, values in self._compute(quantities, position, thickness, evaluate, progress).items():
@@ -226,8 +234,8 @@ class GravityField:
             results |= self._compute(rest, position, plate, evaluate, progress.part(0.3, 1))
             return {name: results[name] for name in names}
 
-        wanted = sorted({count for name in names for count in QUANTITIES[name].derivatives})
-        groups = [self._series(count, progress) for count in wanted]
+        wanted = [part for part in Part if any(part in QUANTITIES[name].parts for name in names)]
+        groups = [self._series(part, progress) for part in wanted]
         series = [one for group in groups for one in group]
         extra = self._zeta_to_n if "geoid_height" in names else []
         if self._near_surface and extra:

@@ -27,10 +27,11 @@ from geoid_plugin.common.threads import map_in_threads
 from geoid_plugin.gravity.series import Series
 
 _STEPS = 24  # between checks for overflow; y grows by under 2^300 in as many, even at degree 10,800
-_BLOCK_VALUES = 18_000  # orders × latitudes: enough to outweigh the interpreter, few enough for the cache
+_BLOCK_VALUES = 24_000  # orders × latitudes: enough to outweigh the interpreter, few enough for the cache
 _MOST_LATITUDES = 256
 _MOST_ORDERS = 128
 _MOST_WEIGHTS = 12_000_000
+_PARTS = 3  # of a step's weights: the degrees m+2k, m+2k+1 and m+2k+2
 _START_EXPONENT, _CEILING, _RESCALE_EXPONENT = -800, 2.0**600, -700
 
 
@@ -39,36 +40,50 @@ def order_sums(
 ) -> Array:
     """Σ over degrees up to `degree` of K (R/r)ⁿ⁺¹ P̄nm, as a complex array [series, layer, latitude, order].
 
-    `latitude` is geocentric, in radians. At each, r = `radius` × exp(layer), in metres; the radius must be
-    the same north and south, since latitudes that mirror each other share one recurrence.
+    `latitude` is geocentric, in radians. At each, r = `radius` × exp(layer), in metres. Places that mirror each
+    other about the equator share one recurrence.
     """
-    sums = np.zeros((len(series), len(layers), len(latitude), degree + 1), dtype=complex)
-    _, distinct, twin = np.unique(np.round(np.abs(latitude), 13), return_index=True, return_inverse=True)
+    sums = np.empty((len(series), len(layers), len(latitude), degree + 1), dtype=complex)
+    mirrored = np.round(np.abs(latitude), 13) + 1j * np.round(radius, 6)
+    _, distinct, twin = np.unique(mirrored, return_index=True, return_inverse=True)
+    # In order of latitude, so that the parts near the poles can leave out the high orders.
     parts = np.array_split(np.arange(len(distinct)), -(-len(distinct) // _MOST_LATITUDES))
     # Many series and layers make the weights, not the functions, what takes the memory.
-    room = _MOST_WEIGHTS // (3 * (degree + 2 * _STEPS) * len(series) * len(layers))
+    room = _MOST_WEIGHTS // (_PARTS * (degree + 2 * _STEPS) * len(series) * len(layers))
     width = max(4, min(_MOST_ORDERS, _BLOCK_VALUES // len(parts[0]), room))
-    blocks = [slice(m, min(m + width, degree + 1)) for m in range(0, degree + 1, width)]
+    felt = np.count_nonzero(_first_degree(np.arange(degree + 1), degree, latitude) <= degree)
+    sums[..., felt:] = 0
 
     def fill(orders: slice) -> None:
-        if _first_degree(orders.start, degree, latitude) > degree:
-            return
         recurrence = _Recurrence(orders, degree)
         weights = [recurrence.weights(one, layers) for one in series]
         for part in parts:
             progress.check()
             nodes = distinct[part]
-            if _first_degree(orders.start, degree, latitude[nodes]) <= degree:
-                even, odd = _block_sums(series, recurrence, weights, latitude[nodes], radius[nodes])
-                rows = np.flatnonzero((twin >= part[0]) & (twin <= part[-1]))
-                own = twin[rows] - part[0]
-                sums[:, :, rows, orders] = even[:, :, own] + np.sin(latitude[rows, None]) * odd[:, :, own]
+            rows = np.flatnonzero((twin >= part[0]) & (twin <= part[-1]))
+            if _first_degree(orders.start, degree, latitude[nodes]) > degree:
+                sums[:, :, rows, orders] = 0
+                continue
+            even, odd = _block_sums(series, recurrence, weights, latitude[nodes], radius[nodes])
+            own = twin[rows] - part[0]
+            sums[:, :, rows, orders] = even[:, :, own] + np.sin(latitude[rows, None]) * odd[:, :, own]
 
-    map_in_threads(fill, blocks, progress)
+    map_in_threads(fill, [slice(m, min(m + width, felt)) for m in range(0, felt, width)], progress)
     return sums
 
 
-def _first_degree(order: int, degree: int, latitude: Array) -> float:
+def order_sums_cost(latitudes: int, tables: int, degree: int) -> float:
+    """Roughly the nanoseconds that `order_sums` takes on two cores. `tables` is series times layers.
+
+    Only the ratios between such costs matter: they choose among the ways to sum.
+    """
+    steps = (degree + 1) * (degree + 4 * _STEPS) / 4
+    constants = 40 + 25 * tables
+    per_latitude = 1.0 + 0.35 * tables
+    return steps * (constants + latitudes * per_latitude)
+
+
+def _first_degree(order: int | Array, degree: int, latitude: Array) -> Array:
     """Below the turning point n cos ψ = m, the functions die away faster than exponentially."""
     return (order - 12 * degree ** (1 / 3) - 10) / max(np.cos(latitude).max(), 1e-9)
 
@@ -111,9 +126,9 @@ class _Recurrence:
         """What multiplies y(k) for degrees m+2k, +1 and +2: reals [order, step, (layer, 3, re and im)]."""
         skewed = np.zeros(self.degrees.shape, dtype=complex)
         for row, m in zip(skewed, self.orders[self.orders <= series.degree]):
-            known = series.coefficients[m, m : self.degree + 1]
+            known = series.of_order(m)[: self.degree + 1 - m]
             row[: len(known)] = known
-        weights = np.empty((len(self.orders), self.steps, len(layers), 3), dtype=complex)
+        weights = np.empty((len(self.orders), self.steps, len(layers), _PARTS), dtype=complex)
         even, next_even = self.alpha * self.epsilon_odd, self.alpha * self.epsilon_even
         decay = series.decay(self.degrees, self.orders[:, None]) if layers.any() else 0
         for index, layer in enumerate(layers):

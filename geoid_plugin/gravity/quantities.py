@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from enum import Enum
 from functools import cached_property, partial
 
 import numpy as np
@@ -31,6 +32,15 @@ def atmospheric_correction(height: Array) -> Array:
     return 0.87 * np.exp(-0.116 * (np.maximum(height, 0) / 1000) ** 1.047)
 
 
+class Part(Enum):
+    """What is synthesised for a quantity."""
+
+    POTENTIAL = "T"
+    ANOMALY = "−r ∂T/∂r − 2T, which is harmonic: its degree n is n − 1 times T's"
+    SLOPE = "T's three derivatives along X, Y and Z"
+    CURVATURE = "T's six second derivatives"
+
+
 @dataclass(frozen=True, eq=False)
 class Conventions:
     """What turns the synthesised series into quantities. Potentials are in m²/s² at the semimajor axis."""
@@ -45,14 +55,14 @@ class Conventions:
 class LocalField:
     """The field at some points, in SI units, on the axes geocentric north, west and radially out.
 
-    `values` holds the series by number of derivatives; `plate` is the Bouguer plate's thickness.
+    `values` holds the series of each part; `plate` is the Bouguer plate's thickness.
     """
 
     def __init__(
         self,
         conventions: Conventions,
         position: tuple[Array, Array, Array],
-        values: dict[int, Array],
+        values: dict[Part, Array],
         plate: Array | None,
     ) -> None:
         self._conventions, self._ellipsoid = conventions, conventions.ellipsoid
@@ -76,11 +86,11 @@ class LocalField:
 
     @cached_property
     def _slope(self) -> list[Array]:
-        return self._to_local(*self._values[1])
+        return self._to_local(*self._values[Part.SLOPE])
 
     @cached_property
     def _curvature(self) -> list[list[Array]]:
-        entry = dict(zip(TENSOR_AXES, self._values[2]))
+        entry = dict(zip(TENSOR_AXES, self._values[Part.CURVATURE]))
         half = [self._to_local(*(entry[min(i, j), max(i, j)] for j in range(3))) for i in range(3)]
         return [self._to_local(*column) for column in zip(*half)]
 
@@ -97,13 +107,14 @@ class LocalField:
         return potential, north, out
 
     def disturbing_potential(self) -> Array:
-        return self._values[0][0] + self._degree_zero
+        return self._values[Part.POTENTIAL][0] + self._degree_zero
 
     def height_anomaly(self) -> Array:
         return (self.disturbing_potential() - self._conventions.geoid_potential) / self.normal_gravity
 
     def potential(self, rotating: bool) -> Array:
-        return self._values[0][0] + self._zonal_field[0] + rotating * self._spin * self._axial**2 / 2
+        centrifugal = rotating * self._spin * self._axial**2 / 2
+        return self._values[Part.POTENTIAL][0] + self._zonal_field[0] + centrifugal
 
     def gravity(self, rotating: bool = True) -> Array:
         centrifugal = rotating * self._spin * self._axial
@@ -115,8 +126,8 @@ class LocalField:
         return atmospheric_correction(self._height) / MGAL if self._conventions.atmosphere else 0.0
 
     def anomaly(self) -> Array:
-        outward = self._slope[2] - self._degree_zero / self._radius
-        return -outward - 2 * self.height_anomaly() * self.normal_gravity / self._radius - self._atmosphere()
+        constant = 2 * self._conventions.geoid_potential - self._degree_zero
+        return (self._values[Part.ANOMALY][0] + constant) / self._radius - self._atmosphere()
 
     def exact_anomaly(self) -> Array:
         on_telluroid = self._ellipsoid.normal_gravity(self._latitude, self._height - self.height_anomaly())
@@ -141,38 +152,51 @@ class LocalField:
 class Quantity:
     label: str
     unit: str
-    derivatives: tuple[int, ...]  # which derivatives of T must be synthesised
+    parts: tuple[Part, ...]
     formula: Callable[[LocalField], Array]
     scale: float = 1.0  # from SI to the unit
     signed: bool = True  # whether 0 is its natural middle
+    has_direction: bool = False  # whether it refers to north or east
 
 
 _L = LocalField
+_POTENTIAL, _ANOMALY, _SLOPE, _CURVATURE = ((part,) for part in Part)
 # The order is that of the option QUANTITIES, where the gradients are one option: only append.
 QUANTITIES = {
-    "geoid_height": Quantity("Geoid height", "m", (0,), _L.height_anomaly, signed=False),
-    "height_anomaly": Quantity("Height anomaly", "m", (0,), _L.height_anomaly, signed=False),
-    "gravity_anomaly": Quantity("Gravity anomaly", "mGal", (0, 1), _L.anomaly, MGAL),
+    "geoid_height": Quantity("Geoid height", "m", _POTENTIAL, _L.height_anomaly, signed=False),
+    "height_anomaly": Quantity("Height anomaly", "m", _POTENTIAL, _L.height_anomaly, signed=False),
+    "gravity_anomaly": Quantity("Gravity anomaly", "mGal", _ANOMALY, _L.anomaly, MGAL),
     "gravity_disturbance": Quantity(
-        "Gravity disturbance", "mGal", (1,), lambda at: at.gravity() - at.normal_gravity, MGAL
+        "Gravity disturbance", "mGal", _SLOPE, lambda at: at.gravity() - at.normal_gravity, MGAL
     ),
-    "xi": Quantity("Deflection ξ, north", "arcsec", (1,), lambda at: -at.deflection(0), ARCSECONDS),
-    "eta": Quantity("Deflection η, east", "arcsec", (1,), lambda at: at.deflection(1), ARCSECONDS),
+    "xi": Quantity(
+        "Deflection ξ, north", "arcsec", _SLOPE, lambda at: -at.deflection(0), ARCSECONDS, has_direction=True
+    ),
+    "eta": Quantity(
+        "Deflection η, east", "arcsec", _SLOPE, lambda at: at.deflection(1), ARCSECONDS, has_direction=True
+    ),
     "disturbing_potential": Quantity(
-        "Disturbing potential", "m²/s²", (0,), _L.disturbing_potential, signed=False
+        "Disturbing potential", "m²/s²", _POTENTIAL, _L.disturbing_potential, signed=False
     ),
-    "gravity": Quantity("Gravity", "mGal", (1,), _L.gravity, MGAL),
-    "gravity_potential": Quantity("Gravity potential", "m²/s²", (0,), lambda at: at.potential(True)),
-    "gravitation": Quantity("Gravitation", "mGal", (1,), lambda at: at.gravity(False), MGAL),
+    "gravity": Quantity("Gravity", "mGal", _SLOPE, _L.gravity, MGAL),
+    "gravity_potential": Quantity("Gravity potential", "m²/s²", _POTENTIAL, lambda at: at.potential(True)),
+    "gravitation": Quantity("Gravitation", "mGal", _SLOPE, lambda at: at.gravity(False), MGAL),
     "gravitational_potential": Quantity(
-        "Gravitational potential", "m²/s²", (0,), lambda at: at.potential(False)
+        "Gravitational potential", "m²/s²", _POTENTIAL, lambda at: at.potential(False)
     ),
     "normal_gravity": Quantity("Normal gravity", "mGal", (), lambda at: at.normal_gravity, MGAL),
-    "gravity_anomaly_exact": Quantity("Exact gravity anomaly", "mGal", (0, 1), _L.exact_anomaly, MGAL),
-    "bouguer_anomaly": Quantity("Bouguer anomaly", "mGal", (0, 1), _L.bouguer_anomaly, MGAL),
+    "gravity_anomaly_exact": Quantity(
+        "Exact gravity anomaly", "mGal", _POTENTIAL + _SLOPE, _L.exact_anomaly, MGAL
+    ),
+    "bouguer_anomaly": Quantity("Bouguer anomaly", "mGal", _ANOMALY, _L.bouguer_anomaly, MGAL),
     **{
         f"t_{'xyz'[i]}{'xyz'[j]}": Quantity(
-            "The six gradients of T", "E", (2,), partial(_L.gradient, first=i, second=j), _EOTVOS
+            "The six gradients of T",
+            "E",
+            _CURVATURE,
+            partial(_L.gradient, first=i, second=j),
+            _EOTVOS,
+            has_direction=True,
         )
         for i, j in TENSOR_AXES
     },

@@ -34,16 +34,15 @@ class Variances:
         )
 
 
-def rescaled(model: GravityModel, values: Array, ellipsoid: LevelEllipsoid) -> Array:
-    """A model's coefficients or sigmas, referred to the ellipsoid's GM and semimajor axis."""
-    return values * (
-        model.gm / ellipsoid.gm * (model.radius / ellipsoid.semimajor_axis) ** np.arange(len(values))
-    )
+def rescaling(model: GravityModel, ellipsoid: LevelEllipsoid) -> Array:
+    """By degree, what refers a model's coefficients or sigmas to the ellipsoid's GM and semimajor axis."""
+    degrees = np.arange(model.degree + 1)
+    return model.gm / ellipsoid.gm * (model.radius / ellipsoid.semimajor_axis) ** degrees
 
 
 def disturbing_coefficients(model: GravityModel, ellipsoid: LevelEllipsoid) -> Array:
     """A spherical model minus the normal field, up to the model's degree."""
-    coefficients = rescaled(model, model.coefficients, ellipsoid)
+    coefficients = model.coefficients * rescaling(model, ellipsoid)
     zonals = ellipsoid.zonal_coefficients()[: model.degree + 1]
     coefficients[0, : len(zonals)] -= zonals
     return coefficients
@@ -76,7 +75,9 @@ def spectrum_table(
     size, own = model.degree + 1, disturbing_coefficients(model, ellipsoid)
     unknown = Variances(np.full(size, np.nan), np.full(size, np.nan))
     error = (
-        unknown if model.sigmas is None else Variances.of(rescaled(model, model.sigmas, ellipsoid), ellipsoid)
+        unknown
+        if model.sigmas is None
+        else Variances.of(model.sigmas * rescaling(model, ellipsoid), ellipsoid)
     )
     difference = unknown
     if other:

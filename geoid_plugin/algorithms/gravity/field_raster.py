@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -12,6 +13,7 @@ from geoid_plugin.common.grid import Grid
 from geoid_plugin.fields.gravity import CONTOURS
 from geoid_plugin.gravity.field import GREATEST_HEIGHT, LOWEST_HEIGHT
 from geoid_plugin.gravity.quantities import QUANTITIES
+from geoid_plugin.gravity.sheets import on_sheet
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.contours import write_contours
 from geoid_plugin.qgis_support.coordinates import extent, to_geographic, unit_name, wgs84, wkt
@@ -112,23 +114,18 @@ class GravityFieldRaster(GeoidAlgorithm):
 def _strips(
     job: Job, run: FieldRun, grid: Grid, crs: QgsCoordinateReferenceSystem
 ) -> Iterator[tuple[slice, list[Array]]]:
-    height, gaps = job.number("HEIGHT"), np.zeros(len(run.names), dtype=int)
+    height = job.number("HEIGHT")
     run.check_height(height or 0)
+    to_degrees = partial(to_geographic, job, crs)
+    gaps = np.zeros(len(run.names), dtype=int)
     for rows, y in grid.strips(_STRIP_VALUES // (len(run.names) + 3 * bool(run.dem) + 1)):
         progress = job.progress.part(rows.start / grid.rows, rows.stop / grid.rows)
-        x = grid.x
-        if crs == wgs84() and np.abs(y).max() <= 90 and not run.dem:  # spares the coordinates of every pixel
-            values = run.field.on_grid(run.names, x, y, height or 0, progress=progress)
+        if run.dem:
+            longitude, latitude = to_degrees(*np.broadcast_arrays(grid.x, y[:, None]))
+            level = None if height is None else np.full(longitude.shape, height)
+            values = run.at_points(longitude, latitude, level, False, progress)
         else:
-            longitude, latitude = to_geographic(job, crs, *np.broadcast_arrays(x, y[:, None]))
-            # Rows are parallels and columns meridians in cylindrical projections too.
-            if not run.dem and (longitude == longitude[0]).all() and (latitude == latitude[:, :1]).all():
-                values = run.field.on_grid(
-                    run.names, longitude[0], latitude[:, 0], height or 0, progress=progress
-                )
-            else:
-                level = None if height is None else np.full(longitude.shape, height)
-                values = run.at_points(longitude, latitude, level, False, progress)
+            values = on_sheet(run.field, run.names, grid.x, y, height or 0, to_degrees, progress)
         gaps += [np.isnan(band).sum() for band in values.values()]
         yield rows, list(values.values())
     if gaps.max() == grid.rows * grid.columns:
