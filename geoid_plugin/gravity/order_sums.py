@@ -79,7 +79,7 @@ def order_sums_cost(latitudes: int, tables: int, degree: int) -> float:
     """
     steps = (degree + 1) * (degree + 4 * _STEPS) / 4
     constants = 40 + 25 * tables
-    per_latitude = 1.0 + 0.35 * tables
+    per_latitude = 1.3 + 0.45 * tables
     return steps * (constants + latitudes * per_latitude)
 
 

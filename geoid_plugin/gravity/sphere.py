@@ -36,22 +36,21 @@ _SHAPE = (
     math.pi * _WIDTH * (1 - 1 / (2 * _OVERSAMPLING))
 )  # the kernel's transform ends where the aliases begin
 _MOST_SUMS = 36_000_000  # held at once: seven layers of degree 2190, or 0.6 GB
-_MOST_POINTS = 1_000_000  # whose kernels are held at once
 _ORDERS_AT_ONCE, _ROWS_AT_ONCE, _POINTS_AT_ONCE = 32, 128, 2000
 # Nanoseconds, as in `order_sums_cost`.
 _START_COST = 20e6
 _NODE_COST = 60  # of one order on one parallel, through all transforms
-_POINT_COST, _KERNEL_COST = 400, 1500  # of a point in one layer, and of its kernel
+_POINT_COST = 1100  # of a point in one layer
 
 
 def cost(series: Sequence[Series], points: SeriesPoints, degree: int) -> float:
     """Roughly the nanoseconds that `at_points` takes; infinite where it would not fit in memory."""
     parallels = _fewest_parallels(points.ellipsoid, degree)
     sums = parallels * (degree + 1)
-    if sums > _MOST_SUMS / 2 or len(points) > _MOST_POINTS:
+    if sums > _MOST_SUMS / 2:
         return math.inf
     layers = len(Nodes.for_decay(points.lift, degree).at)
-    total = _START_COST + _KERNEL_COST * len(points)
+    total = _START_COST
     for one in series:
         tables = layers if one.depends_on_height else 1
         total += order_sums_cost(parallels // 2, tables, degree)
@@ -103,10 +102,14 @@ def _kernel_transform(frequency: Array) -> Array:
     return _WIDTH * np.sinh(root) / root
 
 
-def _window(position: Array) -> tuple[Array, Array]:
-    """The first node under the kernel of each position (in nodes), and the kernel at that and the next ones."""
-    first = np.floor(position).astype(int) - (_WIDTH // 2 - 1)
-    return first, _kernel((position - first)[:, None] - np.arange(_WIDTH))
+def _first_node(position: Array) -> Array:
+    """Of those under the kernel, for positions in nodes."""
+    return np.floor(position).astype(int) - (_WIDTH // 2 - 1)
+
+
+def _weights(position: Array) -> Array:
+    """The kernel [position, node] from the first node on."""
+    return _kernel((position - _first_node(position))[:, None] - np.arange(_WIDTH))
 
 
 class _Sampler:
@@ -115,9 +118,10 @@ class _Sampler:
     def __init__(self, points: SeriesPoints, parallels: int, degree: int) -> None:
         self._rows = scipy.fft.next_fast_len(math.ceil(_OVERSAMPLING * parallels), real=True)
         step = np.pi / self._rows  # of the fine grid, in both directions
-        self._first_row, self._row_weights = _window((np.pi / 2 - points.latitude) / step - 0.5)
-        self._first_column, self._column_weights = _window(points.longitude / step)
-        self._first_column %= 2 * self._rows
+        self._row = (np.pi / 2 - points.latitude) / step - 0.5
+        self._column = points.longitude / step
+        self._first_row = _first_node(self._row)
+        self._first_column = _first_node(self._column) % (2 * self._rows)
         self._inverse_kernel = 1 / _kernel_transform(step * np.arange(parallels + 1))
         self._fine = np.empty((self._rows, degree + 1), dtype=complex)
         ranked = np.argsort(self._first_row)
@@ -162,6 +166,6 @@ class _Sampler:
         for first in range(0, len(strip), _POINTS_AT_ONCE):
             batch = strip[first : first + _POINTS_AT_ONCE]
             around = windows[self._first_row[batch] - top, self._first_column[batch]]
-            on_meridian = np.einsum("prc,pc->pr", around, self._column_weights[batch])
-            values.append(np.einsum("pr,pr->p", on_meridian, self._row_weights[batch]))
+            on_meridian = np.einsum("prc,pc->pr", around, _weights(self._column[batch]))
+            values.append(np.einsum("pr,pr->p", on_meridian, _weights(self._row[batch])))
         return np.concatenate(values)

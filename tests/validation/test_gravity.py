@@ -21,6 +21,7 @@ TOLERANCES = {
     "gravity": 0.01,
 }
 OPTIONS = [0, 2, 3, 4, 5, 7]
+INTERPOLATED = ["height_anomaly", "gravity_anomaly"]
 
 
 def assert_agrees_with_geographiclib(model, longitude, latitude, height, ours):
@@ -84,17 +85,42 @@ def test_ngas_test_points(run, data, model):
     assert error <= 1e-3
 
 
-@pytest.mark.parametrize("west, south", [(80, 25), (-50, 80)])
-def test_interpolation_against_direct_sums(west, south):
-    field, names = GravityField(bundled_model("EGM2008")), ["height_anomaly", "gravity_anomaly"]
-    places = np.random.default_rng(4).uniform([west, south, 0], [west + 10, south + 7, 3000], (20_000, 3))
-    cloud = field.at_points(names, *places.T)
-    grid = field.on_grid(names, places[:2000, 0], places[:2000, 1], places[0, 2])
-    alone = [field.at_points(names, *place) for place in places[:6]]
-    for name, tolerance in zip(names, (1e-5, 1e-3)):
-        errors = [
-            grid[name][0, 0] - alone[0][name],
-            *(cloud[name][i] - one[name] for i, one in enumerate(alone)),
-        ]
-        print(f"{name} {np.abs(errors).max():.0e}")
-        assert np.abs(errors).max() < tolerance
+def assert_equals_direct_sums(title, field, values, longitude, latitude, height):
+    """A few dozen points are always summed directly."""
+    direct = field.at_points(list(values), longitude, latitude, height)
+    for name, tolerance in (("height_anomaly", 3e-9), ("gravity_anomaly", 1e-6)):
+        error = np.abs(values[name] - direct[name]).max()
+        print(f"{title}: {name} {error:.0e}")
+        assert error < tolerance
+
+
+@pytest.mark.parametrize(
+    "west, east, south, north", [(80, 90, 25, 32), (-50, -40, 80, 87), (-180, 180, -90, 90)]
+)
+def test_interpolated_points_against_direct_sums(west, east, south, north):
+    field = GravityField(bundled_model("EGM2008"))
+    places = np.random.default_rng(4).uniform([west, south, 0], [east, north, 3000], (20_000, 3))
+    cloud = field.at_points(INTERPOLATED, *places.T)
+    assert_equals_direct_sums(
+        "points", field, {name: one[:40] for name, one in cloud.items()}, *places[:40].T
+    )
+
+
+@pytest.mark.parametrize(
+    "bounds, crs, size",
+    [
+        ("80,90,25,32", "EPSG:4326", 0.01),
+        ("-50,-40,80,87", "EPSG:4326", 0.01),
+        ("250000,750000,2850000,3350000", "EPSG:32645", 500),
+        ("-400000,600000,-500000,500000", "EPSG:3031", 1000),
+    ],
+)
+def test_interpolated_rasters_against_direct_sums(run, bounds, crs, size):
+    output = run("gravityfieldraster", QUANTITIES=[1, 2], EXTENT=f"{bounds} [{crs}]", PIXEL_SIZE=size)[
+        "OUTPUT"
+    ]
+    x, y, bands = read_raster(output)
+    picks = np.concatenate([[0, -1], np.random.default_rng(3).integers(x.size, size=38)])
+    places = pyproj.Transformer.from_crs(crs, 4326, always_xy=True).transform(x.flat[picks], y.flat[picks])
+    values = {name: one.flat[picks] for name, one in bands.items()}
+    assert_equals_direct_sums(crs, GravityField(bundled_model("EGM2008")), values, *places, 0)
