@@ -12,13 +12,23 @@ _TERRAIN_CORRECTION = Field(
 ANOMALIES = Fields(
     [
         Field("free_air_anomaly", "Free-air anomaly", "mGal", 2),
-        Field("bouguer_anomaly", "Bouguer anomaly", "mGal", 2, "With a flat plate."),
+        Field(
+            "bouguer_anomaly",
+            "Bouguer anomaly",
+            "mGal",
+            2,
+            "With a flat plate. At sea, the water is replaced by rock.",
+        ),
         Field("complete_bouguer_anomaly", "Complete Bouguer anomaly", "mGal", 2, "Only with a DEM."),
     ],
     [
         _TERRAIN_CORRECTION,
         Field("normal_gravity", "Normal gravity", "mGal", 2, "In closed form, at the point's height."),
         Field("atmosphere", "Atmospheric correction", "mGal", 2),
+        Field("water_depth", "Water depth", "m", 1, "Where a negative height was taken as a depth."),
+        Field(
+            "model_residual", "Less EGM2008", "mGal", 2, "The free-air anomaly less the model's, as a check."
+        ),
     ],
 )
 TERRAIN_EFFECTS = Fields(

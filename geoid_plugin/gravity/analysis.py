@@ -19,7 +19,7 @@ from geoid_plugin.common.progress import Progress
 from geoid_plugin.gravity.legendre import legendre_functions
 from geoid_plugin.gravity.model import GravityModel
 from geoid_plugin.gravity.normal import LevelEllipsoid
-from geoid_plugin.gravity.quantities import MGAL
+from geoid_plugin.gravity.plates import MGAL
 
 _NODES_AT_ONCE = 64
 _SLACK = 0.02  # of a pixel, for steps that were rounded

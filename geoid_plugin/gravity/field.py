@@ -14,7 +14,8 @@ from geoid_plugin.gravity import scattered, synthesis
 from geoid_plugin.gravity.model import GravityModel
 from geoid_plugin.gravity.normal import WGS84, LevelEllipsoid
 from geoid_plugin.gravity.places import SeriesPoints
-from geoid_plugin.gravity.quantities import QUANTITIES, Conventions, LocalField, Part, topographic_term
+from geoid_plugin.gravity.plates import bouguer_term, topographic_term
+from geoid_plugin.gravity.quantities import QUANTITIES, Conventions, LocalField, Part
 from geoid_plugin.gravity.series import Series, gradient
 from geoid_plugin.gravity.spectrum import rescaling
 
@@ -152,12 +153,14 @@ class GravityField:
         *,
         terrain: ArrayLike | None = None,
         plate: ArrayLike | None = None,
+        water: ArrayLike = True,
         progress: Progress = QUIET,
     ) -> dict[str, Array]:
         """Arrays in the shape of the coordinates; NaN where a coordinate is missing or impossible.
 
         `terrain` is the ground's orthometric height. It gives the geoid of a model without a zeta-to-N
-        series its topographic term, and is the Bouguer plate's thickness unless `plate` is given.
+        series its topographic term, and is the Bouguer plate's thickness unless `plate` is given. A negative
+        thickness is a depth of `water`, or else dry land below sea level.
         """
         lon, lat, h = np.broadcast_arrays(
             *(np.asarray(one, dtype=float) for one in (longitude, latitude, height))
@@ -166,7 +169,9 @@ class GravityField:
         has_height = (h >= LOWEST_HEIGHT) & (h <= GREATEST_HEIGHT)
         position = lon[placed], lat[placed], np.where(has_height, h, 0)[placed]
         plate = terrain if plate is None else plate
-        thickness = None if plate is None else np.broadcast_to(plate, lon.shape)[placed]
+        bouguer = None
+        if plate is not None:
+            bouguer = bouguer_term(np.broadcast_to(plate, lon.shape), water)[placed]
 
         def evaluate(series: list[Series], level: Array, part: Progress) -> Array:
             points = SeriesPoints.from_geodetic(
@@ -175,7 +180,7 @@ class GravityField:
             return scattered.at_points(series, points, part)
 
         results = {}
-        for name, values in self._compute(quantities, position, thickness, evaluate, progress).items():
+        for name, values in self._compute(quantities, position, bouguer, evaluate, progress).items():
             results[name] = np.full(lon.shape, np.nan)
             results[name][placed] = values
             if name != "geoid_height":

@@ -13,18 +13,11 @@ from numpy.polynomial import legendre
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.gravity.normal import LevelEllipsoid
+from geoid_plugin.gravity.plates import MGAL
 
-MGAL, _EOTVOS = 1e5, 1e9  # per m/s², and per s⁻²
+_EOTVOS = 1e9  # in a s⁻²
 ARCSECONDS = 180 * 3600 / np.pi
-G = 6.67430e-11  # m³/(kg s²), CODATA 2018
-_TWO_PI_G = 2 * np.pi * G
-CRUST, _SEA_WATER = 2670.0, 1025.0  # kg/m³, as ICGEM takes them
 TENSOR_AXES = ((0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2))
-
-
-def topographic_term(height: Array, normal_gravity: Array) -> Array:
-    """The geoid minus the height anomaly on the ellipsoid, under land of that orthometric height."""
-    return -_TWO_PI_G * CRUST * np.maximum(height, 0) ** 2 / normal_gravity
 
 
 def atmospheric_correction(height: Array) -> Array:
@@ -55,7 +48,7 @@ class Conventions:
 class LocalField:
     """The field at some points, in SI units, on the axes geocentric north, west and radially out.
 
-    `values` holds the series of each part; `plate` is the Bouguer plate's thickness.
+    `values` holds the series of each part; `plate` is Bouguer's term in mGal.
     """
 
     def __init__(
@@ -138,7 +131,7 @@ class LocalField:
             raise InputError(
                 "The Bouguer anomaly needs the height of the ground: give a DEM or a height field."
             )
-        return self.anomaly() - _TWO_PI_G * np.where(self._plate < 0, CRUST - _SEA_WATER, CRUST) * self._plate
+        return self.anomaly() - self._plate / MGAL
 
     def deflection(self, axis: int) -> Array:
         return self._slope[axis] / self.normal_gravity

@@ -9,7 +9,7 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.gravity.model import GravityModel
 from geoid_plugin.gravity.normal import LevelEllipsoid
-from geoid_plugin.gravity.quantities import MGAL
+from geoid_plugin.gravity.plates import MGAL
 
 LAST_DEGREE = 100_000  # of the omission sums; Kaula's anomalies would grow without end
 _MEAN_RADIUS, _MEAN_GRAVITY = 6_371_000.0, 9.798e5  # m and mGal, as in Tscherning and Rapp (1974)

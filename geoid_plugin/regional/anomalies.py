@@ -1,16 +1,17 @@
-"""Gravity anomalies from observed gravity, and checks of their unit."""
+"""Gravity anomalies from observed gravity, and checks of them against a global model."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from geoid_plugin.common.arrays import Array
-from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.arrays import Array, ArrayLike
+from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.common.text import plain_number
 from geoid_plugin.gravity import WGS84, LevelEllipsoid
-from geoid_plugin.gravity.quantities import CRUST, MGAL, atmospheric_correction
-from geoid_plugin.regional.terrain import check_density, plate
+from geoid_plugin.gravity.plates import CRUST, MGAL, bouguer_term
+from geoid_plugin.gravity.quantities import atmospheric_correction
+from geoid_plugin.regional.terrain import check_density
 
 UNITS = {
     "mGal": 1.0,
@@ -21,6 +22,10 @@ UNITS = {
 }  # in mGal; the order of the option UNIT
 LARGEST_ANOMALY = 1200.0  # mGal; the Earth's reach about 970
 _GRAVITY = 980_000.0  # mGal
+_FREE_AIR_GRADIENT = 0.3086  # mGal/m
+# How far anomalies may lie from a model of degree 2190 as a whole, in mGal. It lacks the relief on land.
+_USUAL_OFFSET = {"on land": 25, "at sea": 15}
+_USUAL_DEPARTURE = 100  # mGal, for a single point; in high mountains their own scatter sets a wider limit
 
 
 def gravity_anomalies(
@@ -31,20 +36,69 @@ def gravity_anomalies(
     ellipsoid: LevelEllipsoid = WGS84,
     atmosphere: bool = True,
     density: float = CRUST,
+    water: ArrayLike = False,
 ) -> dict[str, Array]:
-    """In mGal, from gravity in mGal at heights above the sea in metres. Normal gravity is taken at that height."""
+    """In mGal, from gravity in mGal at heights above the sea in metres. Normal gravity is taken at that height.
+
+    Where there is `water`, a negative height is the depth under a meter at the surface. Elsewhere it is the meter's.
+    """
     check_density(density)
-    normal, air = (
-        MGAL * ellipsoid.normal_gravity(latitude, height),
-        atmosphere * atmospheric_correction(height),
-    )
+    of_meter = meter_height(height, water)
+    normal = MGAL * ellipsoid.normal_gravity(latitude, of_meter)
+    air = atmosphere * atmospheric_correction(of_meter)
     free_air = gravity - normal + air
     return {
         "normal_gravity": normal,
         "atmosphere": air,
         "free_air_anomaly": free_air,
-        "bouguer_anomaly": free_air - plate(height, density),
+        "bouguer_anomaly": free_air - bouguer_term(height, water, density),
     }
+
+
+def meter_height(height: Array, water: ArrayLike) -> Array:
+    """0 over water, and elsewhere the height itself."""
+    return np.where(water, np.maximum(height, 0), height)
+
+
+def water_by_gravity(height: Array, water: Array, misfit: Array) -> Array:
+    """`water` put right by the gravity itself, for meters on the sea floor, in mines, or on lakes.
+
+    `misfit` is the free-air anomaly less a global model's, in mGal, with every negative height taken as a depth.
+    A single point may be a blunder, so the wet ones and the dry ones are each judged as a group.
+    """
+    if_wet = np.abs(misfit)
+    if_dry = np.abs(misfit + _FREE_AIR_GRADIENT * height)
+    decided = water.copy()
+    for is_wet, as_taken, otherwise in ((True, if_wet, if_dry), (False, if_dry, if_wet)):
+        group = (height < 0) & (water == is_wet) & np.isfinite(misfit)
+        if group.sum() >= 3 and 2 * np.median(otherwise[group]) + 10 < np.median(as_taken[group]):
+            decided[group] = not is_wet
+    return decided
+
+
+def check_against_model(misfit: Array, water: Array, ids: Array, model: str, progress: Progress) -> None:
+    """`misfit` is the free-air anomaly less the model's, in mGal; NaN where there is none."""
+    for (place, usual), group in zip(_USUAL_OFFSET.items(), (~water, water)):
+        if not (known := group & np.isfinite(misfit)).any():
+            continue
+        own = misfit[known]
+        progress.info(
+            f"The {len(own):,} free-air anomalies {place} differ from {model} by {own.mean():+.1f} mGal on average, "
+            f"with a standard deviation of {own.std():.1f} mGal."
+        )
+        offset = np.median(own)
+        if abs(offset) > usual:
+            progress.warn(
+                f"The anomalies {place} typically lie {offset:+.0f} mGal from {model}. Check the gravity's datum, "
+                "and that the heights are the meter's, in metres. Depths of water must be negative."
+            )
+        departure = np.abs(own - offset)
+        if (wrong := departure > max(_USUAL_DEPARTURE, 9 * np.median(departure))).any():
+            worst_first = np.flatnonzero(wrong)[np.argsort(-departure[wrong])]
+            named = listing(f"{ids[known][index]} ({own[index]:+.0f} mGal)" for index in worst_first)
+            progress.warn(
+                f"These points lie far from {model}; check their gravity, height and position: {named}."
+            )
 
 
 def observed_unit(gravity: Array) -> str:

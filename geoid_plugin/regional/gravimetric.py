@@ -18,19 +18,20 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.gravity import GravityField
-from geoid_plugin.gravity.quantities import CRUST, MGAL
+from geoid_plugin.gravity.plates import CRUST, MGAL, plate
 from geoid_plugin.regional import grids
 from geoid_plugin.regional.gridding import Collocation, GravityPoints, collocate
+from geoid_plugin.regional.gridding_errors import geoid_sigma
 from geoid_plugin.regional.integrals import METHODS, check_gaps, stokes
 from geoid_plugin.regional.kernels import Kernel, longest_degree
-from geoid_plugin.regional.terrain import Terrain, check_density, condensation, plate
+from geoid_plugin.regional.terrain import Terrain, check_density, condensation
 
 _MAY_LACK = 0.02  # the share of the gravity that may lie beyond the DEM
 
 
 @dataclass(frozen=True, eq=False)
 class Topography:
-    """A DEM without negative heights, and terrain corrections in mGal, which are else computed from it."""
+    """A DEM with the sea at 0, and terrain corrections in mGal, which are else computed from it."""
 
     dem: Grid | None = None
     corrections: Grid | None = None
@@ -48,6 +49,7 @@ class GravimetricGeoid:
     steps: dict[str, Array]  # the anomalies after each step, in mGal
     kernel: Kernel
     collocation: Collocation | None
+    sigma: Array | None  # of the geoid from the gridding alone, in metres
 
 
 _FLAT = Topography()
@@ -61,6 +63,7 @@ def gravimetric_geoid(
     points: GravityPoints | None = None,
     topography: Topography = _FLAT,
     method: str = METHODS[0],
+    leave_out_blunders: bool = False,
     progress: Progress = QUIET,
 ) -> GravimetricGeoid:
     """From the free-air anomalies that `grid` holds, in mGal; or from `points`, onto its nodes."""
@@ -89,9 +92,12 @@ def gravimetric_geoid(
             "Without a DEM the terrain is not allowed for, which in hills costs centimetres to decimetres."
         )
 
-    collocation = None
+    collocation = sigma = None
     if points:
-        residual, steps, collocation = _from_points(points, grid, field, topography, progress.part(0.1, 0.7))
+        residual, steps, collocation = _from_points(
+            points, grid, field, topography, leave_out_blunders, progress.part(0.1, 0.55)
+        )
+        sigma = geoid_sigma(collocation, grid, kernel, progress.part(0.55, 0.7))
     else:
         check_gaps(grid, progress)
         steps = {"Free-air anomalies": grid.values, "Less the model": grid.values - model["gravity_anomaly"]}
@@ -110,7 +116,7 @@ def gravimetric_geoid(
             grids.low_passed(replace(grid, values=indirect), degree), longitude, latitude, np.inf
         )
         bouguer = residual + model["gravity_anomaly"] - plate(heights, topography.density)
-        separation = bouguer * heights / (MGAL * field.ellipsoid.normal_gravity(latitude, 0))
+        separation = bouguer * np.maximum(heights, 0) / (MGAL * field.ellipsoid.normal_gravity(latitude, 0))
     else:  # the bundled models know their own topography
         indirect = separation = model["geoid_height"] - smooth
     geoid = smooth + integral + indirect
@@ -121,7 +127,7 @@ def gravimetric_geoid(
         "residual": integral,
         "indirect_effect": indirect,
     }
-    return GravimetricGeoid(grid, parts, steps, kernel, collocation)
+    return GravimetricGeoid(grid, parts, steps, kernel, collocation, sigma)
 
 
 def _require_cover(raster: Grid, longitude: Array, latitude: Array, progress: Progress) -> None:
@@ -157,7 +163,12 @@ def _grid_corrections(grid: Grid, topography: Topography, progress: Progress) ->
 
 
 def _from_points(
-    points: GravityPoints, grid: Grid, field: GravityField, topography: Topography, progress: Progress
+    points: GravityPoints,
+    grid: Grid,
+    field: GravityField,
+    topography: Topography,
+    leave_out: bool,
+    progress: Progress,
 ) -> tuple[Array, dict[str, Array], Collocation]:
     """Free-air anomalies follow the ground too closely to be gridded, so the residual terrain goes and comes back."""
     place = points.longitude, points.latitude
@@ -180,11 +191,9 @@ def _from_points(
         )
         smooth = steps["Less the residual terrain"] = smooth - plate(above, topography.density)
         relief = np.nan_to_num(grids.cell_means(dem, grid) - grids.sample(reference, *grid.nodes(), np.inf))
-    collocation = collocate(points, smooth, grid, progress.part(0.5, 1))
-    steps["Gridded"], steps["With the terrain condensed"] = (
-        collocation.values,
-        collocation.values + plate(relief, topography.density),
-    )
+    collocation = collocate(points, smooth, grid, progress.part(0.5, 1), leave_out=leave_out)
+    steps["Gridded"] = collocation.values
+    steps["With the terrain condensed"] = collocation.values + plate(relief, topography.density)
     return steps["With the terrain condensed"], steps, collocation
 
 

@@ -12,6 +12,7 @@ a patch of cells, less what the sum gives the patch's other cells, so their erro
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from functools import partial
 
 import numpy as np
@@ -23,7 +24,8 @@ from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.common.threads import interruptibly, map_in_threads
 from geoid_plugin.gravity import WGS84
-from geoid_plugin.gravity.quantities import ARCSECONDS, MGAL
+from geoid_plugin.gravity.plates import MGAL
+from geoid_plugin.gravity.quantities import ARCSECONDS
 from geoid_plugin.regional.grids import MOST_CELLS, RADIUS
 from geoid_plugin.regional.kernels import Kernel, KernelTable
 
@@ -39,11 +41,24 @@ def stokes(
 ) -> Array:
     """Geoid heights in metres at the nodes, from anomalies in mGal. Unknown ones count as 0."""
     integral = _Integral(anomalies, kernel, method)
+    own = _own_weight(integral, kernel)
+    return RADIUS * integral.scale * (integral.sum("N", progress) + own * integral.values)
+
+
+def planar_stokes(grid: Grid, kernel: Kernel) -> Callable[[Array], Array]:
+    """`stokes` by the 2D FFT as a function of the values, for many sets of anomalies on one grid."""
+    integral = _Integral(grid, kernel, METHODS[1])
+    own = _own_weight(integral, kernel)
+    others = integral.on_a_plane("N")
+    return lambda values: RADIUS * integral.scale * (others(values) + own * values)
+
+
+def _own_weight(integral: _Integral, kernel: Kernel) -> Array:
+    """Of each node's own cell in Stokes's sum, [row, 1]."""
     dx, dy = integral.cell_sides()
     # At this distance the kernel's logarithmic part has its mean over the cell.
     s = 0.173 * np.sqrt(dx * dy)
-    own = 2 * _patch_weights(dx, dy).sum(axis=0) + dx * dy * (kernel.times_chord(s) - 1) / s
-    return RADIUS * integral.scale * (integral.sum("N", progress) + own[:, None] * integral.values)
+    return (2 * _patch_weights(dx, dy).sum(axis=0) + dx * dy * (kernel.times_chord(s) - 1) / s)[:, None]
 
 
 def vening_meinesz(
@@ -118,11 +133,11 @@ class _Integral:
 
     def sum(self, part: str, progress: Progress) -> Array:
         """Over all cells but the own one. `part` is N, xi or eta."""
+        if self._method == METHODS[1]:
+            return interruptibly(lambda: self.on_a_plane(part)(self.values), progress)
         dx, dy = self.cell_sides()
         masses = self.values * (dx * dy)[:, None]
         rows, columns = masses.shape
-        if self._method == METHODS[1]:
-            return interruptibly(partial(self._on_a_plane, part, masses, dx[0], dy[0]), progress)
         if self._method == METHODS[2]:
             return np.array(map_in_threads(partial(self._row_directly, part, masses), range(rows), progress))
         half = scipy.fft.next_fast_len(columns, real=True)  # padded to twice the width, against wrap-around
@@ -132,8 +147,11 @@ class _Integral:
             :, :columns
         ]
 
-    def _on_a_plane(self, part: str, masses: Array, dx: float, dy: float) -> Array:
-        shape = [scipy.fft.next_fast_len(2 * count - 1, real=True) for count in masses.shape]
+    def on_a_plane(self, part: str) -> Callable[[Array], Array]:
+        """`sum` by the 2D FFT, as a function of the values."""
+        dx, dy = (sides[0] for sides in self.cell_sides())
+        rows, columns = self.values.shape
+        shape = [scipy.fft.next_fast_len(2 * count - 1, real=True) for count in (rows, columns)]
         # In the FFT's order; and backwards, since a convolution turns the kernel round.
         north, east = (-step * count * np.fft.fftfreq(count) for step, count in zip((dy, dx), shape))
         kernel = np.empty(shape)
@@ -142,9 +160,14 @@ class _Integral:
             kernel[row] = (
                 self._table(s) if part == "N" else self._slope(s) * (offset if part == "xi" else east)
             )
-        spectrum = scipy.fft.rfft2(kernel)
-        spectrum *= scipy.fft.rfft2(masses, shape)
-        return scipy.fft.irfft2(spectrum, shape, overwrite_x=True)[: len(masses), : masses.shape[1]]
+        of_kernel = scipy.fft.rfft2(kernel) * (dx * dy)
+
+        def convolved(values: Array) -> Array:
+            spectrum = scipy.fft.rfft2(values, shape)
+            spectrum *= of_kernel
+            return scipy.fft.irfft2(spectrum, shape, overwrite_x=True)[:rows, :columns]
+
+        return convolved
 
     def _slope(self, s: Array) -> Array:
         """K′(ψ) / sin ψ."""

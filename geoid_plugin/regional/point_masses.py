@@ -21,7 +21,7 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.gravity import WGS84
-from geoid_plugin.gravity.quantities import MGAL, G
+from geoid_plugin.gravity.plates import MGAL, G
 from geoid_plugin.regional.astrogeodetic import KnownHeights
 from geoid_plugin.regional.gridding import GravityPoints
 

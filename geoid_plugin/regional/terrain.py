@@ -1,30 +1,28 @@
 """What the terrain of a DEM does to gravity and to the geoid, on a flat Earth.
 
-Around each point the 3 × 3 nearest cells are cut into 7 × 7 prisms that follow the slope. The cells out
-to the third ring are exact prisms. Beyond them come columns, on cells that double in size from ring to ring;
-a coarse cell keeps the variance of its heights, on which the terrain correction depends.
+Each effect at a point is a sum over the cells that `quadtree` lays around it: near cells as exact prisms, far ones
+as columns. A far cell keeps the variance of its heights, because the terrain correction grows with the square of
+a difference in height, and would vanish in a mean.
 """
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import partial
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
-from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.common.threads import interruptibly, map_in_threads
 from geoid_plugin.gravity import WGS84
-from geoid_plugin.gravity.quantities import CRUST, MGAL, G
+from geoid_plugin.gravity.plates import CRUST, MGAL, G, plate
 from geoid_plugin.regional import grids
 from geoid_plugin.regional.prisms import column_pull, prism_potential, prism_pull
+from geoid_plugin.regional.quadtree import Cells, Quadtree
 
 EFFECTS = {
     "terrain_correction": "mGal",
@@ -32,20 +30,12 @@ EFFECTS = {
     "rtm_height_anomaly": "m",
     "indirect_effect": "m",
 }
-_NEAR = 3  # rings of cells that each size is used for before the next
-_CUTS = np.array([1, 0.55, 0.25, 0.06])  # of the way from the point to the edge of its 3 × 3 cells
 _BATCH = 300
-_HEIGHTS = -11_500.0, 9000.0  # m
-
-
-def plate(height: Array, density: float = CRUST) -> Array:
-    """The pull of an endless slab, in mGal."""
-    return 2 * np.pi * G * density * MGAL * height
 
 
 def condensation(height: Array, latitude: Array, density: float = CRUST) -> Array:
-    """The indirect effect of an endless slab, in metres."""
-    return -np.pi * G * density * height**2 / WGS84.normal_gravity(latitude, 0)
+    """The indirect effect of an endless slab, in metres. Land below the sea's level has nothing to condense."""
+    return -np.pi * G * density * np.maximum(height, 0) ** 2 / WGS84.normal_gravity(latitude, 0)
 
 
 def check_density(density: float) -> None:
@@ -53,33 +43,12 @@ def check_density(density: float) -> None:
         raise InputError(f"A density of {density:g} kg/m³ is no rock's. Give it in kg/m³, such as 2670.")
 
 
-def land(dem: Grid, progress: Progress) -> Grid:
-    """The DEM with the sea at 0."""
-    low, high = np.nanmin(dem.values), np.nanmax(dem.values)
-    if low < _HEIGHTS[0] or high > _HEIGHTS[1]:
-        raise InputError(
-            f"{dem} has heights from {low:g} to {high:g}. Give it in metres, and declare its nodata value."
-        )
-    if low < -20:
-        progress.warn(f"{dem} goes down to {low:.0f} m. Heights below 0 are taken as the sea's surface.")
-    return replace(dem, values=np.maximum(dem.values, 0))
-
-
-class _Cells(NamedTuple):
-    """Arrays [point, row, column] about each point, in metres."""
-
-    x: tuple[Array, Array]
-    y: tuple[Array, Array]
-    share: Array  # of the cell that is known and within the radius
-    height: Array
-    variance: Array | float
-    reference: Array
-    exact: bool
-
-
 @dataclass(frozen=True, eq=False)
 class Terrain:
-    """A DEM with no negative heights, the smooth `reference` for residual effects, a radius in metres and kg/m³."""
+    """A DEM, the smooth `reference` for residual effects, a radius in metres, and a density in kg/m³.
+
+    The DEM has the sea at 0. Negative heights in it are dry land.
+    """
 
     dem: Grid
     reference: Grid | None = None
@@ -104,137 +73,95 @@ class Terrain:
             raise InputError("The radius must be above 0 and at most 1000 km.")
         if self.reference is None and any(name.startswith("rtm") for name in names):
             raise InputError("Residual terrain effects need a reference surface.")
-        ground = grids.sample(self.dem, longitude, latitude)
-        inside = np.flatnonzero(np.isfinite(ground))
-        results = np.full((len(names) + 1, ground.size), np.nan)
-        if len(inside):
-            height = np.full(ground.shape, np.nan) if height is None else np.maximum(height, 0)
-            points = np.stack([*self.dem.places(longitude, latitude), latitude, height]).reshape(4, -1)
-            work = partial(interruptibly(partial(_Pyramid, self), progress).effects, names)
-            batches = [points[:, inside[first : first + _BATCH]] for first in range(0, len(inside), _BATCH)]
-            results[:, inside] = np.concatenate(map_in_threads(work, batches, progress), axis=1)
-        return {name: values.reshape(ground.shape) for name, values in zip([*names, "coverage"], results)}
+        on_dem = np.isfinite(grids.sample(self.dem, longitude, latitude))
+        results = {name: np.full(on_dem.shape, np.nan) for name in [*names, "coverage"]}
+        if not on_dem.any():
+            return results
+        tree = interruptibly(partial(Quadtree, self.dem, self.reference, self.radius), progress)
+        points = np.stack(np.broadcast_arrays(longitude, latitude, np.nan if height is None else height))[
+            :, on_dem
+        ]
+        batches = np.split(points, range(_BATCH, points.shape[1], _BATCH), axis=1)
+        found = map_in_threads(lambda batch: self._effects_at(tree, names, *batch), batches, progress)
+        for name, values in results.items():
+            values[on_dem] = np.concatenate([one[name] for one in found])
+        return results
 
-
-class _Pyramid:
-    def __init__(self, terrain: Terrain) -> None:
-        self._terrain, dem = terrain, terrain.dem
-        known, heights = np.isfinite(dem.values), np.nan_to_num(dem.values)
-        reference = heights
-        if terrain.reference:
-            reference = grids.sample(terrain.reference, *dem.nodes(), margin=math.inf)
-            reference = np.where(np.isfinite(reference), reference, heights)
-        self._levels: list[tuple[Any, ...]] = [(known, heights, 0.0, reference)]
-        sums = [known * 1.0, heights, heights**2, known * reference]
-        smallest = min(size.min() for size in grids.cell_size(dem, dem.y))
-        while (_NEAR << len(self._levels)) * smallest < terrain.radius and max(sums[0].shape) > _NEAR:
-            sums = [grids.block_sums(one, 2, 2) for one in sums]
-            mean, square, smooth = (one / np.maximum(sums[0], 1) for one in sums[1:])
-            self._levels.append(
-                (sums[0] / 4 ** len(self._levels), mean, np.maximum(square - mean**2, 0), smooth)
-            )
-        if not known.all():  # so that a slope beside a gap is not a cliff
-            heights = heights[
-                tuple(
-                    scipy.ndimage.distance_transform_edt(~known, return_distances=False, return_indices=True)
-                )
-            ]
-        self._spline = scipy.ndimage.spline_filter(heights, 2, mode="nearest")
-
-    def _ground(self, row: Array, column: Array) -> Array:
-        place = np.broadcast_arrays(row, column)
-        return np.maximum(
-            scipy.ndimage.map_coordinates(self._spline, place, order=2, mode="nearest", prefilter=False), 0
-        )
-
-    def effects(self, names: Sequence[str], points: Array) -> Array:
-        terrain = self._terrain
-        row, column, latitude, given = points[:, :, None, None]
-        ground = self._ground(row, column)
+    def _effects_at(
+        self, tree: Quadtree, names: Sequence[str], longitude: Array, latitude: Array, height: Array
+    ) -> dict[str, Array]:
+        stations = tree.stations(longitude, latitude)
+        ground = tree.ground(stations.row, stations.column)
+        # A station may lie below the sea's level only where the DEM does.
+        given = np.maximum(height[:, None, None], np.where(ground < 0, -np.inf, 0))
         level = np.where(np.isfinite(given), given, ground)
-        sums = dict.fromkeys([*names, "coverage"], np.zeros(len(row)))
-        for cells in self._cells(row, column, latitude, level - ground):
-            for name, values in _terms(names, cells, level):
-                sums[name] = sums[name] + np.sum(values * cells.share, axis=(1, 2))
-        latitude, level, weight = latitude.ravel(), level.ravel(), G * terrain.density
-        for name in names:
-            sums[name] = (
-                sums[name]
-                * weight
-                * (MGAL if EFFECTS[name] == "mGal" else 1 / WGS84.normal_gravity(latitude, 0))
-            )
-        if (
-            "rtm_gravity" in names
-        ):  # under the reference the field is not harmonic, and is continued down to the point
-            smooth = scipy.ndimage.map_coordinates(self._levels[0][3], points[:2], order=1, mode="nearest")
-            sums["rtm_gravity"] -= 2 * plate(np.maximum(smooth - level, 0), terrain.density)
-        if "indirect_effect" in names:
-            sums["indirect_effect"] += condensation(level, latitude, terrain.density)
-        sums["coverage"] = np.minimum(sums["coverage"] / (np.pi * terrain.radius**2), 1)
-        return np.array(list(sums.values()))
 
-    def _cells(self, row: Array, column: Array, latitude: Array, lift: Array) -> Iterator[_Cells]:
-        dx, dy = grids.cell_size(self._terrain.dem, latitude)
-        yield self._innermost(row, column, dx, dy, lift)
-        for number, size in [(0, 0), *((k, 1 << k) for k in range(len(self._levels)))]:
-            exact, size = not size, size or 1
-            own = [np.floor((place + 0.5) / size).astype(int) for place in (row, column)]
-            first = [centre - _NEAR if exact else (centre // 2 - _NEAR) * 2 for centre in own]
-            steps = np.arange(2 * _NEAR + 1 if exact else 4 * _NEAR + 2)
-            rows, columns = first[0] + steps[:, None], first[1] + steps
-            shape, hole = self._levels[number][0].shape, 1 if exact else _NEAR
-            used = (np.abs(rows - own[0]) > hole) | (np.abs(columns - own[1]) > hole)
-            used &= (rows >= 0) & (rows < shape[0]) & (columns >= 0) & (columns < shape[1])
-            index = np.clip(rows, 0, shape[0] - 1) * shape[1] + np.clip(columns, 0, shape[1] - 1)
-            fields: list[Any] = [one if np.isscalar(one) else one.take(index) for one in self._levels[number]]
-            known, height, variance, reference = fields
-            west, south = dx * (size * columns - 0.5 - column), dy * (size * rows - 0.5 - row)
-            x, y = (west, west + size * dx), (south, south + size * dy)
-            yield _Cells(x, y, used * known * self._within(x, y), height, variance, reference, exact)
+        sums = {name: np.zeros(len(height)) for name in [*names, "coverage"]}
+        for cells in tree.cells_around(stations, lift=level - ground):
+            parts = _CellParts(cells, level)
+            for name, total in sums.items():
+                total += np.sum(getattr(parts, name)() * cells.share, axis=(1, 2))
 
-    def _within(self, x: tuple[Array, Array], y: tuple[Array, Array]) -> Array:
-        distance = np.sqrt((x[0] + x[1]) ** 2 + (y[0] + y[1]) ** 2) / 2
-        return np.clip(0.5 + (self._terrain.radius - distance) / np.maximum(x[1] - x[0], y[1] - y[0]), 0, 1)
-
-    def _innermost(self, row: Array, column: Array, dx: Array, dy: Array, lift: Array) -> _Cells:
-        edges = []
-        for place in row, column:
-            off = np.floor(place + 0.5) - place
-            edges.append(np.concatenate([(off - 1.5) * _CUTS, (off + 1.5) * _CUTS[::-1]], axis=2))
-        north, east = ((edge[..., 1:] + edge[..., :-1]) / 2 * (np.arange(7) != 3) for edge in edges)
-        north, south_north = north.swapaxes(1, 2), dy * edges[0].swapaxes(1, 2)
-        x, y = (dx * edges[1][..., :-1], dx * edges[1][..., 1:]), (south_north[:, :-1], south_north[:, 1:])
-        height = self._ground(row + north, column + east) + lift * np.maximum(
-            1 - np.hypot(north, east) / 1.5, 0
-        )
-        places = np.broadcast_arrays(row + north, column + east)
-        reference = scipy.ndimage.map_coordinates(self._levels[0][3], places, order=1, mode="nearest")
-        return _Cells(x, y, self._within(x, y), height, 0.0, reference, True)
-
-
-def _terms(names: Sequence[str], cells: _Cells, level: Array) -> Iterator[tuple[str, Array]]:
-    """Each cell's part in each effect, for unit density and G."""
-    x, y, top, bottom = cells.x, cells.y, cells.height - level, cells.reference - level
-    sides, east, north = (x[1] - x[0], y[1] - y[0]), (x[0] + x[1]) / 2, (y[0] + y[1]) / 2
-    east = np.where(east == 0, 1e-3, east)
-    area, distance = sides[0] * sides[1], np.sqrt(east * east + north * north)
-
-    def pull(z: Array, variance: Array | float = 0.0) -> Array:
-        return prism_pull(x, y, z) if cells.exact else column_pull(east, north, sides, z * z + variance)
-
-    def potential(z: Array) -> Array:
-        return prism_potential(x, y, z) if cells.exact else area * np.arcsinh(z / distance)
-
-    yield "coverage", area
-    if {"terrain_correction", "rtm_gravity"}.intersection(names):
-        of_top = pull(top, cells.variance)
-        if "terrain_correction" in names:
-            yield "terrain_correction", pull(np.zeros(())) - of_top
+        to_unit: dict[str, Array | float] = {"mGal": MGAL, "m": 1 / WGS84.normal_gravity(latitude, 0)}
+        effects = {name: G * self.density * to_unit[EFFECTS[name]] * sums[name] for name in names}
         if "rtm_gravity" in names:
-            yield "rtm_gravity", of_top - pull(bottom)
-    if "rtm_height_anomaly" in names:
-        yield "rtm_height_anomaly", potential(top) - potential(bottom)
-    if "indirect_effect" in names:
-        # On the geoid: the masses above or below the point's slab, less the same masses as a layer.
-        layer = prism_pull(x, y, np.zeros(())) if cells.exact else area / distance
-        yield "indirect_effect", potential(cells.height) - potential(level) - top * layer
+            # Under the reference surface the field is not harmonic, and is continued down to the point.
+            depth = np.maximum(tree.reference(stations.row, stations.column) - level, 0)
+            effects["rtm_gravity"] -= 2 * plate(depth.ravel(), self.density)
+        if "indirect_effect" in names:
+            effects["indirect_effect"] += condensation(level.ravel(), latitude, self.density)
+        return {**effects, "coverage": np.minimum(sums["coverage"] / (np.pi * self.radius**2), 1)}
+
+
+class _CellParts:
+    """Each cell's part in each effect, for unit density and G, at stations of the height `level`."""
+
+    def __init__(self, cells: Cells, level: Array) -> None:
+        self._cells = cells
+        self._level = level
+        (west, east), (south, north) = cells.x, cells.y
+        self._sides = east - west, north - south
+        self._area = (east - west) * (north - south)
+        middle = (west + east) / 2
+        self._east = np.where(middle == 0, 1e-3, middle)  # the cell in a ring's hole must not divide by 0
+        self._north = (south + north) / 2
+
+    @cached_property
+    def _distance(self) -> Array:
+        return np.sqrt(self._east**2 + self._north**2)
+
+    def _pull(self, z: Array, variance: Array | float = 0.0) -> Array:
+        """The term of a level face `z` above the station."""
+        if self._cells.is_near:
+            return prism_pull(self._cells.x, self._cells.y, z)
+        return column_pull(self._east, self._north, self._sides, z * z + variance)
+
+    def _potential(self, z: Array) -> Array:
+        if self._cells.is_near:
+            return prism_potential(self._cells.x, self._cells.y, z)
+        return self._area * np.arcsinh(z / self._distance)
+
+    @cached_property
+    def _pull_of_ground(self) -> Array:
+        return self._pull(self._cells.height - self._level, self._cells.variance)
+
+    def coverage(self) -> Array:
+        return self._area
+
+    def terrain_correction(self) -> Array:
+        return self._pull(np.zeros(())) - self._pull_of_ground
+
+    def rtm_gravity(self) -> Array:
+        return self._pull_of_ground - self._pull(self._cells.reference - self._level)
+
+    def rtm_height_anomaly(self) -> Array:
+        cells = self._cells
+        return self._potential(cells.height - self._level) - self._potential(cells.reference - self._level)
+
+    def indirect_effect(self) -> Array:
+        """On the geoid: the masses above or below the station's slab, less the same masses as a layer."""
+        cells = self._cells
+        ground = np.maximum(cells.height, 0)
+        slab = np.maximum(self._level, 0)
+        layer = prism_pull(cells.x, cells.y, np.zeros(())) if cells.is_near else self._area / self._distance
+        return self._potential(ground) - self._potential(slab) - (ground - slab) * layer

@@ -14,6 +14,7 @@ from geoid_plugin.fields.columns import Columns
 from geoid_plugin.fields.regional import ASTRO_GEOID
 from geoid_plugin.regional.astrogeodetic import AstroGeoid
 from geoid_plugin.regional.gravimetric import GravimetricGeoid
+from geoid_plugin.regional.gridding import Collocation
 from geoid_plugin.regional.point_masses import PointMasses
 from geoid_plugin.reports import literature
 from geoid_plugin.reports.maps import Map, extent_in_words
@@ -31,6 +32,10 @@ _PARTS = {
 }
 _MEASURES = {"Mean": np.nanmean, "Standard deviation": np.nanstd, "Least": np.nanmin, "Greatest": np.nanmax}
 _WORST_TRIANGLES = 20
+LEFT_OUT_OF_SIGMA = (
+    "It leaves out the errors of the global model, of the DEM and of the density, biases that whole surveys share, "
+    "and the gravity beyond the grid."
+)
 
 
 def _statistics(page: Page, unit: str, decimals: int, steps: Mapping[str, Array]) -> None:
@@ -60,6 +65,10 @@ def write_gravimetric_report(
         "cells.",
         f"The gravity changes the model by {100 * np.nanstd(result.parts['residual']):.1f} cm (standard deviation).",
         "It is fitted to no height datum, and is weakest near the edges.",
+        ""
+        if result.sigma is None
+        else f"The gridding of the gravity leaves it uncertain by {100 * np.median(result.sigma):.1f} cm at a typical "
+        f"place (one sigma). That is only a part of its error.",
     )
     _grid_map(page, f"The geoid. {extent_in_words(grid)}", grid, geoid, "Geoid height N (m)")
     page.heading("The parts of the geoid")
@@ -77,17 +86,35 @@ def write_gravimetric_report(
     if fit := result.collocation:
         page.paragraph(
             f"The covariance of the collocation is {covariance_in_words(fit.covariance, 1, 'mGal')}.",
-            f"It predicts each point from the others to {fit.cv_rms:.2f} mGal RMS.",
+            f"It predicts each point from the others to {fit.surface.cv_rms:.2f} mGal RMS.",
         )
+        _blunders(page, fit)
     _grid_map(
         page, "The residual anomalies that are integrated.", grid, grid.values, "Residual anomaly (mGal)"
     )
+    if result.sigma is not None:
+        page.heading("The errors of the gridding")
+        page.paragraph(
+            "The sigma is found by gridding simulated fields that have the fitted covariance, at the same points.",
+            LEFT_OUT_OF_SIGMA,
+            "One covariance serves the whole area, so it is too small in rough parts and too large in smooth ones.",
+        )
+        _grid_map(page, "The geoid's sigma from the gridding.", grid, 100 * result.sigma, "Sigma (cm)")
     page.finish(
         "The method is remove, compute and restore, with Helmert's second condensation. The global model is taken from "
         "the anomalies, and the terrain is allowed for. Stokes's integral turns what remains into geoid heights. The "
         "model and the indirect effect are then added.",
         [literature.HEISKANEN_MORITZ, literature.FORSBERG, *literature.of_model(model)],
     )
+
+
+def _blunders(page: Page, collocation: Collocation) -> None:
+    if not collocation.blunders:
+        return
+    ids, errors = zip(*collocation.blunders)
+    fate = "They are left out of the gridding." if collocation.blunders_left_out else "They are still used."
+    page.paragraph("These points disagree with their neighbours.", fate)
+    page.table([Column("Point", ids), Column("Less its neighbours' prediction", errors, "mGal", 1)])
 
 
 def write_astro_report(

@@ -24,7 +24,8 @@ CORRELATIONS = {
     "matern32": lambda t: (1 + 4.75 * t) * np.exp(-4.75 * t),
     "matern52": lambda t: (1 + 6 * t + 12 * t * t) * np.exp(-6 * t),
 }
-_USUAL_MODELS = ("exponential", "matern32", "matern52")
+# The three that are tried where none is chosen, as Matérn's: the smoothness ν, and κ times the range.
+MATERN_SHAPES = {"exponential": (0.5, 3.0), "matern32": (1.5, 4.75), "matern52": (2.5, 6.0)}
 _MOST_AT_ONCE, _BLOCK, _NEIGHBOURHOODS = 600, 200, 5
 
 
@@ -75,7 +76,7 @@ def fit_covariance(
             f"{len(samples)}. Choose a simpler method, or Automatic."
         )
     fits = []
-    for done, one in enumerate(models := [model] if model else _USUAL_MODELS):
+    for done, one in enumerate(models := [model] if model else list(MATERN_SHAPES)):
         progress.report(done / len(models))
         fits.append(_most_likely(samples, degree, one, given, progress))
     return min(fits, key=lambda fit: fit[0])[1]

@@ -36,9 +36,14 @@ class Kriging(Surface):
         factor = self.covariance.factor(samples, samples.distances(samples.xy))
         self._whiten = scipy.linalg.lapack.dtrtri(factor, lower=True)[0]
         self._basis, triangle = np.linalg.qr(self._whiten @ terms)
-        self._root, values = np.linalg.inv(triangle), self._whiten @ samples.values
-        self._trend = self._root @ (self._basis.T @ values)
-        self._weights = self._whiten.T @ (values - self._basis @ (self._basis.T @ values))
+        self._root = np.linalg.inv(triangle)
+        self._trend, self._weights = self._solved(samples.values)
+
+    def _solved(self, values: Array) -> tuple[Array, Array]:
+        """The trend's coefficients and the weights of the covariances, for values [sample] or [sample, set]."""
+        white = self._whiten @ values
+        along_trend = self._basis.T @ white
+        return self._root @ along_trend, self._whiten.T @ (white - self._basis @ along_trend)
 
     @classmethod
     def fitted(
@@ -63,6 +68,16 @@ class Kriging(Surface):
         noise = covariance.nugget + (0 if samples.sigmas is None else np.mean(samples.sigmas**2))
         return terms @ self._trend + signal @ self._weights, np.sqrt(np.maximum(variance, 0) + noise)
 
+    def _predict_from(self, values: Array, xy: Array) -> Array:
+        trend, weights = self._solved(values)
+        predicted = np.empty((len(xy), values.shape[1]))
+        size = self._batch_size()
+        for first in range(0, len(xy), size):
+            batch = xy[first : first + size]
+            signal = self.covariance.signal(self.samples.distances(batch), self.samples.length)
+            predicted[first : first + size] = self._terms(batch) @ trend + signal @ weights
+        return predicted
+
     def leave_one_out(self) -> tuple[Array, Array]:
         # Dubrule (1983): from the diagonal of the inverse of the kriging matrix.
         whole = (self._whiten**2).sum(axis=0)
@@ -72,3 +87,8 @@ class Kriging(Surface):
 
     def settings(self) -> dict[str, Any]:
         return {"degree": self.degree, **asdict(self.covariance)}
+
+
+def predict_from(kriged: Any, values: Array, xy: Array) -> Array:
+    """What a surface from `Kriging.fitted` would predict, [point, set], from other `values` [sample, set]."""
+    return kriged._predict_from(values, xy)

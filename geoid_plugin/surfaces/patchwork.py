@@ -35,7 +35,7 @@ class Patchwork(Surface):
                 covered[samples.tree.query(centres[-1], patching.core)[1]] = True
         self._centres = scipy.spatial.cKDTree(centres)
         _, self._members = samples.tree.query(centres, patching.size)
-        self._patches: list[Surface] = []
+        self._patches: list[Any] = []
         for members in self._members:
             progress.check()
             self._patches.append(kind(samples.select(members), **settings))
@@ -62,6 +62,14 @@ class Patchwork(Surface):
         for patch, points, weights in self._shares(xy):
             result[:, points] += weights * self._patches[patch]._in_batches(xy[points])
         return result[0], result[1]
+
+    def _predict_from(self, values: Array, xy: Array) -> Array:
+        """For patches of kriging, which is linear in the values."""
+        predicted = np.zeros((len(xy), values.shape[1]))
+        for patch, points, weights in self._shares(xy):
+            own = values[self._members[patch]]
+            predicted[points] += weights[:, None] * self._patches[patch]._predict_from(own, xy[points])
+        return predicted
 
     @cached_property
     def _left_out(self) -> Array:

@@ -53,6 +53,21 @@ def test_gridded_and_scattered_gravity_improve_on_the_model(run):
     assert "Less the model" in Path(gridded["REPORT"]).read_text(encoding="utf-8")
 
 
+def test_a_blunder_can_be_left_out_and_the_sigma_is_the_last_band(run):
+    places = np.array([[*one.geometry().asPoint()] for one in QgsVectorLayer(str(GRAVITY)).getFeatures()])
+    anomalies = column(str(GRAVITY), "anomaly") + 300 * (np.arange(400) == 7)
+    options = {"GRAVITY_POINTS": point_layer(places, anomaly=anomalies), "MODEL": 1}
+    used = run("gravimetricgeoid", **options)
+    cleaned = run("gravimetricgeoid", **options, OUTLIERS=1, DEFLECTIONS=True, REPORT=TEMPORARY)
+    assert used["OUTLIER_IDS"] == cleaned["OUTLIER_IDS"] == "8"
+    assert used["RESIDUAL_STD"] != pytest.approx(cleaned["RESIDUAL_STD"], rel=0.02)
+    assert np.abs(read_raster(cleaned["OUTPUT"])[2]["residual_anomaly"]).max() < 100
+    assert list(read_raster(cleaned["OUTPUT"])[2])[5:] == ["residual_anomaly", "xi", "eta", "sigma"]
+    report = Path(cleaned["REPORT"]).read_text(encoding="utf-8")
+    assert "left out of the gridding" in report
+    assert "leaves out the errors of the global model" in report
+
+
 def test_under_a_plateau_the_geoid_lies_below_the_quasigeoid_by_the_bouguer_term(run, tmp_path):
     anomalies = read_raster(ANOMALIES)[2][""]
     plateau = write_raster(tmp_path / "h.tif", 2000 + 0 * anomalies, WEST, NORTH, STEP)

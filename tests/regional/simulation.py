@@ -18,6 +18,23 @@ def hills(longitude, latitude):
     return 250 + 200 * np.sin(9 * longitude) * np.cos(11 * latitude)
 
 
+def along_roads(bounds, spacing, step, seed=0):
+    """[point, (longitude, latitude)] every `step` degrees on a simulated net of winding roads, `spacing` apart."""
+    west, east, south, north = bounds
+    random, roads = np.random.default_rng(seed), []
+    for (start, end), (first, last), order in (
+        ((west, east), (south, north), 1),
+        ((south, north), (west, east), -1),
+    ):
+        along = np.arange(start, end, step)
+        for middle in np.arange(first + spacing / 2, last, spacing):
+            across = middle + spacing / 4 * np.sin(
+                random.uniform(1, 3) * along / spacing + random.uniform(0, 7)
+            )
+            roads.append(np.column_stack([along, across][::order])[across < last])
+    return np.concatenate(roads)
+
+
 def main():
     field, random = GravityField(bundled_model("EGM2008")), np.random.default_rng(0)
     for name, values in (

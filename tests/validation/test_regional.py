@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from geoid_plugin.formats.grids.files import read_grid
-from tests.layers import column, point_layer
+from tests.layers import column, point_layer, read_raster
+from tests.regional.simulation import along_roads
 
 ITU = {"MODEL_GM": 3.986004415e14, "MODEL_RADIUS": 6378136.3, "MAX_DEGREE": 240}
 
@@ -41,6 +42,60 @@ def test_auvergne(run, data, options, reach):
     output = run("gravimetricgeoid", **{**files, **options})["OUTPUT"]
     latitude, longitude, heights = np.loadtxt(folder / "gnss.dat").T
     assert np.less(spreads(output, longitude, latitude, heights, plane=False), reach).all()
+
+
+@pytest.mark.parametrize("layout", ["roads", "scattered", "with a hole"])
+def test_the_sigma_band_against_the_real_errors_of_gridding(run, data, layout):
+    """Auvergne's real anomalies, known everywhere, are sampled at simulated stations."""
+    grid, bounds = read_grid(data / "auvergne" / "anomaly.xyz"), (1, 5, 44.5, 47.5)
+    dem = run("convertgeoidgrid", INPUT=data / "auvergne" / "elevation.xyz")["OUTPUT"]
+    corrections = run("convertgeoidgrid", INPUT=data / "auvergne" / "tc.xyz")["OUTPUT"]
+    places = np.random.default_rng(0).uniform(bounds[::2], bounds[1::2], (2500, 2))
+    if layout == "roads":
+        places = along_roads(bounds, 0.3, 0.02)
+    elif layout == "with a hole":
+        places = places[np.hypot(places[:, 0] - 3.5, places[:, 1] - 46) > 0.5]
+    places = np.round((places - 0.01) / 0.02) * 0.02 + 0.01  # on the nodes, where the anomalies are known
+    heights = read_grid(data / "auvergne" / "elevation.xyz").at(*places.T)
+    options = {
+        "DEM": dem,
+        "TERRAIN_CORRECTION": corrections,
+        "MODEL": 1,
+        "EXTENT": "1,5,44.5,47.5 [EPSG:4326]",
+    }
+    stations = point_layer(places, anomaly=grid.at(*places.T), H=heights)
+    sampled = run("gravimetricgeoid", GRAVITY_POINTS=stations, PIXEL_SIZE=0.02, **options)
+    anomalies = run("convertgeoidgrid", INPUT=data / "auvergne" / "anomaly.xyz")["OUTPUT"]
+    whole = read_raster(run("gravimetricgeoid", ANOMALIES=anomalies, **options)["OUTPUT"])[2]
+    bands = read_raster(sampled["OUTPUT"])[2]
+    errors = bands["geoid_height"] - whole["geoid_height"]
+    ratio = np.sqrt(np.mean((errors / bands["sigma"]) ** 2))
+    print(f"{layout}: error {100 * errors.std():.1f} cm, RMS of error over sigma {ratio:.2f}")
+    assert 0.6 < ratio < 1.5
+    assert layout == "with a hole" or "gaps in the gravity" not in sampled["log"]
+    assert not sampled["OUTLIER_IDS"]
+
+
+def test_ship_gravity_off_the_cape(run, data):
+    folder = data / "users" / "gravity"
+    points = run("importpoints", INPUT=folder / "cape.txt", COLUMNS="lat lon H gravity")["OUTPUT"]
+    dem = folder / "south-africa-topography.nc"
+    anomalies = run("gravityanomalies", INPUT=points, DEM=dem)["OUTPUT"]
+    at_sea = np.isfinite(column(anomalies, "water_depth"))
+    residuals = column(anomalies, "model_residual")[at_sea]
+    print(f"{at_sea.sum()} at sea: {residuals.mean():.1f} ± {residuals.std():.1f} mGal")
+    assert (at_sea.sum(), round(residuals.mean()), round(residuals.std())) == (145, 6, 7)
+
+    # The geoid is the same as from a list that has 0 for those heights.
+    table = np.loadtxt(folder / "cape.txt")
+    afloat = point_layer(table[:, 1::-1], H=np.maximum(table[:, 2], 0), gravity=table[:, 3])
+    ours, right = (
+        read_raster(run("gravimetricgeoid", GRAVITY_POINTS=layer, DEM=dem, MODEL=1)["OUTPUT"])[2][
+            "geoid_height"
+        ]
+        for layer in (anomalies, run("gravityanomalies", INPUT=afloat)["OUTPUT"])
+    )
+    assert ours == pytest.approx(right, abs=1e-6)
 
 
 @pytest.fixture(scope="module")

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
+from geoid_plugin.algorithms.gravity import negative_heights
 from geoid_plugin.algorithms.gravity.options import (
     declare_model,
     read_band,
@@ -24,8 +27,8 @@ from geoid_plugin.qgis_support.raster_input import RasterInput
 HEIGHT_TYPES = ["Ellipsoidal", "Orthometric"]
 _LABELS = {name: f"{quantity.label} ({quantity.unit})" for name, quantity in QUANTITIES.items()}
 _OPTIONS = list(dict.fromkeys(_LABELS.values()))
-_GROUND = -11_100, 9_000  # metres; a DEM value beyond is an undeclared nodata value, or in other units
 _SONA_CEILING = 10_000  # metres
+_THE_DEM = "the DEM"
 
 
 def declare_field(add: Parameters) -> None:
@@ -51,6 +54,15 @@ def declare_field(add: Parameters) -> None:
     )
     sona = "Sona's holds up to a few kilometres above the ellipsoid."
     more.choice("CONTINUATION", "Ellipsoidal models by", sona, ["The full series", "Sona's approximation"])
+    negative_heights.declare_negative_heights(add)
+
+
+class _Ground(NamedTuple):
+    """In metres. Over `water` the ellipsoidal height is that of the sea's surface, and the other the sea floor's."""
+
+    ellipsoidal: Array
+    orthometric: Array
+    water: Array
 
 
 class FieldRun:
@@ -136,42 +148,56 @@ class FieldRun:
         self, longitude: Array, latitude: Array, height: Array | None, orthometric: bool, progress: Progress
     ) -> dict[str, Array]:
         """Without a `height`, on the DEM or else on the ellipsoid."""
-        terrain = plate = ground = None
-        if self.dem:
-            ground, terrain = self._ground(self.dem, longitude, latitude, progress.part(0, 0.2))
+        terrain = self._on_dem(self.dem, longitude, latitude, progress.part(0, 0.2)) if self.dem else None
+        plate = terrain
         if height is None:
-            height = np.zeros(np.shape(longitude)) if ground is None else ground
+            height = terrain.ellipsoidal if terrain else np.zeros(np.shape(longitude))
         elif orthometric or (terrain is None and "bouguer_anomaly" in self.names):
-            part = progress.part(0.2, 0.4)
-            height, above = self.field.both_heights(
-                longitude, latitude, height, orthometric=orthometric, progress=part
+            points = self._ground(
+                "the points", longitude, latitude, height, orthometric, progress.part(0.2, 0.4)
             )
-            plate = above if terrain is None else None
+            plate = terrain or points
+            # A height above the ellipsoid is never a depth.
+            height = points.ellipsoidal if orthometric else height
         self.check_height(height)
-        part = progress.part(0.4, 1)
         return self.field.at_points(
-            self.names, longitude, latitude, height, terrain=terrain, plate=plate, progress=part
+            self.names,
+            longitude,
+            latitude,
+            height,
+            terrain=terrain.orthometric if terrain else None,
+            plate=plate.orthometric if plate else None,
+            water=plate.water if plate else False,
+            progress=progress.part(0.4, 1),
         )
 
-    def _ground(
-        self, dem: RasterInput, longitude: Array, latitude: Array, progress: Progress
-    ) -> tuple[Array, Array]:
-        """Its ellipsoidal and orthometric height."""
+    def _on_dem(self, dem: RasterInput, longitude: Array, latitude: Array, progress: Progress) -> _Ground:
         values = dem.heights_at(longitude, latitude)
-        if (impossible := (values < _GROUND[0]) | (values > _GROUND[1]) | (values == -9999)).any():
+        if (impossible := negative_heights.is_impossible(values)).any():
             raise InputError(
                 f"{dem.name} has the height {values[impossible][0]:g} m. Declare its nodata, or convert it to metres."
             )
-        orthometric = self._job.choice("DEM_HEIGHTS") == 1
-        ground, terrain = self.field.both_heights(
-            longitude, latitude, values, orthometric=orthometric, progress=progress
+        return self._ground(
+            _THE_DEM, longitude, latitude, values, self._job.choice("DEM_HEIGHTS") == 1, progress
         )
-        if (terrain < 0).any():
-            self._warn_once(
-                "Part of the DEM is below sea level. The field is evaluated down there, and the Bouguer anomaly "
-                "takes it as sea floor. For the sea's surface, give a height, or raise the DEM to 0."
-            )
-        return ground, terrain
+
+    def _ground(
+        self,
+        subject: str,
+        longitude: Array,
+        latitude: Array,
+        height: Array,
+        orthometric: bool,
+        progress: Progress,
+    ) -> _Ground:
+        ellipsoidal, above_sea = self.field.both_heights(
+            longitude, latitude, height, orthometric=orthometric, progress=progress
+        )
+        find = negative_heights.find_water_in_dem if subject == _THE_DEM else negative_heights.find_water
+        water = find(self._job, longitude, latitude, above_sea) & ~negative_heights.is_impossible(height)
+        if orthometric or subject == _THE_DEM:
+            negative_heights.explain(self._job, subject, above_sea, water)
+        return _Ground(np.where(water, ellipsoidal - above_sea, ellipsoidal), above_sea, water)
 
     def warn_of_gaps(self, count: int, total: int, things: str) -> None:
         if count:

@@ -3,6 +3,7 @@ from __future__ import annotations
 import numpy as np
 
 from geoid_plugin.algorithms.gravity.field_options import HEIGHT_TYPES, FieldRun, declare_field
+from geoid_plugin.algorithms.gravity.negative_heights import find_water
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.fields.gravity import AT_POINTS
 from geoid_plugin.formats.tables.roles import ELLIPSOIDAL_HEIGHT, HEIGHT_ABOVE_SEA, ORTHOMETRIC_HEIGHT
@@ -12,6 +13,8 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
 from geoid_plugin.qgis_support.styles import coloured_points
+
+_LOWEST_SEA = -110.0  # m above the ellipsoid, south of India
 
 
 class GravityFieldPoints(GeoidAlgorithm):
@@ -54,7 +57,10 @@ class GravityFieldPoints(GeoidAlgorithm):
         run = FieldRun(job, has_heights=height is not None)
         if height is None and not job.given("DEM") and run.names != ["geoid_height"]:
             points.warn_of_unused("HEIGHT_FIELD", HEIGHT_ABOVE_SEA, "The points are taken on the ellipsoid.")
-        values = run.at_points(*points.geographic(), height, orthometric, job.progress)
+        longitude, latitude = points.geographic()
+        if height is not None and not orthometric and run.names != ["geoid_height"]:
+            _warn_of_depths(job, longitude, latitude, height)
+        values = run.at_points(longitude, latitude, height, orthometric, job.progress)
         run.warn_of_gaps(np.isnan(list(values.values())).any(axis=0).sum(), len(points.x), "points get NULL")
         if observed is not None:
             values["residual"] = observed - values[run.names[0]]
@@ -68,6 +74,15 @@ class GravityFieldPoints(GeoidAlgorithm):
         job.show("OUTPUT", coloured_points(names[first], values[first]), title=f"{run.title}, at points")
         if observed is not None:
             job.presentation.set_units("OUTPUT", {names["residual"]: AT_POINTS[first].unit})
+
+
+def _warn_of_depths(job: Job, longitude: Array, latitude: Array, ellipsoidal: Array) -> None:
+    deep = np.where(ellipsoidal < _LOWEST_SEA, ellipsoidal, np.nan)
+    if count := find_water(job, longitude, latitude, deep).sum():
+        job.progress.warn(
+            f"{count:,} points lie under the sea, and the field is computed down there. If their heights are depths "
+            f"under a ship, set {job.label('HEIGHT_TYPE')} to Orthometric."
+        )
 
 
 def _observed(points: PointLayer, field: str) -> Array:

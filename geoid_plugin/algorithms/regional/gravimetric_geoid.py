@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from geoid_plugin.algorithms.gravity import options
+from geoid_plugin.algorithms.gravity.negative_heights import declare_negative_heights
 from geoid_plugin.algorithms.regional import inputs
 from geoid_plugin.algorithms.regional.integral_options import declare_integral, read_integral
 from geoid_plugin.algorithms.reporting import declare_report, report_request
@@ -18,7 +19,7 @@ from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.regional import vening_meinesz
 from geoid_plugin.regional.gravimetric import Topography, gravimetric_geoid
 from geoid_plugin.regional.gridding import bounds_of
-from geoid_plugin.reports.regional import write_gravimetric_report
+from geoid_plugin.reports.regional import LEFT_OUT_OF_SIGMA, write_gravimetric_report
 
 
 class GravimetricGeoid(GeoidAlgorithm):
@@ -48,12 +49,22 @@ class GravimetricGeoid(GeoidAlgorithm):
         declare_integral(add.advanced(), automatic=True)
         inputs.declare_terrain(add)
         inputs.declare_grid(add)
+        declare_negative_heights(add)
+        add.choice(
+            "OUTLIERS",
+            "Points that disagree",
+            "Gravity points that differ from their neighbours by over six sigmas and 5 mGal are always named.",
+            ["Flag, and still use", "Leave out"],
+        )
         add.output_raster(
-            "OUTPUT", "Gravimetric geoid", "Band 1 is the geoid and band 2 the quasigeoid; then the parts."
+            "OUTPUT",
+            "Gravimetric geoid",
+            "Band 1 is the geoid and band 2 the quasigeoid; then the parts and, from points, a sigma.",
         )
         declare_report(add, "The statistics after each step.")
         add.output_number("RESIDUAL_STD", "Standard deviation of the residual anomalies (mGal)")
         add.output_text("KERNEL_USED", "Kernel")
+        add.output_text("OUTLIER_IDS", "Gravity points that disagree with their neighbours")
 
     def execute(self, job: Job) -> None:
         log = job.progress
@@ -89,6 +100,7 @@ class GravimetricGeoid(GeoidAlgorithm):
             points=points,
             topography=topography,
             method=method,
+            leave_out_blunders=job.choice("OUTLIERS") == 1,
             progress=log.part(0, 0.8),
         )
 
@@ -101,6 +113,9 @@ class GravimetricGeoid(GeoidAlgorithm):
                 name: (smooth[name] + part + 0 * result.grid.values, "arcsec")
                 for name, part in zip(smooth, rest)
             }
+        if result.sigma is not None:
+            bands["sigma"] = result.sigma, "m"
+            log.info(f"The band sigma holds the errors of the gridding alone. {LEFT_OUT_OF_SIGMA}")
         settings = {
             "MODEL": f"{model.name}, degrees {first} to {last}",
             "ELLIPSOID": field.ellipsoid.name,
@@ -115,6 +130,8 @@ class GravimetricGeoid(GeoidAlgorithm):
                 request, result, model.name, {**in_words, "Tide system": options.tide_in_words(model)}
             )
         job.results.update(RESIDUAL_STD=float(np.nanstd(result.grid.values)), KERNEL_USED=str(kernel))
+        blunders = result.collocation.blunders if result.collocation else []
+        job.results["OUTLIER_IDS"] = ",".join(blunder.id for blunder in blunders)
 
 
 def _read_corrections(job: Job) -> Grid | None:

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from geoid_plugin.algorithms.gravity import negative_heights
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
 from geoid_plugin.common.grid import Bounds, Grid
@@ -14,18 +15,18 @@ from geoid_plugin.formats.bundled import bundled_model
 from geoid_plugin.formats.tables import roles
 from geoid_plugin.formats.units import Quantity, Unit
 from geoid_plugin.gravity import GravityField
-from geoid_plugin.gravity.quantities import CRUST
+from geoid_plugin.gravity.plates import CRUST
 from geoid_plugin.qgis_support.coordinates import extent, wgs84
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.node_grids import read_nodes
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
 from geoid_plugin.regional import grids
-from geoid_plugin.regional.anomalies import UNITS, check_anomalies
+from geoid_plugin.regional.anomalies import UNITS, check_anomalies, meter_height
 from geoid_plugin.regional.gridding import GravityPoints, grid_for
-from geoid_plugin.regional.terrain import land
 
 _CHECKED = 300  # places at which anomalies are set against a global model
+_LOWEST_STATION = -500.0  # m, on land
 
 
 def declare_unit(add: Parameters) -> None:
@@ -60,7 +61,22 @@ def read_dem(job: Job, around: Bounds | None = None, name: str = "DEM") -> Grid:
         margin = math.degrees(1000 * job.number("RADIUS") / grids.RADIUS) + 0.5
         across = margin / max(math.cos(math.radians(max(abs(south), abs(north)))), 0.01)
         around = west - across, south - margin, east + across, north + margin
-    return land(read_nodes(job, name, heights=True, within=around), job.progress)
+    return _with_sea_at_zero(job, read_nodes(job, name, heights=True, within=around))
+
+
+def _with_sea_at_zero(job: Job, dem: Grid) -> Grid:
+    if negative_heights.is_impossible(dem.values).any():
+        raise InputError(
+            f"{dem} has heights from {np.nanmin(dem.values):g} to {np.nanmax(dem.values):g}. Give it in metres, and "
+            "declare its nodata value."
+        )
+    rows, columns = np.nonzero(dem.values < 0)
+    heights = dem.values[rows, columns]
+    water = negative_heights.find_water_in_dem(job, dem.x[columns], dem.y[rows], heights)
+    negative_heights.explain(job, str(dem), heights, water)
+    values = dem.values.copy()
+    values[rows[water], columns[water]] = 0
+    return replace(dem, values=values)
 
 
 def declare_heights(add: Parameters, layer: str) -> None:
@@ -72,8 +88,8 @@ def declare_heights(add: Parameters, layer: str) -> None:
     )
 
 
-def read_heights(job: Job, points: PointLayer) -> Array:
-    """NaN where there are none."""
+def read_heights(job: Job, points: PointLayer, *, with_depths: bool = False) -> Array:
+    """In metres; NaN where there are none."""
     field = points.field("HEIGHT_FIELD", roles.HEIGHT_ABOVE_SEA)
     if field:
         heights = points.lengths(field)
@@ -82,18 +98,43 @@ def read_heights(job: Job, points: PointLayer) -> Array:
     else:
         points.warn_of_unused("HEIGHT_FIELD", roles.HEIGHT_ABOVE_SEA, "No heights are used.")
         heights = np.full(len(points.features), np.nan)
-    if (wrong := (heights < -500) | (heights > 9000)).any():
+    too_low = (heights < _LOWEST_STATION) & (not with_depths)
+    return _without(job, points, heights, negative_heights.is_impossible(heights) | too_low)
+
+
+def _without(job: Job, points: PointLayer, heights: Array, wrong: Array) -> Array:
+    if wrong.any():
         job.progress.warn(
             f"Heights that are not on the ground, and are taken as missing: {listing(points.ids()[wrong])}."
         )
     return np.where(wrong, np.nan, heights)
 
 
+def heights_and_water(job: Job, points: PointLayer, heights: Array) -> tuple[Array, Array]:
+    """The heights above the sea, and which of them are depths of water."""
+    water = negative_heights.find_water(job, *points.geographic(), heights)
+    if job.choice(negative_heights.NAME) == negative_heights.DECIDE:
+        heights = _without(job, points, heights, (heights < _LOWEST_STATION) & ~water)  # such as −999
+    return heights, water
+
+
+def read_meter_heights(job: Job, points: PointLayer) -> Array:
+    """As `read_heights`, but 0 where the height is a depth of water."""
+    heights, water = heights_and_water(job, points, read_heights(job, points, with_depths=True))
+    negative_heights.explain(job, points.name, heights, water)
+    return meter_height(heights, water)
+
+
+def require_some(points: PointLayer, values: Array) -> None:
+    if not np.isfinite(values).any():
+        raise InputError(f"{points.name} has no point with a position and all its values.")
+
+
 def usable(job: Job, points: PointLayer, *values: Array) -> Array:
     """Which points have all the values."""
-    complete = np.isfinite(np.column_stack(values).sum(axis=1))
-    if not complete.any():
-        raise InputError(f"{points.name} has no point with a position and all its values.")
+    total = np.column_stack(values).sum(axis=1)
+    require_some(points, total)
+    complete = np.isfinite(total)
     if not complete.all():
         job.progress.warn(
             f"Points of {points.name} that lack a position or a value: {listing(points.ids()[~complete])}."
@@ -123,7 +164,10 @@ def read_gravity_points(job: Job) -> GravityPoints:
     anomalies = layer.values(field, Quantity.GRAVITY, _unit(job))
     complete = usable(job, layer, longitude, anomalies)
     points = GravityPoints(
-        *(one[complete] for one in (longitude, latitude, anomalies, read_heights(job, layer), layer.ids()))
+        *(
+            one[complete]
+            for one in (longitude, latitude, anomalies, read_meter_heights(job, layer), layer.ids())
+        )
     )
     _check(job, f"“{field}” of {layer.name}", points.longitude, points.latitude, points.anomalies)
     return points

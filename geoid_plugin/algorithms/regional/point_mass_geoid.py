@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 
+from geoid_plugin.algorithms.gravity.negative_heights import declare_negative_heights
 from geoid_plugin.algorithms.regional import inputs
 from geoid_plugin.algorithms.regional.base import Base, declare_base, declare_known, read_known
 from geoid_plugin.algorithms.reporting import declare_report, report_request
@@ -58,6 +59,7 @@ class PointMassGeoid(GeoidAlgorithm):
             decimals=9,
         )
         inputs.declare_grid(add)
+        declare_negative_heights(add)
         add.output_raster("OUTPUT", "Point-mass geoid", "In metres.")
         add.output_layer(
             "MASSES", "Masses", "With mass in kg and depth in metres.", MASSES, createByDefault=False

@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 
+from geoid_plugin.algorithms.gravity.negative_heights import declare_negative_heights
 from geoid_plugin.algorithms.regional import inputs
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
@@ -59,6 +60,7 @@ class TerrainEffects(GeoidAlgorithm):
         )
         inputs.declare_terrain(add)
         inputs.declare_grid(add)
+        declare_negative_heights(add)
         add.output_layer(
             "OUTPUT",
             "Terrain effects",
@@ -75,7 +77,8 @@ class TerrainEffects(GeoidAlgorithm):
 
 def _at_points(job: Job) -> None:
     points = PointLayer(job, "INPUT")
-    (longitude, latitude), heights = points.geographic(), inputs.read_heights(job, points)
+    longitude, latitude = points.geographic()
+    heights = inputs.read_meter_heights(job, points)
     placed = inputs.usable(job, points, longitude)
     if np.isnan(heights[placed]).any():
         job.progress.warn(
