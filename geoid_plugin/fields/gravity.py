@@ -57,6 +57,13 @@ LEGENDRE_ERRORS = Fields(
             ),
             ("functions", "derivatives"),
         ),
+        Field(
+            "plain_fails_from",
+            "Plain recursion fails from degree",
+            "",
+            0,
+            "Where the textbook's recursion in double precision first errs by a millionth. NULL if it never does.",
+        ),
     ]
 )
 LEGENDRE_VALUES = Fields(

@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from geoid_plugin.common.arrays import Array, ArrayLike
 from geoid_plugin.common.errors import InputError, listing
-from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.common.progress import QUIET, UNHEARD, Progress
 from geoid_plugin.gravity import scattered, synthesis
+from geoid_plugin.gravity.filters import gaussian_weights, water_height_factors
 from geoid_plugin.gravity.model import GravityModel
 from geoid_plugin.gravity.normal import WGS84, LevelEllipsoid
 from geoid_plugin.gravity.places import SeriesPoints
 from geoid_plugin.gravity.plates import bouguer_term, topographic_term
+from geoid_plugin.gravity.plausibility import check_flattening, check_is_potential, check_same_body, is_earth
 from geoid_plugin.gravity.quantities import QUANTITIES, Conventions, LocalField, Part
 from geoid_plugin.gravity.series import Series, gradient
 from geoid_plugin.gravity.spectrum import rescaling
@@ -36,6 +40,7 @@ class GravityField:
     `zero_degree` is "model" (NGA's offset in the geoid, where the model has one), "none", or "gm": from the
     two GM and the geoid's potential `w0`, which defaults to the ellipsoid's. `atmosphere` takes the air
     overhead out of the anomalies. `near_surface` continues upward by Sona's approximation.
+    `smoothing` is the distance in metres at which a Gaussian filter of T falls to half; 0 is for none.
     """
 
     def __init__(
@@ -49,9 +54,11 @@ class GravityField:
         w0: float | None = None,
         atmosphere: bool = False,
         near_surface: bool = False,
+        smoothing: float = 0.0,
         progress: Progress = QUIET,
     ) -> None:
         check_same_body(model, ellipsoid)
+        check_is_potential(model)
         model = model.with_harmonics(0, progress=progress)
         top = model.degree if max_degree is None else max_degree
         if not 0 <= min_degree <= top <= model.degree:
@@ -67,8 +74,17 @@ class GravityField:
             raise InputError(
                 f"W0 = {w0} is far from the ellipsoid's {ellipsoid.surface_potential:.1f} m²/s²."
             )
-        self.model, self.ellipsoid, self.min_degree, self.max_degree = model, ellipsoid, min_degree, top
-        self.zero_degree, self.w0, self._near_surface = zero_degree, w0, near_surface
+        if min_degree <= 2 <= top:
+            check_flattening(model, ellipsoid, progress)
+        self.model = model
+        self.ellipsoid = ellipsoid
+        self.min_degree, self.max_degree = min_degree, top
+        self.zero_degree, self.w0 = zero_degree, w0
+        self.smoothing = smoothing
+        self._near_surface = near_surface
+        self._weights = (np.arange(top + 1) >= min_degree) * 1.0
+        if smoothing:
+            self._weights *= gaussian_weights(smoothing, ellipsoid.semimajor_axis, top)
 
         size = ellipsoid.gm / ellipsoid.semimajor_axis
         band = model.truncated(top)
@@ -78,7 +94,8 @@ class GravityField:
         disturbing_zonals[: len(zonals)] -= zonals / factors[: len(zonals)]
         degree_zero = factors[0] * disturbing_zonals[0].real
         zonals[0] += degree_zero
-        factors[: max(1, min_degree)] = 0
+        factors *= self._weights
+        factors[0] = 0
         self._potential = Series(
             band.coefficients, ellipsoid.semimajor_axis, factors=factors, zonals=disturbing_zonals
         )
@@ -103,17 +120,26 @@ class GravityField:
             return [self._potential]
         if part is Part.ANOMALY:
             return [self._potential.times(np.arange(self.max_degree + 1) - 1.0)]
+        if part is Part.WATER:
+            return [self._water_layer()]
         slope = gradient(self._potential, progress)
         if part is Part.SLOPE:
             return slope
         return [second for axis, first in enumerate(slope) for second in gradient(first, progress)[axis:]]
+
+    def _water_layer(self) -> Series:
+        if self._near_surface or not is_earth(self.ellipsoid):
+            raise InputError("The water height is for the Earth alone, and cannot use Sona's approximation.")
+        radius = self.ellipsoid.semimajor_axis
+        per_potential = water_height_factors(radius, self.max_degree) * radius / self.ellipsoid.gm
+        return replace(self._potential.times(per_potential), radius=None)
 
     @cached_property
     def _zeta_to_n(self) -> list[Series]:
         if self.model.zeta_to_n is None:
             return []
         band = self.model.zeta_to_n[: self.max_degree + 1, : self.max_degree + 1]
-        return [Series(band, None, factors=np.arange(len(band)) >= self.min_degree)]
+        return [Series(band, None, factors=self._weights[: len(band)])]
 
     def on_grid(
         self,
@@ -214,9 +240,11 @@ class GravityField:
 
     @cached_property
     def _whole(self) -> GravityField:
-        if (self.min_degree, self.max_degree) == (0, self.model.degree):
+        if (self.min_degree, self.max_degree) == (0, self.model.degree) and not self.smoothing:
             return self
-        return GravityField(self.model, ellipsoid=self.ellipsoid, zero_degree=self.zero_degree, w0=self.w0)
+        return GravityField(
+            self.model, ellipsoid=self.ellipsoid, zero_degree=self.zero_degree, w0=self.w0, progress=UNHEARD
+        )
 
     def _compute(
         self,
@@ -256,10 +284,23 @@ class GravityField:
         return results
 
 
-def check_same_body(model: GravityModel, ellipsoid: LevelEllipsoid) -> None:
-    if max(abs(model.gm / ellipsoid.gm - 1), abs(model.radius / ellipsoid.semimajor_axis - 1)) > 0.005:
-        raise InputError(
-            f"{model.name} has GM {model.gm:.9g} m³/s² and radius {model.radius:.9g} m, which do not fit "
-            f"{ellipsoid.name}. Its header has other units, or it is not a model of the Earth and needs a "
-            "custom ellipsoid."
-        )
+class FieldDifference:
+    """One field less another, quantity by quantity. It is asked as a `GravityField` is."""
+
+    def __init__(self, first: GravityField, second: GravityField) -> None:
+        self._fields = first, second
+        self.max_degree = max(first.max_degree, second.max_degree)
+
+    def on_grid(self, *arguments: Any, progress: Progress = QUIET) -> dict[str, Array]:
+        return self._of(lambda field, part: field.on_grid(*arguments, progress=part), progress)
+
+    def at_points(self, *arguments: Any, progress: Progress = QUIET, **options: Any) -> dict[str, Array]:
+        return self._of(lambda field, part: field.at_points(*arguments, **options, progress=part), progress)
+
+    def _of(
+        self, ask: Callable[[GravityField, Progress], dict[str, Array]], progress: Progress
+    ) -> dict[str, Array]:
+        first, second = self._fields
+        values = ask(first, progress.part(0, 0.5))
+        subtracted = ask(second, progress.part(0.5, 1))
+        return {name: values[name] - subtracted[name] for name in values}

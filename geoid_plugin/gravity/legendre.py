@@ -11,6 +11,7 @@ Each order carries a separate power of two, so that nothing underflows on the wa
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.gravity.model import HIGHEST_DEGREE
 
 _RESCALE_EVERY, _RESCALE_BITS = 16, 200
+_LATITUDES_AT_ONCE = 16  # so that one degree of the functions stays in the cache
 
 
 def legendre_functions(
@@ -77,11 +79,66 @@ def latitude_derivative(row: Array) -> Array:
     return derivative
 
 
-def identity_errors(max_degree: int, latitude: ArrayLike, progress: Progress = QUIET) -> tuple[Array, Array]:
-    """Relative errors of ΣP² = (N+1)² and Σ(dP)² = N(N+1)²(N+2)/4, by latitude. N is at least 1."""
-    squares = [
-        (np.square(row).sum(axis=0), np.square(latitude_derivative(row)).sum(axis=0))
-        for row in legendre_functions(max_degree, latitude, progress=progress)
-    ]
-    functions, derivatives = np.sum(squares, axis=0) / (max_degree + 1) ** 2
-    return np.abs(functions - 1), np.abs(derivatives / (max_degree * (max_degree + 2) / 4) - 1)
+def plain_functions(max_degree: int, latitude: Array) -> Iterator[Array]:
+    """As `legendre_functions`, by the textbook's recursion over degree in plain doubles, for comparison.
+
+    Its start values cosᵐψ underflow, so from about degree 1900 on it fails, first near 68°.
+    """
+    sine, cosine = np.sin(np.radians(latitude)), np.cos(np.radians(latitude))
+    before = np.zeros((0, len(latitude)))
+    current = np.ones((1, len(latitude)))
+    yield current
+    for n in range(1, max_degree + 1):
+        m = np.arange(n)[:, None]
+        following = np.empty((n + 1, len(latitude)))
+        with np.errstate(all="ignore"):
+            following[:n] = np.sqrt((4 * n * n - 1) / (n * n - m * m)) * sine * current
+            m = m[:-1]
+            following[: n - 1] -= (
+                np.sqrt((2 * n + 1) / (2 * n - 3) * ((n - 1) ** 2 - m * m) / (n * n - m * m)) * before
+            )
+            following[n] = np.sqrt(3 if n == 1 else (2 * n + 1) / (2 * n)) * cosine * current[-1]
+        before, current = current, following
+        yield current
+
+
+class IdentityErrors(NamedTuple):
+    """Relative errors. `functions` and `derivatives` are by latitude, of ΣP² = (N+1)² and Σ(dP)² = N(N+1)²(N+2)/4.
+
+    `by_degree` and `plain_by_degree` are [degree, latitude], of the sum over the orders, ΣP² = 2n + 1.
+    """
+
+    functions: Array
+    derivatives: Array
+    by_degree: Array
+    plain_by_degree: Array
+
+
+def identity_errors(max_degree: int, latitude: ArrayLike, progress: Progress = QUIET) -> IdentityErrors:
+    """Up to the degree N, which is at least 1. `latitude` is geocentric, in degrees."""
+    latitude = np.atleast_1d(np.asarray(latitude, dtype=float))
+    squares, slope_squares, plain_squares = np.empty((3, max_degree + 1, len(latitude)))
+    for first in range(0, len(latitude), _LATITUDES_AT_ONCE):
+        some = slice(first, min(first + _LATITUDES_AT_ONCE, len(latitude)))
+        part = progress.part(first / len(latitude), some.stop / len(latitude))
+        rows = zip(
+            legendre_functions(max_degree, latitude[some], progress=part),
+            plain_functions(max_degree, latitude[some]),
+        )
+        for n, (row, plain_row) in enumerate(rows):
+            squares[n, some] = _sum_of_squares(row)
+            slope_squares[n, some] = _sum_of_squares(latitude_derivative(row))
+            plain_squares[n, some] = _sum_of_squares(plain_row)
+    count = (max_degree + 1) ** 2
+    of_degree = 2 * np.arange(max_degree + 1)[:, None] + 1
+    return IdentityErrors(
+        functions=np.abs(squares.sum(axis=0) / count - 1),
+        derivatives=np.abs(slope_squares.sum(axis=0) / (count * max_degree * (max_degree + 2) / 4) - 1),
+        by_degree=np.abs(squares / of_degree - 1),
+        plain_by_degree=np.nan_to_num(np.abs(plain_squares / of_degree - 1), nan=np.inf, posinf=np.inf),
+    )
+
+
+def _sum_of_squares(row: Array) -> Array:
+    with np.errstate(all="ignore"):  # the plain recursion can overflow
+        return np.einsum("ml,ml->l", row, row)

@@ -15,35 +15,38 @@ ZONAL_DEGREE = 20  # the Earth's normal field has nothing above 1e-24 beyond it
 
 
 def _q(ratio: ArrayLike) -> tuple[Array, Array]:
-    """q and q′ of E/u, as series: the closed forms lose six digits to cancellation."""
+    """q/x³ and q′/x² of x = E/u, as series. The closed forms lose six digits to cancellation, and fail on a sphere."""
     x = np.asarray(ratio)
     q, q_prime = np.zeros_like(x), np.zeros_like(x)
     for k in range(10, 0, -1):
         weight = 1 / ((2 * k + 1) * (2 * k + 3))
         q, q_prime = 2 * k * weight - x * x * q, 6 * weight - x * x * q_prime
-    return q * x**3, q_prime * x**2
+    return q, q_prime
 
 
 @dataclass(frozen=True)
 class LevelEllipsoid(Ellipsoid):
-    """An ellipsoid with a mass (`gm`, m³/s²) and a spin (`angular_velocity`, rad/s)."""
+    """An ellipsoid with a mass (`gm`, m³/s²) and a spin (`angular_velocity`, rad/s; negative if retrograde).
+
+    It is a sphere where the flattening is 0.
+    """
 
     gm: float
     angular_velocity: float
     name: str = "the custom ellipsoid"
 
     def __post_init__(self) -> None:
-        sizes = self.semimajor_axis > 0 and self.gm > 0 and 0 <= self.angular_velocity < 0.01
-        if not (sizes and 1e-9 <= self.flattening <= 0.02):
+        sizes = self.semimajor_axis > 0 and self.gm > 0 and abs(self.angular_velocity) < 0.01
+        if not (sizes and 0 <= self.flattening <= 0.02):
             raise InputError(
                 "A level ellipsoid needs a positive axis (m) and GM (m³/s²), a spin in rad/s, and a flattening "
-                "from 1e-9 to 1/50."
+                "from 0 to 1/50."
             )
 
     @classmethod
     def from_j2(cls, semimajor_axis: float, j2: float, gm: float, angular_velocity: float) -> LevelEllipsoid:
         """With the flattening that gives the dynamic form factor J2 = −√5 C̄20."""
-        ellipsoid = cls(semimajor_axis, 1.5 * j2, gm, angular_velocity)
+        ellipsoid = cls(semimajor_axis, 0.0, gm, angular_velocity)
         for _ in range(20):
             e2 = ellipsoid.eccentricity_squared + 3 * (j2 - ellipsoid.j2)
             ellipsoid = replace(ellipsoid, flattening=e2 / (1 + abs(1 - e2) ** 0.5))
@@ -52,14 +55,17 @@ class LevelEllipsoid(Ellipsoid):
     @property
     def j2(self) -> float:
         a, b = self.semimajor_axis, self.semiminor_axis
-        second, spin = self.linear_eccentricity / b, self.angular_velocity**2 * a * a * b / self.gm
-        return float(self.eccentricity_squared / 3 * (1 - 2 * spin * second / (15 * _q(second)[0])))
+        spin = self.angular_velocity**2 * a * a * b / self.gm
+        q, _ = _q(self.linear_eccentricity / b)
+        return float(self.eccentricity_squared / 3 - 2 * spin * (b / a) ** 2 / (45 * q))
 
     @property
     def surface_potential(self) -> float:
         """U0, in m²/s²."""
-        focus, rim_speed = self.linear_eccentricity, self.angular_velocity * self.semimajor_axis
-        return self.gm / focus * math.atan(focus / self.semiminor_axis) + rim_speed**2 / 3
+        second_eccentricity = self.linear_eccentricity / self.semiminor_axis
+        shape = math.atan(second_eccentricity) / second_eccentricity if second_eccentricity else 1
+        rim_speed = self.angular_velocity * self.semimajor_axis
+        return self.gm / self.semiminor_axis * shape + rim_speed**2 / 3
 
     def zonal_coefficients(self) -> Array:
         """The fully normalised C(n, 0) of the normal gravitational potential, by degree.
@@ -69,7 +75,8 @@ class LevelEllipsoid(Ellipsoid):
         """
         e2, j2 = self.eccentricity_squared, self.j2
         k = np.arange(ZONAL_DEGREE // 2 + 1)
-        even = 3 * (-e2) ** k * (1 - k + 5 * k * j2 / e2) / ((2 * k + 1) * (2 * k + 3))
+        powers = (1 - k) * e2**k + 5 * k * j2 * e2 ** np.maximum(k - 1, 0)
+        even = 3 * (-1) ** k * powers / ((2 * k + 1) * (2 * k + 3))
         zonals = np.zeros(ZONAL_DEGREE + 1)
         zonals[::2] = even / np.sqrt(4 * k + 1)
         return zonals
@@ -77,11 +84,14 @@ class LevelEllipsoid(Ellipsoid):
     def normal_gravity(self, latitude: ArrayLike, height: ArrayLike) -> Array:
         """In m/s², exact at any height above the ellipsoid (metres); latitude is geodetic, in degrees."""
         u, reduced = self.to_ellipsoidal_coordinates(latitude, height)
-        focus, spin = self.linear_eccentricity, self.angular_velocity**2
-        v, sine, cosine = np.hypot(u, focus), np.sin(reduced), np.cos(reduced)
+        sine, cosine = np.sin(reduced), np.cos(reduced)
+        focus = self.linear_eccentricity
+        spin = self.angular_velocity**2
+        v = np.hypot(u, focus)
         q, q_prime = _q(focus / u)
-        rotation = spin * self.semimajor_axis**2 / _q(focus / self.semiminor_axis)[0]
-        down = (self.gm + rotation * focus * q_prime * (sine**2 / 2 - 1 / 6)) / v**2 - spin * u * cosine**2
+        q_on_surface, _ = _q(focus / self.semiminor_axis)
+        rotation = spin * self.semimajor_axis**2 * (self.semiminor_axis / u) ** 3 / q_on_surface
+        down = (self.gm + rotation * u * q_prime * (sine**2 / 2 - 1 / 6)) / v**2 - spin * u * cosine**2
         north = (rotation * q / v - spin * v) * sine * cosine
         return np.hypot(down, north) * v / np.hypot(u, focus * sine)
 

@@ -32,6 +32,7 @@ class Part(Enum):
     ANOMALY = "−r ∂T/∂r − 2T, which is harmonic: its degree n is n − 1 times T's"
     SLOPE = "T's three derivatives along X, Y and Z"
     CURVATURE = "T's six second derivatives"
+    WATER = "the layer of water on a sphere that would cause T"
 
 
 @dataclass(frozen=True, eq=False)
@@ -133,6 +134,9 @@ class LocalField:
             )
         return self.anomaly() - self._plate / MGAL
 
+    def water_height(self) -> Array:
+        return self._values[Part.WATER][0]
+
     def deflection(self, axis: int) -> Array:
         return self._slope[axis] / self.normal_gravity
 
@@ -153,7 +157,7 @@ class Quantity:
 
 
 _L = LocalField
-_POTENTIAL, _ANOMALY, _SLOPE, _CURVATURE = ((part,) for part in Part)
+_POTENTIAL, _ANOMALY, _SLOPE, _CURVATURE, _WATER = ((part,) for part in Part)
 # The order is that of the option QUANTITIES, where the gradients are one option: only append.
 QUANTITIES = {
     "geoid_height": Quantity("Geoid height", "m", _POTENTIAL, _L.height_anomaly, signed=False),
@@ -193,4 +197,5 @@ QUANTITIES = {
         )
         for i, j in TENSOR_AXES
     },
+    "water_height": Quantity("Equivalent water height", "m", _WATER, _L.water_height),
 }

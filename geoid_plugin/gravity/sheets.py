@@ -15,7 +15,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import local_rotation
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.gravity.chebyshev import Nodes
-from geoid_plugin.gravity.field import GravityField
+from geoid_plugin.gravity.field import FieldDifference, GravityField
 from geoid_plugin.gravity.quantities import QUANTITIES
 
 ToGeographic = Callable[[Array, Array], tuple[Array, Array]]  # from x and y to degrees, or NaN off the Earth
@@ -27,7 +27,7 @@ _EXTRA_NODES = 10  # the projection's own terms widen the band by less than this
 
 
 def on_sheet(
-    field: GravityField,
+    field: GravityField | FieldDifference,
     names: Sequence[str],
     x: Array,
     y: Array,

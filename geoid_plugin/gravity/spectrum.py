@@ -69,36 +69,37 @@ def kaula() -> Variances:
 
 
 def spectrum_table(
-    model: GravityModel, other: GravityModel | None, ellipsoid: LevelEllipsoid, first: int
+    model: GravityModel, other: GravityModel | None, ellipsoid: LevelEllipsoid, first: int, last: int
 ) -> dict[str, Array]:
-    """RMS by degree from `first` on, in metres and mGal; NaN where sigmas or a second model are lacking."""
-    size, own = model.degree + 1, disturbing_coefficients(model, ellipsoid)
-    unknown = Variances(np.full(size, np.nan), np.full(size, np.nan))
-    error = (
-        unknown
-        if model.sigmas is None
-        else Variances.of(model.sigmas * rescaling(model, ellipsoid), ellipsoid)
-    )
-    difference = unknown
+    """RMS by degree from `first` to `last`, in metres and mGal.
+
+    It is NaN beyond a model's degree, and where sigmas or a second model are lacking.
+    """
+    unknown = Variances(np.empty(0), np.empty(0))
+    own = disturbing_coefficients(model.truncated(last), ellipsoid)
+    signal = Variances.of(own, ellipsoid)
+    error = difference = unknown
+    if model.sigmas is not None:
+        error = Variances.of(model.sigmas * rescaling(model, ellipsoid), ellipsoid)
     if other:
-        shared = min(size, other.degree + 1)
-        difference = Variances.of(
-            own[:shared, :shared] - disturbing_coefficients(other.truncated(shared - 1), ellipsoid), ellipsoid
-        )
-    signal, rules = Variances.of(own, ellipsoid), {"tr": tscherning_rapp(), "kaula": kaula()}
-    table = {"degree": np.arange(first, size)}
+        shared = min(len(own), other.degree + 1)
+        theirs = disturbing_coefficients(other.truncated(shared - 1), ellipsoid)
+        difference = Variances.of(own[:shared, :shared] - theirs, ellipsoid)
+    rules = {"tr": tscherning_rapp(), "kaula": kaula()}
+
+    def in_band(variances: Array) -> Array:
+        return np.append(variances, np.full(last + 1, np.nan))[first : last + 1]
+
+    table = {"degree": np.arange(first, last + 1)}
     for kind in ("geoid", "anomaly"):
-        apart = getattr(difference, kind)
-        apart = np.pad(apart, (0, size - len(apart)), constant_values=np.nan)[first:]
-        columns = {
-            "signal": getattr(signal, kind)[first:],
-            "error": getattr(error, kind)[first:],
-            "commission": np.cumsum(getattr(error, kind)[first:]),
-            "difference": apart,
-            "cumulative_difference": np.cumsum(apart),
-        }
+        columns = {"signal": in_band(getattr(signal, kind)), "error": in_band(getattr(error, kind))}
+        columns["commission"] = np.cumsum(columns["error"])
+        columns["difference"] = in_band(getattr(difference, kind))
+        columns["cumulative_difference"] = np.cumsum(columns["difference"])
         for name, rule in rules.items():
-            columns[name] = getattr(rule, kind)[first:size]
-            columns[f"omission_{name}"] = np.cumsum(getattr(rule, kind)[::-1])[::-1][first + 1 : size + 1]
-        table |= {f"{kind}_{name}": np.sqrt(variances) for name, variances in columns.items()}
+            variances = getattr(rule, kind)
+            from_here_up = np.cumsum(variances[::-1])[::-1]
+            columns[name] = in_band(variances)
+            columns[f"omission_{name}"] = in_band(from_here_up[1:])
+        table |= {f"{kind}_{name}": np.sqrt(values) for name, values in columns.items()}
     return table

@@ -15,6 +15,7 @@ from qgis.PyQt.QtGui import QIcon
 from geoid_plugin.common.errors import Cancelled, InputError
 from geoid_plugin.fields.field import Fields
 from geoid_plugin.formats.resources import resource_path
+from geoid_plugin.qgis_support.grid_files import is_grid_file
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.manual import page_url
 from geoid_plugin.qgis_support.parameters import Parameters
@@ -81,6 +82,23 @@ class GeoidAlgorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         self.output_fields: dict[str, Fields] = {}
         self.declare(Parameters(self))
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """As QGIS's own, but a raster may also be a grid file that QGIS cannot open."""
+        is_valid, message = super().checkParameterValues(parameters, context)
+        if is_valid:
+            return is_valid, message
+        refused = [
+            definition
+            for definition in self.parameterDefinitions()
+            if not definition.checkValueIsAcceptable(parameters.get(definition.name()), context)
+        ]
+        others = [one for one in refused if not is_grid_file(one, parameters.get(one.name()), context)]
+        if len(others) == len(refused):
+            return False, message
+        return (False, tr(f"Incorrect parameter value for {others[0].name()}")) if others else (True, "")
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -25,17 +25,12 @@ MOST_NODES = 25_000_000  # a finer raster is averaged down to this
 
 def read_nodes(job: Job, name: str, *, heights: bool = False, within: Bounds | None = None) -> Grid:
     """Band 1, in metres if it holds `heights`. `within` is west, south, east and north in degrees."""
-    raster = RasterInput(job, name, needs_crs=False)
+    raster = RasterInput(job, name)
     if raster.driver == "XYZ" and not raster.crs.isValid():  # GDAL would take the latitudes for x
         return _clipped(read_grid(Path(raster.source), job.progress), within)
+    raster.assume_degrees()
     grid = raster.layout
-    if not raster.crs.isValid():
-        left, _, _, top, _, _ = raster.geotransform
-        is_at_origin = left == top == 0  # as an image that was never placed is
-        if np.abs(grid.y).max() > 90 or np.abs(grid.x).max() > 360 or is_at_origin:
-            raise InputError(f"{raster.name} has no coordinate system. Assign it one.")
-        job.progress.warn(f"{raster.name} has no coordinate system, and is taken to be in degrees.")
-    in_degrees = not raster.crs.isValid() or (raster.crs.isGeographic() and _is_like_wgs84(job, raster))
+    in_degrees = raster.crs.isGeographic() and _is_like_wgs84(job, raster)
     if not in_degrees or grid.rows * grid.columns > MOST_NODES:
         nodes = _warped(job, raster, within)
     else:
@@ -77,7 +72,7 @@ def _clipped(grid: Grid, within: Bounds | None) -> Grid:
 
 
 def _warped(job: Job, raster: RasterInput, within: Bounds | None) -> Grid:
-    grid, crs = raster.layout, raster.crs if raster.crs.isValid() else wgs84()
+    grid, crs = raster.layout, raster.crs
     # Cells in another angular unit are cells in degrees too, so all of them can be kept.
     keeps_cells = grid.circle not in (None, 360)
     left, bottom, right, top = grid.edges if keeps_cells else (grid.x[0], grid.y[0], grid.x[-1], grid.y[-1])

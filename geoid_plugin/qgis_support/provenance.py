@@ -13,6 +13,7 @@ from geoid_plugin.common.text import counted, plain_number
 from geoid_plugin.formats.checksums import checksum
 from geoid_plugin.formats.resources import plugin_version
 from geoid_plugin.qgis_support.destinations import Place, place_of_input, source_of
+from geoid_plugin.qgis_support.grid_files import is_grid_file
 from geoid_plugin.qgis_support.values import Values
 
 TITLE_BLOCK = ("REPORT_PROJECT", "REPORT_AUTHOR", "REPORT_CLIENT")  # parameters that change no result
@@ -54,6 +55,8 @@ def _of_layer(values: Values, label: str, name: str) -> Iterator[Input]:
     arguments = values.parameters, name, values.context
     if values.algorithm.parameterDefinition(name).type() == "raster":
         if (raster := values.algorithm.parameterAsRasterLayer(*arguments)) is None:
+            if is_grid_file(values.algorithm.parameterDefinition(name), values.raw(name), values.context):
+                yield _of_file(values, label, Path(values.raw(name)))
             return
         layer_name, size = raster.name(), f"{raster.width():,} × {raster.height():,} pixels"
     else:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
@@ -13,6 +14,7 @@ from geoid_plugin.common.grid import Grid
 from geoid_plugin.formats.raster_bands import stored_values
 from geoid_plugin.formats.units import band_metres
 from geoid_plugin.qgis_support.coordinates import transform, wgs84, wkt
+from geoid_plugin.qgis_support.grid_files import is_grid_file, layer_of_grid_file
 from geoid_plugin.qgis_support.height_systems import system_of_layer
 from geoid_plugin.qgis_support.job import Job
 
@@ -24,9 +26,13 @@ _EDGE = 0.5  # the outer half of an edge pixel takes that pixel's value
 class RasterInput:
     """One band of a raster parameter. `layout` has its nodes; values are read when they are asked for."""
 
-    def __init__(self, job: Job, name: str, band: int = 1, needs_crs: bool = True) -> None:
+    def __init__(self, job: Job, name: str, band: int = 1) -> None:
         self._job = job
         layer = job.algorithm.parameterAsRasterLayer(job.parameters, name, job.context)
+        if layer is None and is_grid_file(
+            job.algorithm.parameterDefinition(name), job.raw(name), job.context
+        ):
+            layer = layer_of_grid_file(Path(job.raw(name)), job.label(name), job.progress)
         try:
             self._raster = layer and layer.providerType() == "gdal" and gdal.Open(layer.source())
         except RuntimeError:
@@ -48,13 +54,22 @@ class RasterInput:
         self.metres_per_unit = band_metres(self.unit)
         self.geotransform = self._raster.GetGeoTransform()
         _, _, turn, _, tilt, down = self.geotransform
-        if turn or tilt or (needs_crs and not self.crs.isValid()):
-            raise InputError(
-                f"{self.name} is rotated or has no coordinate system. Warp it, or assign it one."
-            )
+        if turn or tilt:
+            raise InputError(f"{self.name} is rotated. Warp it first.")
         self.is_north_up = down < 0
         shape = self._raster.RasterYSize, self._raster.RasterXSize
         self.layout = Grid.of_raster(self.name, shape, self.geotransform, wkt(self.crs))
+
+    def assume_degrees(self) -> None:
+        """Where it has no coordinate system, as NetCDF files often have not, but its coordinates can be degrees."""
+        if self.crs.isValid():
+            return
+        left, _, _, top, _, _ = self.geotransform
+        is_at_origin = left == top == 0  # as an image that was never placed is
+        if np.abs(self.layout.y).max() > 90 + 1e-6 or np.abs(self.layout.x).max() > 360 or is_at_origin:
+            raise InputError(f"{self.name} has no coordinate system. Assign it one.")
+        self._job.progress.warn(f"{self.name} has no coordinate system, and is taken to be in degrees.")
+        self.crs = wgs84()
 
     def read(self, rows: slice = _ALL, columns: slice = _ALL) -> Grid:
         """That part of the layout, with the band's scale and offset applied and NaN for nodata."""

@@ -32,7 +32,11 @@ def test_functions_and_derivatives_equal_scipys(latitude):
 
 
 def test_the_identities_hold_at_degree_2190():
-    assert np.max(identity_errors(2190, [0, 1e-3, 30, 60, -68, 89, 89.99, 89.9999, 90, -90])) < 1e-11
+    errors = identity_errors(2190, [0, 1e-3, 30, 60, -68, 89, 89.99, 89.9999, 90, -90])
+    assert max(errors.functions.max(), errors.derivatives.max(), errors.by_degree.max()) < 1e-11
+    # Holmes and Featherstone (2002): plain doubles hold to about degree 1900, and fail first near 68°.
+    assert errors.plain_by_degree[:1800].max() < 1e-8
+    assert (errors.plain_by_degree[-1] > 1e-3).tolist() == [False] * 3 + [True] * 2 + [False] * 5
 
 
 def test_an_ellipsoidal_series_summed_directly_is_the_spherical_field():

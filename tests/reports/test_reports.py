@@ -36,6 +36,7 @@ from geoid_plugin.gnss.ranges import Orbits
 from geoid_plugin.gnss.tracks import statistics
 from geoid_plugin.gnss.virtual_station import virtual_station
 from geoid_plugin.gravity import WGS84, GravityField
+from geoid_plugin.gravity.legendre import identity_errors
 from geoid_plugin.gravity.spectrum import spectrum_table
 from geoid_plugin.networks import Series, adjust, analyse_epochs, detect_deformation, triangle_strain
 from geoid_plugin.networks.adjustment import adjust_levelling
@@ -226,12 +227,14 @@ def of_plate(request):
 
 
 def of_spectrum(request):
-    table = spectrum_table(bundled_model("EGM96").truncated(20), None, WGS84, 2)
-    gravity.write_spectrum_report(request, NAME, None, table, {"Omission": 1.0})
+    table = spectrum_table(bundled_model("EGM96").truncated(20), None, WGS84, 2, 20)
+    gravity.write_spectrum_report(request, NAME, None, table, {"Omission": 1.0}, 20)
 
 
 def of_legendre_functions(request):
-    gravity.write_legendre_report(request, 20, np.array([0.0, 45.0]), np.array([[0, 1e-15], [1e-14, 1e-15]]))
+    gravity.write_legendre_report(
+        request, np.array([0.0, 45.0]), identity_errors(20, [0, 45]), np.array([np.nan, 18])
+    )
 
 
 def of_surface(request):

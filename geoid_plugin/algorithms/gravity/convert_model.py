@@ -7,7 +7,7 @@ import numpy as np
 from geoid_plugin.algorithms.gravity import options
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.models.icgem import write_icgem
-from geoid_plugin.gravity.field import check_same_body
+from geoid_plugin.gravity.plausibility import check_same_body
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters

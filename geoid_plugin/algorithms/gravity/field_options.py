@@ -9,19 +9,22 @@ import numpy as np
 from geoid_plugin.algorithms.gravity import negative_heights
 from geoid_plugin.algorithms.gravity.options import (
     declare_model,
+    declare_second_model,
     read_band,
     read_chosen_model,
     read_ellipsoid,
+    read_second_model,
 )
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.fields.gravity import quantity_field
-from geoid_plugin.gravity import WGS84, GravityField
-from geoid_plugin.gravity.field import LOWEST_HEIGHT, ZERO_DEGREES
+from geoid_plugin.gravity import WGS84, GravityField, GravityModel
+from geoid_plugin.gravity.field import LOWEST_HEIGHT, ZERO_DEGREES, FieldDifference
+from geoid_plugin.gravity.plausibility import is_earth
 from geoid_plugin.gravity.quantities import QUANTITIES
 from geoid_plugin.qgis_support.job import Job
-from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.parameters import Parameters, Usual
 from geoid_plugin.qgis_support.raster_input import RasterInput
 
 HEIGHT_TYPES = ["Ellipsoidal", "Orthometric"]
@@ -55,6 +58,15 @@ def declare_field(add: Parameters) -> None:
     sona = "Sona's holds up to a few kilometres above the ellipsoid."
     more.choice("CONTINUATION", "Ellipsoidal models by", sona, ["The full series", "Sona's approximation"])
     negative_heights.declare_negative_heights(add)
+    declare_second_model(more, "Subtract a second model", optional=True)
+    more.number(
+        "SMOOTHING_RADIUS",
+        "Gaussian smoothing (km)",
+        "The distance at which the filter falls to half. Monthly GRACE fields need 300 to 500 km.",
+        decimals=1,
+        minValue=0,
+        usual=Usual(0, 5000, "km", "m", 0.001),
+    )
 
 
 class _Ground(NamedTuple):
@@ -66,7 +78,7 @@ class _Ground(NamedTuple):
 
 
 class FieldRun:
-    """The field and the quantities that a job asks for."""
+    """The quantities that a job asks for. They come from `source`: the `field`, less the `second` if there is one."""
 
     def __init__(self, job: Job, has_heights: bool) -> None:
         self._job, self._said = job, set[str]()
@@ -74,11 +86,14 @@ class FieldRun:
             name for i in job.choices("QUANTITIES") for name in QUANTITIES if _LABELS[name] == _OPTIONS[i]
         ]
         self.dem = RasterInput(job, "DEM") if job.given("DEM") else None
+        if self.dem:
+            self.dem.assume_degrees()
         if "bouguer_anomaly" in self.names and not (self.dem or has_heights):
             raise InputError(
                 "The Bouguer anomaly needs the height of the ground: give a DEM or a height field."
             )
-        ellipsoid, model = read_ellipsoid(job), read_chosen_model(job)
+        self._ellipsoid = read_ellipsoid(job)
+        model = read_chosen_model(job)
         self._sona = job.choice("CONTINUATION") == 1
         if self._sona and not model.linear_eccentricity:
             raise InputError(
@@ -86,17 +101,40 @@ class FieldRun:
             )
         model = model.with_harmonics(0, progress=job.progress.part(0, 0))
         first, last = read_band(job, model)
-        self.field = GravityField(
+        self.second = None
+        if other := read_second_model(job, model):
+            last, last_of_other = self._last_degrees(model, other)
+            self.second = self._field(other, first, last_of_other)
+        self.field = self._field(model, first, last)
+        self.source = FieldDifference(self.field, self.second) if self.second else self.field
+        self._explain()
+
+    def _last_degrees(self, model: GravityModel, other: GravityModel) -> tuple[int, int]:
+        """Unless the user says otherwise, two models are compared in the degrees that both have."""
+        wanted = self._job.integer("MAX_DEGREE")
+        if wanted is None:
+            wanted = min(model.degree, other.degree)
+            if model.degree != other.degree:
+                self._job.progress.warn(
+                    f"The models end at degrees {model.degree} and {other.degree}, and both are cut at {wanted}. To "
+                    f"use each whole, set {self._job.label('MAX_DEGREE')} to the higher."
+                )
+        return min(wanted, model.degree), min(wanted, other.degree)
+
+    def _field(self, model: GravityModel, first: int, last: int) -> GravityField:
+        job = self._job
+        return GravityField(
             model,
-            ellipsoid=ellipsoid,
+            ellipsoid=self._ellipsoid,
             min_degree=first,
             max_degree=last,
             zero_degree=ZERO_DEGREES[job.choice("ZERO_DEGREE")],
             w0=job.number("W0"),
             atmosphere=job.flag("ATMOSPHERE"),
             near_surface=self._sona,
+            smoothing=1000 * (job.number("SMOOTHING_RADIUS") or 0),
+            progress=job.progress.part(0, 0),
         )
-        self._explain()
 
     def _explain(self) -> None:
         progress, field = self._job.progress, self.field
@@ -104,7 +142,14 @@ class FieldRun:
             progress.info(
                 f"The DEM's heights are taken as {HEIGHT_TYPES[self._job.choice('DEM_HEIGHTS')].lower()}."
             )
-        if "geoid_height" in self.names and field.model.zeta_to_n is None and not self.dem:
+        if "water_height" in self.names and not self.second:
+            progress.warn(
+                "The water height of one whole model is mostly rock, and not water. For a change, subtract a second "
+                "model or the same one at a second epoch."
+            )
+        # The topographic terms of two model files would cancel.
+        lacks_topography = [one.model.zeta_to_n is None for one in (field, self.second) if one]
+        if "geoid_height" in self.names and sum(lacks_topography) == 1 and not self.dem:
             progress.warn(
                 "From a model file and no DEM, the geoid height is the height anomaly on the ellipsoid. In mountains "
                 "the geoid differs from it by decimetres or more."
@@ -131,7 +176,9 @@ class FieldRun:
         first, field = quantity_field(self.names[0]).label, self.field
         is_whole = not field.min_degree and field.max_degree == field.model.degree
         band = "" if is_whole else f", degrees {field.min_degree} to {field.max_degree}"
-        return f"{first}{' and more' * (len(self.names) > 1)}, {field.model.name}{band}"
+        less = f" less {self.second.model.name}" if self.second else ""
+        smoothed = f", smoothed over {field.smoothing / 1000:g} km" if field.smoothing else ""
+        return f"{first}{' and more' * (len(self.names) > 1)}, {field.model.name}{less}{band}{smoothed}"
 
     def _warn_once(self, message: str) -> None:
         if message not in self._said:
@@ -160,7 +207,7 @@ class FieldRun:
             # A height above the ellipsoid is never a depth.
             height = points.ellipsoidal if orthometric else height
         self.check_height(height)
-        return self.field.at_points(
+        return self.source.at_points(
             self.names,
             longitude,
             latitude,
@@ -193,6 +240,8 @@ class FieldRun:
         ellipsoidal, above_sea = self.field.both_heights(
             longitude, latitude, height, orthometric=orthometric, progress=progress
         )
+        if not is_earth(self._ellipsoid):  # which alone has seas
+            return _Ground(ellipsoidal, above_sea, np.zeros(np.shape(above_sea), dtype=bool))
         find = negative_heights.find_water_in_dem if subject == _THE_DEM else negative_heights.find_water
         water = find(self._job, longitude, latitude, above_sea) & ~negative_heights.is_impossible(height)
         if orthometric or subject == _THE_DEM:

@@ -8,6 +8,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.fields.gravity import AT_POINTS
 from geoid_plugin.formats.tables.roles import ELLIPSOIDAL_HEIGHT, HEIGHT_ABOVE_SEA, ORTHOMETRIC_HEIGHT
 from geoid_plugin.formats.units import ARCSECOND, Quantity
+from geoid_plugin.gravity.plausibility import is_earth
 from geoid_plugin.qgis_support.algorithm import GeoidAlgorithm
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
@@ -58,7 +59,12 @@ class GravityFieldPoints(GeoidAlgorithm):
         if height is None and not job.given("DEM") and run.names != ["geoid_height"]:
             points.warn_of_unused("HEIGHT_FIELD", HEIGHT_ABOVE_SEA, "The points are taken on the ellipsoid.")
         longitude, latitude = points.geographic()
-        if height is not None and not orthometric and run.names != ["geoid_height"]:
+        if (
+            height is not None
+            and not orthometric
+            and run.names != ["geoid_height"]
+            and is_earth(run.field.ellipsoid)
+        ):
             _warn_of_depths(job, longitude, latitude, height)
         values = run.at_points(longitude, latitude, height, orthometric, job.progress)
         run.warn_of_gaps(np.isnan(list(values.values())).any(axis=0).sum(), len(points.x), "points get NULL")

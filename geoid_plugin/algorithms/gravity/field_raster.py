@@ -24,6 +24,8 @@ from geoid_plugin.qgis_support.rasters import write_raster
 _STRIP_VALUES = 10_000_000
 _RECORDED = (
     "EPOCH",
+    "SECOND_EPOCH",
+    "SMOOTHING_RADIUS",
     "W0",
     "ATMOSPHERE",
     "SEMIMAJOR_AXIS",
@@ -39,9 +41,10 @@ class GravityFieldRaster(GeoidAlgorithm):
     TITLE = "Geoid and gravity raster"
     HELP = (
         "Computes a raster of the geoid height, gravity or deflections of the vertical from a geopotential "
-        "model, one band a quantity. Each pixel holds the value at its centre."
+        "model, one band a quantity. Each pixel holds the value at its centre.\n"
+        "Under Advanced you can subtract a second model and smooth the result, as GRACE's monthly fields need."
     )
-    TAGS = "geoid, undulation, gravity, anomaly, deflection, egm2008, egm96, icgem, spherical harmonics, grid"
+    TAGS = "geoid, undulation, gravity, anomaly, deflection, egm2008, egm96, icgem, spherical harmonics, grid, grace"
 
     def declare(self, add: Parameters) -> None:
         declare_field(add)
@@ -101,11 +104,20 @@ class GravityFieldRaster(GeoidAlgorithm):
             "HEIGHT": "on the DEM" if run.dem and height is None else f"{height or 0:.10g} m",
             **{name: job.text(name) for name in _RECORDED if job.given(name)},
         }
+        if run.second:
+            metadata["SECOND_MODEL"] = run.second.model.name
         bands = {name: QUANTITIES[name].unit for name in run.names}
         shown = QUANTITIES[run.names[0]]
         strips = _strips(job, run, grid, crs)
         path = write_raster(
-            job, grid, crs, bands, strips, metadata, title=run.title, around_zero=shown.signed
+            job,
+            grid,
+            crs,
+            bands,
+            strips,
+            metadata,
+            title=run.title,
+            around_zero=shown.signed or bool(run.second),
         )
         if job.given("CONTOURS"):
             write_contours(job, "CONTOURS", path, crs, job.number("CONTOUR_INTERVAL"), shown.unit)
@@ -125,7 +137,7 @@ def _strips(
             level = None if height is None else np.full(longitude.shape, height)
             values = run.at_points(longitude, latitude, level, False, progress)
         else:
-            values = on_sheet(run.field, run.names, grid.x, y, height or 0, to_degrees, progress)
+            values = on_sheet(run.source, run.names, grid.x, y, height or 0, to_degrees, progress)
         gaps += [np.isnan(band).sum() for band in values.values()]
         yield rows, list(values.values())
     if gaps.max() == grid.rows * grid.columns:

@@ -42,6 +42,7 @@ class HarmonicAnalysis(GeoidAlgorithm):
 
     def execute(self, job: Job) -> None:
         raster, ellipsoid = RasterInput(job, "INPUT", job.integer("BAND")), options.read_ellipsoid(job)
+        raster.assume_degrees()
         if raster.layout.circle != 360 or raster.layout.values.size > _MOST_PIXELS:
             raise InputError(f"{raster.name} must be in degrees, with at most {_MOST_PIXELS:,} pixels.")
         pixels = raster.read()

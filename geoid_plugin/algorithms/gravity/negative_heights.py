@@ -30,6 +30,7 @@ def declare_negative_heights(add: Parameters) -> None:
             "The meter's own height, on dry land",
         ],
         advanced=True,
+        optional=True,
     )
 
 

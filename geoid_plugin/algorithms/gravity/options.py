@@ -23,7 +23,9 @@ _CUSTOM = ("SEMIMAJOR_AXIS", "GM", "ANGULAR_VELOCITY", "INVERSE_FLATTENING", "J2
 
 def declare_model(add: Parameters) -> None:
     add.choice("MODEL", "Model", "NGA's EGM2008 (degree 2190) or EGM96 (360), both bundled.", BUNDLED_MODELS)
-    formats = "ICGEM .gfc, GRACE GSM, GeographicLib .egm or a list of n m C S; plain or compressed."
+    formats = (
+        "ICGEM .gfc, GRACE GSM, GRGS, PDS, GeographicLib .egm or a list of n m C S; plain or compressed."
+    )
     add.file("MODEL_FILE", "Or a model file", formats, optional=True)
     more = add.advanced()
     more.integer("MIN_DEGREE", "Lowest degree", "Lower degrees are left out.", minValue=0)
@@ -40,6 +42,16 @@ def declare_model(add: Parameters) -> None:
     declare_ellipsoid(add)
 
 
+def declare_second_model(add: Parameters, label: str, **more: bool) -> None:
+    add.choice("SECOND_MODEL", label, "A bundled model.", ["None", *BUNDLED_MODELS], **more)
+    add.file("SECOND_MODEL_FILE", "Or a second model file", "Of any format that is read.", optional=True)
+    add.advanced().text(
+        "SECOND_EPOCH",
+        "Epoch of the second model",
+        "Where empty, that of the first. With no second model, the first is taken again at this epoch.",
+    )
+
+
 def declare_ellipsoid(add: Parameters) -> None:
     more = add.advanced()
     more.choice(
@@ -47,8 +59,12 @@ def declare_ellipsoid(add: Parameters) -> None:
     )
     more.number("SEMIMAJOR_AXIS", "Custom: semimajor axis (m)", "In metres.", decimals=4, minValue=0)
     more.number("GM", "Custom: GM (m³/s²)", "In m³/s².", decimals=0, minValue=0)
-    more.number("ANGULAR_VELOCITY", "Custom: angular velocity (rad/s)", "In rad/s.", minValue=0, decimals=15)
-    more.number("INVERSE_FLATTENING", "Custom: 1/f", "Give this or J2.", decimals=9, minValue=1)
+    more.number(
+        "ANGULAR_VELOCITY", "Custom: angular velocity (rad/s)", "Negative if retrograde.", decimals=15
+    )
+    more.number(
+        "INVERSE_FLATTENING", "Custom: 1/f", "Give this or J2. It is 0 for a sphere.", decimals=9, minValue=0
+    )
     more.number("J2", "Custom: J2", "−√5 times the normalised C(2, 0).", minValue=0, decimals=15)
 
 
@@ -65,14 +81,14 @@ def read_ellipsoid(job: Job) -> LevelEllipsoid:
             f"A custom ellipsoid needs {', '.join(_CUSTOM[:3])}, and either {' or '.join(_CUSTOM[3:])}."
         )
     if j2 is None:
-        return LevelEllipsoid(axis, 1 / inverse_flattening, gm, spin)
+        return LevelEllipsoid(axis, 1 / inverse_flattening if inverse_flattening else 0, gm, spin)
     return LevelEllipsoid.from_j2(axis, j2, gm, spin)
 
 
-def open_model_file(job: Job, path: Path) -> GravityModel:
+def open_model_file(job: Job, path: Path, epoch: float | None) -> GravityModel:
     return read_model(
         path,
-        epoch=job.year("EPOCH"),
+        epoch=epoch,
         gm=job.number("MODEL_GM"),
         radius=job.number("MODEL_RADIUS"),
         cache=Path(QgsApplication.qgisSettingsDirPath(), "cache", "geoid"),
@@ -80,10 +96,14 @@ def open_model_file(job: Job, path: Path) -> GravityModel:
     )
 
 
-def read_chosen_model(job: Job) -> GravityModel:
-    """The whole model, in the tide system asked for."""
+def read_chosen_model(job: Job, epoch: str = "EPOCH") -> GravityModel:
+    """The whole model, in the tide system asked for. `epoch` names the parameter that dates it."""
     path = job.file("MODEL_FILE")
-    model = open_model_file(job, path) if path else bundled_model(BUNDLED_MODELS[job.choice("MODEL")])
+    model = (
+        open_model_file(job, path, job.year(epoch))
+        if path
+        else bundled_model(BUNDLED_MODELS[job.choice("MODEL")])
+    )
     if stated := job.choice("FILE_TIDE_SYSTEM"):
         if model.tide_system not in ("unknown", TIDE_SYSTEMS[stated - 1]):
             raise InputError(
@@ -94,6 +114,28 @@ def read_chosen_model(job: Job) -> GravityModel:
     if wanted := job.choice("TIDE_SYSTEM"):
         model = model.in_tide_system(TIDE_SYSTEMS[wanted - 1], progress=job.progress.part(0, 0))
     return model
+
+
+def read_second_model(job: Job, first: GravityModel) -> GravityModel | None:
+    """In spherical harmonics, and in the tide system of the `first` where both are known."""
+    path, bundled = job.file("SECOND_MODEL_FILE"), job.choice("SECOND_MODEL")
+    epoch = job.year("SECOND_EPOCH" if job.given("SECOND_EPOCH") else "EPOCH")
+    if path:
+        second = open_model_file(job, path, epoch)
+    elif bundled:
+        second = bundled_model(BUNDLED_MODELS[bundled - 1])
+    elif job.given("SECOND_EPOCH"):
+        second = read_chosen_model(job, "SECOND_EPOCH")
+    else:
+        return None
+    second = second.with_harmonics(0, progress=job.progress.part(0, 0))
+    if first.tide_system in TIDE_SYSTEMS and second.tide_system in TIDE_SYSTEMS:
+        return second.in_tide_system(first.tide_system)
+    if path or bundled:
+        job.progress.warn(
+            "A tide system is unknown, so the difference at degree 2 may be that of the tide systems."
+        )
+    return second
 
 
 def tide_in_words(model: GravityModel) -> str:

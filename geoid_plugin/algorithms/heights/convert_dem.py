@@ -49,7 +49,7 @@ class ConvertDem(GeoidAlgorithm):
         add.output_text("GEOID_USED", "Geoid used")
 
     def execute(self, job: Job) -> None:
-        dem = RasterInput(job, "INPUT", needs_crs=False)
+        dem = RasterInput(job, "INPUT")
         _warn_of_other_heights(job, dem)
         unit = unit_of_z(job, dem.name, dem.crs, _stated_unit(dem), "its heights are")
         west, south, east, north = dem.layout.edges

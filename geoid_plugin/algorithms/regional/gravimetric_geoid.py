@@ -55,6 +55,7 @@ class GravimetricGeoid(GeoidAlgorithm):
             "Points that disagree",
             "Gravity points that differ from their neighbours by over six sigmas and 5 mGal are always named.",
             ["Flag, and still use", "Leave out"],
+            optional=True,
         )
         add.output_raster(
             "OUTPUT",

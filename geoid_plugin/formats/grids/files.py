@@ -85,7 +85,8 @@ def _read(path: Path, progress: Progress) -> Grid:
 def _read_text(path: Path, progress: Progress) -> Grid | None:
     content = read_text(path, progress)
     return (
-        text.read_isg(path.name, content)
+        text.read_gdf(path.name, content, progress)
+        or text.read_isg(path.name, content)
         or national.read_french(path.name, content)
         or national.read_counted(path.name, content)
         or text.read_gravsoft(path.name, content, progress)

@@ -1,4 +1,4 @@
-"""Geoid grids as text: ISG 1.0 and 2.0, and GRAVSOFT."""
+"""Geoid grids as text: ISG 1.0 and 2.0, GRAVSOFT, and ICGEM's .gdf."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.formats.cells import parse_angle, parse_number
 from geoid_plugin.formats.grids.node_lists import grid_from_points
+from geoid_plugin.formats.icgem_output import split_icgem_output
 from geoid_plugin.formats.units import band_metres
 from geoid_plugin.gravity.model import TIDE_SYSTEMS
 
@@ -71,6 +72,25 @@ def gravsoft_bytes(grid: Grid) -> bytes:
         f"{one:.10f}" for one in (grid.south, grid.y[-1], grid.west, grid.x[-1], grid.y_step, grid.x_step)
     )
     return f" {label}\n{_lines(grid.values, _UNKNOWN, 8)}".encode()
+
+
+def read_gdf(name: str, text: str, progress: Progress) -> Grid | None:
+    """The last column, in its own unit. One before it may hold the height of the ground."""
+    output = split_icgem_output(name, text)
+    if not output or not output.is_grid:
+        return None
+    numbers, width = numbers_in(output.body), len(output.names)
+    if numbers is None or len(numbers) != width * output.stated_rows:
+        raise InputError(
+            f"{name} should hold {output.stated_rows:,.0f} rows of {width} numbers. It is cut off or damaged."
+        )
+    columns = dict(zip(output.names, numbers.reshape(-1, width).T))
+    quantity = output.names[-1]
+    progress.info(f"{name} holds ICGEM's “{quantity}”, in the unit “{output.units[-1]}”.")
+    values = np.where(columns[quantity] == output.gap_value, np.nan, columns[quantity])
+    tide_system = output.keywords.get("tide_system", "")
+    tide_system = tide_system if tide_system in TIDE_SYSTEMS else "unknown"
+    return grid_from_points(name, columns["longitude"], columns["latitude"], values, tide_system)
 
 
 def read_isg(name: str, text: str) -> Grid | None:

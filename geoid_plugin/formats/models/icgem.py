@@ -9,11 +9,10 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
-from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import QUIET, Progress
-from geoid_plugin.formats.models.rows import Rows, header_number
+from geoid_plugin.formats.models.rows import Rows, header_degree, header_number, normalisation
 from geoid_plugin.formats.models.time_variable import TimeRows
-from geoid_plugin.gravity.model import HIGHEST_DEGREE, TIDE_SYSTEMS, GravityModel
+from geoid_plugin.gravity.model import TIDE_SYSTEMS, GravityModel
 
 END_OF_HEADER = "end_of_head"
 _ELLIPSOIDAL, _SURFACE = "ellipsoidal_gravity_field", "surface_function"
@@ -29,25 +28,31 @@ def read_icgem(
             header.clear()  # what stands above is prose
         elif len(words) == 2:
             header[words[0].lower()] = words[1].strip()
+    if "max_used_degree" in header:
+        raise InputError(
+            f"{source} holds values from ICGEM's calculation service, and no model. "
+            "Give it as a grid or a list."
+        )
     product = header.get("product_type", "gravity_field").lower()
     if product not in ("gravity_field", _ELLIPSOIDAL):
         raise InputError(f"{source} is no gravity model: its product_type is “{product}”.")
     header.setdefault("earth_gravity_constant", header.get("gravity_constant", ""))
     sizes = ["semimajor_axis", "linear_eccentricity"] if product == _ELLIPSOIDAL else ["radius"]
-    gm, top, radius, *focus = (
-        header_number(source, header.get(key), key)
-        for key in ("earth_gravity_constant", "max_degree", *sizes)
+    gm, radius, *focus = (
+        header_number(source, header.get(key), key) for key in ("earth_gravity_constant", *sizes)
     )
-    if (degree := int(top)) > HIGHEST_DEGREE:
-        raise InputError(f"{source} has degree {degree}; the limit is {HIGHEST_DEGREE}.")
+    degree = header_degree(source, header.get("max_degree"), "max_degree")
 
     reader = Rows(source, "gfc", degree, header.get("errors", "").lower() != "no")
     timed = TimeRows(source, epoch, "2.0" in header.get("format", ""), degree)
     rows = reader.read(file, len(head), progress, timed.take)
     if len(varying := timed.rows()):
         rows = np.concatenate([varying, rows])
-    if not header.get("norm", "fully").lower().startswith("fully"):
-        rows[:, 2:] *= _normalisation(source, header["norm"], rows[:, :1], rows[:, 1:2])
+    norm = header.get("norm", "fully_normalized")
+    if norm.lower().startswith("unnormali"):
+        rows[:, 2:] *= normalisation(source, rows)
+    elif not norm.lower().startswith("fully"):
+        raise InputError(f"{source}: norm is “{norm}”; give a fully_normalized model.")
     coefficients, sigmas = reader.to_arrays(rows, degree, progress)
     stated = header.get("tide_system", "").lower().replace(" ", "_").replace("-", "_")
     tide_system = next(filter(stated.startswith, TIDE_SYSTEMS), "unknown")
@@ -56,15 +61,6 @@ def read_icgem(
         name, gm, radius, coefficients, tide_system, sigmas=sigmas, linear_eccentricity=sum(focus)
     )
     return model, bool(len(varying))
-
-
-def _normalisation(source: str, norm: str, n: Array, m: Array) -> Array:
-    if (
-        not norm.lower().startswith("unnormali") or m.max(initial=0) > 140
-    ):  # beyond, such coefficients underflow
-        raise InputError(f"{source}: norm is “{norm}”; give a fully_normalized model.")
-    factorials = scipy.special.gammaln(n + m + 1) - scipy.special.gammaln(n - m + 1)
-    return np.exp(factorials / 2) / np.sqrt(np.where(m == 0, 1, 2) * (2 * n + 1))
 
 
 def write_icgem(path: Path, model: GravityModel, *, progress: Progress = QUIET) -> None:

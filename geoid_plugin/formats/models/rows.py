@@ -10,7 +10,9 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import Progress
+from geoid_plugin.gravity.model import HIGHEST_DEGREE
 
 FORTRAN_EXPONENTS = str.maketrans("Dd", "ee")
 _BATCH_LINES = 50_000
@@ -135,3 +137,19 @@ def header_number(source: str, text: str | None, keyword: str) -> float:
     if not 0 <= value < np.inf:
         raise InputError(f"{source}: the header needs “{keyword}” with a positive number.")
     return value
+
+
+def header_degree(source: str, text: str | None, keyword: str) -> int:
+    degree = int(header_number(source, text, keyword))
+    if degree > HIGHEST_DEGREE:
+        raise InputError(f"{source} has degree {degree}; the limit is {HIGHEST_DEGREE}.")
+    return degree
+
+
+def normalisation(source: str, rows: Array) -> Array:
+    """[row, 1]: what makes unnormalised coefficients fully normalised."""
+    n, m = rows[:, :1], rows[:, 1:2]
+    if m.max(initial=0) > 140:  # beyond, such coefficients underflow
+        raise InputError(f"{source} is unnormalized beyond order 140; give a fully_normalized model.")
+    factorials = scipy.special.gammaln(n + m + 1) - scipy.special.gammaln(n - m + 1)
+    return np.exp(factorials / 2) / np.sqrt(np.where(m == 0, 1, 2) * (2 * n + 1))

@@ -19,7 +19,7 @@ _TIME_COLUMNS = {"gfct": (1, 2), "trnd": (0, 2), "dot": (0, 2), "acos": (1, 3), 
 
 
 @functools.lru_cache(maxsize=1024)
-def _year(stamp: str) -> float:
+def year_of(stamp: str) -> float:
     """From yyyymmdd.hhmm, where the minutes may be 60."""
     day, _, clock = stamp.partition(".")
     clock = clock.ljust(4, "0")
@@ -62,11 +62,11 @@ class TimeRows:
         if split not in (4, 6, 8) or not 0 <= m <= n <= self._degree or not math.isfinite(sum(values)):
             raise ValueError
         pair, times = (int(n), int(m)), words[split:]
-        start = _year(times[0]) if self._intervals or key == "gfct" else math.nan
+        start = year_of(times[0]) if self._intervals or key == "gfct" else math.nan
         if self._intervals:
             if key == "gfct":
-                self._spans[pair] += [start, _year(times[1])]
-            if not start <= self._epoch < _year(times[1]):
+                self._spans[pair] += [start, year_of(times[1])]
+            if not start <= self._epoch < year_of(times[1]):
                 return
         period = float(times[-1]) if key in ("acos", "asin") else math.inf
         if period <= 0 or (key == "gfct" and pair in self._bases):

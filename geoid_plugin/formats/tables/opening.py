@@ -13,7 +13,9 @@ from geoid_plugin.common.progress import QUIET, UNHEARD, Progress
 from geoid_plugin.common.text import folded
 from geoid_plugin.formats.file_kinds import refuse_known_kind
 from geoid_plugin.formats.files import read_text
+from geoid_plugin.formats.icgem_output import split_icgem_output
 from geoid_plugin.formats.tables.arranging import arrange
+from geoid_plugin.formats.tables.icgem import table_of_icgem
 from geoid_plugin.formats.tables.kinds import Kind
 from geoid_plugin.formats.tables.matching import match_columns
 from geoid_plugin.formats.tables.splitting import split_rows
@@ -45,6 +47,8 @@ def read_table(
     text = read_text(path, progress, options.encoding).replace("\0", "")
     if text.count("\n") > kind.most_rows:  # which is quick, but counts blank lines too
         kind.check_lines(path.name, sum(1 for _ in progress.watched(_FILLED_LINE.finditer(text))))
+    if from_icgem := split_icgem_output(path.name, text):
+        return table_of_icgem(blank, from_icgem)
     try:
         return arrange(blank, *split_rows(text, progress))
     except csv.Error as error:
