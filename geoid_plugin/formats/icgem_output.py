@@ -50,7 +50,7 @@ def split_icgem_output(source: str, text: str) -> IcgemOutput | None:
     """None if the text is of another format."""
     if not (end := _END.search(text, 0, _LONGEST_HEADER)):
         return None
-    head = text[: end.start()]
+    head = text[: end.start()].replace("\N{NO-BREAK SPACE}", " ")
     lines = [words for words in map(str.split, head.splitlines()) if words]
     keywords = {words[0].lower(): words[1] for words in lines if len(words) > 1}
     if keywords.keys().isdisjoint(_COUNTS):

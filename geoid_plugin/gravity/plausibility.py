@@ -6,6 +6,7 @@ import numpy as np
 
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
+from geoid_plugin.common.text import plain_number
 from geoid_plugin.gravity.model import GravityModel
 from geoid_plugin.gravity.normal import WGS84, LevelEllipsoid
 
@@ -67,7 +68,7 @@ def warn_of_coefficients(source: str, model: GravityModel, progress: Progress) -
     if (at_poles := half_a_digit * 5**0.5 * model.radius) > _LEAST_ROUNDING:
         progress.warn(
             f"The coefficients of {source} are rounded to {digits} digits, as a spreadsheet does. By C(2, 0) alone "
-            f"the geoid may be {at_poles:.2g} m off at the poles. Use the model's original file."
+            f"the geoid may be {plain_number(at_poles, 2)} m off at the poles. Use the model's original file."
         )
 
 

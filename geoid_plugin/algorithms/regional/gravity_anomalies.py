@@ -96,9 +96,6 @@ class GravityAnomalies(GeoidAlgorithm):
             density=job.number("DENSITY"),
             water=water,
         )
-        columns["water_depth"] = np.where(water, -heights, np.nan)
-        columns["model_residual"] = columns["free_air_anomaly"] - model
-        _check(job, points, columns, water)
         if job.given("DEM"):
             dem = inputs.read_dem(job, bounds_of(longitude[complete], latitude[complete]))
             terrain = Terrain(dem, None, 1000 * job.number("RADIUS"), job.number("DENSITY"))
@@ -112,6 +109,9 @@ class GravityAnomalies(GeoidAlgorithm):
             warn_of_coverage(job, terrain, effects["coverage"][complete])
             columns["terrain_correction"] = effects["terrain_correction"]
             columns["complete_bouguer_anomaly"] = columns["bouguer_anomaly"] + effects["terrain_correction"]
+        columns["water_depth"] = np.where(water, -heights, np.nan)
+        columns["model_residual"] = columns["free_air_anomaly"] - model
+        _check(job, points, columns, water)
         names = points.write_with("OUTPUT", columns)
         job.show("OUTPUT", coloured_points(names["bouguer_anomaly"], columns["bouguer_anomaly"]))
 

@@ -46,7 +46,7 @@ def read_point_list(table: Table, system: MapSystem | None) -> PointList:
     if reading.needs_layout:
         reading = Reading(table, kinds.POINTS, layouts.guess_layout(table, system))
     core = require_position(reading, system)
-    if table.names:
+    if table.names and not table.has_sure_names:
         reading.doubts.want([roles.ID], _could_be_ids)
         if core != kinds.XYZ:
             list_heights.settle_heights(reading)

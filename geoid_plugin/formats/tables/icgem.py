@@ -36,4 +36,8 @@ def table_of_icgem(blank: Table, output: IcgemOutput) -> Table:
     gap = output.gap_value
     columns[-1] = ["" if parse_number(cell) == gap else cell for cell in columns[-1]]
     names = tuple(_NAMES.get(name, name) for name in output.names)
-    return replace(blank, names=names, columns=columns, lines=lines)
+    if (
+        "geoid" in names and not blank.options.columns
+    ):  # and not the height anomaly, which may stand beside it
+        blank = replace(blank, options=replace(blank.options, columns="N=geoid"))
+    return replace(blank, names=names, columns=columns, lines=lines, has_sure_names=True)

@@ -65,6 +65,7 @@ class Table:
     lines: Sequence[int]
     notes: tuple[str, ...] = ()
     has_sections: bool = False  # whether headings stood between its rows
+    has_sure_names: bool = False  # whether its format defines every column, so that none is in doubt
     row_word: str = "line"
     options: TableOptions = TableOptions()
     progress: Progress = QUIET
