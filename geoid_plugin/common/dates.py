@@ -56,6 +56,7 @@ _FIRST_YEAR = 1970  # of the century that two digits stand for
 
 
 def decimal_year(moment: datetime) -> float:
+    """The year with its fraction, counted in that calendar year."""
     start, end = datetime(moment.year, 1, 1), datetime(moment.year + 1, 1, 1)
     return moment.year + (moment - start) / (end - start)
 
@@ -96,6 +97,7 @@ def moments_of(days: ArrayLike) -> Array:
 
 
 def iso_date(year: float) -> str:
+    """A decimal year as 2010-07-01."""
     return moment_of(year).date().isoformat()
 
 

@@ -18,22 +18,26 @@ class Ellipsoid:
 
     @property
     def semiminor_axis(self) -> float:
+        """b, in metres."""
         return self.semimajor_axis * (1 - self.flattening)
 
     @property
     def eccentricity_squared(self) -> float:
+        """e² = (a² − b²)/a²."""
         return self.flattening * (2 - self.flattening)
 
     @property
     def linear_eccentricity(self) -> float:
+        """E = √(a² − b²), in metres."""
         return self.semimajor_axis * self.eccentricity_squared**0.5
 
     def prime_vertical_radius(self, latitude: ArrayLike) -> Array:
+        """The radius of curvature across the meridian, in metres, at geodetic degrees."""
         sine = np.sin(np.radians(latitude))
         return self.semimajor_axis / np.sqrt(1 - self.eccentricity_squared * sine**2)
 
     def to_meridian_plane(self, latitude: ArrayLike, height: ArrayLike) -> tuple[Array, Array]:
-        """Distance from the axis, and from the plane of the equator."""
+        """The distances from the axis and from the plane of the equator, in metres; from geodetic degrees and metres."""
         prime, angle = self.prime_vertical_radius(latitude), np.radians(latitude)
         height = np.asarray(height)
         return (
@@ -49,7 +53,7 @@ class Ellipsoid:
         return u, np.arctan2(z * np.hypot(u, focus), axial * u)
 
     def to_cartesian(self, longitude: ArrayLike, latitude: ArrayLike, height: ArrayLike) -> Array:
-        """Earth-centred X, Y, Z along a new last axis."""
+        """Earth-centred X, Y, Z in metres along a new last axis, from geodetic degrees and metres."""
         axial, z = self.to_meridian_plane(latitude, height)
         angle = np.radians(longitude)
         return np.stack(np.broadcast_arrays(axial * np.cos(angle), axial * np.sin(angle), z), axis=-1)

@@ -120,18 +120,22 @@ class Grid:
 
     @property
     def rows(self) -> int:
+        """The number of nodes from south to north."""
         return self.values.shape[0]
 
     @property
     def columns(self) -> int:
+        """The number of nodes from west to east."""
         return self.values.shape[1]
 
     @property
     def x(self) -> Array:
+        """The longitude or easting of each column."""
         return self.west + self.x_step * np.arange(self.columns)
 
     @property
     def y(self) -> Array:
+        """The latitude or northing of each row, from the south."""
         return self.south + self.y_step * np.arange(self.rows)
 
     @property
@@ -211,6 +215,7 @@ class Grid:
         return total / np.where(inside & (known >= least_known - 2 * _ON_A_NODE), known, np.nan)
 
     def part(self, rows: slice, columns: slice) -> Grid:
+        """Those rows and columns, as a grid that shares the values."""
         return replace(
             self,
             values=self.values[rows, columns],

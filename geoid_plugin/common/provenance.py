@@ -32,6 +32,7 @@ class Provenance:
     settings: Sequence[tuple[str, str]] = ()
 
     def lines(self) -> list[str]:
+        """The whole record as lines of text."""
         return [
             f"Made by “{self.algorithm}” of the QGIS plugin Geoid {self.version} on {self.moment:%Y-%m-%d at %H:%M}.",
             *map(str, self.inputs),

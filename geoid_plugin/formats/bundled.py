@@ -16,7 +16,7 @@ BUNDLED_MODELS = ("EGM2008", "EGM96")  # in the order of the option MODEL
 
 @functools.cache
 def bundled_model(name: str) -> GravityModel:
-    """NGA's "EGM2008" or "EGM96", read once."""
+    """NGA's "EGM2008" (degree 2190) or "EGM96" (degree 360), with its zeta-to-N series. It is read only once."""
     if name not in BUNDLED_MODELS:
         raise InputError(f"There is no bundled model “{name}”; choose {' or '.join(BUNDLED_MODELS)}.")
     return read_packed_model(resource_path("models", f"{name.lower()}.packed"))

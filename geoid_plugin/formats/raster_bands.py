@@ -9,6 +9,13 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 
 
+def scaled_values(band: gdal.Band, stored: Array) -> Array:
+    """With the band's scale and offset applied."""
+    scale = band.GetScale() or 1
+    offset = band.GetOffset() or 0
+    return stored if (scale, offset) == (1, 0) else stored * scale + offset
+
+
 def stored_values(band: gdal.Band, name: str, left: int, top: int, columns: int, rows: int) -> Array:
     """A window of the raster called `name`, with NaN for nodata; its scale and offset are not applied."""
     try:

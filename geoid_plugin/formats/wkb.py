@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import struct
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -24,6 +25,17 @@ def vertex_runs(wkb: bytearray) -> list[Array]:
     if wkb:
         _walk(wkb, 0, runs)
     return runs
+
+
+def plain_points(shapes: Sequence[bytes]) -> Array | None:
+    """[point, x y and any z] at one stroke, if all are of the type Point or all of PointZ."""
+    starts = {shape[:5] for shape in shapes}
+    for width, code in (2, _POINT), (3, 1000 + _POINT), (3, _OLD_Z_FLAG | _POINT):
+        if starts == {struct.pack("<BI", 1, code)}:
+            return np.array(
+                np.frombuffer(b"".join(shapes), [("start", "V5"), ("place", "<f8", width)])["place"]
+            )
+    return None
 
 
 def _walk(wkb: bytearray, at: int, runs: list[Array]) -> int:

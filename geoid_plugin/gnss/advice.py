@@ -47,10 +47,12 @@ def advice_for(line: Line) -> list[str]:
 
 
 def quality_of(line: Line) -> str:
+    """Float, weak (fixed, but with advice) or good."""
     return FLOAT if not line.is_fixed else WEAK if advice_for(line) else GOOD
 
 
 def duration_in_words(seconds: float) -> str:
+    """Rounded, as "40 min" or "2.5 h"."""
     if seconds < 120:
         return f"{seconds:.0f} s"
     return f"{seconds / 60:.0f} min" if seconds < 5400 else f"{round(seconds / 1800) / 2:g} h"

@@ -31,6 +31,7 @@ class Floats(NamedTuple):
     covariance: Array
 
     def part(self, chosen: Array) -> Floats:
+        """Those at the indices, with their covariance."""
         return Floats(self.values[chosen], self.covariance[np.ix_(chosen, chosen)])
 
     def given(self, chosen: Array, integers: Array) -> Floats:

@@ -42,6 +42,8 @@ class PhaseCentre:
 
 @dataclass(frozen=True, eq=False)
 class Antenna:
+    """One antenna's calibration: its phase centres by frequency, and the GPS times between which they hold."""
+
     kind: str  # the IGS name with its radome, or the satellite's block
     serial: str  # or the satellite, such as G01
     centres: Mapping[str, PhaseCentre]

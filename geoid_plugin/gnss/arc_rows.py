@@ -18,6 +18,8 @@ _TIME_TO_KNOW_THE_NOISE = 600.0  # s
 
 
 class Normals(NamedTuple):
+    """Normal equations, matrix × unknowns = right side."""
+
     matrix: Array
     right_side: Array
 
@@ -45,6 +47,7 @@ class ArcRows(NamedTuple):
         return max(min(memory, self.duration) / self.interval, 1.0)
 
     def arc_sums(self, values: Array) -> Array:
+        """The sum over the rows of each arc."""
         return np.bincount(self.arcs, values)
 
     def membership(self) -> Any:
@@ -52,6 +55,7 @@ class ArcRows(NamedTuple):
         return scipy.sparse.csr_matrix((np.ones(len(self.arcs)), (np.arange(len(self.arcs)), self.arcs)))
 
     def without_clocks(self, values: Array, weights: Array) -> Array:
+        """Less each epoch's weighted mean, which is the receivers' clock difference."""
         clocks = np.bincount(self.epochs, weights * values) / np.bincount(self.epochs, weights)
         return values - clocks[self.epochs]
 

@@ -51,6 +51,7 @@ class SystemFit:
 
     @property
     def shifted(self) -> list[str]:
+        """The satellites whose phases were off by a quarter of a cycle."""
         return self.names(np.flatnonzero(self.quarters))
 
     def names(self, satellites: Array) -> list[str]:

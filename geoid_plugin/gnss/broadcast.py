@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,6 +23,30 @@ _PZ90 = 3.986004418e14, 7.292115e-5, 1.08262575e-3, 6_378_136.0  # GM, spin, J2,
 _VALID = {"G": (7200, 7200), "E": (900, 7200), "C": (3600, 3600), "R": (900, 900)}
 
 
+class _Elements(NamedTuple):
+    """Values 4 to 19 of a record, in metres, radians and seconds.
+
+    The C's are the corrections of the radius, the argument of latitude and the inclination, by sine and cosine.
+    """
+
+    crs: Array
+    extra_motion: Array
+    mean_anomaly: Array
+    cuc: Array
+    eccentricity: Array
+    cus: Array
+    root_of_axis: Array
+    time_in_week: Array
+    cic: Array
+    node: Array
+    cis: Array
+    inclination: Array
+    crc: Array
+    perigee: Array
+    node_rate: Array
+    inclination_rate: Array
+
+
 @dataclass(frozen=True, eq=False)
 class Ephemerides:
     """One satellite's records: their clock `epochs` in GPS time, and their `values` (k, 29) in RINEX's order."""
@@ -32,19 +57,22 @@ class Ephemerides:
 
     @property
     def reference_times(self) -> Array:
+        """Of each record's orbit, in GPS seconds."""
         system = self.satellite[0]
         if system == "R":
             return self.epochs
         # By the clock's epoch rather than the week number, which some files give modulo 1024.
-        within_week = to_gps(self.values[:, 11], "BDT" if system == "C" else "GPS")
+        within_week = to_gps(_Elements(*self.values.T[4:20]).time_in_week, "BDT" if system == "C" else "GPS")
         return self.epochs + (within_week - self.epochs + WEEK / 2) % WEEK - WEEK / 2
 
     @property
     def healthy(self) -> Array:
+        """Which records say so."""
         return self.values[:, 6 if self.satellite[0] == "R" else 24] == 0
 
     @property
     def geostationary(self) -> bool:
+        """True of BeiDou's satellites 1 to 5, and from 59 on."""
         return self.satellite[0] == "C" and not 5 < int(self.satellite[1:]) < 59
 
     def nearest(self, times: Array, usable: Array | None = None) -> Array:
@@ -69,37 +97,23 @@ class Ephemerides:
 
     def _keplerian(self, values: Array, age: Array) -> Array:
         gm, spin = _GM_AND_SPIN[self.satellite[0]]
-        (
-            crs,
-            delta_n,
-            mean,
-            cuc,
-            e,
-            cus,
-            root_a,
-            toe,
-            cic,
-            node,
-            cis,
-            tilt,
-            crc,
-            perigee,
-            node_rate,
-            tilt_rate,
-        ) = values[4:20]
-        eccentric = mean = mean + (np.sqrt(gm) / root_a**3 + delta_n) * age
-        for _ in range(6):
+        orbit = _Elements(*values[4:20])
+        e = orbit.eccentricity
+        mean = orbit.mean_anomaly + (np.sqrt(gm) / orbit.root_of_axis**3 + orbit.extra_motion) * age
+        eccentric = mean
+        for _ in range(6):  # Kepler's equation, by Newton's method
             eccentric = eccentric - (eccentric - e * np.sin(eccentric) - mean) / (1 - e * np.cos(eccentric))
-        argument = perigee + np.arctan2(np.sqrt(1 - e * e) * np.sin(eccentric), np.cos(eccentric) - e)
+        true = np.arctan2(np.sqrt(1 - e * e) * np.sin(eccentric), np.cos(eccentric) - e)
+        argument = orbit.perigee + true
+
         sine, cosine = np.sin(2 * argument), np.cos(2 * argument)
-        radius = root_a**2 * (1 - e * np.cos(eccentric)) + crs * sine + crc * cosine
-        argument, tilt = (
-            argument + cus * sine + cuc * cosine,
-            tilt + tilt_rate * age + cis * sine + cic * cosine,
-        )
+        radius = orbit.root_of_axis**2 * (1 - e * np.cos(eccentric)) + orbit.crs * sine + orbit.crc * cosine
+        argument = argument + orbit.cus * sine + orbit.cuc * cosine
+        tilt = orbit.inclination + orbit.inclination_rate * age + orbit.cis * sine + orbit.cic * cosine
+
         along = radius * np.sin(argument)
         xyz = np.c_[radius * np.cos(argument), along * np.cos(tilt), along * np.sin(tilt)]
-        xyz = turned(xyz, node + node_rate * age - spin * toe)
+        xyz = turned(xyz, orbit.node + orbit.node_rate * age - spin * orbit.time_in_week)
         if self.geostationary:  # its elements are given in a frame tilted by 5°
             xyz = np.roll(turned(np.roll(xyz, -1, axis=1), np.radians(5.0) + 0 * age), 1, axis=1)
         return turned(xyz, -spin * age)
@@ -118,7 +132,9 @@ def turned(xyz: Array, angle: Array) -> Array:
 def _integrated(values: Array, age: Array) -> Array:
     """GLONASS: Runge–Kutta in the rotating frame, with J2 and the broadcast pull of the Sun and Moon."""
     gm, spin, j2, radius = _PZ90
-    state, pull = 1000 * values[[3, 7, 11, 4, 8, 12]], 1000 * values[[5, 9, 13]]
+    # A record has a line for each of X, Y and Z, in kilometres.
+    position, velocity, pull = (1000 * values[first:15:4] for first in (3, 4, 5))
+    state = np.concatenate([position, velocity])
 
     def rate(state: Array) -> Array:
         (x, y, z), (vx, vy, _), squared = state[:3], state[3:], np.sum(state[:3] ** 2, axis=0)

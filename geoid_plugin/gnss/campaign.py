@@ -36,6 +36,8 @@ _MOSTLY = 0.8
 
 @dataclass(frozen=True, eq=False)
 class Campaign:
+    """The set-ups, the lines that were solved between them, and the Earth-centred positions that follow."""
+
     set_ups: list[SetUp]
     lines: list[Line]
     sessions: list[int]  # of each line, from 1
@@ -44,6 +46,7 @@ class Campaign:
 
     @cached_property
     def baselines(self) -> CalibratedBaselines:
+        """The lines, as the adjustment takes them."""
         return CalibratedBaselines(
             tuple(line.first.name for line in self.lines),
             tuple(line.second.name for line in self.lines),
@@ -184,6 +187,7 @@ def _coverage(set_ups: Sequence[SetUp]) -> str:
 
 
 def start_in_words(start: SetUp) -> str:
+    """A sentence on where the starting position came from."""
     sources = {
         Source.TABLE: "as the stations give it",
         Source.HEADER: "from its file's header",

@@ -76,6 +76,7 @@ class Differences:
 
     @property
     def arc_count(self) -> int:
+        """Each arc has ambiguities of its own."""
         return len(self._arc_names)
 
     @property
@@ -91,6 +92,7 @@ class Differences:
 
     @property
     def outliers(self) -> Array:
+        """The rows that have lost most of their weight."""
         return self._weights < _OUTLIERS_WEIGHT * self.rows.elevation_weights
 
     @property
@@ -136,6 +138,7 @@ class Differences:
         return heaviest[parts]
 
     def with_other_datums(self) -> Differences:
+        """A copy that avoids the present reference arcs."""
         other = copy.copy(self)
         other._unfit_datums = self.datums()
         return other

@@ -39,11 +39,14 @@ _SIGMAS_AT_A_JUMP, _SIGMAS_WITHOUT, _LEAST_MOVE = 3.5, 5.5, 0.02  # and metres
 
 
 class Settings(NamedTuple):
+    """`systems` has RINEX's letters, and the elevation `mask` is in degrees."""
+
     orbits: Orbits
     systems: str = "GEC"
     mask: float = 10.0  # degrees
 
     def antenna_model(self, site: Site) -> Antenna | None:
+        """That of the site's receiver antenna, if there is one."""
         return receiver_antenna(self.orbits.antennas, site.antenna, site.antenna_serial)
 
 
@@ -79,10 +82,12 @@ class Line:
 
     @property
     def length(self) -> float:
+        """In metres."""
         return float(np.linalg.norm(self.vector))
 
     @property
     def label(self) -> str:
+        """As "A → B"."""
         return f"{self.first.name} → {self.second.name}"
 
 

@@ -26,9 +26,11 @@ class Site:
 
     @property
     def antenna_xyz(self) -> Array:
+        """The antenna's reference point: the marker plus the eccentricity, Earth-centred."""
         return self.xyz + self.eccentricity @ local_rotation(*WGS84_SHAPE.to_geodetic(self.xyz)[:2])
 
     def with_antenna_at(self, xyz: Array) -> Site:
+        """With the marker placed so that the antenna is there."""
         return replace(self, xyz=xyz - self.eccentricity @ local_rotation(*WGS84_SHAPE.to_geodetic(xyz)[:2]))
 
     def has_set_up_of(self, other: Site) -> bool:
@@ -49,6 +51,8 @@ class Records:
 
 @dataclass(frozen=True, eq=False)
 class Observations:
+    """One receiver's records by system, at `times` in GPS seconds."""
+
     site: Site
     times: Array  # GPS time, by the receiver's clock
     systems: Mapping[str, Records]

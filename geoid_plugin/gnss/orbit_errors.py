@@ -21,6 +21,8 @@ _EARTH_RADIUS = 6.371e6
 
 @dataclass(frozen=True, eq=False)
 class SatelliteErrors:
+    """One satellite's broadcast minus precise positions, in metres, at `times` in GPS seconds."""
+
     satellite: str
     times: Array
     xyz: Array  # the precise positions
@@ -30,6 +32,7 @@ class SatelliteErrors:
 
     @property
     def lengths(self) -> Array:
+        """The error in three dimensions."""
         return np.linalg.norm(self.errors, axis=1)
 
 

@@ -53,6 +53,7 @@ class Orbits:
         return f"T{', and '.join(parts)[1:]}."
 
     def states(self, satellite: str, times: Array) -> _States:
+        """The satellite's positions half a second before, at and after the times, and its clock."""
         # Half a second is exact in the times, and so leaves the velocity no rounding.
         around = np.concatenate([times - 0.5, times, times + 0.5])
         xyz, clocks = np.full((len(around), 3), np.nan), np.full(len(times), np.nan)
@@ -148,6 +149,7 @@ def _zenith_delays(latitude: float, height: float) -> tuple[float, float]:
 
 
 def wet_mapping(sines: Array) -> Array:
+    """The wet delay along a ray over that at the zenith, from the sines of the elevations."""
     return _mapping(np.maximum(sines, _LOWEST_SINE), _WET)
 
 

@@ -38,18 +38,22 @@ class SetUp:
 
     @property
     def name(self) -> str:
+        """Of the station."""
         return self.observations.site.name
 
     @property
     def xyz(self) -> Array:
+        """The marker's position, Earth-centred."""
         return self.observations.site.xyz
 
     @property
     def start(self) -> float:
+        """In GPS seconds."""
         return float(self.observations.times[0])
 
     @property
     def end(self) -> float:
+        """In GPS seconds."""
         return float(self.observations.times[-1])
 
     def overlap(self, other: SetUp) -> float:
@@ -57,6 +61,7 @@ class SetUp:
         return min(self.end, other.end) - max(self.start, other.start)
 
     def with_site(self, **changes: str | Array) -> SetUp:
+        """A copy with those fields of its site changed."""
         site = replace(self.observations.site, **changes)  # type: ignore[arg-type]
         return replace(self, observations=replace(self.observations, site=site))
 

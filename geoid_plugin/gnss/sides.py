@@ -35,6 +35,7 @@ class Side:
 
     @classmethod
     def between(cls, first: Reduced, second: Reduced, is_precise: bool, progress: Progress) -> Side:
+        """Fixes the ambiguities between two stations whose positions are known."""
         (fit,) = solve_baseline([(first, second)], _COORDINATE_SIGMAS, is_precise, progress).systems
         differences = fit.differences
         on_l1, wide = (
@@ -54,10 +55,12 @@ class Side:
 
     @property
     def is_fixed(self) -> Array:
+        """[epoch, satellite]."""
         return np.isfinite(self.ambiguities[..., 0])
 
     @property
     def residuals(self) -> Array:
+        """The phases less their whole cycles, in metres."""
         return self.phases - GPS_L1_L2.wavelengths * self.ambiguities
 
 
@@ -70,6 +73,7 @@ class Sides(NamedTuple):
 
     @property
     def from_master(self) -> tuple[Side, Side]:
+        """The two that start at the master station."""
         return self.to_second, self.to_third
 
     @property

@@ -21,10 +21,12 @@ class Signal(NamedTuple):
 
     @property
     def strength(self) -> str:
+        """RINEX's code for its signal strength."""
         return f"S{self.phase[1:]}"
 
     @property
     def is_civil(self) -> bool:
+        """Whether its code is an open one."""
         return self.code[0] == "C" and self.code[2:] not in ("P", "W", "Y", "D")
 
 
@@ -79,6 +81,7 @@ class Tracking(NamedTuple):
 
     @property
     def wavelengths(self) -> Array:
+        """In metres."""
         return LIGHT_SPEED / self.frequencies
 
     @property

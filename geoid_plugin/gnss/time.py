@@ -39,16 +39,20 @@ def to_gps(seconds: ArrayLike, system: str) -> Array:
 
 
 def moment(seconds: float) -> datetime:
+    """GPS seconds as a date and time on the GPS scale."""
     return _START + timedelta(seconds=seconds)
 
 
 def stamp(seconds: float) -> str:
+    """The same as text, to the second."""
     return f"{moment(round(seconds)):%Y-%m-%d %H:%M:%S}"
 
 
 def span(seconds: Array) -> str:
+    """From the first to the last, as text."""
     return f"{stamp(seconds.min())} to {stamp(seconds.max())}"
 
 
 def as_datetimes(seconds: Array) -> Array:
+    """GPS seconds as numpy's datetimes."""
     return np.datetime64(_START, "ms") + np.round(1000 * seconds).astype("timedelta64[ms]")

@@ -14,13 +14,15 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.libraries import on_all_cores, scipy
 from geoid_plugin.common.progress import QUIET, Progress
+from geoid_plugin.common.rounding import round_above
 
 PIECE = 10.0  # m; centrelines are cut this short, so that a near piece has a near middle
 _BASE = 15.0  # m to the fixes that give a heading; several times a receiver's noise
 _LONGEST_STOP = 512  # fixes
 _ALIGNED = math.cos(math.radians(45))
 _CANDIDATES, _BATCH = 5, 50_000
-_SCALES = np.outer(10 ** np.arange(1, 9), [1, 2, 2.5, 5]).ravel()
+_MAP_SCALES = (1, 2, 2.5, 5)  # times a power of ten
+_LARGEST_SCALE, _SMALLEST_SCALE = 10.0, 5e8
 
 
 def number_tracks(seconds: Array, longest_gap: float | None = None) -> Array:
@@ -33,23 +35,32 @@ def number_tracks(seconds: Array, longest_gap: float | None = None) -> Array:
 
 def headings(xyz: Array, tracks: Array) -> Array:
     """(3, n, 3): the direction of travel through, into and out of each fix; zero where it never moved."""
-    index, ends = np.arange(len(xyz)), []
     starts = np.flatnonzero(np.r_[True, tracks[1:] != tracks[:-1], True])
-    first, last = (np.repeat(limits, np.diff(starts)) for limits in (starts[:-1], starts[1:] - 1))
-    for sign in -1, 1:
-        found, step = index.copy(), 1
-        while step <= _LONGEST_STOP and len(
-            near := np.flatnonzero(np.linalg.norm(xyz[found] - xyz, axis=1) < _BASE)
-        ):
-            found[near], step = np.clip(near + sign * step, first[near], last[near]), 2 * step
-        ends.append(xyz[found])
-    chords = np.array([ends[1] - ends[0], xyz - ends[0], ends[1] - xyz])
+    first = np.repeat(starts[:-1], np.diff(starts))  # of each fix's own track
+    last = np.repeat(starts[1:] - 1, np.diff(starts))
+
+    def far_enough(direction: int) -> Array:
+        """The fix a base length behind or ahead of each. It is sought in doubling steps, to get across stops."""
+        found = np.arange(len(xyz))
+        step = 1
+        while step <= _LONGEST_STOP:
+            near = np.flatnonzero(np.linalg.norm(xyz[found] - xyz, axis=1) < _BASE)
+            if not len(near):
+                break
+            found[near] = np.clip(near + direction * step, first[near], last[near])
+            step *= 2
+        return xyz[found]
+
+    behind, ahead = far_enough(-1), far_enough(1)
+    chords = np.array([ahead - behind, xyz - behind, ahead - xyz])
     lengths = np.linalg.norm(chords, axis=2, keepdims=True)
     return chords / np.where(lengths >= _BASE / 2, lengths, np.inf)
 
 
 @dataclass(frozen=True, eq=False)
 class Matches:
+    """For each fix, its distance from the road and the index of that piece."""
+
     deviations: Array  # m, positive to the right; NaN where no road fits
     pieces: Array  # −1 there
 
@@ -67,39 +78,60 @@ def match_roads(
 
     `directions` (k, n, 3) are tried in turn. A fix with none takes the nearest, and that one's own right side.
     """
-    middles, along = pieces.mean(axis=1), pieces[:, 1] - pieces[:, 0]
-    lengths = np.linalg.norm(along, axis=1)
-    along /= lengths[:, None]
-    # Among the nearest pieces all may belong to a crossing road, so a second search also weighs the direction.
-    by_place = scipy.spatial.cKDTree(middles, balanced_tree=False)
-    by_way = scipy.spatial.cKDTree(np.c_[middles, farthest * _unsigned(along)], balanced_tree=False)
+    roads = _Roads(pieces, farthest)
     result = Matches(np.full(len(xyz), np.nan), np.full(len(xyz), -1))
     for first in range(0, len(xyz), _BATCH):
         progress.report(first / len(xyz))
         rows = np.arange(first, min(first + _BATCH, len(xyz)))
         for attempt, heading in enumerate(directions):
-            rows = rows[(result.pieces[rows] < 0) & (heading[rows].any(axis=1) | (attempt == 0))]
-            way, still = heading[rows], ~heading[rows].any(axis=1, keepdims=True)
-            searches = (by_place, xyz[rows], 1), (by_way, np.c_[xyz[rows], farthest * _unsigned(way)], 1.5)
-            near = np.hstack([_nearest(tree, at, reach * farthest + PIECE) for tree, at, reach in searches])
-            exists, near = near < len(pieces), np.minimum(near, len(pieces) - 1)
-            offsets, axes = xyz[rows, None] - middles[near], along[near]
-            offsets -= (
-                axes
-                * np.clip(np.sum(offsets * axes, axis=2), -lengths[near] / 2, lengths[near] / 2)[..., None]
-            )
-            cosines, distances = np.einsum("nki,ni->nk", axes, way), np.linalg.norm(offsets, axis=2)
-            distances[~(exists & (distances <= farthest) & (still | (np.abs(cosines) >= _ALIGNED)))] = np.inf
-            fits = np.flatnonzero(np.isfinite(distances.min(axis=1)))
-            best = fits, distances[fits].argmin(axis=1)
-            right = np.sum(np.cross(offsets[best], axes[best]) * ups[rows[fits]], axis=1) * np.where(
-                cosines[best] < 0, -1, 1
-            )
-            result.deviations[rows[fits]], result.pieces[rows[fits]] = (
-                np.copysign(distances[best], right),
-                near[best],
-            )
+            is_unmatched = result.pieces[rows] < 0
+            rows = rows[is_unmatched & (heading[rows].any(axis=1) | (attempt == 0))]
+            fits, found = roads.match(xyz[rows], ups[rows], heading[rows])
+            result.deviations[rows[fits]] = found.deviations
+            result.pieces[rows[fits]] = found.pieces
     return result
+
+
+class _Roads:
+    """Straight pieces (m, 2, 3), to be searched up to `farthest` metres from a fix."""
+
+    def __init__(self, pieces: Array, farthest: float) -> None:
+        self._farthest = farthest
+        self._middles = pieces.mean(axis=1)
+        chords = pieces[:, 1] - pieces[:, 0]
+        self._lengths = np.linalg.norm(chords, axis=1)
+        self._axes = chords / self._lengths[:, None]
+        # Among the nearest pieces all may belong to a crossing road, so a second search also weighs the direction.
+        self._by_place = scipy.spatial.cKDTree(self._middles, balanced_tree=False)
+        self._by_way = scipy.spatial.cKDTree(self._with_way(self._middles, self._axes), balanced_tree=False)
+
+    def _with_way(self, xyz: Array, directions: Array) -> Array:
+        return np.c_[xyz, self._farthest * _unsigned(directions)]
+
+    def match(self, xyz: Array, ups: Array, headings: Array) -> tuple[Array, Matches]:
+        """The indices of the fixes that a piece fits, and their matches."""
+        by_place = _nearest(self._by_place, xyz, self._farthest + PIECE)
+        by_way = _nearest(self._by_way, self._with_way(xyz, headings), 1.5 * self._farthest + PIECE)
+        candidates = np.hstack([by_place, by_way])  # [fix, candidate]
+        exists = candidates < len(self._middles)
+        candidates = np.minimum(candidates, len(self._middles) - 1)
+
+        axes = self._axes[candidates]
+        half = self._lengths[candidates] / 2
+        offsets = xyz[:, None] - self._middles[candidates]
+        offsets -= (
+            axes * np.clip(np.sum(offsets * axes, axis=2), -half, half)[..., None]
+        )  # from the nearest point
+        distances = np.linalg.norm(offsets, axis=2)
+        cosines = np.einsum("nki,ni->nk", axes, headings)
+        runs_its_way = (np.abs(cosines) >= _ALIGNED) | ~headings.any(axis=1, keepdims=True)
+        distances[~(exists & runs_its_way & (distances <= self._farthest))] = np.inf
+
+        fits = np.flatnonzero(np.isfinite(distances.min(axis=1)))
+        best = fits, distances[fits].argmin(axis=1)
+        right_of_road = np.sum(np.cross(offsets[best], axes[best]) * ups[fits], axis=1)
+        right_of_travel = np.where(cosines[best] < 0, -right_of_road, right_of_road)
+        return fits, Matches(np.copysign(distances[best], right_of_travel), candidates[best])
 
 
 def _unsigned(directions: Array) -> Array:
@@ -124,5 +156,5 @@ def statistics(deviations: Array, tolerance: float) -> dict[str, float]:
         "mean_abs": float(sizes.mean()),
         "p95": most,
         "max": float(sizes.max()),
-        "map_scale": float(_SCALES[min(int(np.searchsorted(_SCALES, most / tolerance)), len(_SCALES) - 1)]),
+        "map_scale": round_above(min(max(most / tolerance, _LARGEST_SCALE), _SMALLEST_SCALE), _MAP_SCALES),
     }

@@ -34,6 +34,7 @@ class Triangle(NamedTuple):
 
     @property
     def extrapolates(self) -> bool:
+        """Whether the point lies outside the three stations."""
         return bool(self.weights.min() < -1e-3)
 
     @property

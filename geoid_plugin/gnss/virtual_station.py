@@ -46,6 +46,7 @@ class VirtualStation:
 
     @property
     def fixed_share(self) -> float:
+        """Of the satellites in view at all epochs, those that have corrections."""
         return float(np.isfinite(self.ionosphere).sum() / self.seen.sum())
 
 

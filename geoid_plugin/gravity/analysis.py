@@ -55,11 +55,13 @@ class GlobalGrid:
 
     @property
     def highest_degree(self) -> int:
+        """That which the rows and the columns both resolve."""
         rows, columns = self.values.shape
         return min(rows - 1 - self.has_poles, (columns - 1) // 2)
 
     @property
     def latitude(self) -> Array:
+        """Of each row, in degrees."""
         rows = len(self.values)
         return np.linspace(90, -90, rows) if self.has_poles else 90 - (np.arange(rows) + 0.5) * 180 / rows
 

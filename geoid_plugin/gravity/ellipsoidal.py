@@ -83,6 +83,7 @@ def to_ellipsoidal(coefficients: Array, eccentricity: float, progress: Progress)
 
 
 def to_spherical(coefficients: Array, eccentricity: float, progress: Progress) -> Array:
+    """The inverse of `to_ellipsoidal`."""
     return _transform(coefficients, eccentricity, True, progress)
 
 

@@ -20,7 +20,7 @@ from geoid_plugin.gravity.places import SeriesPoints
 from geoid_plugin.gravity.plates import bouguer_term, topographic_term
 from geoid_plugin.gravity.plausibility import check_flattening, check_is_potential, check_same_body, is_earth
 from geoid_plugin.gravity.quantities import QUANTITIES, Conventions, LocalField, Part
-from geoid_plugin.gravity.series import Series, gradient
+from geoid_plugin.gravity.series import HarmonicSeries, gradient
 from geoid_plugin.gravity.spectrum import rescaling
 
 # Deeper down the series means nothing, and such a height is most often a nodata value.
@@ -28,19 +28,24 @@ LOWEST_HEIGHT, GREATEST_HEIGHT = -5000.0, 1e9
 ZERO_DEGREES = ("model", "none", "gm")  # in the order of the option ZERO_DEGREE
 
 
-_Evaluate = Callable[[list[Series], Array, Progress], Array]
+_Evaluate = Callable[[list[HarmonicSeries], Array, Progress], Array]
 
 
 class GravityField:
-    """The degrees `min_degree` to `max_degree` of a model's disturbing potential.
+    """The degrees `min_degree` to `max_degree` of a model's disturbing potential T (Heiskanen and Moritz 1967).
 
-    Longitude and geodetic latitude are in degrees, heights in metres above the ellipsoid. Results are
-    arrays by quantity name, in metres, mGal, arcseconds, m²/s² and Eötvös.
+    Longitude and geodetic latitude are in degrees, and heights in metres above the ellipsoid. Results are arrays by the
+    name of the quantity, in metres, mGal, arcseconds, m²/s² and Eötvös. The manual's page on the gravity field lists them.
 
     `zero_degree` is "model" (NGA's offset in the geoid, where the model has one), "none", or "gm": from the
     two GM and the geoid's potential `w0`, which defaults to the ellipsoid's. `atmosphere` takes the air
     overhead out of the anomalies. `near_surface` continues upward by Sona's approximation.
     `smoothing` is the distance in metres at which a Gaussian filter of T falls to half; 0 is for none.
+
+    >>> from geoid_plugin.formats import bundled_model
+    >>> field = GravityField(bundled_model("EGM96"))
+    >>> print(field.at_points(["geoid_height"], [-90.22083, 102.44823], [38.62815, 46.87432])["geoid_height"].round(1))
+    [-31.6 -43.6]
     """
 
     def __init__(
@@ -96,7 +101,7 @@ class GravityField:
         zonals[0] += degree_zero
         factors *= self._weights
         factors[0] = 0
-        self._potential = Series(
+        self._potential = HarmonicSeries(
             band.coefficients, ellipsoid.semimajor_axis, factors=factors, zonals=disturbing_zonals
         )
         from_gm = zero_degree == "gm" and min_degree == 0
@@ -104,9 +109,9 @@ class GravityField:
             ellipsoid, zonals, from_gm * degree_zero, from_gm * excess, atmosphere
         )
         self.geoid_offset = model.height_offset if zero_degree == "model" and min_degree == 0 else 0.0
-        self._derived: dict[Part, list[Series]] = {}
+        self._derived: dict[Part, list[HarmonicSeries]] = {}
 
-    def _series(self, part: Part, progress: Progress) -> list[Series]:
+    def _series(self, part: Part, progress: Progress) -> list[HarmonicSeries]:
         if part not in self._derived:
             series = self._spherical_series(part, progress)
             if self._near_surface:
@@ -115,7 +120,7 @@ class GravityField:
             self._derived[part] = series
         return self._derived[part]
 
-    def _spherical_series(self, part: Part, progress: Progress) -> list[Series]:
+    def _spherical_series(self, part: Part, progress: Progress) -> list[HarmonicSeries]:
         if part is Part.POTENTIAL:
             return [self._potential]
         if part is Part.ANOMALY:
@@ -127,7 +132,7 @@ class GravityField:
             return slope
         return [second for axis, first in enumerate(slope) for second in gradient(first, progress)[axis:]]
 
-    def _water_layer(self) -> Series:
+    def _water_layer(self) -> HarmonicSeries:
         if self._near_surface or not is_earth(self.ellipsoid):
             raise InputError("The water height is for the Earth alone, and cannot use Sona's approximation.")
         radius = self.ellipsoid.semimajor_axis
@@ -135,11 +140,11 @@ class GravityField:
         return replace(self._potential.times(per_potential), radius=None)
 
     @cached_property
-    def _zeta_to_n(self) -> list[Series]:
+    def _zeta_to_n(self) -> list[HarmonicSeries]:
         if self.model.zeta_to_n is None:
             return []
         band = self.model.zeta_to_n[: self.max_degree + 1, : self.max_degree + 1]
-        return [Series(band, None, factors=self._weights[: len(band)])]
+        return [HarmonicSeries(band, None, factors=self._weights[: len(band)])]
 
     def on_grid(
         self,
@@ -150,7 +155,7 @@ class GravityField:
         *,
         progress: Progress = QUIET,
     ) -> dict[str, Array]:
-        """Arrays [latitude, longitude] for every pair of the two lists, at one height."""
+        """Arrays [latitude, longitude] for every pair of the two lists of degrees, at one height in metres."""
         columns, rows = np.asarray(longitude, dtype=float), np.asarray(latitude, dtype=float)
         if not (np.isfinite(columns).all() and (np.abs(rows) <= 90).all()):
             raise InputError("A grid needs finite longitudes, and latitudes from −90° to 90°.")
@@ -161,7 +166,7 @@ class GravityField:
         if self._near_surface:
             return self.at_points(quantities, columns, rows[:, None], height, progress=progress)
 
-        def evaluate(series: list[Series], level: Array, part: Progress) -> Array:
+        def evaluate(series: list[HarmonicSeries], level: Array, part: Progress) -> Array:
             return synthesis.on_grid(series, self.ellipsoid, columns, rows, float(level), part)
 
         results = self._compute(
@@ -199,7 +204,7 @@ class GravityField:
         if plate is not None:
             bouguer = bouguer_term(np.broadcast_to(plate, lon.shape), water)[placed]
 
-        def evaluate(series: list[Series], level: Array, part: Progress) -> Array:
+        def evaluate(series: list[HarmonicSeries], level: Array, part: Progress) -> Array:
             points = SeriesPoints.from_geodetic(
                 self.ellipsoid, lon[placed], lat[placed], level, ellipsoidal=self._near_surface
             )
@@ -292,9 +297,11 @@ class FieldDifference:
         self.max_degree = max(first.max_degree, second.max_degree)
 
     def on_grid(self, *arguments: Any, progress: Progress = QUIET) -> dict[str, Array]:
+        """As `GravityField.on_grid`."""
         return self._of(lambda field, part: field.on_grid(*arguments, progress=part), progress)
 
     def at_points(self, *arguments: Any, progress: Progress = QUIET, **options: Any) -> dict[str, Array]:
+        """As `GravityField.at_points`."""
         return self._of(lambda field, part: field.at_points(*arguments, **options, progress=part), progress)
 
     def _of(

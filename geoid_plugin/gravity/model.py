@@ -39,9 +39,12 @@ class GravityModel:
 
     @property
     def degree(self) -> int:
+        """The highest degree."""
         return len(self.coefficients) - 1
 
     def truncated(self, degree: int) -> GravityModel:
+        """The model up to that degree. It shares its arrays with this one."""
+
         def cut(values: Array | None) -> Array | None:
             return None if values is None else values[: degree + 1, : degree + 1]
 

@@ -26,9 +26,13 @@ def _q(ratio: ArrayLike) -> tuple[Array, Array]:
 
 @dataclass(frozen=True)
 class LevelEllipsoid(Ellipsoid):
-    """An ellipsoid with a mass (`gm`, m³/s²) and a spin (`angular_velocity`, rad/s; negative if retrograde).
+    """An ellipsoid with its normal gravity field (Heiskanen and Moritz 1967, chapter 2).
 
-    It is a sphere where the flattening is 0.
+    `semimajor_axis` is in metres, `gm` in m³/s², and `angular_velocity` in rad/s, negative if retrograde. It is a
+    sphere where the `flattening` is 0.
+
+    >>> print(GRS80.normal_gravity(45, 0).round(7))  # as in Moritz (1980)
+    9.8061992
     """
 
     gm: float
@@ -54,6 +58,7 @@ class LevelEllipsoid(Ellipsoid):
 
     @property
     def j2(self) -> float:
+        """The dynamic form factor, J2 = −√5 C̄20."""
         a, b = self.semimajor_axis, self.semiminor_axis
         spin = self.angular_velocity**2 * a * a * b / self.gm
         q, _ = _q(self.linear_eccentricity / b)

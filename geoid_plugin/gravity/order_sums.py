@@ -24,7 +24,7 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.common.threads import map_in_threads
-from geoid_plugin.gravity.series import Series
+from geoid_plugin.gravity.series import HarmonicSeries
 
 _STEPS = 24  # between checks for overflow; y grows by under 2^300 in as many, even at degree 10,800
 _BLOCK_VALUES = 24_000  # orders × latitudes: enough to outweigh the interpreter, few enough for the cache
@@ -36,7 +36,12 @@ _START_EXPONENT, _CEILING, _RESCALE_EXPONENT = -800, 2.0**600, -700
 
 
 def order_sums(
-    series: Sequence[Series], latitude: Array, radius: Array, layers: Array, degree: int, progress: Progress
+    series: Sequence[HarmonicSeries],
+    latitude: Array,
+    radius: Array,
+    layers: Array,
+    degree: int,
+    progress: Progress,
 ) -> Array:
     """Σ over degrees up to `degree` of K (R/r)ⁿ⁺¹ P̄nm, as a complex array [series, layer, latitude, order].
 
@@ -122,7 +127,7 @@ class _Recurrence:
         values = np.exp2(power - exponent) * (sectoral / self.epsilon_odd[:, 0])[:, None]
         return values, exponent.astype(np.int32)
 
-    def weights(self, series: Series, layers: Array) -> Array:
+    def weights(self, series: HarmonicSeries, layers: Array) -> Array:
         """What multiplies y(k) for degrees m+2k, +1 and +2: reals [order, step, (layer, 3, re and im)]."""
         skewed = np.zeros(self.degrees.shape, dtype=complex)
         for row, m in zip(skewed, self.orders[self.orders <= series.degree]):
@@ -140,7 +145,11 @@ class _Recurrence:
 
 
 def _block_sums(
-    series: Sequence[Series], recurrence: _Recurrence, weights: list[Array], latitude: Array, radius: Array
+    series: Sequence[HarmonicSeries],
+    recurrence: _Recurrence,
+    weights: list[Array],
+    latitude: Array,
+    radius: Array,
 ) -> tuple[Array, Array]:
     """The part that is even about the equator, and the odd part over x: [series, layer, latitude, order]."""
     basis = np.stack([np.sin(latitude) ** 2, np.ones_like(latitude)])

@@ -19,6 +19,7 @@ _LEAST_ROUNDING = 0.005  # metres of geoid; less is not worth a warning
 
 
 def is_earth(ellipsoid: LevelEllipsoid) -> bool:
+    """Whether its GM and its size are the Earth's."""
     return _is_same_body(ellipsoid.gm, ellipsoid.semimajor_axis, WGS84)
 
 
@@ -27,6 +28,7 @@ def _is_same_body(gm: float, radius: float, ellipsoid: LevelEllipsoid) -> bool:
 
 
 def check_same_body(model: GravityModel, ellipsoid: LevelEllipsoid) -> None:
+    """Refuses a model whose GM or radius is far from the ellipsoid's."""
     if not _is_same_body(model.gm, model.radius, ellipsoid):
         raise InputError(
             f"{model.name} has GM {model.gm:.9g} m³/s² and radius {model.radius:.9g} m, which do not fit "
@@ -47,6 +49,7 @@ def _doubt_of_size(model: GravityModel) -> str:
 
 
 def check_is_potential(model: GravityModel) -> None:
+    """Refuses coefficients that are far too large, as those of topography are."""
     if doubt := _doubt_of_size(model):
         raise InputError(doubt)
 

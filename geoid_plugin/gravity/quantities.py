@@ -101,16 +101,20 @@ class LocalField:
         return potential, north, out
 
     def disturbing_potential(self) -> Array:
+        """T, with its degree 0 if the conventions have one."""
         return self._values[Part.POTENTIAL][0] + self._degree_zero
 
     def height_anomaly(self) -> Array:
+        """By Bruns's formula."""
         return (self.disturbing_potential() - self._conventions.geoid_potential) / self.normal_gravity
 
     def potential(self, rotating: bool) -> Array:
+        """W, or V where it is not `rotating`."""
         centrifugal = rotating * self._spin * self._axial**2 / 2
         return self._values[Part.POTENTIAL][0] + self._zonal_field[0] + centrifugal
 
     def gravity(self, rotating: bool = True) -> Array:
+        """The length of the gradient of `potential`."""
         centrifugal = rotating * self._spin * self._axial
         north = self._slope[0] + self._zonal_field[1] - centrifugal * self._sine
         out = self._slope[2] + self._zonal_field[2] + centrifugal * self._cosine
@@ -120,14 +124,17 @@ class LocalField:
         return atmospheric_correction(self._height) / MGAL if self._conventions.atmosphere else 0.0
 
     def anomaly(self) -> Array:
+        """−∂T/∂r − 2γζ/r: the spherical approximation."""
         constant = 2 * self._conventions.geoid_potential - self._degree_zero
         return (self._values[Part.ANOMALY][0] + constant) / self._radius - self._atmosphere()
 
     def exact_anomaly(self) -> Array:
+        """g at the point less γ on the telluroid."""
         on_telluroid = self._ellipsoid.normal_gravity(self._latitude, self._height - self.height_anomaly())
         return self.gravity() - on_telluroid - self._atmosphere()
 
     def bouguer_anomaly(self) -> Array:
+        """`anomaly` less Bouguer's term."""
         if self._plate is None:
             raise InputError(
                 "The Bouguer anomaly needs the height of the ground: give a DEM or a height field."
@@ -135,18 +142,23 @@ class LocalField:
         return self.anomaly() - self._plate / MGAL
 
     def water_height(self) -> Array:
+        """In metres."""
         return self._values[Part.WATER][0]
 
     def deflection(self, axis: int) -> Array:
+        """The slope of T over γ, in radians, to the north (`axis` 0) or to the west (1)."""
         return self._slope[axis] / self.normal_gravity
 
     def gradient(self, first: int, second: int) -> Array:
+        """A second derivative of T, along those two axes."""
         point_mass = (first == second) * (2 if first == 2 else -1) * self._degree_zero / self._radius**2
         return self._curvature[first][second] + point_mass
 
 
 @dataclass(frozen=True)
 class Quantity:
+    """One result: its `formula` works on the `parts` that are synthesised for it."""
+
     label: str
     unit: str
     parts: tuple[Part, ...]

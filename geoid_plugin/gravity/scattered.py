@@ -26,7 +26,7 @@ from geoid_plugin.gravity import sphere
 from geoid_plugin.gravity.chebyshev import Nodes, count_for_waves
 from geoid_plugin.gravity.order_sums import order_sums, order_sums_cost
 from geoid_plugin.gravity.places import SeriesPoints, surface_radius
-from geoid_plugin.gravity.series import Series
+from geoid_plugin.gravity.series import HarmonicSeries
 from geoid_plugin.gravity.synthesis import along_parallels, waves
 
 _BAND_PHASE = 500  # degree × span in radians of a band of latitudes that shares one recurrence
@@ -41,7 +41,7 @@ _WAVE_COST = 6  # of one order's wave at one longitude
 _TILE_COST = 200_000  # of the interpreter's work on one tile
 _WEIGHT_COST = 4  # of one node's weight at one point
 
-Way = Callable[[Sequence[Series], SeriesPoints, int, Progress], Array]
+Way = Callable[[Sequence[HarmonicSeries], SeriesPoints, int, Progress], Array]
 
 
 class Task(NamedTuple):
@@ -53,7 +53,7 @@ class Task(NamedTuple):
     cost: float
 
 
-def at_points(series: Sequence[Series], points: SeriesPoints, progress: Progress) -> Array:
+def at_points(series: Sequence[HarmonicSeries], points: SeriesPoints, progress: Progress) -> Array:
     """Values [series, point]."""
     values = np.empty((len(series), len(points)))
     tasks = plan(series, points)
@@ -66,7 +66,7 @@ def at_points(series: Sequence[Series], points: SeriesPoints, progress: Progress
     return values
 
 
-def plan(series: Sequence[Series], points: SeriesPoints) -> list[Task]:
+def plan(series: Sequence[HarmonicSeries], points: SeriesPoints) -> list[Task]:
     """Tasks that hold each point once."""
     tasks = []
     # Direct sums need no slabs or bands, so those of like degree are pooled, and share their constants.
@@ -84,7 +84,9 @@ def plan(series: Sequence[Series], points: SeriesPoints) -> list[Task]:
     return tasks
 
 
-def _plan_slab(series: Sequence[Series], points: SeriesPoints, slab: Array, degree: int) -> list[Task]:
+def _plan_slab(
+    series: Sequence[HarmonicSeries], points: SeriesPoints, slab: Array, degree: int
+) -> list[Task]:
     # Sona's approximation falls off by order as well as by degree, which only layers can express.
     direct_cost = math.inf if series[0].eccentricity else _direct_cost(len(series), degree)
     tasks = []
@@ -124,7 +126,9 @@ def _band_cost(series_count: int, points: SeriesPoints, degree: int) -> float:
     )
 
 
-def directly(series: Sequence[Series], points: SeriesPoints, degree: int, progress: Progress) -> Array:
+def directly(
+    series: Sequence[HarmonicSeries], points: SeriesPoints, degree: int, progress: Progress
+) -> Array:
     """Values [series, point], each summed at its own latitude and radius."""
     values = np.empty((len(series), len(points)))
     radius = surface_radius(points.ellipsoid, points.latitude) * np.exp(points.lift)
@@ -138,7 +142,7 @@ def directly(series: Sequence[Series], points: SeriesPoints, degree: int, progre
     return values
 
 
-def by_band(series: Sequence[Series], points: SeriesPoints, degree: int, progress: Progress) -> Array:
+def by_band(series: Sequence[HarmonicSeries], points: SeriesPoints, degree: int, progress: Progress) -> Array:
     """Values [series, point] in one band of latitude and one slab of height, interpolated from nodes."""
     parallels = Nodes.for_waves(points.latitude, degree)
     layers = Nodes.for_decay(points.lift, degree)

@@ -17,7 +17,7 @@ from geoid_plugin.gravity.ellipsoidal import near_surface_exponent, to_ellipsoid
 
 
 @dataclass(frozen=True, eq=False)
-class Series:
+class HarmonicSeries:
     """Re Σ K[m, n] (radius/r)ⁿ⁺¹ P̄nm(sin ψ) exp(imλ). Without a radius it does not depend on r.
 
     With an `eccentricity` instead, it is an ellipsoidal series that falls off by Sona's approximation.
@@ -34,10 +34,12 @@ class Series:
 
     @property
     def degree(self) -> int:
+        """The highest."""
         return len(self.coefficients) - 1
 
     @property
     def depends_on_height(self) -> bool:
+        """False for a function on the surface."""
         return bool(self.radius or self.eccentricity)
 
     def of_order(self, order: int) -> Array:
@@ -45,16 +47,16 @@ class Series:
         row = self.zonals if order == 0 and self.zonals is not None else self.coefficients[order, order:]
         return row if self.factors is None else row * self.factors[order:]
 
-    def times(self, factors: Array) -> Series:
+    def times(self, factors: Array) -> HarmonicSeries:
         """With each degree multiplied by its factor."""
         return replace(self, factors=factors if self.factors is None else self.factors * factors)
 
-    def near_surface(self, eccentricity: float, progress: Progress) -> Series:
+    def near_surface(self, eccentricity: float, progress: Progress) -> HarmonicSeries:
         """This spherical series in ellipsoidal harmonics, to be continued by Sona's approximation."""
         square = np.zeros(self.coefficients.shape, dtype=complex)
         for order, row in enumerate(square):
             row[order:] = self.of_order(order)
-        return Series(to_ellipsoidal(square, eccentricity, progress), None, eccentricity)
+        return HarmonicSeries(to_ellipsoidal(square, eccentricity, progress), None, eccentricity)
 
     def decay(self, n: Array, m: Array) -> Array:
         """The power of 1/r, or of 1/u, by which each term falls off."""
@@ -63,7 +65,7 @@ class Series:
         return n + 1 if self.radius else 0 * n
 
 
-def gradient(series: Series, progress: Progress) -> list[Series]:
+def gradient(series: HarmonicSeries, progress: Progress) -> list[HarmonicSeries]:
     """The series of the derivatives along X, Y and Z, per metre."""
     radius = series.radius or 1.0
     size = series.degree + 1
@@ -82,4 +84,4 @@ def gradient(series: Series, progress: Progress) -> list[Series]:
             lowered = np.sqrt((n - m + 1) * (n - m + 2) / (2 if m == 1 else 4)) * row
             x[m - 1, m + 1 :] += lowered
             y[m - 1, m + 1 :] += 1j * lowered
-    return [Series(component, radius) for component in (x, y, z)]
+    return [HarmonicSeries(component, radius) for component in (x, y, z)]

@@ -17,6 +17,8 @@ _MEAN_RADIUS, _MEAN_GRAVITY = 6_371_000.0, 9.798e5  # m and mGal, as in Tscherni
 
 @dataclass(frozen=True, eq=False)
 class Variances:
+    """By degree: of the geoid in m², and of the anomaly in mGal²."""
+
     geoid: Array
     anomaly: Array
 

@@ -28,7 +28,7 @@ from geoid_plugin.common.threads import map_in_threads
 from geoid_plugin.gravity.chebyshev import Nodes
 from geoid_plugin.gravity.order_sums import order_sums, order_sums_cost
 from geoid_plugin.gravity.places import SeriesPoints, surface_radius
-from geoid_plugin.gravity.series import Series
+from geoid_plugin.gravity.series import HarmonicSeries
 
 _WIDTH = 16  # of the kernel, in nodes
 _OVERSAMPLING = 1.25
@@ -43,7 +43,7 @@ _NODE_COST = 60  # of one order on one parallel, through all transforms
 _POINT_COST = 1100  # of a point in one layer
 
 
-def cost(series: Sequence[Series], points: SeriesPoints, degree: int) -> float:
+def cost(series: Sequence[HarmonicSeries], points: SeriesPoints, degree: int) -> float:
     """Roughly the nanoseconds that `at_points` takes; infinite where it would not fit in memory."""
     parallels = _fewest_parallels(points.ellipsoid, degree)
     sums = parallels * (degree + 1)
@@ -58,7 +58,9 @@ def cost(series: Sequence[Series], points: SeriesPoints, degree: int) -> float:
     return total
 
 
-def at_points(series: Sequence[Series], points: SeriesPoints, degree: int, progress: Progress) -> Array:
+def at_points(
+    series: Sequence[HarmonicSeries], points: SeriesPoints, degree: int, progress: Progress
+) -> Array:
     """Values [series, point] in one slab of height."""
     count = 2 * scipy.fft.next_fast_len(_fewest_parallels(points.ellipsoid, degree) // 2 + 1, real=True)
     parallels = np.pi * (count / 2 - 0.5 - np.arange(count)) / count  # from north to south, exactly mirrored

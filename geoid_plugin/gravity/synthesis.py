@@ -15,7 +15,7 @@ from geoid_plugin.common.ellipsoid import Ellipsoid
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.gravity.chebyshev import Nodes
 from geoid_plugin.gravity.order_sums import order_sums
-from geoid_plugin.gravity.series import Series
+from geoid_plugin.gravity.series import HarmonicSeries
 
 _MOST_SUMS, _MOST_COLUMNS = 6_000_000, 2400  # handled at once, which bounds memory
 _FFT_SHARE = 6  # an FFT around the globe pays for a grid that spans more than a sixth of it
@@ -23,7 +23,7 @@ _FINE_WAVES = 64
 
 
 def on_grid(
-    series: Sequence[Series],
+    series: Sequence[HarmonicSeries],
     ellipsoid: Ellipsoid,
     longitude: Array,
     latitude: Array,

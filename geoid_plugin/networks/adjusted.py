@@ -33,12 +33,17 @@ class ControlFit:
 
     @property
     def outliers(self) -> Array:
+        """Which of the control points fail their test."""
         return self.checks.tests > self.checks.critical
 
 
 @dataclass(frozen=True, eq=False)
 class Adjustment:
-    """Lengths are in metres. Arrays follow `ids` or `baselines`, removed ones included."""
+    """The result of `adjust`. Lengths are in metres, and arrays follow `ids` or `baselines`, removed ones included.
+
+    `xyz` (n, 3) is Earth-centred. `residuals` (m, 3) are observed minus adjusted. `vtpv` is their weighted sum of
+    squares, and `dof` its degrees of freedom. `removed` marks the outliers that were taken out.
+    """
 
     ids: tuple[str, ...]
     xyz: Array
@@ -89,10 +94,12 @@ class Adjustment:
 
     @property
     def covariance_scale(self) -> float:
+        """What the cofactors are multiplied by: the variance factor, or 1 if the sigmas are a priori."""
         return 1.0 if self.a_priori else self._trusted_factor
 
     @property
     def covariances(self) -> Array:
+        """Of each station, (n, 3, 3) in m², Earth-centred."""
         return self.covariance_scale * self.cofactors
 
     @property
@@ -102,10 +109,12 @@ class Adjustment:
 
     @property
     def critical(self) -> Array:
+        """The value above which each of `tests` is significant."""
         return self.checks.critical
 
     @property
     def outliers(self) -> Array:
+        """Which baselines fail their test."""
         return self.tests > self.critical
 
     @property
@@ -123,6 +132,7 @@ class Adjustment:
         return local_vectors(self.baselines.places(self.ids, self.xyz), self.residuals)
 
     def ellipses(self) -> Ellipses:
+        """The confidence ellipses at 1 − `alpha`: `major` and `minor` in metres, and an azimuth in degrees."""
         return Ellipses.of(self.xyz, self.covariances, self.alpha, self.sigma_dof)
 
     def full_cofactors(self) -> Array:

@@ -113,12 +113,14 @@ class Baselines:
         )
 
     def label(self, i: int) -> str:
+        """The one at that index, for a message: "A → B"."""
         return (
             f"control {self.ends[i]}" if self.starts[i] == GEOCENTRE else f"{self.starts[i]} → {self.ends[i]}"
         )
 
     @property
     def lengths(self) -> Array:
+        """In metres."""
         return np.linalg.norm(self.vectors, axis=1)
 
     def places(self, ids: tuple[str, ...], xyz: Array) -> Array:

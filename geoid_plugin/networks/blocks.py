@@ -25,6 +25,7 @@ class BlockMatrix:
 
     @property
     def width(self) -> int:
+        """Of a block."""
         return self.blocks.shape[1]
 
     def times(self, vectors: Array) -> Array:
@@ -32,10 +33,12 @@ class BlockMatrix:
         return sum_by(self.rows, np.einsum("kij,kj->ki", self.blocks, vectors[self.columns]), self.size)
 
     def diagonal(self) -> Array:
+        """The blocks on the diagonal, (size, width, width)."""
         on = self.rows == self.columns
         return sum_by(self.rows[on], self.blocks[on], self.size)
 
     def sparse(self) -> Any:
+        """As scipy's CSR matrix."""
         width = self.width
         rows = scalar_indices(self.rows, width).repeat(width)
         columns = np.tile(scalar_indices(self.columns, width).reshape(-1, width), width).ravel()
@@ -43,12 +46,14 @@ class BlockMatrix:
 
 
 def sum_by(index: Array, values: Array, size: int) -> Array:
+    """The sum of the `values` that have each index from 0 up to under `size`."""
     total = np.zeros((size, *values.shape[1:]))
     np.add.at(total, index, values)
     return total
 
 
 def scalar_indices(block_indices: Array, width: int = 3) -> Array:
+    """The rows of a full matrix that those blocks take up."""
     return (width * block_indices[:, None] + np.arange(width)).ravel()
 
 
@@ -58,6 +63,7 @@ def as_blocks(matrix: Array, width: int = 3) -> Array:
 
 
 def diagonal_blocks(matrix: Array, width: int = 3) -> Array:
+    """(n, width, width) of a dense matrix."""
     each = np.arange(len(matrix) // width)
     return as_blocks(matrix, width)[each, each]
 

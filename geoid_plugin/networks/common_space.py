@@ -18,6 +18,7 @@ _NAMES = {1: "heights", 2: "the plan"}
 
 
 def in_one_space(epochs: Sequence[AnyEpoch], station_sigmas: Given, progress: Progress) -> list[AnyEpoch]:
+    """The epochs, reduced to the components that all of them have."""
     dimensions = {epoch.space.dimension for epoch in epochs}
     if {1, 2} <= dimensions:
         raise InputError(

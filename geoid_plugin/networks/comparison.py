@@ -30,6 +30,7 @@ class BaselineComparison:
 
     @property
     def length_differences(self) -> Array:
+        """First minus second, in metres."""
         return self.first.lengths - self.second.lengths
 
 

@@ -68,9 +68,11 @@ class Group:
 
     @property
     def rank(self) -> int:
+        """Of the members' weight matrix."""
         return self.width * int(self.members.sum()) - self._modes.shape[1]
 
     def datum(self) -> DatumChange:
+        """The change to the datum of the members."""
         return DatumChange(self._modes, self.members)
 
     def _centred(self) -> Array:
@@ -78,6 +80,7 @@ class Group:
         return (self.datum().vectors(self._differences) * self.members[:, None]).ravel()
 
     def misfit(self) -> float:
+        """dᵀPd of the members."""
         return float(self._centred() @ self._weights @ self._centred())
 
     def member_gaps(self) -> tuple[Array, Array]:
@@ -101,6 +104,7 @@ class Group:
         return gaps, covariances
 
     def remove(self, station: int) -> None:
+        """Takes the station at that index out of the group."""
         self.members[station] = False
         self._eliminate(np.array([station]))
 
@@ -122,6 +126,7 @@ def f_tests(gaps: Array, covariances: Array) -> Array:
 def shrink_until_congruent(
     group: Group, ids: tuple[str, ...], alpha: float, dof: float, share_critical: float, progress: Progress
 ) -> tuple[CongruenceStep, ...]:
+    """Takes the worst station out of the `group` until the rest pass. Gives the test of each step."""
     steps = []
     while group.rank > 0:
         progress.check()

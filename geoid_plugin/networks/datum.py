@@ -35,6 +35,7 @@ def choose_datum(
     named: Sequence[str],
     progress: Progress,
 ) -> Datum:
+    """Which stations are held or weighted, or define a free datum. A network in several parts is refused."""
     ids, noun = baselines.station_ids, baselines.NOUN
     warn_of_lookalikes(ids + (stations.ids if stations else ()) + (control.ends if control else ()), progress)
     given = stations.positions_of(ids) if stations else np.full((len(ids), baselines.width), np.nan)

@@ -74,6 +74,7 @@ class DatumChange:
         return vectors - (self._modes @ (self.fit @ vectors.ravel())).reshape(vectors.shape)
 
     def matrix(self, covariance: Array) -> Array:
+        """S C Sᵀ, of a dense covariance matrix."""
         half = covariance - self._modes @ (self.fit @ covariance)
         return half - (half @ self.fit.T) @ self._modes.T
 

@@ -76,9 +76,11 @@ class Deformation:
 
     @property
     def moved(self) -> Array:
+        """Which stations moved significantly."""
         return self.tests > self.critical
 
     def ellipses(self) -> Ellipses:
+        """The confidence ellipses of the displacements at 1 − `alpha`, in metres and degrees."""
         return Ellipses.of_local(np.nan_to_num(self.local_covariances), self.alpha, self.variance_test.dof)
 
 
@@ -132,12 +134,22 @@ def detect_deformation(
     station_sigmas: Given = (None, None),
     progress: Progress = QUIET,
 ) -> Deformation:
-    """Find the stable group among `reference_stations` (default: all), and test every station against it.
+    """Finds the stable group among `reference_stations` (default: all), and tests every station against it.
 
-    `robust` finds it by IWST. `datum_parameters` is 3 for a translation, 6 to allow for a rotation, 7 for a scale too,
-    and 0 to trust the coordinates as they are; a plan or heights have fewer than that. `station_sigmas` are the
-    horizontal and vertical errors of a station in one epoch, in metres. For epochs without sigmas, those that are not
-    given are estimated. `alpha` is the chance that any station is called moved when none has.
+    The group is found by Pelzer's θ², or if `robust` by IWST (Chen, Chrzanowski and Secord 1990). `datum_parameters` is 3
+    for a translation, 6 to allow for a rotation, 7 for a scale too, and 0 to trust the coordinates as they are; a plan or
+    heights have fewer than that. `station_sigmas` are the horizontal and vertical errors of a station in one epoch, in
+    metres. For epochs without sigmas, those that are not given are estimated. `alpha` is the chance that any station is
+    called moved when none has.
+
+    Five stations that are known to 2 mm, of which the last moves by 5 cm:
+
+    >>> xyz = np.array([4208830.0, 2334850, 4171267]) + 1000 * np.r_[np.eye(3), -np.eye(3)[:2]]
+    >>> before = Epoch(tuple("ABCDE"), xyz, 0.002**2 * np.eye(15), 1.0, 0)
+    >>> after = Epoch(before.ids, xyz + np.outer([0, 0, 0, 0, 1], [0.05, 0, 0]), before.cofactors, 1.0, 0)
+    >>> result = detect_deformation(before, after)
+    >>> print(result.moved.tolist(), f"{result.displacements[4, 0]:.3f}")
+    [False, False, False, False, True] 0.050
     """
     check_alpha(alpha)
     if first.space != second.space:
@@ -186,6 +198,7 @@ def detect_deformation(
 
 
 def common_stations(first: Sequence[str], second: Sequence[str], fewest: int = 2) -> tuple[str, ...]:
+    """The ids that both have, of which there must be at least `fewest`."""
     common = select(first, np.isin(first, second))
     if len(common) < fewest:
         raise InputError(

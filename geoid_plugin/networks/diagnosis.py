@@ -18,6 +18,7 @@ _PLAUSIBLE_HEIGHTS = -600.0, 9000.0  # m
 
 
 def warn_of_positions(result: Adjustment, given: Array, progress: Progress) -> None:
+    """Warns where the adjusted positions lie far from those `given`."""
     shifts = np.linalg.norm(result.xyz - given, axis=1)
     far = np.flatnonzero(shifts > _LARGEST_PLAUSIBLE_SHIFT)
     if len(far):
@@ -35,6 +36,7 @@ def warn_of_positions(result: Adjustment, given: Array, progress: Progress) -> N
 
 
 def warn_of_baselines(result: Adjustment, progress: Progress) -> None:
+    """Warns of outliers, and of residuals that do not fit the baselines' sigmas."""
     baselines = result.baselines
     noun = baselines.NOUN
     if len(copies := baselines.copies()):

@@ -21,6 +21,7 @@ KNOWN_VARIANCE_DOF = 10**6  # for a covariance that is to be taken as it stands
 
 
 def check_epoch_size(count: int) -> None:
+    """Refuses more stations than a dense matrix is kept for."""
     if count > MOST_EPOCH_STATIONS:
         raise InputError(
             f"Epochs that are compared can share {MOST_EPOCH_STATIONS:,} stations, and a SINEX file can have as many; "
@@ -45,6 +46,7 @@ class Epoch:
 
     @property
     def space(self) -> Space:
+        """Which components it has: all three, east and north, or the height."""
         return Space(len(self.cofactors) // len(self.ids), self.on_earth)
 
     @property
@@ -53,6 +55,7 @@ class Epoch:
         return diagonal_blocks(self.cofactors, self.space.dimension)
 
     def subset(self, ids: tuple[str, ...]) -> Epoch:
+        """Those stations, in that order."""
         if ids == self.ids:
             return self
         index = indices_of(self.ids, ids)
@@ -89,10 +92,12 @@ class OwnBlocks:
     blocks: Array
 
     def part(self, stations: Array) -> Array:
+        """The dense matrix of the stations at those indices."""
         size = len(stations) * self.blocks.shape[1]
         return add_to_diagonal(np.zeros((size, size)), self.blocks[stations])
 
     def times(self, columns: Array) -> Array:
+        """The product of the whole matrix with some columns."""
         return (self.blocks @ columns.reshape(*self.blocks.shape[:2], -1)).reshape(columns.shape)
 
 
@@ -128,13 +133,16 @@ class LeanEpoch:
 
     @property
     def space(self) -> Space:
+        """As `Epoch.space`."""
         return Space(self.blocks.shape[1], self.on_earth)
 
     @property
     def blocks(self) -> Array:
+        """The stations' own cofactors."""
         return self.cofactors.blocks
 
     def subset(self, ids: tuple[str, ...]) -> Epoch:
+        """Those stations as an `Epoch`, with their dense matrix."""
         check_epoch_size(len(ids))
         index = indices_of(self.ids, ids)
         return Epoch(
@@ -170,6 +178,7 @@ def axes_with_sigmas(epoch: AnyEpoch) -> Array:
 
 
 def has_sigmas(epoch: AnyEpoch) -> bool:
+    """Whether it has them on every axis."""
     return bool(axes_with_sigmas(epoch).all())
 
 

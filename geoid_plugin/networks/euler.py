@@ -52,14 +52,17 @@ class Rotation:
 
     @classmethod
     def about(cls, pole: Pole) -> Rotation:
+        """The rotation that has this Euler pole."""
         return cls(pole.rate * _DEGREE_A_MILLION_YEARS * local_rotation(pole.longitude, pole.latitude)[2])
 
     @classmethod
     def of_plate(cls, name: str) -> Rotation:
+        """That of one of `PLATES`."""
         return cls(MILLIARCSECOND * np.array(PLATES[name]))
 
     @property
     def pole(self) -> Pole:
+        """In degrees, and degrees in a million years."""
         x, y, z = self.vector.tolist()
         latitude, longitude = math.atan2(z, math.hypot(x, y)), math.atan2(y, x)
         return Pole(
@@ -68,6 +71,7 @@ class Rotation:
 
     @property
     def pole_sigmas(self) -> Pole:
+        """In the units of `pole`, by linear propagation."""
         pole = self.pole
         frame = local_rotation(pole.longitude, pole.latitude)
         east, north, up = np.sqrt(np.diag(frame @ self.covariance @ frame.T)) / _DEGREE_A_MILLION_YEARS

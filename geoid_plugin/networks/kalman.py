@@ -16,6 +16,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -51,39 +52,79 @@ def smooth(
 ) -> Smoothed:
     """`years` ascend. `positions` (times, axes) are NaN at times where the state is only asked for."""
     count, axes = positions.shape
-    size = (order + 1) * axes
     back, roots = _steps(np.diff(years, prepend=years[0]), order, axes, noise)
-    walks = roots.shape[2]
-    carry = np.concatenate([-back @ roots, back], axis=2)
+    filtered = _filter(_whitened(positions, covariances), back, roots, progress)
+    states, full = _smooth_back(filtered, back, roots)
+    own_blocks = np.einsum("kpipj->kpij", full.reshape(count, order + 1, axes, order + 1, axes))
+    return Smoothed(states.reshape(count, order + 1, axes), own_blocks.copy(), filtered.vtpv)
 
+
+class _Filtered(NamedTuple):
+    """R and z after the last time, and the first row [Rw, Rwx, zw] of every step."""
+
+    root: Array
+    right_side: Array
+    first_rows: Array
+    vtpv: float
+
+
+def _whitened(positions: Array, covariances: Array) -> Array:
+    """[W, Wy] for each time; zeros where nothing is measured."""
+    count, axes = positions.shape
     measured = np.isfinite(positions[:, 0])
-    rows = np.zeros((count, axes, walks + size + 1))
     whitening = np.linalg.inv(np.linalg.cholesky(covariances[measured]))
-    rows[measured, :, walks : walks + axes] = whitening
-    rows[measured, :, -1:] = whitening @ positions[measured, :, None]
+    rows = np.zeros((count, axes, axes + 1))
+    rows[measured, :, :axes] = whitening
+    rows[measured, :, axes:] = whitening @ positions[measured, :, None]
+    return rows
 
-    state, factorise = slice(walks, walks + size), scipy.linalg.lapack.dgeqrf
-    work = np.eye(walks + size + axes, walks + size + 1)
-    upper, known = np.triu(np.ones_like(work)), np.zeros_like(work)
-    kept, vtpv = np.empty((count, walks, walks + size + 1)), 0.0
-    for k in range(count):
-        if k % 1000 == 0:
+
+def _filter(measurements: Array, back: Array, roots: Array, progress: Progress) -> _Filtered:
+    count, axes, _ = measurements.shape
+    _, size, walks = roots.shape
+    state = slice(walks, walks + size)  # its rows and its columns in the matrix at the top of this file
+    carry = np.concatenate([-back @ roots, back], axis=2)
+    last_rows = np.zeros((count, axes, walks + size + 1))
+    last_rows[:, :, walks : walks + axes] = measurements[:, :, :axes]
+    last_rows[:, :, -1] = measurements[:, :, -1]
+
+    factorise = scipy.linalg.lapack.dgeqrf  # numpy's qr costs more in calling than in computing
+    matrix = np.eye(walks + size + axes, walks + size + 1)
+    upper = np.triu(np.ones_like(matrix))
+    triangle = np.zeros_like(matrix)  # nothing is known at first
+    first_rows = np.empty((count, walks, walks + size + 1))
+    vtpv = 0.0
+    for step in range(count):
+        if step % 1000 == 0:
             progress.check()
-        work[state, :-1], work[state, -1] = known[state, state] @ carry[k], known[state, -1]
-        work[-axes:] = rows[k]
-        known = factorise(work)[0] * upper
-        kept[k], vtpv = known[:walks], vtpv + known[walks + size, -1] ** 2
+        matrix[state, :-1] = triangle[state, state] @ carry[step]
+        matrix[state, -1] = triangle[state, -1]
+        matrix[-axes:] = last_rows[step]
+        factored, *_ = factorise(matrix)
+        triangle = factored * upper
+        first_rows[step] = triangle[:walks]
+        vtpv += triangle[walks + size, -1] ** 2
+    return _Filtered(triangle[state, state], triangle[state, -1], first_rows, float(vtpv))
 
-    root = np.linalg.inv(known[state, state])
-    states, full = np.empty((count, size)), np.empty((count, size, size))
-    states[-1], full[-1] = root @ known[state, -1], root @ root.T
-    spread = back @ roots @ np.linalg.inv(kept[:, :, :walks])
-    gain, offset = back + spread @ kept[:, :, state], (spread @ kept[:, :, -1:])[..., 0]
+
+def _smooth_back(filtered: _Filtered, back: Array, roots: Array) -> tuple[Array, Array]:
+    """The states and their full covariances. A step back is x = Φ⁻¹(x′ − Lw), with w = Rw⁻¹(zw − Rwx x′)."""
+    count, size, walks = roots.shape
+    of_walks, of_state, right_side = np.split(filtered.first_rows, [walks, walks + size], axis=2)
+    spread = back @ roots @ np.linalg.inv(of_walks)
+    gain = back + spread @ of_state
+    offset = (spread @ right_side)[..., 0]
     added = spread @ spread.swapaxes(1, 2)
-    for k in range(count - 1, 0, -1):
-        states[k - 1], full[k - 1] = gain[k] @ states[k] - offset[k], gain[k] @ full[k] @ gain[k].T + added[k]
-    blocks = np.einsum("kpipj->kpij", full.reshape(count, order + 1, axes, order + 1, axes))
-    return Smoothed(states.reshape(count, order + 1, axes), blocks.copy(), float(vtpv))
+
+    states = np.empty((count, size))
+    covariances = np.empty((count, size, size))
+    inverse_root = np.linalg.inv(filtered.root)
+    states[-1] = inverse_root @ filtered.right_side
+    covariances[-1] = inverse_root @ inverse_root.T
+    for step in range(count - 1, 0, -1):
+        states[step - 1] = gain[step] @ states[step] - offset[step]
+        covariances[step - 1] = gain[step] @ covariances[step] @ gain[step].T + added[step]
+    return states, covariances
 
 
 def _steps(gaps: Array, order: int, axes: int, noise: ProcessNoise) -> tuple[Array, Array]:

@@ -48,6 +48,16 @@ _USUAL = SeriesOptions()
 
 @dataclass(frozen=True, eq=False)
 class Kinematics:
+    """The result of `analyse_epochs` and `analyse_series`. `stable` has the ids that make the datum.
+
+    `motions` has an object for each station. Scripts may rely on these of its attributes:
+
+    - `series`, the station's `Series`; `model`, which is "static", "linear" or "quadratic"; and `moved`.
+    - `velocity.value` and `velocity.sigma`: east, north and up in metres a year.
+    - `displacement`: east, north and up in metres, from the first date to the last.
+    - `trend`: "faster", "slower" or empty.
+    """
+
     motions: tuple[Motion, ...]
     stable: tuple[str, ...]  # the datum; empty where the series keep their own frame
     options: MotionOptions
@@ -55,6 +65,7 @@ class Kinematics:
 
     @property
     def moved(self) -> tuple[str, ...]:
+        """The ids of the stations that moved significantly."""
         return tuple(motion.series.id for motion in self.motions if motion.moved)
 
 
@@ -66,10 +77,19 @@ def analyse_series(
     station_sigmas: Given = (None, None),
     progress: Progress = QUIET,
 ) -> Kinematics:
-    """Each station in the frame of its series, or against the mean of `reference_stations`.
+    """Finds each station's velocity, in the frame of its series or against the mean of `reference_stations`.
 
     `station_sigmas` are the horizontal and vertical errors, in metres, that are added to each position. A series of
-    50 dates or more has its noise estimated, with its seasons, steps and outliers, unless a process noise is given.
+    50 dates or more has its noise estimated, with its seasons, steps and outliers (Bevis and Brown 2014), unless a
+    process noise is given. A shorter one goes through a Kalman filter and smoother.
+
+    A benchmark that sinks by 10 mm a year, levelled to 1 mm:
+
+    >>> heights = np.array([[0.0], [-0.011], [-0.019], [-0.030]])
+    >>> series = Series("BM1", np.full(3, np.nan), np.arange(2020.0, 2024), heights, np.full((4, 1, 1), 0.001**2))
+    >>> (motion,) = analyse_series([series]).motions
+    >>> print(motion.moved, f"{motion.velocity.value[2]:.4f} ± {motion.velocity.sigma[2]:.4f}")
+    True -0.0098 ± 0.0004
     """
     warn_of_lookalikes((one.id for one in series), progress)
     errors = StationErrors.if_given(station_sigmas)

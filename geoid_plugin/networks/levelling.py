@@ -23,6 +23,7 @@ class HeightDifferences(Baselines):
 
     @classmethod
     def joined(cls, parts: Sequence[Baselines]) -> HeightDifferences:
+        """As for baselines, keeping the lengths of the lines."""
         whole = cast(HeightDifferences, super().joined(parts))
         return replace(whole, distances=np.concatenate([part.lengths for part in parts]))
 
@@ -32,6 +33,7 @@ class HeightDifferences(Baselines):
         return np.full(len(self), np.nan) if self.distances is None else self.distances
 
     def subset(self, keep: Array) -> HeightDifferences:
+        """As for baselines, keeping the lengths of the lines."""
         return replace(cast(HeightDifferences, super().subset(keep)), distances=self.lengths[keep])
 
 
@@ -44,6 +46,7 @@ class KnownHeights:
 
     @property
     def ids(self) -> tuple[str, ...]:
+        """Of the benchmarks."""
         return tuple(self.heights)
 
     def positions_of(self, ids: Sequence[str]) -> Array:

@@ -70,6 +70,7 @@ def turned(matrices: Array, vectors: Array) -> Array:
 
 
 def turned_covariances(matrices: Array, covariances: Array) -> Array:
+    """R C Rᵀ for each."""
     return matrices @ covariances @ matrices.swapaxes(1, 2)
 
 
@@ -91,23 +92,28 @@ def arrow_vectors(local: Array, is_upright: bool) -> Array:
 
 
 def local_vectors(xyz: Array, vectors: Array) -> Array:
+    """Earth-centred vectors (n, 3) as east, north and up at `xyz`."""
     return turned(local_rotations(xyz), vectors)
 
 
 def local_covariances(xyz: Array, covariances: Array) -> Array:
+    """Earth-centred covariances (n, 3, 3) in east, north and up at `xyz`."""
     return turned_covariances(local_rotations(xyz), covariances)
 
 
 def earth_centred_covariances(xyz: Array, local: Array) -> Array:
+    """The inverse of `local_covariances`."""
     rotations = local_rotations(xyz)
     return rotations.swapaxes(1, 2) @ local @ rotations
 
 
 def diagonal_matrices(diagonals: Array) -> Array:
+    """(n, k, k) from (n, k)."""
     return diagonals[:, :, None] * np.eye(diagonals.shape[1])
 
 
 def sigmas(covariances: Array) -> Array:
+    """(n, k) from covariances (n, k, k)."""
     return np.sqrt(np.maximum(np.einsum("kii->ki", covariances), 0))
 
 
@@ -137,6 +143,7 @@ class Ellipses:
 
     @classmethod
     def of_local(cls, covariances: Array, alpha: float, dof: float) -> Ellipses:
+        """From covariances in east, north and up, at the confidence 1 − `alpha`."""
         variances, axes = np.linalg.eigh(covariances[:, :2, :2])
         minor, major = np.sqrt(2 * f_critical(alpha, 2, dof or math.inf) * np.maximum(variances, 0)).T
         return cls(major, minor, np.degrees(np.arctan2(axes[:, 0, 1], axes[:, 1, 1])) % 180)

@@ -32,6 +32,7 @@ class Loops:
 
     @property
     def ppm(self) -> Array:
+        """Each misclosure in millionths of its loop's length."""
         return (
             1e6 * np.linalg.norm(self.misclosures, axis=1) / np.where(self.lengths > 0, self.lengths, np.nan)
         )

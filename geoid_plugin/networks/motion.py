@@ -22,6 +22,8 @@ MODELS = ("static", "linear", "quadratic")
 _LEAST_SCATTER = 1e-7  # m; less is rounding
 _MOST_NOISE = 1000.0
 _CHANGE_OF_SPEED = 2  # sigmas
+_POSITION, _VELOCITY, _ACCELERATION = range(3)  # the orders of a state
+_MOST_ROUNDS, _SETTLED = 20, 0.02  # of estimating the scatter, and the relative change at which that ends
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,7 @@ class Test:
 
     @property
     def significant(self) -> bool:
+        """False where there is no test."""
         return self.value > self.critical
 
 
@@ -66,14 +69,17 @@ class Estimate:
 
     @property
     def sigma(self) -> Array:
+        """Of east, north and up."""
         return sigmas(self.covariance[None])[0]
 
     @property
     def length(self) -> float:
+        """Over the components that are known."""
         return float(np.linalg.norm(np.nan_to_num(self.value)))
 
     @property
     def sigma_of_length(self) -> float:
+        """The sigma along its own direction."""
         direction = np.nan_to_num(self.value) / (self.length or 1)
         return math.sqrt(max(direction @ np.nan_to_num(self.covariance) @ direction, 0))
 
@@ -144,10 +150,12 @@ class Motion:
 
     @property
     def moved(self) -> bool:
+        """Whether any of the deciding tests is significant."""
         return self.excess > 1
 
     @property
     def fit_test(self) -> Test:
+        """That of the model which was chosen."""
         return self.fit_tests[MODELS.index(self.model)] if self.model else Test()
 
     @property
@@ -210,117 +218,154 @@ class _Times(NamedTuple):
         return cls(years[ordering] - middle, places[:-3], *places[-3:].tolist())
 
 
+class _Models(NamedTuple):
+    """The three fits of one series, and their tests. Two dates are too few for the `quadratic` one."""
+
+    static: _Fit
+    linear: _Fit
+    quadratic: _Fit | None
+    velocity_test: Test
+    acceleration_test: Test
+
+    @property
+    def fit_tests(self) -> tuple[Test, Test, Test]:
+        return (
+            self.static.fit_test,
+            self.linear.fit_test,
+            self.quadratic.fit_test if self.quadratic else _UNTESTED,
+        )
+
+    def order_to_use(self, wanted: int | None) -> int:
+        """Its place in MODELS: that which is wanted, or else the highest that is significant."""
+        if wanted is None:
+            wanted = (
+                _ACCELERATION if self.acceleration_test.significant else int(self.velocity_test.significant)
+            )
+        return wanted if self.quadratic else min(wanted, _VELOCITY)
+
+    def deciding_tests(self, wanted: int | None) -> tuple[Test, ...]:
+        """The station has moved if any of them is significant."""
+        static_misfit, _, quadratic_misfit = self.fit_tests
+        if wanted != _VELOCITY:
+            return self.velocity_test, self.acceleration_test, static_misfit
+        # A user who asks for a line rules the acceleration out. Nor may it come in through the static model's misfit.
+        is_only_curved = self.acceleration_test.significant and not quadratic_misfit.significant
+        return (self.velocity_test,) if is_only_curved else (self.velocity_test, static_misfit)
+
+
+def _fit_models(
+    series: Series, times: _Times, noise: ProcessNoise, level: float, progress: Progress
+) -> _Models | None:
+    """None where not even a line can be fitted."""
+    static, linear, quadratic = (
+        _fit(series, times, order, noise, level, progress) for order in range(len(MODELS))
+    )
+    if static is None or linear is None:
+        return None
+    velocity_test = linear.test(times.middle, _VELOCITY, level)
+    acceleration_test = quadratic.test(times.middle, _ACCELERATION, level) if quadratic else _UNTESTED
+    return _Models(static, linear, quadratic, velocity_test, acceleration_test)
+
+
 def fit_motion(series: Series, options: MotionOptions, level: float, progress: Progress) -> Motion:
-    """Each test has the size `level`."""
+    """Fits all three models, chooses one, and gives its path. Each test has the size `level`."""
     year = float(series.years.mean()) if options.velocity_year is None else options.velocity_year
     times = _Times.of(series, year, options.prediction_year)
     noise = ProcessNoise(options.position_noise, options.velocity_noise)
-    static, linear, quadratic = (
-        _fit(series, times.years, times.observed, degree, noise, level, progress) for degree in range(3)
-    )
-    if static is None or linear is None:
+    if (models := _fit_models(series, times, noise, level, progress)) is None:
         return Motion.unknown(series, year)
 
-    velocity_test = linear.test(times.middle, 1, level)
-    acceleration_test = quadratic.test(times.middle, 2, level) if quadratic else _UNTESTED
-    fit_tests = static.fit_test, linear.fit_test, quadratic.fit_test if quadratic else _UNTESTED
-    order = options.order
-    if order is None:
-        order = 2 if acceleration_test.significant else int(velocity_test.significant)
-    moving = quadratic if quadratic and order == 2 else linear
-    chosen = moving if order else static
-    deciding: tuple[Test, ...] = velocity_test, acceleration_test, static.fit_test
-    if options.order == 1:
-        # Nor may the acceleration come in through the static model, which it keeps from fitting.
-        is_only_curved = acceleration_test.significant and not fit_tests[2].significant
-        deciding = (velocity_test,) if is_only_curved else (velocity_test, static.fit_test)
+    order = models.order_to_use(options.order)
+    # A static station still gets a velocity, that of the line, so that the user sees how small it is.
+    moving = models.quadratic if models.quadratic and order == _ACCELERATION else models.linear
+    chosen = moving if order else models.static
 
     space = series.space
-    track = space.padded(chosen.smoothed.states[times.observed, 0])
+    track = space.padded(chosen.smoothed.states[times.observed, _POSITION])
+    track_covariances = chosen.enlargement * chosen.smoothed.covariances[times.observed, _POSITION]
     start = track[0]
-    prediction = _UNKNOWN if options.prediction_year is None else chosen.estimate(times.prediction, 0)
+    first, last = times.observed[[0, -1]]
+    prediction = _UNKNOWN if options.prediction_year is None else chosen.estimate(times.prediction, _POSITION)
+    quadratic = models.quadratic
     return Motion(
         series=counted_from(series, start),
-        model=MODELS[[static, linear, quadratic].index(chosen)],
+        model=MODELS[order],
         year=year,
-        velocity=moving.estimate(times.velocity, 1),
-        first_velocity=moving.estimate(times.observed[0], 1),
-        last_velocity=moving.estimate(times.observed[-1], 1),
-        acceleration=chosen.estimate(times.velocity, 2),
+        velocity=moving.estimate(times.velocity, _VELOCITY),
+        first_velocity=moving.estimate(first, _VELOCITY),
+        last_velocity=moving.estimate(last, _VELOCITY),
+        acceleration=chosen.estimate(times.velocity, _ACCELERATION),
         prediction=replace(prediction, value=prediction.value - start),
         track=track - start,
-        track_sigmas=space.padded(
-            sigmas(chosen.enlargement * chosen.smoothed.covariances[times.observed, 0])
-        ),
-        track_velocities=space.padded(moving.smoothed.states[times.observed, 1]),
-        velocity_test=velocity_test,
-        acceleration_test=acceleration_test,
-        fit_tests=fit_tests,
-        deciding_tests=deciding,
+        track_sigmas=space.padded(sigmas(track_covariances)),
+        track_velocities=space.padded(moving.smoothed.states[times.observed, _VELOCITY]),
+        velocity_test=models.velocity_test,
+        acceleration_test=models.acceleration_test,
+        fit_tests=models.fit_tests,
+        deciding_tests=models.deciding_tests(options.order),
         ends_test=_ends_test(series, level),
-        velocity_ratios=linear.ratios(times.middle, 1),
-        acceleration_ratios=quadratic.ratios(times.middle, 2) if quadratic else _no_ratios(),
-        critical_ratio=math.sqrt(f_critical(level / space.dimension, 1, linear.dof)),
+        velocity_ratios=models.linear.ratios(times.middle, _VELOCITY),
+        acceleration_ratios=quadratic.ratios(times.middle, _ACCELERATION) if quadratic else _no_ratios(),
+        critical_ratio=math.sqrt(f_critical(level / space.dimension, 1, models.linear.dof)),
         dof=moving.dof,
     )
 
 
 def _ends_test(series: Series, level: float) -> Test:
-    if (
-        series.covariances is None
-        or np.linalg.eigvalsh(both := series.covariances[[0, -1]].sum(axis=0))[0] <= 0
-    ):
-        return Test()
+    if series.covariances is None:
+        return _UNTESTED
+    covariance = series.covariances[0] + series.covariances[-1]
+    if np.linalg.eigvalsh(covariance)[0] <= 0:
+        return _UNTESTED
     difference = series.offsets[-1] - series.offsets[0]
-    return Test(
-        float(f_tests(difference[None], both[None])[0]), f_critical(level, len(difference), series.dof)
-    )
+    (value,) = f_tests(difference[None], covariance[None])
+    return Test(float(value), f_critical(level, len(difference), series.dof))
 
 
 def _fit(
-    series: Series,
-    times: Array,
-    observed: Array,
-    order: int,
-    noise: ProcessNoise,
-    level: float,
-    progress: Progress,
+    series: Series, times: _Times, order: int, noise: ProcessNoise, level: float, progress: Progress
 ) -> _Fit | None:
     """None where the series is too short for the order."""
-    offsets, given = series.offsets, series.covariances
-    axes = offsets.shape[1]
-    if (
-        given is not None
-    ):  # in an epoch whose datum is this station alone, it has no variance and tells nothing
-        usable = np.linalg.eigvalsh(given)[:, 0] > _LEAST_SCATTER**2
-        offsets, given, observed = offsets[usable], given[usable], observed[usable]
-    spare = len(offsets) - order - 1
-    if len(np.unique(times[observed])) <= order or (given is None and not (spare and offsets.any())):
+    given = series.covariances
+    # In an epoch whose datum is this station alone, it has no variance and tells nothing.
+    usable = slice(None) if given is None else np.linalg.eigvalsh(given)[:, 0] > _LEAST_SCATTER**2
+    offsets = series.offsets[usable]
+    observed = times.observed[usable]
+    count, axes = offsets.shape
+    spare = count - order - 1
+    if len(np.unique(times.years[observed])) <= order:
         return None
-    positions, covariances = np.full((len(times), axes), np.nan), np.zeros((len(times), axes, axes))
-    positions[observed] = offsets
+
+    def smoothed_with(own_covariances: Array) -> Smoothed:
+        positions = np.full((len(times.years), axes), np.nan)
+        positions[observed] = offsets
+        covariances = np.zeros((len(times.years), axes, axes))
+        covariances[observed] = own_covariances
+        return smooth(times.years, positions, covariances, order, noise, progress)
+
     if given is not None:
-        covariances[observed] = given
-        smoothed, rank = smooth(times, positions, covariances, order, noise, progress), spare * axes
-        return _Fit(
-            smoothed,
-            Test(smoothed.vtpv / rank, f_critical(level, rank, series.dof)) if rank else Test(),
-            series.dof,
-        )
+        smoothed = smoothed_with(given[usable])
+        rank = spare * axes
+        misfit = Test(smoothed.vtpv / rank, f_critical(level, rank, series.dof)) if rank else _UNTESTED
+        return _Fit(smoothed, misfit, series.dof)
+    if not (spare and offsets.any()):  # then nothing shows the scatter
+        return None
 
     # The scatter about the polynomial is the answer without process noise, and a start with it.
-    design = np.vander(times[observed], order + 1)
-    residuals = offsets - design @ np.linalg.lstsq(design, offsets, rcond=None)[0]
-    variances = np.maximum(np.sum(residuals**2, axis=0) / spare, _LEAST_SCATTER**2)
-    for _ in range(20):
-        covariances[observed] = np.diag(variances)
-        smoothed = smooth(times, positions, covariances, order, noise, progress)
-        absorbed = np.sum(sigmas(smoothed.covariances[observed, 0]) ** 2, axis=0) / variances
-        squares = np.sum((offsets - smoothed.states[observed, 0]) ** 2, axis=0)
-        before, variances = (
-            variances,
-            np.maximum(squares / np.maximum(len(offsets) - absorbed, 1), _LEAST_SCATTER**2),
-        )
-        if np.abs(variances / before - 1).max() < 0.02:
+    design = np.vander(times.years[observed], order + 1)
+    coefficients, *_ = np.linalg.lstsq(design, offsets, rcond=None)
+    variances = _scatter(offsets - design @ coefficients, spare)
+    for _ in range(_MOST_ROUNDS):
+        smoothed = smoothed_with(np.diag(variances))
+        # The fit absorbs this many degrees of freedom, which with process noise is no whole number.
+        absorbed = np.sum(sigmas(smoothed.covariances[observed, _POSITION]) ** 2, axis=0) / variances
+        before = variances
+        variances = _scatter(offsets - smoothed.states[observed, _POSITION], np.maximum(count - absorbed, 1))
+        if np.abs(variances / before - 1).max() < _SETTLED:
             break
-    return _Fit(smoothed, Test(), spare)
+    return _Fit(smoothed, _UNTESTED, spare)
+
+
+def _scatter(residuals: Array, dof: Array | int) -> Array:
+    """The variance of each axis."""
+    return np.maximum(np.sum(residuals**2, axis=0) / dof, _LEAST_SCATTER**2)

@@ -56,6 +56,7 @@ class NormalEquations:
         return solution
 
     def residuals(self, xyz: Array) -> Array:
+        """Observed minus adjusted, for those coordinates."""
         return self._vectors - (xyz[self._ends] - xyz[self._starts])
 
     def coordinates(self, held_xyz: Array) -> Array:

@@ -48,5 +48,6 @@ class Record:
     is_plain: bool  # a polynomial with white noise describes it as well
 
     def disagrees_with_midas(self, velocity: Array, sigma: Array) -> bool:
+        """Whether any component of the velocity is far from MIDAS's, by their two sigmas."""
         gaps = np.abs(velocity - self.midas.value)
         return bool((gaps > _DISAGREEMENT * np.hypot(sigma, self.midas.sigma)).any())

@@ -39,6 +39,7 @@ class Series:
 
     @property
     def space(self) -> Space:
+        """Which components it has: all three, east and north, or the height."""
         return Space(self.offsets.shape[1], self.on_earth)
 
     @classmethod
@@ -57,6 +58,7 @@ def measured_axes(series: Series) -> Array:
 
 
 def in_three_columns(series: Series) -> Series:
+    """With NaN for the components that it lacks."""
     covariances = None if series.covariances is None else series.space.padded(series.covariances)
     return replace(series, offsets=series.space.padded(series.offsets), covariances=covariances)
 
@@ -68,6 +70,7 @@ def counted_from(series: Series, start: Array) -> Series:
 
 
 def at_dates(series: Series, index: Array) -> Series:
+    """Only the rows that `index` chooses."""
     covariances = None if series.covariances is None else series.covariances[index]
     return replace(series, years=series.years[index], offsets=series.offsets[index], covariances=covariances)
 

@@ -12,6 +12,7 @@ LEAST_VARIANCE_FACTOR = 1e-8  # below this, the residuals are rounding
 
 
 def check_alpha(alpha: float) -> None:
+    """Refuses a level that was probably meant as a confidence, or in per cent."""
     if not 0 < alpha <= 0.5:
         raise InputError(
             f"The significance level must be above 0 and at most 0.5, such as 0.05; not {alpha:g}."

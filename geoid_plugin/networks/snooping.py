@@ -21,6 +21,8 @@ _LEAST_REDUNDANCY = 1e-6  # below this, what is left of a baseline's weight is r
 
 
 class OutlierTest(IntEnum):
+    """The test for a blunder: `VECTOR` is an F test of the whole baseline, `TAU` is Pope's, and `W` is Baarda's."""
+
     VECTOR = 0
     TAU = 1
     W = 2
@@ -46,14 +48,15 @@ class Checks:
     relative_cofactors: Array  # (m, 3, 3), of the adjusted vector
 
     def rows(self, index: Array | slice) -> Checks:
+        """Those of some observations."""
         return Checks(*(getattr(self, field.name)[index] for field in fields(self)))
 
-    def updated(self, index: Array, newer: Checks) -> Checks:
-        """A copy with `newer` in the rows at `index`."""
-        columns = [getattr(self, field.name).copy() for field in fields(self)]
-        for column, field in zip(columns, fields(self)):
-            column[index] = getattr(newer, field.name)
-        return Checks(*columns)
+    def with_rows(self, index: Array, newer: Checks) -> Checks:
+        """A copy with `newer` in the rows at `index`. This one stays as it is."""
+        columns = {field.name: getattr(self, field.name).copy() for field in fields(self)}
+        for name, column in columns.items():
+            column[index] = getattr(newer, name)
+        return Checks(**columns)
 
 
 def check_observations(
@@ -67,19 +70,25 @@ def check_observations(
     test: OutlierTest,
 ) -> Checks:
     """`adjusted` is AQAᵀ wherever P has a block; `rotations` turn each vector into east, north, up."""
-    weighted, own, sparse = weights.times(residuals), weights.diagonal(), weights.sparse()
     width = weights.width
     local = slice(width, None)
+    weighted = weights.times(residuals)  # Pv
     vtpv = float(np.sum(weighted * residuals))
+    own = weights.diagonal()
+    sparse = weights.sparse()
     sparse_hat = adjusted.sparse() @ sparse
-    hat, cofactors = _own_blocks(sparse_hat, width), own - _own_blocks(sparse @ sparse_hat, width)
+    hat = _own_blocks(sparse_hat, width)  # the share of an observation that goes into its own adjusted value
+    cofactors = own - _own_blocks(sparse @ sparse_hat, width)  # M
+
+    # A vector is checked if some of its weight is left over in every direction.
     root = np.linalg.inv(np.linalg.cholesky(own))
     checked = np.linalg.eigvalsh(root @ cofactors @ root.swapaxes(1, 2))[:, 0] > _LEAST_REDUNDANCY
     checked &= dof > 0 and vtpv >= LEAST_VARIANCE_FACTOR * dof
     factor = vtpv / dof if checked.any() else math.nan
 
     axes = np.concatenate([np.broadcast_to(np.eye(width), rotations.shape), rotations], axis=1)
-    along, pulls = _along(axes, cofactors), np.einsum("kai,ki->ka", axes, weighted)
+    pulls = np.einsum("kai,ki->ka", axes, weighted)  # eᵀPv
+    along = _along(axes, cofactors)  # eᵀMe
     along[~checked] = np.nan
     w = pulls / np.sqrt(along)
     vector_tests = np.full(len(residuals), np.nan)

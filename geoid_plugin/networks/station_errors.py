@@ -14,16 +14,14 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.libraries import scipy
+from geoid_plugin.common.robust import MAD_EFFICIENCY, MAD_TO_SIGMA
 from geoid_plugin.networks.congruence import iwst
 from geoid_plugin.networks.datum_change import DatumChange
 from geoid_plugin.networks.local_frame import Space, turned_covariances
 from geoid_plugin.networks.significance import f_critical
 
-Given = Sequence[
-    "float | None"
-]  # the horizontal and the vertical sigma, in metres; None for one that is not given
-
-_MAD_TO_SIGMA, _MAD_EFFICIENCY = 1.4826, 0.37
+# The horizontal and the vertical sigma, in metres; None for one that is not given.
+Given = Sequence["float | None"]
 _FEWEST_DOF = 2
 _LEAST_SIGMA = 1e-6  # metres
 _COARSEST_ROUNDING = 0.001  # metres
@@ -43,6 +41,7 @@ class StationErrors:
 
     @classmethod
     def of(cls, given: Given) -> StationErrors:
+        """With 0 for one that is not given."""
         if not all(sigma is None or 0 <= sigma < math.inf for sigma in given):
             raise InputError("The errors of a station cannot be negative.")
         horizontal, vertical = (sigma or 0.0 for sigma in given)
@@ -60,6 +59,7 @@ class StationErrors:
 
     @property
     def is_estimated(self) -> bool:
+        """Whether they come from the data, and not from the user."""
         return math.isfinite(self.dof)
 
     def variances(self, space: Space) -> Array:
@@ -162,12 +162,11 @@ def _near_the_median(
     tests = np.zeros(len(local))
     for part in _parts(space):
         sizes = np.sort(np.abs(residuals[candidates, part]), axis=None)
-        sigma = _MAD_TO_SIGMA * np.median(
-            sizes[-spare * (part.stop - part.start) :]
-        )  # the fit zeroes the others
+        free = sizes[-spare * (part.stop - part.start) :]  # the fit zeroes the others
+        sigma = MAD_TO_SIGMA * np.median(free)
         tests += np.sum(residuals[:, part] ** 2, axis=1) / max(sigma, floor) ** 2 / width
     # Leniently, since those that are set aside get an exact test later.
-    limit = f_critical(level, width, max(_MAD_EFFICIENCY * spare * width, 10))
+    limit = f_critical(level, width, max(MAD_EFFICIENCY * spare * width, 10))
     fewest = count - spare + _FEWEST_DOF
     return candidates & (tests <= max(limit, np.sort(tests[candidates])[fewest - 1]))
 
@@ -196,6 +195,7 @@ class Scatter:
         return offsets - slopes * times, weights * (self._dofs > 0)[:, None]
 
     def dof(self, part: slice) -> float:
+        """Of the axes in that part."""
         return float(self._dofs.sum() * (part.stop - part.start) * self._share)
 
     def _misfit(self, part: slice, added: float) -> float:
@@ -233,6 +233,6 @@ class Scatter:
         dofs = self._space.dimension * np.maximum(self._dofs, 1)
         sizes = np.sum(weights * residuals**2, axis=(0, 2)) / dofs
         usual = np.median((sizes * dofs / scipy.special.chdtri(dofs, 0.5))[tested])
-        others = max(_MAD_EFFICIENCY * dofs[tested].sum(), 10)
+        others = max(MAD_EFFICIENCY * dofs[tested].sum(), 10)
         limits = scipy.special.fdtri(dofs, others, 1 - _STANDING_OUT / tested.sum())
         return tested & (sizes > 2 * limits * usual)

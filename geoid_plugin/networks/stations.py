@@ -53,6 +53,7 @@ class Sites:
 
     @classmethod
     def listed(cls, ids: Iterable[str], xyz: Array, on_earth: bool = True) -> Sites:
+        """From ids and their positions (n, 3)."""
         return cls(dict(zip(ids, xyz)), on_earth)
 
     def of(self, ids: Sequence[str]) -> Array:
@@ -67,10 +68,12 @@ def are_on_the_ground(xyz: Array) -> Array:
 
 
 def select(ids: Sequence[str], chosen: Array) -> tuple[str, ...]:
+    """The ids for which the mask is true."""
     return tuple(name for name, keep in zip(ids, chosen) if keep)
 
 
 def indices_of(ids: Sequence[str], wanted: Iterable[str]) -> Array:
+    """Where each of the `wanted` stands among the `ids`."""
     index = {name: number for number, name in enumerate(ids)}
     return np.array([index[name] for name in wanted], dtype=np.intp)
 

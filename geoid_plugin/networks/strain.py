@@ -26,9 +26,11 @@ _PARTS = np.array([[1, 0, 0, 0], [0, 0, 0, 1], [0, 0.5, 0.5, 0], [0, -0.5, 0.5, 
 
 @dataclass(frozen=True, eq=False)
 class Strain:
-    """`values` and `sigmas` are by NAMES: pure numbers, or per year for velocities; extension is positive.
+    """The strain in each triangle. `values` and `sigmas` are arrays by name; extension is positive.
 
-    `rotation` is anticlockwise in radians, `shear` is (e1 − e2) / 2, and `azimuth` is e1's in degrees.
+    "e_ee", "e_nn", "e_en", "dilatation", "e1" and "e2" are pure numbers, or per year for velocities. "shear" is
+    (e1 − e2)/2, "rotation" is anticlockwise in radians, and "azimuth" is e1's in degrees. `triangles` (t, 3) has the
+    indices of the corners, and `tests` has χ²/3 against no strain.
     """
 
     triangles: Array  # (t, 3), indices of the points
@@ -48,10 +50,18 @@ def triangle_strain(
     covariances: Array | None = None,
     cross_covariances: Mapping[tuple[int, int], Array] | None = None,
 ) -> Strain:
-    """`vectors` (n, 2) are east and north in metres, or metres a year, with `covariances` (n, 2, 2).
+    """The uniform strain in each of Delaunay's triangles between points that are given in degrees.
 
+    `vectors` (n, 2) are east and north in metres, or metres a year, with `covariances` (n, 2, 2).
     `cross_covariances[i, j]`, with i < j, is the block between two points. Where a triangle lacks any of its three,
     its corners are taken as uncorrelated.
+
+    A side of 1113 m that grows by 11 mm:
+
+    >>> vectors = np.array([[0, 0], [0.01113, 0], [0, 0]])
+    >>> strain = triangle_strain(np.array([0, 0.01, 0]), np.array([0, 0, 0.01]), vectors)
+    >>> print(f"{strain.values['e_ee'][0]:.1e}")
+    1.0e-05
     """
     xyz = WGS84_SHAPE.to_cartesian(longitude, latitude, 0.0)
     return strain_in(Space(2, on_earth=True), xyz, vectors, covariances, cross_covariances)

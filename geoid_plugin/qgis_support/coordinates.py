@@ -30,6 +30,7 @@ from geoid_plugin.formats.units import (
     Unit,
     length_symbol,
 )
+from geoid_plugin.formats.wkb import vertex_runs
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.lasting_crs import crs_from
 
@@ -160,8 +161,8 @@ def _transform_batch(operation: QgsCoordinateTransform, points: Array) -> Array:
         line.transform(operation)
     except QgsCsException:
         return np.array([transform_point(operation, x, y) for x, y in points.T.tolist()]).T
-    wkb_header = 9
-    return np.frombuffer(bytes(line.asWkb()), dtype="<f8", offset=wkb_header).reshape(-1, 2).T
+    (vertices,) = vertex_runs(bytearray(line.asWkb()))
+    return vertices.T
 
 
 def transform_point(operation: QgsCoordinateTransform, x: float, y: float) -> tuple[float, float]:

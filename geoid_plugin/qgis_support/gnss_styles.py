@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from qgis.core import QgsLineSymbol, QgsVectorLayer
 
 from geoid_plugin.qgis_support.styles import (
@@ -13,6 +15,7 @@ from geoid_plugin.qgis_support.styles import (
     field_reference,
     label_with,
     marker,
+    range_rule,
 )
 
 _STEPS = "49,54,149", "116,173,209", "254,224,144", "244,109,67", "165,0,38"  # ColorBrewer's RdYlBu
@@ -32,10 +35,10 @@ _BASELINE_QUALITIES = (
 
 def _by_size(layer: QgsVectorLayer, expression: str, limits: tuple[float, ...], missing: str = "") -> None:
     rules = [
-        Rule(f"{low:g} to {high:g} m", f"{expression} >= {low} AND {expression} < {high}", colour)
+        range_rule(f"{low:g} to {high:g} m", expression, low, high, colour)
         for low, high, colour in zip((0, *limits), limits, _STEPS)
     ]
-    rules.append(Rule(f"{limits[-1]:g} m or more", f"{expression} >= {limits[-1]}", _STEPS[-1]))
+    rules.append(range_rule(f"{limits[-1]:g} m or more", expression, limits[-1], math.inf, _STEPS[-1]))
     rules += [Rule(missing, f"{expression} IS NULL", GREY)] if missing else []
     classify(layer, rules, lambda rule: marker(rule, size=1.4, outlined=False))
 

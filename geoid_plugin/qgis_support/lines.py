@@ -7,6 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
+from geoid_plugin.formats.wkb import vertex_runs
 from geoid_plugin.qgis_support.features import read_features
 from geoid_plugin.qgis_support.job import Job
 
@@ -25,10 +26,8 @@ def read_segments(job: Job, name: str) -> tuple[Array, Array, QgsCoordinateRefer
         for part in () if geometry.isNull() else geometry.constParts():
             line = part.curveToLine()
             if (count := line.numPoints()) > 1:
-                wkb_header = 9
-                vertices = np.frombuffer(bytes(line.asWkb()), "<f8", offset=wkb_header).reshape(count, -1)[
-                    :, :2
-                ]
+                (run,) = vertex_runs(bytearray(line.asWkb()))
+                vertices = run[:, :2]
                 segments.append(np.stack([vertices[:-1], vertices[1:]], axis=1))
                 owners.append(np.full(count - 1, feature.id()))
     if not segments:

@@ -11,7 +11,7 @@ from osgeo import gdal
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
-from geoid_plugin.formats.raster_bands import stored_values
+from geoid_plugin.formats.raster_bands import scaled_values, stored_values
 from geoid_plugin.formats.units import band_metres
 from geoid_plugin.qgis_support.coordinates import transform, wgs84, wkt
 from geoid_plugin.qgis_support.grid_files import is_grid_file, layer_of_grid_file
@@ -83,8 +83,7 @@ class RasterInput:
         """Stored values with the layer's own nodata, scale and offset applied."""
         for low, high in self._user_nodata:
             values[(values >= low) & (values <= high)] = np.nan
-        scale, offset = self._band.GetScale() or 1, self._band.GetOffset() or 0
-        return values if (scale, offset) == (1, 0) else values * scale + offset
+        return scaled_values(self._band, values)
 
     def heights_at(self, longitude: Array, latitude: Array) -> Array:
         """Bilinear, in metres, at WGS 84 degrees; NaN outside the raster and beside nodata."""

@@ -59,6 +59,12 @@ def field_reference(layer: QgsVectorLayer, name: str) -> str:
     return QgsExpression.quotedColumnRef(field_name(layer, name))
 
 
+def range_rule(label: str, value: str, low: float, high: float, colour: str) -> Rule:
+    """For the expression `value` from `low` up to under `high`, which may be infinite."""
+    under = f" AND {value} < {high}" if math.isfinite(high) else ""
+    return Rule(label, f"{value} >= {low}{under}", colour)
+
+
 def coloured_points(field: str, values: Array, only: Mapping[str, str] | None = None) -> Style | None:
     """From blue to red by a field, which holds `values`, in round steps; `only` those with a text in a field."""
     known = values[np.isfinite(values)]
@@ -73,11 +79,7 @@ def coloured_points(field: str, values: Array, only: Mapping[str, str] | None = 
         value = field_reference(layer, field)
         title = layer.attributeDisplayName(layer.fields().indexOf(field_name(layer, field)))
         rules = [
-            Rule(
-                f"{title}: {in_words(low)} to {in_words(high)}",
-                f"{value} >= {low} AND {value} < {high}",
-                RAMP[colour],
-            )
+            range_rule(f"{title}: {in_words(low)} to {in_words(high)}", value, low, high, RAMP[colour])
             for low, high, colour in zip(limits, limits[1:], colours)
         ]
         classify(layer, [*rules, Rule("No value", "ELSE", GREY)], lambda rule: marker(rule, size=2.4))

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QByteArray
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.progress import Progress
-from geoid_plugin.formats.wkb import vertex_runs
+from geoid_plugin.formats.wkb import plain_points, vertex_runs
 
 _BATCH = 5000
 
@@ -48,8 +48,8 @@ def read_vertices(features: Sequence[QgsFeature], progress: Progress) -> Vertice
         progress.check()
         geometries = map(QgsFeature.geometry, features[first : first + _BATCH])
         shapes += map(QByteArray.data, map(QgsGeometry.asWkb, geometries))
-    if (points := _as_plain_points(shapes)) is not None:
-        x, y, z = points.T
+    if (points := plain_points(shapes)) is not None:
+        x, y, z = (points if points.shape[1] == 3 else _with_unknown_z(points)).T
         return Vertices(x, y, z, np.ones(len(shapes), dtype=int))
     parts, counts = [np.empty((0, 3))], []
     for feature, shape in zip(progress.watched(features, every=100), shapes):
@@ -63,16 +63,6 @@ def read_vertices(features: Sequence[QgsFeature], progress: Progress) -> Vertice
 
 def _with_unknown_z(run: Array) -> Array:
     return np.column_stack([run[:, :2], np.full(len(run), np.nan)])
-
-
-def _as_plain_points(shapes: Sequence[bytes]) -> Array | None:
-    """[point, x y z] at one stroke, if all are of the type Point or all of PointZ."""
-    starts = {shape[:5] for shape in shapes}
-    for width, code in (2, 1), (3, 1001), (3, 0x80000001):
-        if starts == {b"\1" + code.to_bytes(4, "little")}:
-            points = np.frombuffer(b"".join(shapes), [("start", "V5"), ("place", "<f8", width)])["place"]
-            return np.array(points) if width == 3 else _with_unknown_z(points)
-    return None
 
 
 def with_vertices(features: Sequence[QgsFeature], vertices: Vertices) -> Iterator[QgsGeometry]:

@@ -38,9 +38,15 @@ def gravity_anomalies(
     density: float = CRUST,
     water: ArrayLike = False,
 ) -> dict[str, Array]:
-    """In mGal, from gravity in mGal at heights above the sea in metres. Normal gravity is taken at that height.
+    """ "free_air_anomaly", "bouguer_anomaly", "normal_gravity" and "atmosphere", all in mGal (Hinze and others 2005).
 
-    Where there is `water`, a negative height is the depth under a meter at the surface. Elsewhere it is the meter's.
+    `gravity` is in mGal, `latitude` in geodetic degrees, `height` in metres above the sea and `density` in kg/m³.
+    Normal gravity is taken in closed form at that height. Where there is `water`, a negative height is the depth
+    under a meter at the surface. Elsewhere it is the meter's own.
+
+    >>> anomalies = gravity_anomalies(np.array([980400.0]), np.array([45.0]), np.array([1000.0]))
+    >>> print(anomalies["free_air_anomaly"].round(1), anomalies["bouguer_anomaly"].round(1))
+    [89.5] [-22.5]
     """
     check_density(density)
     of_meter = meter_height(height, water)

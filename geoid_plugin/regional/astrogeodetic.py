@@ -81,53 +81,74 @@ def level(
     plane = Plane.around(longitude, latitude)
     xy = plane.metres(longitude, latitude)
     lines, triangles, mesh = _lines(xy, profile, progress)
-    forward, backward, lengths = _geodesics(longitude, latitude, lines)
+    network = _Network(longitude, latitude, lines)
+    ties, known_heights, known_ids = _ties(plane, xy, mesh, known, progress)
 
-    def rises(values: Array) -> Array:
-        return (
-            -(np.sum(values[lines[:, 0]] * forward + values[lines[:, 1]] * backward, axis=1))
-            * lengths
-            / 2
-            / ARCSECONDS
-        )
-
-    each = scipy.sparse.identity(len(xy), format="csr")
-    design, lengths = each[lines[:, 1]] - each[lines[:, 0]], np.maximum(lengths, _SAME_STATION)
-    weights = 1 / (_VARIANCE * lengths)
-    normal = design.T @ scipy.sparse.diags(weights) @ design
-    solve = scipy.sparse.linalg.splu((normal + weights.mean() * each[:1].T @ each[:1]).tocsc()).solve
-
-    def levelled(values: Array) -> Array:
-        return solve(design.T @ (weights * rises(values)))
-
-    ties, values, ids = _ties(plane, xy, mesh, known, progress)
     offsets = np.zeros(2)
-    if bias and len(values) >= 3 and not Samples(ties @ xy, values).along_a_line:
-        tilts = np.column_stack([levelled(np.tile(unit, (len(xy), 1))) for unit in np.eye(2)])
-        offsets = np.linalg.lstsq(
-            np.c_[ties @ tilts, np.ones(len(values))], ties @ levelled(residuals) - values, rcond=None
-        )[0][:2]
+    if bias and len(known_heights) >= 3 and not Samples(ties @ xy, known_heights).along_a_line:
+        offsets = _bias_by_known_heights(network, residuals, ties, known_heights)
     elif bias:
         offsets = residuals.mean(axis=0)
     residuals = residuals - offsets
-    heights = levelled(residuals)
-    misses = values - ties @ heights
-    if len(values):
-        held = (normal + ties.T @ ties / _KNOWN_SIGMA**2).tocsc()
+
+    heights = network.levelled(residuals)
+    misses = known_heights - ties @ heights
+    if len(known_heights):
         heights = heights + misses.mean()
-        heights += scipy.sparse.linalg.spsolve(held, ties.T @ (misses - misses.mean()) / _KNOWN_SIGMA**2)
         misses -= misses.mean()
+        heights += network.bent_to(ties, misses)
     else:
         heights -= heights.mean()
-    around = scipy.sparse.csr_matrix((rises(residuals), lines.T), (len(xy),) * 2)
-    misclosures = np.zeros(0)
-    if len(triangles):
-        misclosures = (
-            np.asarray((around - around.T)[triangles.ravel(), np.roll(triangles, -1, axis=1).ravel()])
-            .reshape(-1, 3)
-            .sum(axis=1)
+    misclosures = network.misclosures(residuals, triangles)
+    return AstroGeoid(plane, xy, heights, triangles, misclosures, offsets, known_ids, misses)
+
+
+class _Network:
+    """The `lines` (k, 2) between stations, as a levelling network. Deflections are (n, 2), in arcseconds."""
+
+    def __init__(self, longitude: Array, latitude: Array, lines: Array) -> None:
+        self._count = len(longitude)
+        self._starts, self._ends = lines.T
+        self._forward, self._backward, self._lengths = _geodesics(longitude, latitude, lines)
+        stations = scipy.sparse.identity(self._count, format="csr")
+        self._design = stations[self._ends] - stations[self._starts]
+        self._weights = 1 / (_VARIANCE * np.maximum(self._lengths, _SAME_STATION))
+        self._normal = self._design.T @ scipy.sparse.diags(self._weights) @ self._design
+        holding_the_first = self._weights.mean() * stations[:1].T @ stations[:1]
+        self._solve = scipy.sparse.linalg.splu((self._normal + holding_the_first).tocsc()).solve
+
+    def rises(self, deflections: Array) -> Array:
+        """Of the geoid along each line, in metres."""
+        along = deflections[self._starts] * self._forward + deflections[self._ends] * self._backward
+        return -along.sum(axis=1) * self._lengths / 2 / ARCSECONDS
+
+    def levelled(self, deflections: Array) -> Array:
+        """The adjusted heights, with 0 at the first station."""
+        return self._solve(self._design.T @ (self._weights * self.rises(deflections)))
+
+    def bent_to(self, ties: Any, misses: Array) -> Array:
+        """The least change of the heights that takes up the `misses` at the known points."""
+        held = (self._normal + ties.T @ ties / _KNOWN_SIGMA**2).tocsc()
+        return scipy.sparse.linalg.spsolve(held, ties.T @ misses / _KNOWN_SIGMA**2)
+
+    def misclosures(self, deflections: Array, triangles: Array) -> Array:
+        """The sum of the rises around each triangle."""
+        if not len(triangles):
+            return np.zeros(0)
+        one_way = scipy.sparse.csr_matrix(
+            (self.rises(deflections), (self._starts, self._ends)), (self._count,) * 2
         )
-    return AstroGeoid(plane, xy, heights, triangles, misclosures, offsets, ids, misses)
+        following = np.roll(triangles, -1, axis=1)
+        sides = np.asarray((one_way - one_way.T)[triangles.ravel(), following.ravel()])
+        return sides.reshape(-1, 3).sum(axis=1)
+
+
+def _bias_by_known_heights(network: _Network, residuals: Array, ties: Any, known_heights: Array) -> Array:
+    """A bias of ξ or η tilts the geoid. The two tilts and a constant are fitted to what the known points miss by."""
+    tilts = np.column_stack([network.levelled(np.tile(unit, (len(residuals), 1))) for unit in np.eye(2)])
+    design = np.c_[ties @ tilts, np.ones(len(known_heights))]
+    (xi, eta, _), *_ = np.linalg.lstsq(design, ties @ network.levelled(residuals) - known_heights, rcond=None)
+    return np.array([xi, eta])
 
 
 def _lines(xy: Array, profile: bool, progress: Progress) -> tuple[Array, Array, Any]:
@@ -136,9 +157,8 @@ def _lines(xy: Array, profile: bool, progress: Progress) -> tuple[Array, Array, 
         if not Samples(xy, order).along_a_line:
             mesh = scipy.spatial.Delaunay(xy)
             sides = np.stack([mesh.simplices, np.roll(mesh.simplices, 1, axis=1)], axis=2).reshape(-1, 2)
-            repeats = mesh.coplanar[
-                :, [0, 2]
-            ]  # a station measured twice is in no triangle, and is tied to its twin
+            # A station that was measured twice is in no triangle, and is tied to its twin.
+            repeats = mesh.coplanar[:, [0, 2]]
             return np.unique(np.sort(np.r_[sides, repeats], axis=1), axis=0), mesh.simplices, mesh
         progress.info("The stations lie along a line, and are levelled as a profile.")
         order = np.argsort(Samples(xy, order).scaled(xy)[:, 0], kind="stable")

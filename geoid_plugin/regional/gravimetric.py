@@ -44,6 +44,8 @@ class Topography:
 
 @dataclass(frozen=True, eq=False)
 class GravimetricGeoid:
+    """The result, with the steps that led to it."""
+
     grid: Grid  # of the residual anomalies, in mGal
     parts: dict[str, Array]  # geoid_height, height_anomaly, and the geoid's three parts; in metres
     steps: dict[str, Array]  # the anomalies after each step, in mGal
@@ -72,25 +74,16 @@ def gravimetric_geoid(
             f"The kernel leaves out degrees up to {kernel.degree}, but the model ends at {field.max_degree}, "
             "so nothing would give those between. Lower the kernel's degree."
         )
-    longitude, latitude = grid.nodes()
     names = ["gravity_anomaly", "height_anomaly", "geoid_height"]
     model = field.on_grid(names, grid.x, grid.y, progress=progress.part(0, 0.1))
-    heights = np.zeros(grid.values.shape)
-    if topography.dem:
-        if points:
-            _require_cover(topography.dem, points.longitude, points.latitude, progress)
-        else:
-            _require_cover(
-                topography.dem,
-                longitude[np.isfinite(grid.values)],
-                latitude[np.isfinite(grid.values)],
-                progress,
-            )
-        heights = np.nan_to_num(grids.cell_means(topography.dem, grid))
-    else:
+    if not topography.dem:
         progress.warn(
             "Without a DEM the terrain is not allowed for, which in hills costs centimetres to decimetres."
         )
+    elif points:
+        _require_cover(topography.dem, points.longitude, points.latitude, progress)
+    else:
+        _require_cover(topography.dem, *_known_nodes(grid), progress)
 
     collocation = sigma = None
     if points:
@@ -110,11 +103,9 @@ def gravimetric_geoid(
 
     smooth = model["height_anomaly"] + field.geoid_offset
     if topography.dem:
-        indirect = condensation(heights, latitude, topography.density)
-        degree = max(longest_degree(grid), kernel.degree * kernel.removes_degrees)
-        indirect += grids.sample(
-            grids.low_passed(replace(grid, values=indirect), degree), longitude, latitude, np.inf
-        )
+        _, latitude = grid.nodes()
+        heights = np.nan_to_num(grids.cell_means(topography.dem, grid))
+        indirect = _indirect_effect(replace(grid, values=heights), kernel, topography.density)
         bouguer = residual + model["gravity_anomaly"] - plate(heights, topography.density)
         separation = bouguer * np.maximum(heights, 0) / (MGAL * field.ellipsoid.normal_gravity(latitude, 0))
     else:  # the bundled models know their own topography
@@ -128,6 +119,21 @@ def gravimetric_geoid(
         "indirect_effect": indirect,
     }
     return GravimetricGeoid(grid, parts, steps, kernel, collocation, sigma)
+
+
+def _indirect_effect(heights: Grid, kernel: Kernel, density: float) -> Array:
+    """In metres, with the waves that are left to the model counted twice."""
+    longitude, latitude = heights.nodes()
+    effect = condensation(heights.values, latitude, density)
+    degree = max(longest_degree(heights), kernel.degree * kernel.removes_degrees)
+    long_waves = grids.low_passed(replace(heights, values=effect), degree)
+    return effect + grids.sample(long_waves, longitude, latitude, np.inf)
+
+
+def _known_nodes(grid: Grid) -> tuple[Array, Array]:
+    longitude, latitude = grid.nodes()
+    known = np.isfinite(grid.values)
+    return longitude[known], latitude[known]
 
 
 def _require_cover(raster: Grid, longitude: Array, latitude: Array, progress: Progress) -> None:
@@ -155,10 +161,9 @@ def _computed_corrections(topography: Topography, *position: Array, progress: Pr
 
 
 def _grid_corrections(grid: Grid, topography: Topography, progress: Progress) -> Array:
-    longitude, latitude = grid.nodes()
     if not (given := topography.corrections):
-        return _computed_corrections(topography, longitude, latitude, progress=progress)
-    _require_cover(given, longitude[np.isfinite(grid.values)], latitude[np.isfinite(grid.values)], progress)
+        return _computed_corrections(topography, *grid.nodes(), progress=progress)
+    _require_cover(given, *_known_nodes(grid), progress)
     return np.nan_to_num(grids.cell_means(given, grid))
 
 

@@ -48,9 +48,11 @@ class GravityPoints:
             )
 
     def select(self, chosen: Array) -> GravityPoints:
+        """Those that a mask or an array of indices chooses."""
         return GravityPoints(*(values[chosen] for values in vars(self).values()))
 
     def in_plane(self) -> tuple[Plane, Array]:
+        """A plane around them, and their places (n, 2) in it. Points along a line are refused."""
         plane = Plane.around(self.longitude, self.latitude)
         xy = plane.metres(self.longitude, self.latitude)
         if Samples(xy, self.anomalies).along_a_line:

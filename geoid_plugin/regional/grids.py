@@ -31,6 +31,7 @@ def sample(grid: Grid, longitude: Array, latitude: Array, margin: float = 0.501)
 
 
 def block_sums(values: Array, rows: int, columns: int) -> Array:
+    """The sums over blocks of that many rows and columns. The last blocks may be short."""
     padded = np.pad(values, [(0, -len(values) % rows), (0, -values.shape[1] % columns)])
     return padded.reshape(len(padded) // rows, rows, -1, columns).sum(axis=(1, 3))
 

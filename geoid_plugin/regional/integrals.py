@@ -39,7 +39,16 @@ _PLAIN = Kernel()
 def stokes(
     anomalies: Grid, kernel: Kernel = _PLAIN, *, method: str = METHODS[0], progress: Progress = QUIET
 ) -> Array:
-    """Geoid heights in metres at the nodes, from anomalies in mGal. Unknown ones count as 0."""
+    """Geoid heights in metres at the nodes, from `anomalies` in mGal on a grid in degrees (Stokes's integral).
+
+    Unknown anomalies count as 0. `method` is "1D FFT" (Haagmans and others 1993), "2D FFT" or "direct".
+    Far from a lone anomaly, N is R/(4πγ) Δg S(ψ) dσ, and Stokes's function S is 124.7 at 1°:
+
+    >>> values = np.zeros((21, 21))
+    >>> values[10, 0] = 1000
+    >>> print(stokes(Grid("one cell", values, 0, -1, 0.1, 0.1))[10, 10].round(3))
+    0.197
+    """
     integral = _Integral(anomalies, kernel, method)
     own = _own_weight(integral, kernel)
     return RADIUS * integral.scale * (integral.sum("N", progress) + own * integral.values)
@@ -64,7 +73,7 @@ def _own_weight(integral: _Integral, kernel: Kernel) -> Array:
 def vening_meinesz(
     anomalies: Grid, kernel: Kernel = _PLAIN, *, method: str = METHODS[0], progress: Progress = QUIET
 ) -> tuple[Array, Array]:
-    """ξ and η in arcseconds."""
+    """The deflections ξ and η in arcseconds at the nodes, by Vening Meinesz's integral. It takes what `stokes` does."""
     integral = _Integral(anomalies, kernel, method)
     dx, dy = integral.cell_sides()
     east_weight, north_weight = _patch_weights(dx, dy)
@@ -75,6 +84,7 @@ def vening_meinesz(
 
 
 def check_gaps(anomalies: Grid, progress: Progress) -> None:
+    """Warns of cells that have no value."""
     if count := int(np.isnan(anomalies.values).sum()):
         progress.warn(
             f"{anomalies} has gaps: {count:,} cells ({count / anomalies.values.size:.1%}) have no value. "

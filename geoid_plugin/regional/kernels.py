@@ -18,9 +18,11 @@ _TABLE = 1 << 15
 
 @dataclass(frozen=True)
 class Kernel:
-    """Wong–Gore takes out the degrees up to `degree`, fading over `taper` degrees centred on it.
+    """Stokes's function, or one of its modifications (Featherstone 2013).
 
-    Meissl takes off the value at the `cap` (degrees; by default the whole grid), and Heck–Grüninger does both.
+    `name` is "Stokes", "Wong–Gore", "Meissl" or "Heck–Grüninger". Wong–Gore takes out the degrees up to `degree`,
+    fading over `taper` degrees centred on it. Meissl takes off the value at the `cap`, which is the radius of the
+    integration in degrees. Heck–Grüninger does both.
     """
 
     name: str = KERNELS[0]
@@ -42,10 +44,12 @@ class Kernel:
 
     @property
     def removes_degrees(self) -> bool:
+        """Whether it leaves the degrees up to `degree` to the global model."""
         return self.name in (KERNELS[1], KERNELS[3])
 
     @property
     def vanishes_at_cap(self) -> bool:
+        """Whether it is shifted so as to be 0 at the rim of the cap."""
         return self.name in KERNELS[2:]
 
     @classmethod

@@ -10,8 +10,9 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -32,21 +33,30 @@ _DAMPINGS = 10.0 ** np.arange(-5, 0.6, 0.5)  # of the mean diagonal of the norma
 _BATCH = 1000
 
 
+class Trial(NamedTuple):
+    """A depth in metres, its best damping, and the cross-validated RMS of those in mGal."""
+
+    depth: float
+    damping: float
+    rms: float
+
+
 @dataclass(frozen=True, eq=False)
 class PointMasses:
+    """The masses that were fitted, and the trials that chose their depth."""
+
     xyz: Array  # Earth-centred, in metres
     masses: Array  # kg
     depth: float  # m below their stations
     damping: float
-    trials: list[
-        tuple[float, float, float]
-    ]  # each depth, with its best damping and cross-validated RMS in mGal
+    trials: list[Trial]
     residuals: Array  # of the gravity, in mGal
     offset: float = 0.0  # m: of the known geoid heights
 
     @property
     def cv_rms(self) -> float:
-        return min(rms for _, _, rms in self.trials)
+        """Of the depth and the damping that were chosen, in mGal."""
+        return min(trial.rms for trial in self.trials)
 
     def geoid(self, longitude: Array, latitude: Array, progress: Progress = QUIET) -> Array:
         """The residual geoid height in metres."""
@@ -100,26 +110,20 @@ def fit_point_masses(
         raise InputError(
             "The depth must be from 100 m to 1000 km, the damping at least 1e-10, and the sigma above 0."
         )
-    xy, heights = points.in_plane()[1], np.nan_to_num(points.heights)
-    xyz, (above, spacing) = WGS84_SHAPE.to_cartesian(points.longitude, points.latitude, heights), _thinned(xy)
+    _, xy = points.in_plane()
+    heights = np.nan_to_num(points.heights)
+    xyz = WGS84_SHAPE.to_cartesian(points.longitude, points.latitude, heights)
+    above, spacing = _thinned(xy)
 
     def buried(stations: Array, depth: float) -> Array:
         return WGS84_SHAPE.to_cartesian(
             points.longitude[stations], points.latitude[stations], heights[stations] - depth
         )
 
-    areas, dampings = _trial_areas(xy, above), np.array([damping]) if damping else _DAMPINGS
-    depths, trials = [depth] if depth else [spacing * factor for factor in _DEPTHS], []
-    for done, one in enumerate(depths):
-        errors = []
-        for masses_under, near in areas:
-            progress.report(0.6 * done / len(depths))
-            errors.append(
-                _left_out(_gravity_terms(xyz[near], buried(masses_under, one)), residuals[near], dampings)
-            )
-        spreads = np.sqrt(np.mean(np.concatenate(errors) ** 2, axis=0))
-        trials.append((one, float(dampings[spreads.argmin()]), float(spreads.min())))
-    depth, damping, rms = min(trials, key=lambda trial: trial[2])
+    depths = [depth] if depth else [spacing * factor for factor in _DEPTHS]
+    dampings = np.array([damping]) if damping else _DAMPINGS
+    trials = _trials(xyz, residuals, buried, _trial_areas(xy, above), depths, dampings, progress.part(0, 0.6))
+    depth, damping, rms = min(trials, key=lambda trial: trial.rms)
 
     sources = buried(above, depth)
     normal, right = np.zeros((len(sources),) * 2), np.zeros(len(sources))
@@ -142,6 +146,28 @@ def fit_point_masses(
     ]
     offset = float(np.mean(known.heights - terms @ masses)) if known else 0.0
     return PointMasses(sources, masses, depth, damping, trials, residuals - np.concatenate(fitted), offset)
+
+
+def _trials(
+    xyz: Array,
+    residuals: Array,
+    buried: Callable[[Array, float], Array],
+    areas: list[tuple[Array, Array]],
+    depths: Sequence[float],
+    dampings: Array,
+    progress: Progress,
+) -> list[Trial]:
+    """One for each depth. `buried` gives the places of the masses under some stations at a depth."""
+    trials = []
+    for done, depth in enumerate(depths):
+        errors = []
+        for with_masses, near in areas:
+            progress.report(done / len(depths))
+            design = _gravity_terms(xyz[near], buried(with_masses, depth))
+            errors.append(_left_out(design, residuals[near], dampings))
+        spreads = np.sqrt(np.mean(np.concatenate(errors) ** 2, axis=0))
+        trials.append(Trial(depth, float(dampings[spreads.argmin()]), float(spreads.min())))
+    return trials
 
 
 def _thinned(xy: Array) -> tuple[Array, float]:

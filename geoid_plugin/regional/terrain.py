@@ -39,15 +39,17 @@ def condensation(height: Array, latitude: Array, density: float = CRUST) -> Arra
 
 
 def check_density(density: float) -> None:
+    """Refuses one that is not in kg/m³."""
     if not 100 <= density <= 10_000:
         raise InputError(f"A density of {density:g} kg/m³ is no rock's. Give it in kg/m³, such as 2670.")
 
 
 @dataclass(frozen=True, eq=False)
 class Terrain:
-    """A DEM, the smooth `reference` for residual effects, a radius in metres, and a density in kg/m³.
+    """The effects of a DEM on gravity and on the geoid, by prisms on a flat Earth (Forsberg 1984).
 
-    The DEM has the sea at 0. Negative heights in it are dry land.
+    `dem` is in metres on a grid in degrees. It has the sea at 0, and negative heights in it are dry land. `reference`
+    is the smooth surface for the residual effects. `radius` is in metres, and `density` in kg/m³.
     """
 
     dem: Grid
@@ -64,9 +66,11 @@ class Terrain:
         *,
         progress: Progress = QUIET,
     ) -> dict[str, Array]:
-        """Those of EFFECTS at points on the ground, NaN off the DEM; and `coverage`, the known share of the radius.
+        """Arrays by name at points on the ground, given in degrees; NaN off the DEM.
 
-        Where `height` differs from the DEM's, the nearest ground is bent to meet it.
+        The names are "terrain_correction" and "rtm_gravity" in mGal, and "rtm_height_anomaly" and "indirect_effect" in
+        metres. "coverage" is always given: the share of the radius that the DEM fills. Where `height` differs from the
+        DEM's, the nearest ground is bent to meet it.
         """
         check_density(self.density)
         if not 0 < self.radius <= 1e6:

@@ -7,6 +7,7 @@ import threading
 from collections.abc import Callable
 from typing import Any
 
+from geoid_plugin.common.rounding import STEPS
 from geoid_plugin.common.text import plain_number
 from geoid_plugin.common.threads import in_passing_thread
 
@@ -75,7 +76,7 @@ def show_plain_logarithms(axis: Any) -> None:
     from matplotlib import ticker
 
     low, high = axis.get_view_interval()
-    steps = (1,) if high > 1000 * low else (1, 2, 5) if high > 5 * low else range(1, 10)
+    steps = (1,) if high > 1000 * low else STEPS if high > 5 * low else range(1, 10)
     axis.set_major_locator(ticker.LogLocator(subs=steps))
     axis.set_major_formatter(ticker.FuncFormatter(lambda value, _: plain_number(value, 3)))
     axis.set_minor_formatter(ticker.NullFormatter())

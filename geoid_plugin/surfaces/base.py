@@ -21,7 +21,7 @@ _BATCH_VALUES = 500_000
 
 @dataclass(frozen=True, eq=False)
 class Samples:
-    """Values at distinct points `xy` [point, 2] of a metric plane, with their sigmas where known."""
+    """`values` (n,) in metres at distinct points `xy` (n, 2) of a plane, also in metres; with their `sigmas` if known."""
 
     xy: Array
     values: Array
@@ -31,6 +31,7 @@ class Samples:
         return len(self.values)
 
     def select(self, chosen: Array) -> Samples:
+        """Those that a mask or an array of indices chooses."""
         return Samples(
             self.xy[chosen], self.values[chosen], None if self.sigmas is None else self.sigmas[chosen]
         )
@@ -43,10 +44,12 @@ class Samples:
 
     @property
     def length(self) -> float:
+        """Their extent in metres along the direction in which they spread most."""
         return 2 * float(self._axes[2].max())
 
     @property
     def along_a_line(self) -> bool:
+        """Whether their width is under a hundredth of their length."""
         return bool(2 * self._axes[2][1] <= _LINE_WIDTH * self.length)
 
     def scaled(self, xy: Array) -> Array:
@@ -67,6 +70,7 @@ class Samples:
         return float(np.sqrt(2 * self.xy.var(axis=0).sum() * len(self) / max(1, len(self) - 1)))
 
     def distances(self, xy: Array) -> Array:
+        """[point, sample] in metres, from points (k, 2)."""
         return scipy.spatial.distance.cdist(xy, self.xy)
 
     def thinned(self, most: int) -> Samples:
@@ -81,6 +85,7 @@ class Samples:
 
     @cached_property
     def tree(self) -> Any:
+        """scipy's KD-tree of their places."""
         return scipy.spatial.cKDTree(self.xy)
 
     @cached_property
@@ -127,7 +132,7 @@ class Surface(ABC):
         self.samples, self.name = samples, name
 
     def predict(self, xy: ArrayLike, progress: Progress = QUIET) -> tuple[Array, Array]:
-        """Values and sigmas at points [point, 2]; NaN where a coordinate is."""
+        """The values and their sigmas in metres, at points (k, 2) of the plane; NaN where a coordinate is."""
         points = np.asarray(xy, dtype=float)
         known = np.isfinite(points).all(axis=1)
         result = np.full((2, len(points)), np.nan)
@@ -167,4 +172,5 @@ class Surface(ABC):
 
     @property
     def cv_rms(self) -> float:
+        """The RMS of the errors of `leave_one_out`, in metres."""
         return float(np.sqrt(np.mean(self.leave_one_out()[0] ** 2)))

@@ -13,6 +13,7 @@ import numpy as np
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.libraries import scipy
 from geoid_plugin.common.progress import Progress
+from geoid_plugin.common.robust import MAD_EFFICIENCY, MAD_TO_SIGMA
 from geoid_plugin.surfaces.base import Samples, Surface
 from geoid_plugin.surfaces.collocation import Collocation, suited_to
 from geoid_plugin.surfaces.kriging import Kriging
@@ -20,9 +21,8 @@ from geoid_plugin.surfaces.patchwork import solved
 from geoid_plugin.surfaces.priors import ENOUGH_WITHOUT_PRIOR, Prior
 
 _FALSE_ALARMS = 0.05  # of a whole run
-_FURTHER_FALSE_ALARMS = (
-    0.004  # of each further test: with sound extremes taken out, the next looks worse than it is
-)
+# Of each further test: with sound extremes taken out, the next looks worse than it is.
+_FURTHER_FALSE_ALARMS = 0.004
 _SMALLEST_BLUNDER = 0.005  # metres
 _FEWEST_TO_TEST = 3
 _MOST_MASKED = 2  # blunders that may hide behind the worst
@@ -31,8 +31,6 @@ _LEAST_SOUND_SHARE = 0.75
 _NEIGHBOURHOOD = 40
 _MOST_ROUNDS = 25
 _MOST_ROUNDS_IN_PATCHES = 4
-_MAD_TO_SIGMA = 1.4826
-_MAD_EFFICIENCY = 0.37
 
 
 def find_blunders(samples: Samples, prior: Prior, progress: Progress) -> Array:
@@ -97,7 +95,7 @@ def _among_many(samples: Samples, progress: Progress) -> Array:
     # One that was only dragged along is cleared by the fit without it.
     predicted, _ = surface.predict(samples.xy[~kept])
     errors, _ = surface.leave_one_out()
-    limit = max(_SMALLEST_BLUNDER, 3 * _MAD_TO_SIGMA * np.nanmedian(np.abs(errors)))
+    limit = max(_SMALLEST_BLUNDER, 3 * MAD_TO_SIGMA * np.nanmedian(np.abs(errors)))
     suspect = ~kept
     suspect[~kept] = np.abs(samples.values[~kept] - predicted) > limit
     return suspect
@@ -108,7 +106,7 @@ def _worst_of_each_neighbourhood(surface: Surface) -> Array:
     errors, sigmas = surface.leave_one_out()
     scores = np.abs(np.divide(errors, sigmas, out=np.zeros_like(errors), where=sigmas > 0))
     # Against the scores' own median, which the blunders do not inflate as they do the sigmas.
-    critical = scipy.stats.t.isf(_FALSE_ALARMS / (2 * len(scores)), _MAD_EFFICIENCY * len(scores))
-    fails = (scores > critical * _MAD_TO_SIGMA * np.median(scores)) & (np.abs(errors) >= _SMALLEST_BLUNDER)
+    critical = scipy.stats.t.isf(_FALSE_ALARMS / (2 * len(scores)), MAD_EFFICIENCY * len(scores))
+    fails = (scores > critical * MAD_TO_SIGMA * np.median(scores)) & (np.abs(errors) >= _SMALLEST_BLUNDER)
     _, near = surface.samples.tree.query(surface.samples.xy, min(len(scores), _NEIGHBOURHOOD))
     return fails & (scores >= scores[near].max(axis=1))

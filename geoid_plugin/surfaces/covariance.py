@@ -42,6 +42,7 @@ class Covariance:
     nugget: float
 
     def variogram(self, distance: Array) -> Array:
+        """Half the expected squared difference, in m², between two values that are `distance` metres apart."""
         return self.nugget + self.sill * (1 - CORRELATIONS[self.model](distance / self.range))
 
     def signal(self, distance: Array, length: float) -> Array:

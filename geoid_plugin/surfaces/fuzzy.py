@@ -7,7 +7,7 @@ alternates least squares for the planes with a gradient step for the subsets' ce
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -19,52 +19,84 @@ _EPOCHS, _STEP, _FOLDS, _MOST_TRAINED, _MOST_SUBSETS = 40, 0.2, 10, 2000, 5
 _RIDGE = 1e-4  # holds a rule that few samples fire to the common plane
 
 
-def _rules(premises: Array, inputs: Array) -> tuple[Array, Array, Array]:
-    """Scaled distances [point, axis, subset], the rules' shares [point, subset, subset], and (1, x, y)."""
-    distances = (inputs[:, :, None] - premises[0]) / np.exp(premises[1])
-    grades = np.exp((np.min(distances**2, axis=2, keepdims=True) - distances**2) / 2)
+class _System(NamedTuple):
+    """`premises` are [centre and log width, axis, subset], and `planes` are [subset, subset, term]."""
+
+    premises: Array
+    planes: Array
+
+    def output(self, inputs: Array) -> Array:
+        _, shares = _rules(self.premises, inputs)
+        return np.einsum("pij,ijt,pt->p", shares, self.planes, _terms(inputs))
+
+
+def _terms(inputs: Array) -> Array:
+    """1, x and y."""
+    return np.column_stack([np.ones(len(inputs)), inputs])
+
+
+def _rules(premises: Array, inputs: Array) -> tuple[Array, Array]:
+    """The scaled distances [point, axis, subset], and the rules' shares [point, subset, subset]."""
+    centres, log_widths = premises
+    distances = (inputs[:, :, None] - centres) / np.exp(log_widths)
+    nearest = np.min(
+        distances**2, axis=2, keepdims=True
+    )  # taken out, lest all grades underflow far from the samples
+    grades = np.exp((nearest - distances**2) / 2)
     grades /= grades.sum(axis=2, keepdims=True)
-    return (
-        distances,
-        grades[:, 0, :, None] * grades[:, 1, None, :],
-        np.column_stack([np.ones(len(inputs)), inputs]),
-    )
+    in_x, in_y = grades.swapaxes(0, 1)
+    return distances, in_x[:, :, None] * in_y[:, None, :]
 
 
-def _output(premises: Array, planes: Array, inputs: Array) -> Array:
-    _, shares, terms = _rules(premises, inputs)
-    return np.einsum("pij,ijt,pt->p", shares, planes, terms)
+def _best_planes(shares: Array, terms: Array, values: Array) -> Array:
+    """By least squares, as departures from one common plane."""
+    common, *_ = np.linalg.lstsq(terms, values, rcond=1e-8)
+    design = (shares[..., None] * terms[:, None, None]).reshape(len(values), -1)
+    normal = design.T @ design + _RIDGE * np.eye(design.shape[1])
+    departures = np.linalg.solve(normal, design.T @ (values - terms @ common))
+    return common + departures.reshape(*shares.shape[1:], -1)
 
 
-def _train(inputs: Array, values: Array, subsets: int, seed: int, progress: Progress) -> tuple[Array, Array]:
-    """Premises [centre and log width, axis, subset] and planes [subset, subset, term]."""
+def _descent(system: _System, inputs: Array, values: Array) -> tuple[float, Array]:
+    """The sum of squared errors, and the change of the premises that lowers it fastest."""
+    distances, shares = _rules(system.premises, inputs)
+    by_rule = np.einsum("ijt,pt->pij", system.planes, _terms(inputs))
+    output = (shares * by_rule).sum(axis=(1, 2))
+    errors = values - output
+    on_rules = errors[:, None, None] * shares * (by_rule - output[:, None, None])
+    on_subsets = np.stack([on_rules.sum(axis=2), on_rules.sum(axis=1)], axis=1) * distances
+    _, log_widths = system.premises
+    of_centres = on_subsets.sum(axis=0) / np.exp(log_widths)
+    of_widths = (on_subsets * distances).sum(axis=0)
+    return float(np.sum(errors**2)), np.stack([of_centres, of_widths])
+
+
+def _train(inputs: Array, values: Array, subsets: int, seed: int, progress: Progress) -> _System:
+    """The best system that the rounds pass through."""
     some = np.lexsort(inputs.T)[:: len(values) // _MOST_TRAINED + 1]
     inputs, values = inputs[some], values[some]
     centres = np.linspace(-1, 1, subsets) + np.random.default_rng(seed).normal(0, 0.05, (2, subsets))
-    premises, trials = np.stack([centres, np.full((2, subsets), np.log(1.7 / subsets))]), []
+    premises = np.stack([centres, np.full((2, subsets), np.log(1.7 / subsets))])
+    terms = _terms(inputs)
+    systems, misfits = [], [np.inf]
     step = _STEP
     for _ in range(_EPOCHS):
         progress.check()
-        distances, shares, terms = _rules(premises, inputs)
-        common = np.linalg.lstsq(terms, values, rcond=1e-8)[0]
-        design = (shares[..., None] * terms[:, None, None]).reshape(len(values), -1)
-        normal = design.T @ design + _RIDGE * np.eye(design.shape[1])
-        planes = common + np.linalg.solve(normal, design.T @ (values - terms @ common)).reshape(
-            subsets, subsets, 3
-        )
-        by_rule = np.einsum("ijt,pt->pij", planes, terms)
-        output = (shares * by_rule).sum(axis=(1, 2))
-        trials.append((np.sum((values - output) ** 2), premises, planes))
-        pull = (values - output)[:, None, None] * shares * (by_rule - output[:, None, None])
-        pull = np.stack([pull.sum(axis=2), pull.sum(axis=1)], axis=1) * distances
-        descent = np.stack([pull.sum(axis=0) / np.exp(premises[1]), (pull * distances).sum(axis=0)])
-        step *= 1.1 if len(trials) < 2 or trials[-1][0] < trials[-2][0] else 0.5
+        _, shares = _rules(premises, inputs)
+        systems.append(_System(premises, _best_planes(shares, terms, values)))
+        misfit, descent = _descent(systems[-1], inputs, values)
+        step *= 1.1 if misfit < misfits[-1] else 0.5
+        misfits.append(misfit)
         premises = premises + min(step, _STEP) * descent / (np.linalg.norm(descent) + 1e-30)
-    return min(trials, key=lambda trial: trial[0])[1:]
+    return systems[int(np.argmin(misfits[1:]))]
 
 
 class Fuzzy(Surface):
-    """`trained` holds the premises and planes of an earlier training, which is then not repeated."""
+    """A fuzzy system with `subsets` subsets on each axis, trained as ANFIS (Jang 1993).
+
+    `seed` sets where the training starts. `trained` holds the premises and planes of an earlier training, as
+    `settings` gives them; the training is then not repeated.
+    """
 
     def __init__(
         self,
@@ -80,10 +112,11 @@ class Fuzzy(Surface):
         )
         self._subsets, self._seed, self._progress = subsets, seed, progress
         trained = trained or _train(self._inputs(samples.xy), samples.values, subsets, seed, progress)
-        self._premises, self._planes = map(np.array, trained)
+        self._system = _System(*map(np.array, trained))
 
     @classmethod
     def cross_validated(cls, samples: Samples, *, seed: int = 0, progress: Progress = QUIET) -> Fuzzy:
+        """With the number of subsets, from 2 to 5, that predicts unseen samples best."""
         counts = [count for count in range(2, _MOST_SUBSETS + 1) if 3 * count**2 < len(samples)] or [2]
         return min(
             (cls(samples, subsets=count, seed=seed, progress=progress) for count in counts),
@@ -104,16 +137,15 @@ class Fuzzy(Surface):
             trained = _train(
                 inputs[~out], self.samples.values[~out], self._subsets, self._seed, self._progress
             )
-            errors[out] -= _output(*trained, inputs[out])
+            errors[out] -= trained.output(inputs[out])
         return errors
 
     def _sigma(self, distance: Array) -> Array:
         return self.cv_rms * np.sqrt(np.maximum(1, distance / np.median(self.samples.gaps)))
 
     def _predict(self, xy: Array) -> tuple[Array, Array]:
-        return _output(self._premises, self._planes, self._inputs(xy)), self._sigma(
-            self.samples.tree.query(xy)[0]
-        )
+        distance, _ = self.samples.tree.query(xy)
+        return self._system.output(self._inputs(xy)), self._sigma(distance)
 
     def leave_one_out(self) -> tuple[Array, Array]:
         return self._errors, np.full(len(self._errors), np.sqrt(np.mean(self._errors**2)))
@@ -122,5 +154,5 @@ class Fuzzy(Surface):
         return {
             "subsets": self._subsets,
             "seed": self._seed,
-            "trained": [self._premises.tolist(), self._planes.tolist()],
+            "trained": [part.tolist() for part in self._system],
         }

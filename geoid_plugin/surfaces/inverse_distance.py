@@ -14,6 +14,8 @@ from geoid_plugin.surfaces.base import Samples, Surface
 
 
 class InverseDistance(Surface):
+    """The mean of the samples, weighted by their distance to the minus `power` (Shepard 1968)."""
+
     def __init__(self, samples: Samples, *, power: float, progress: Progress = QUIET) -> None:
         if not 0 < power < np.inf:
             raise InputError(f"The power must be above 0, not {power:g}.")

@@ -18,9 +18,16 @@ from geoid_plugin.surfaces.polynomial import Polynomial
 
 
 class Kriging(Surface):
-    """Universal where the trend's `degree` is above 0. `covariance` holds a `Covariance`'s keywords.
+    """Kriging (Cressie 1993): ordinary, or universal where the trend's `degree` is above 0.
 
-    The nugget is taken as noise, so the surface smooths.
+    `covariance` holds a `Covariance`'s keywords; `fitted` finds them. The nugget is taken as noise, so the surface
+    smooths.
+
+    >>> samples = Samples(np.array([[0.0, 0], [1000, 0], [0, 1000]]), np.array([36.10, 36.14, 36.12]))
+    >>> surface = Kriging(samples, model="exponential", sill=1e-3, range=5000, nugget=0)
+    >>> heights, sigmas = surface.predict([[1000, 0]])
+    >>> print(heights.round(3), sigmas.round(3))
+    [36.14] [0.]
     """
 
     SOLVES_A_SYSTEM = True

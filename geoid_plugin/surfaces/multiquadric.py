@@ -20,7 +20,7 @@ _MOST_MISFIT = 1e-4  # metres
 
 
 class Multiquadric(Surface):
-    """The trend plus Σ c √(d² + δ²), through every sample. `delta` is in metres."""
+    """A trend of that `degree` plus Σ c √(d² + δ²), through every sample (Hardy 1971). `delta` is in metres."""
 
     SOLVES_A_SYSTEM = True
 
@@ -69,9 +69,8 @@ class Multiquadric(Surface):
 
     def _predict(self, xy: Array) -> tuple[Array, Array]:
         values = self._trend.terms(xy) @ self._trend.coefficients + self._kernel(xy) @ self._weights
-        return values, self._scale * self.samples.error_growth(
-            self.samples.tree.query(xy)[0]
-        ) * self._trend.spread(xy)
+        distance, _ = self.samples.tree.query(xy)
+        return values, self._scale * self.samples.error_growth(distance) * self._trend.spread(xy)
 
     def leave_one_out(self) -> tuple[Array, Array]:
         return self._errors, self._scale * self._left_out_shape

@@ -43,6 +43,7 @@ class Patchwork(Surface):
 
     @property
     def representative(self) -> Surface:
+        """Any patch, since all have the same class and settings."""
         return self._patches[0]
 
     def _batch_size(self) -> int:

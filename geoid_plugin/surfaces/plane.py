@@ -31,6 +31,7 @@ class Plane:
 
     @classmethod
     def around(cls, longitude: Array, latitude: Array) -> Plane:
+        """The plane at the centre of those WGS 84 degrees."""
         lon, lat, _ = WGS84_SHAPE.to_geodetic(WGS84_SHAPE.to_cartesian(longitude, latitude, 0).mean(axis=0))
         return cls(centre=(float(lon), float(lat)))
 

@@ -29,6 +29,7 @@ class Pointwise:
         self._spline = functools.lru_cache(_MOST_SQUARES)(self._fitted_spline)
 
     def at(self, x: float, y: float) -> float:
+        """The value at one point of the plane."""
         spline = self._spline(math.floor(x / self._side), math.floor(y / self._side))
         return float(spline.ev(x, y) if spline else self._predict(np.array([x]), np.array([y]))[0])
 

@@ -77,9 +77,16 @@ class LeastSquares(Surface):
 
 
 class Polynomial(LeastSquares):
-    """All terms up to a total degree or, with `each_axis`, up to that degree in x and in y (a bi-polynomial).
+    """A polynomial by least squares, with all terms up to a total `degree`.
 
-    Samples along a line get terms along it only.
+    With `each_axis` it has those up to that degree in x and in y (a bi-polynomial). Samples along a line get terms
+    along it only.
+
+    >>> corners = np.array([[0.0, 0], [1000, 0], [0, 1000], [1000, 1000]])
+    >>> plane = Polynomial(Samples(corners, np.array([36.10, 36.14, 36.12, 36.16])), degree=1)
+    >>> heights, sigmas = plane.predict([[500, 500]])
+    >>> print(heights.round(3))
+    [36.13]
     """
 
     def __init__(self, samples: Samples, *, degree: int, each_axis: bool = False) -> None:
@@ -96,6 +103,7 @@ class Polynomial(LeastSquares):
         super().__init__(samples, [one or "1" for one in names], name)
 
     def terms(self, xy: Array) -> Array:
+        """The design matrix [point, term] at points (k, 2) in metres."""
         x, y = (np.vander(one, self.degree + 1, increasing=True) for one in self.samples.scaled(xy).T)
         return x[:, self._powers[:, 0]] * y[:, self._powers[:, 1]]
 
@@ -118,6 +126,7 @@ class DatumShift(LeastSquares):
         super().__init__(samples, names[:parameters], f"datum shift of {parameters} parameters", lenient=True)
 
     def terms(self, xy: Array) -> Array:
+        """The design matrix [point, term]: a constant, and functions of the direction of the normal."""
         longitude, latitude = np.radians(self._plane.degrees(xy))
         normal = [
             np.cos(latitude) * np.cos(longitude),

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
+from geoid_plugin.common.robust import MAD_TO_SIGMA
 from geoid_plugin.surfaces.base import Samples
 
 _NEIGHBOURS, _DIRECTIONS, _CUTS, _SMALLEST_GROUP = 6, 36, 80, 4
@@ -36,7 +37,9 @@ def find_step(samples: Samples) -> tuple[Array, float] | None:
     # A smooth surface differs more over a longer way; noise does not.
     lengths = np.hypot(*offsets.T)
     growth = np.maximum(1, lengths / np.median(lengths))
-    limits = np.maximum(_SMALLEST_STEP, _CLEARANCE * 1.4826 * np.median(np.abs(rises) / growth) * growth)
+    limits = np.maximum(
+        _SMALLEST_STEP, _CLEARANCE * MAD_TO_SIGMA * np.median(np.abs(rises) / growth) * growth
+    )
     votes = np.sign(rises) * (np.abs(rises) > limits)
 
     best, found = 0.0, None

@@ -43,6 +43,7 @@ class Values(NamedTuple):
 
     @property
     def ratios(self) -> Array:
+        """Each estimate over its sigma."""
         return self.value / self.sigma
 
 
@@ -59,6 +60,7 @@ class Fit:
 
     @property
     def sampling(self) -> Sampling:
+        """The dates, which all components share."""
         return self.components[0].sampling
 
     def of(self, design: Array) -> Values:
@@ -68,6 +70,7 @@ class Fit:
         return Values(np.column_stack(values), np.sqrt(np.maximum(np.column_stack(variances), 0)))
 
     def parameter(self, place: int) -> Values:
+        """The trajectory's parameter at that place, for each component."""
         value, sigma = self.of(np.eye(self.trajectory.size)[[place]])
         return Values(value[0], sigma[0])
 
@@ -78,10 +81,12 @@ class Fit:
 
     @property
     def values(self) -> Array:
+        """The observations, [date, component]."""
         return np.column_stack([one.values for one in self.components])
 
     @property
     def residuals(self) -> Array:
+        """Observed minus modelled, [date, component]."""
         return self.values - self.of(self.trajectory.design(self.sampling.days)).value
 
     def coloured_residuals(self) -> Array:

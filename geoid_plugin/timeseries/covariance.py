@@ -46,6 +46,7 @@ class Sampling:
 
     @property
     def span(self) -> float:
+        """In days."""
         return float(self.days[-1] - self.days[0])
 
     @cached_property
@@ -68,6 +69,7 @@ class Sampling:
 
     @cached_property
     def backwards(self) -> Sampling:
+        """The same dates, with time running the other way."""
         return Sampling(-self.days[::-1])
 
 
@@ -103,6 +105,7 @@ class Mixture(NamedTuple):
         )
 
     def prior(self, sampling: Sampling) -> _Prior:
+        """The banded inverse covariance of its processes at those dates."""
         gaps, index = sampling.gaps
         decays = gaps[:, None] / self.time_constants
         innovations = self.processes * -np.expm1(-2 * decays)

@@ -34,6 +34,7 @@ class NoiseModel(Enum):
 
     @property
     def has_free_index(self) -> bool:
+        """Whether the spectral index is estimated."""
         return self in (NoiseModel.BY_TEST, NoiseModel.POWER_LAW)
 
 
@@ -46,10 +47,12 @@ class Shape:
 
     @property
     def vector(self) -> Array:
+        """For the optimiser."""
         return np.array([self.log_ratio, self.index])
 
     @classmethod
     def at(cls, vector: Array) -> Shape:
+        """The inverse of `vector`."""
         return cls(*vector.tolist())
 
     @property
@@ -85,6 +88,7 @@ class Component:
     least_sigma: float
 
     def covariance(self, shape: Shape, kept: Array) -> Covariance:
+        """Of the `kept` dates under that noise, but for its scale."""
         mixture = Mixture.of_power_law(self.sampling, shape.index, shape.driving_variance)
         return Covariance(self.sampling, self.relative, mixture, kept)
 
@@ -100,6 +104,7 @@ class Solution(NamedTuple):
 
     @property
     def covariance(self) -> Array:
+        """Of the parameters."""
         return self.scale * self.cofactors
 
 
@@ -180,6 +185,7 @@ def estimate_noise(
 
 
 def solve_under_white_noise(component: Component, design: Array, kept: Array) -> Solution:
+    """As `solve`, with no coloured noise."""
     return solve(component, design, component.covariance(_WHITE, kept))
 
 

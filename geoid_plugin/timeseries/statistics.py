@@ -8,14 +8,14 @@ import numpy as np
 
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.libraries import scipy
+from geoid_plugin.common.robust import MAD_TO_SIGMA
 
-_SIGMAS_IN_A_MEDIAN_DEVIATION = 1.4826  # for a normal distribution
 _MOST_CORRELATION = 0.9
 
 
 def robust_sigmas(values: Array) -> Array:
     """Along the first axis, from the median absolute deviation."""
-    return _SIGMAS_IN_A_MEDIAN_DEVIATION * np.median(np.abs(values - np.median(values, axis=0)), axis=0)
+    return MAD_TO_SIGMA * np.median(np.abs(values - np.median(values, axis=0)), axis=0)
 
 
 class Chorus(NamedTuple):
@@ -53,6 +53,7 @@ class Chorus(NamedTuple):
         return self.of_deviates(self.normalised(ratios))
 
     def of_deviates(self, deviates: Array) -> Array:
+        """χ², of normal deviates [..., component]."""
         return np.sum(deviates @ np.linalg.inv(self.correlations) * deviates, axis=-1)
 
     def critical(self, level: float) -> float:

@@ -48,15 +48,19 @@ class Step:
         return self.cause in (Cause.FOUND, Cause.EARTHQUAKE) or bool(self.decay)
 
     def first_after(self, days: Array) -> int:
+        """The index of the first date that has the step in it."""
         return int(np.searchsorted(days, self.day - _SAME_MOMENT))
 
     def jump(self, days: Array) -> Array:
+        """Its column of the design: 0 before it, and 1 from then on."""
         return (days >= self.day - _SAME_MOMENT).astype(float)
 
     def relaxation(self, days: Array, decay: float) -> Array:
+        """The column of a logarithmic decay, whose time is `decay` days."""
         return np.log1p(np.maximum(days - self.day, 0) / decay)
 
     def ramp(self, days: Array) -> Array:
+        """The column of a change of velocity: the years since the step."""
         return np.maximum(days - self.day, 0) / DAYS_A_YEAR
 
 
@@ -85,13 +89,16 @@ class Trajectory:
 
     @property
     def bending(self) -> list[Step]:
+        """The steps at which the velocity changes too."""
         return [step for step in self.steps if step.bends]
 
     @property
     def size(self) -> int:
+        """The number of parameters."""
         return self.periodic.stop + len(self.steps) + len(self.decaying) + len(self.bending)
 
     def place_of_step(self, step: Step) -> int:
+        """That of its size among the parameters."""
         return self.periodic.stop + self.steps.index(step)
 
     def _place_of_decay(self, step: Step) -> int:
@@ -101,9 +108,11 @@ class Trajectory:
         return self.size - len(self.bending) + self.bending.index(step)
 
     def with_step(self, step: Step) -> Trajectory:
+        """A copy that has this step too."""
         return replace(self, steps=tuple(sorted([*self.steps, step], key=lambda one: one.day)))
 
     def without(self, step: Step) -> Trajectory:
+        """A copy that lacks this step."""
         return replace(self, steps=tuple(one for one in self.steps if one != step))
 
     def design(self, days: Array) -> Array:

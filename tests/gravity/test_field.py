@@ -7,7 +7,7 @@ from geoid_plugin.formats.bundled import bundled_model
 from geoid_plugin.gravity import GRS80, WGS84, GravityField, GravityModel
 from geoid_plugin.gravity.order_sums import order_sums
 from geoid_plugin.gravity.quantities import QUANTITIES
-from geoid_plugin.gravity.series import Series
+from geoid_plugin.gravity.series import HarmonicSeries
 
 ALL = [name for name in QUANTITIES if name != "bouguer_anomaly"]
 
@@ -55,7 +55,9 @@ def test_the_addition_theorem_holds_where_plain_doubles_underflow(degree):
     coefficients = np.zeros((degree + 1, degree + 1), dtype=complex)
     coefficients[:, degree] = 1
     latitude = np.radians([0, 40, 56, 60, -68, 79, 89.9, 90])
-    sums = order_sums([Series(coefficients, None)], latitude, np.ones(8), np.zeros(1), degree, Progress())
+    sums = order_sums(
+        [HarmonicSeries(coefficients, None)], latitude, np.ones(8), np.zeros(1), degree, Progress()
+    )
     assert (sums.real**2).sum(axis=-1).ravel() == pytest.approx(2 * degree + 1, rel=1e-9)
 
 

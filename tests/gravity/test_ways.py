@@ -9,7 +9,7 @@ from geoid_plugin.formats import bundled_model
 from geoid_plugin.gravity import WGS84, GravityField, scattered, sphere
 from geoid_plugin.gravity.chebyshev import Nodes
 from geoid_plugin.gravity.places import SeriesPoints
-from geoid_plugin.gravity.series import Series
+from geoid_plugin.gravity.series import HarmonicSeries
 from geoid_plugin.gravity.sheets import on_sheet
 
 
@@ -17,7 +17,7 @@ def white_series(degree, radius=WGS84.semimajor_axis):
     """Simulated, with as much power in the highest degree as in any: far harder than a real field."""
     rng = np.random.default_rng(degree)
     values = np.triu(rng.normal(size=(degree + 1, degree + 1, 2)) @ [1, 1j]) / degree
-    return Series(values, radius)
+    return HarmonicSeries(values, radius)
 
 
 def cloud(count, west=-180, east=180, south=-90, north=90, top=3000):
@@ -78,7 +78,7 @@ def test_points_on_one_parallel_and_on_its_mirror_keep_their_own_heights():
 
 
 def test_the_way_follows_the_count_and_the_spread_and_the_cost_never_falls():
-    series = [Series(np.broadcast_to(0j, (2191, 2191)), WGS84.semimajor_axis)]
+    series = [HarmonicSeries(np.broadcast_to(0j, (2191, 2191)), WGS84.semimajor_axis)]
     region = {"west": 25, "east": 45, "south": 35, "north": 42.5}
 
     def ways(points):

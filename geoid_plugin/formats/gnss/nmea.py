@@ -30,17 +30,32 @@ FIELDS = (
     "separation",
 )
 _SENTENCE = re.compile(rb"\$([A-Z][A-Z0-9]{3,7},[ -#%-)+-~]*)(?:\*([0-9A-Fa-f]{2}))?")
-_DAY, _KNOT = 86_400, 1852 / 3600
-_QUALITIES = {
-    "R": 4,
-    "F": 5,
-    "P": 3,
-    "D": 2,
-    "A": 1,
-    "E": 6,
-    "M": 7,
-    "S": 8,
-}  # GGA's for each mode letter, best first
+_DAY = 86_400  # seconds
+_KNOT = 1852 / 3600  # m/s
+_SAME_TIME = 0.004  # seconds
+# The fields of each sentence that is read, in their order.
+_PLACE = "latitude north_or_south longitude east_or_west"
+_LAYOUTS = {
+    "GGA": f"time {_PLACE} quality satellites hdop altitude altitude_unit separation".split(),
+    "GNS": f"time {_PLACE} modes satellites hdop altitude separation".split(),
+    "RMC": f"time status {_PLACE} knots course date variation variation_side modes".split(),
+    "GLL": f"{_PLACE} time status modes".split(),
+    "ZDA": ["time", "day", "month", "year"],
+    "VTG": [
+        "course",
+        "true",
+        "magnetic_course",
+        "magnetic",
+        "knots",
+        "knots_unit",
+        "speed",
+        "speed_unit",
+        "modes",
+    ],
+}
+_Sentence = dict[str, str]
+# GGA's quality for each mode letter, best first.
+_QUALITIES = {"R": 4, "F": 5, "P": 3, "D": 2, "A": 1, "E": 6, "M": 7, "S": 8}
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +90,7 @@ def read_nmea(path: Path, first_day: date | None = None, progress: Progress = QU
     name, epochs, unreadable = Path(path).name, [_Epoch(math.nan)], 0
     for words in _sentences(path, progress):
         try:
-            _take(words, epochs)
+            _add_sentence(words, epochs)
         except (ValueError, IndexError, OverflowError):
             unreadable += 1
     if unreadable:
@@ -119,10 +134,10 @@ def _number(text: str) -> float:
     return float(text) if text.strip() else math.nan
 
 
-def _position(words: list[str]) -> dict[str, float]:
+def _position(sentence: _Sentence) -> dict[str, float]:
     return {
-        "latitude": _angle(words[0], words[1], "NS", 90),
-        "longitude": _angle(words[2], words[3], "EW", 180),
+        "latitude": _angle(sentence["latitude"], sentence["north_or_south"], "NS", 90),
+        "longitude": _angle(sentence["longitude"], sentence["east_or_west"], "EW", 180),
     }
 
 
@@ -139,43 +154,72 @@ def _quality(modes: str) -> float:
     )
 
 
-def _take(words: list[str], epochs: list[_Epoch]) -> None:
-    kind, words = words[0], words + [""] * 13
-    if kind == "VTG" and words[9] != "N":
-        epochs[-1].offer(
-            course=_number(words[1]), speed=_KNOT * _number(words[5 if words[2] in ("T", "") else 3])
-        )
-    if kind not in ("GGA", "RMC", "GNS", "GLL", "ZDA"):
+def _add_sentence(words: list[str], epochs: list[_Epoch]) -> None:
+    """To the last of the `epochs`, or to a new one if it has another time."""
+    kind, *values = words
+    if kind not in _LAYOUTS:
         return
-    if time := words[5 if kind == "GLL" else 1]:
-        if not abs((now := _time_of_day(time)) - epochs[-1].time_of_day) < 0.004:
+    sentence = dict.fromkeys(_LAYOUTS[kind], "") | dict(zip(_LAYOUTS[kind], values))
+    if kind == "VTG":  # it has no time
+        _add_course(sentence, epochs[-1])
+        return
+    if sentence["time"]:
+        now = _time_of_day(sentence["time"])
+        if not abs(now - epochs[-1].time_of_day) < _SAME_TIME:
             epochs.append(_Epoch(now))
     elif kind != "GLL":  # before NMEA 2.0 that had no time, and goes by the sentence before it
         return
-    epoch = epochs[-1]
-    epoch.is_only_a_clock &= kind == "ZDA"
-    if kind in ("GGA", "GNS"):
-        quality, heights = (
-            (_number(words[6]), words[9:12:2]) if kind == "GGA" else (_quality(words[6]), words[9:11])
-        )
-        found = {"quality": quality}
-        if quality != 0:
-            names = "satellites", "hdop", "altitude", "separation"
-            found |= _position(words[2:6]) | dict(zip(names, map(_number, words[7:9] + heights)))
-        # GGA has more digits than the others on some receivers, so it has the last word.
-        if kind == "GGA":
-            epoch.values.update((name, value) for name, value in found.items() if not math.isnan(value))
-        epoch.offer(**found)
-    elif kind == "RMC" and words[2] == "A":
-        epoch.offer(**_position(words[3:7]), speed=_KNOT * _number(words[7]), course=_number(words[8]))
-        epoch.offer(quality=_quality(words[12] or "A"))
-        if words[9]:
-            year = int(words[9][4:])
-            epoch.day = _day(year + (1900 if year >= 80 else 2000), int(words[9][2:4]), int(words[9][:2]))
-    elif kind == "GLL" and words[6] != "V":
-        epoch.offer(**_position(words[1:5]), quality=_quality(words[7] or "A"))
-    elif kind == "ZDA" and words[4].strip("0") and epoch.day is None:
-        epoch.day = _day(int(words[4]), int(words[3]), int(words[2]))
+    epochs[-1].is_only_a_clock &= kind == "ZDA"
+    _READERS[kind](sentence, epochs[-1])
+
+
+def _add_course(vtg: _Sentence, epoch: _Epoch) -> None:
+    if vtg["modes"] == "N":
+        return
+    # The old form has four numbers and no letters, so its knots stand third.
+    knots = vtg["knots"] if vtg["true"] in ("T", "") else vtg["magnetic_course"]
+    epoch.offer(course=_number(vtg["course"]), speed=_KNOT * _number(knots))
+
+
+def _fix(sentence: _Sentence, quality: float) -> dict[str, float]:
+    """The values of a GGA or a GNS."""
+    if quality == 0:
+        return {"quality": quality}
+    numbers = {name: _number(sentence[name]) for name in ("satellites", "hdop", "altitude", "separation")}
+    return {"quality": quality, **_position(sentence), **numbers}
+
+
+def _add_gga(gga: _Sentence, epoch: _Epoch) -> None:
+    """It has more digits than the others on some receivers, so it has the last word."""
+    values = _fix(gga, _number(gga["quality"]))
+    epoch.values.update((name, value) for name, value in values.items() if not math.isnan(value))
+
+
+def _add_gns(gns: _Sentence, epoch: _Epoch) -> None:
+    epoch.offer(**_fix(gns, _quality(gns["modes"])))
+
+
+def _add_rmc(rmc: _Sentence, epoch: _Epoch) -> None:
+    if rmc["status"] != "A":
+        return
+    epoch.offer(**_position(rmc), speed=_KNOT * _number(rmc["knots"]), course=_number(rmc["course"]))
+    epoch.offer(quality=_quality(rmc["modes"] or "A"))
+    if ddmmyy := rmc["date"]:
+        day, month, year = int(ddmmyy[:2]), int(ddmmyy[2:4]), int(ddmmyy[4:])
+        epoch.day = _day(year + (1900 if year >= 80 else 2000), month, day)
+
+
+def _add_gll(gll: _Sentence, epoch: _Epoch) -> None:
+    if gll["status"] != "V":
+        epoch.offer(**_position(gll), quality=_quality(gll["modes"] or "A"))
+
+
+def _add_zda(zda: _Sentence, epoch: _Epoch) -> None:
+    if zda["year"].strip("0") and epoch.day is None:
+        epoch.day = _day(int(zda["year"]), int(zda["month"]), int(zda["day"]))
+
+
+_READERS = {"GGA": _add_gga, "GNS": _add_gns, "RMC": _add_rmc, "GLL": _add_gll, "ZDA": _add_zda}
 
 
 def _time_of_day(text: str) -> float:

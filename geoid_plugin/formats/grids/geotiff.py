@@ -12,7 +12,7 @@ from osgeo import gdal, osr
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import MOST_NODES, Datums, Grid, full_circle
 from geoid_plugin.formats.height_systems import GLOBAL_FRAME, MODEL_DATUMS, WGS84_FRAME, frame_of
-from geoid_plugin.formats.raster_bands import stored_values
+from geoid_plugin.formats.raster_bands import scaled_values, stored_values
 from geoid_plugin.formats.units import band_metres
 
 _GEOID, _OFFSET = (
@@ -43,7 +43,7 @@ def read_raster(path: Path) -> Grid | None:
         )
     band = raster.GetRasterBand(1)
     values = stored_values(band, path.name, 0, 0, columns, rows)
-    values = (values * (band.GetScale() or 1) + (band.GetOffset() or 0)) * band_metres(band.GetUnitType())
+    values = scaled_values(band, values) * band_metres(band.GetUnitType())
     return replace(
         Grid.of_raster(path.name, (rows, columns), transform, _own_crs(raster.GetSpatialRef())),
         values=values[::-1] if down < 0 else values,

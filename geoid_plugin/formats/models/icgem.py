@@ -64,7 +64,7 @@ def read_icgem(
 
 
 def write_icgem(path: Path, model: GravityModel, *, progress: Progress = QUIET) -> None:
-    """With 17 digits, so that it reads back equal."""
+    """Writes the model as an ICGEM .gfc file, with 17 digits, so that it reads back equal."""
     # An ellipsoidal file has no "radius", without which a reader of spherical models cannot go on.
     shape = {"radius": model.radius}
     if model.linear_eccentricity:

@@ -15,7 +15,7 @@ from geoid_plugin.formats.networks.covariance_columns import cross_covariances
 from geoid_plugin.formats.networks.epoch_precision import Matrix
 from geoid_plugin.formats.networks.places import (
     Layout,
-    Places,
+    ListedPlaces,
     Placing,
     find_layout,
     placed,
@@ -132,7 +132,7 @@ def sites_from_table(table: Table, placing: Placing) -> Survey:
     return Survey(table.source, sites=sites, system=layout.system)
 
 
-def sites_of(ids: Sequence[str], places: Places) -> Sites:
+def sites_of(ids: Sequence[str], places: ListedPlaces) -> Sites:
     known = {name: place for name, place in zip(ids, places.xyz()) if np.isfinite(place).all()}
     return Sites(known, places.on_earth)
 
@@ -140,7 +140,7 @@ def sites_of(ids: Sequence[str], places: Places) -> Sites:
 class _List:
     """The values of all rows."""
 
-    def __init__(self, reading: Reading, layout: Layout, places: Places, has_matrix: bool) -> None:
+    def __init__(self, reading: Reading, layout: Layout, places: ListedPlaces, has_matrix: bool) -> None:
         self._reading, self._layout, self.places = reading, layout, places
         self.ids = np.array(reading.texts(roles.ID))
         self._space = Space(2 * layout.has_plan + layout.has_heights, on_earth=False)

@@ -15,7 +15,7 @@ from geoid_plugin.formats.cells import parse_angle, require_numbers
 from geoid_plugin.formats.height_systems import Heights
 from geoid_plugin.formats.networks.collector import Collector
 from geoid_plugin.formats.networks.epoch_table import sites_of
-from geoid_plugin.formats.networks.places import Places, placed
+from geoid_plugin.formats.networks.places import ListedPlaces, placed
 from geoid_plugin.formats.networks.survey import Benchmarks, Survey
 from geoid_plugin.formats.tables.map_system import LOCAL_GRID
 from geoid_plugin.formats.xml_tree import Node
@@ -70,7 +70,7 @@ def _axes(node: Node) -> Array:
     return np.array([*(_DIRECTIONS[letter] for letter in letters), (0, 0, 1)], dtype=float).T
 
 
-def _places(found: Collector, local: Array) -> Places:
+def _places(found: Collector, local: Array) -> ListedPlaces:
     """Of east, north and up in metres."""
     system = found.placing.system or LOCAL_GRID
     east, north = local[:, :2].T / system.unit.size
@@ -78,7 +78,7 @@ def _places(found: Collector, local: Array) -> Places:
         raise InputError(
             f"The points of {found.source} do not fit {system.name}. Check {found.placing.parameter}."
         )
-    return Places(east, north, local[:, 2], system)
+    return ListedPlaces(east, north, local[:, 2], system)
 
 
 def read_results(found: Collector, root: Node) -> Survey:

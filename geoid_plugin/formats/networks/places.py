@@ -85,7 +85,7 @@ class Layout(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Places:
+class ListedPlaces:
     """`x` and `y` are in the `system`, and `heights` in metres. They are NaN where they are missing."""
 
     x: Array
@@ -233,10 +233,10 @@ def is_x_north(reading: Reading, pair: Sequence[Role], system: MapSystem | None)
     return is_north
 
 
-def read_places(reading: Reading, layout: Layout, placing: Placing) -> Places:
+def read_places(reading: Reading, layout: Layout, placing: Placing) -> ListedPlaces:
     """Call it once the doubts are settled."""
     if layout.is_earth_centred:
-        return Places(*WGS84_SHAPE.to_geodetic(reading.values(kinds.XYZ)), WGS84, Heights.ELLIPSOIDAL)
+        return ListedPlaces(*WGS84_SHAPE.to_geodetic(reading.values(kinds.XYZ)), WGS84, Heights.ELLIPSOIDAL)
     x, y, heights = np.full((3, len(reading.table)), np.nan)
     kind = Heights.UNSTATED
     if layout.points:
@@ -262,7 +262,7 @@ def read_places(reading: Reading, layout: Layout, placing: Placing) -> Places:
             f"The coordinates of {reading.source} are in {layout.system.unit.name}, but its heights and sigmas are "
             "taken as metres, unless their unit is stated."
         )
-    return Places(
+    return ListedPlaces(
         x, y, heights, layout.system, kind if placing.heights is Heights.UNSTATED else placing.heights
     )
 
