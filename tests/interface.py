@@ -1,6 +1,5 @@
 """What scripts and models depend on. `make reference` records what has been added, and writes the reference."""
 
-import importlib
 import inspect
 import itertools
 import json
@@ -8,12 +7,12 @@ from pathlib import Path
 
 from qgis import core
 
+from tests import python_reference
 from tests.qgis_app import run
 from tests.runs import algorithms, with_all_outputs
 
 ROOT = Path(__file__).parent.parent
 RECORD, REFERENCE = ROOT / "tests" / "stored" / "interface.json", ROOT / "docs" / "reference.md"
-PUBLIC_PACKAGES = "common", "formats", "gravity", "surfaces", "networks", "regional"
 
 
 def is_optional(parameter):
@@ -66,9 +65,8 @@ def current():
         }
         record |= {f"{name} fields {key}": value for key, value in fields_of(algorithm).items()}
         record[f"{name} outputs"] = sorted(one.name() for one in algorithm.outputDefinitions())
-    for package in PUBLIC_PACKAGES:
-        module = importlib.import_module(f"geoid_plugin.{package}")
-        record |= {f"python {package}.{name}": members_of(getattr(module, name)) for name in module.__all__}
+    for module, name, thing in python_reference.public_names():
+        record[f"python {module.__name__.removeprefix('geoid_plugin.')}.{name}"] = members_of(thing)
     return record
 
 
@@ -141,3 +139,4 @@ if __name__ == "__main__":
     entries = (f"{json.dumps(key)}: {json.dumps(now[key], ensure_ascii=False)}" for key in sorted(now))
     RECORD.write_text("{\n" + ",\n".join(entries) + "\n}\n", encoding="utf-8")
     REFERENCE.write_text(reference(), encoding="utf-8")
+    python_reference.PAGE.write_text(python_reference.text(), encoding="utf-8")

@@ -87,7 +87,8 @@ def coordinates_for_client(
 def _suits(job: Job, crs: QgsCoordinateReferenceSystem, longitude: Array, latitude: Array) -> bool:
     if crs.authid() in _WEB_MERCATOR or "+proj=geocent" in crs.toProj() or not is_on_earth(job, crs):
         return False
-    placed, area = np.isfinite(longitude), crs.bounds()
+    placed = np.isfinite(longitude)
+    area = crs.bounds()
     if not np.isfinite(transform(job, wgs84(), crs, longitude[placed], latitude[placed])).all():
         return False
     if area.isNull() or area.height() <= 0:  # a system of the user's own has no stated area

@@ -57,13 +57,15 @@ _FIRST_YEAR = 1970  # of the century that two digits stand for
 
 def decimal_year(moment: datetime) -> float:
     """The year with its fraction, counted in that calendar year."""
-    start, end = datetime(moment.year, 1, 1), datetime(moment.year + 1, 1, 1)
+    start = datetime(moment.year, 1, 1)
+    end = datetime(moment.year + 1, 1, 1)
     return moment.year + (moment - start) / (end - start)
 
 
 def moment_of(year: float) -> datetime:
     """The inverse of `decimal_year`, to the second."""
-    start, end = datetime(int(year), 1, 1), datetime(int(year) + 1, 1, 1)
+    start = datetime(int(year), 1, 1)
+    end = datetime(int(year) + 1, 1, 1)
     return start + timedelta(seconds=round((year % 1) * (end - start).total_seconds()))
 
 

@@ -37,7 +37,7 @@ class Ellipsoid:
         return self.semimajor_axis / np.sqrt(1 - self.eccentricity_squared * sine**2)
 
     def to_meridian_plane(self, latitude: ArrayLike, height: ArrayLike) -> tuple[Array, Array]:
-        """The distances from the axis and from the plane of the equator, in metres; from geodetic degrees and metres."""
+        """The metres from the axis and from the plane of the equator, at geodetic degrees and heights in metres."""
         prime, angle = self.prime_vertical_radius(latitude), np.radians(latitude)
         height = np.asarray(height)
         return (
@@ -47,7 +47,8 @@ class Ellipsoid:
 
     def to_ellipsoidal_coordinates(self, latitude: ArrayLike, height: ArrayLike) -> tuple[Array, Array]:
         """The semiminor axis u of the confocal ellipsoid through a point, and the reduced latitude in radians."""
-        (axial, z), focus = self.to_meridian_plane(latitude, height), self.linear_eccentricity
+        axial, z = self.to_meridian_plane(latitude, height)
+        focus = self.linear_eccentricity
         half = (axial**2 + z**2 - focus**2) / 2
         u = np.sqrt(half + np.hypot(half, focus * z))
         return u, np.arctan2(z * np.hypot(u, focus), axial * u)
@@ -64,7 +65,9 @@ class Ellipsoid:
         Bowring's iteration; good to rounding from 1000 km below the surface to beyond the GNSS orbits.
         """
         x, y, z = np.moveaxis(np.asarray(xyz, dtype=float), -1, 0)
-        a, b, e2 = self.semimajor_axis, self.semiminor_axis, self.eccentricity_squared
+        a = self.semimajor_axis
+        b = self.semiminor_axis
+        e2 = self.eccentricity_squared
         axial = np.hypot(x, y)
         reduced = np.arctan2(a * z, b * axial)
         for _ in range(3):

@@ -159,7 +159,8 @@ class Grid:
 
     def strips(self, pixels: int = 1_000_000) -> Iterator[tuple[slice, Array]]:
         """Runs of rows of about that many pixels, counted from the north as in a raster; and the y of each row."""
-        height, from_north = max(1, pixels // self.columns), self.y[::-1]
+        height = max(1, pixels // self.columns)
+        from_north = self.y[::-1]
         for first in range(0, self.rows, height):
             rows = slice(first, min(first + height, self.rows))
             yield rows, from_north[rows]
@@ -198,7 +199,8 @@ class Grid:
         return values
 
     def _at_edges_and_gaps(self, row: Array, column: Array, margin: float, least_known: float) -> Array:
-        last_row, last_column = self.rows - 1, self.columns - 1 + self._closes
+        last_row = self.rows - 1
+        last_column = self.columns - 1 + self._closes
         reach = margin + _ON_A_NODE
         inside = (
             (row >= -reach) & (row <= last_row + reach) & (column >= -reach) & (column <= last_column + reach)

@@ -21,7 +21,8 @@ _UNLISTED = {"scipy.sparse": "scipy.sparse.linalg"}  # scipy 1.5 does not import
 class _LazyLibrary:
     def __init__(self, name: str, *with_pybind: str) -> None:
         """`with_pybind` are imported at once, lest the library's own late import be the first to start pybind11."""
-        self._name, self._with_pybind = name, with_pybind
+        self._name = name
+        self._with_pybind = with_pybind
 
     def __getattr__(self, attribute: str) -> Any:
         if attribute.startswith("__"):  # doctest and inspect probe for these

@@ -39,7 +39,9 @@ class Progress:
 
 class _Part(Progress):
     def __init__(self, whole: Progress, start: float = 0.0, end: float = 1.0) -> None:
-        self._whole, self._start, self._end = whole, start, end
+        self._whole = whole
+        self._start = start
+        self._end = end
 
     def report(self, fraction: float) -> None:
         self._whole.report(self._start + fraction * (self._end - self._start))

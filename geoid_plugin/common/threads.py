@@ -18,7 +18,8 @@ def map_in_threads(
     work: Callable[[_Item], _Result], items: Sequence[_Item], progress: Progress
 ) -> list[_Result]:
     """In order. Each item should take well under a second, since a cancel waits for it."""
-    pool, results = ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS)), []
+    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS))
+    results = []
     try:
         for result in pool.map(work, items):
             results.append(result)

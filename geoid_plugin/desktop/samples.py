@@ -30,11 +30,9 @@ def _geoid(folder: Path) -> Path | None:
 
 
 def _heights(folder: Path) -> Path | None:
-    benchmarks, surface, report = (
-        folder / "benchmarks.gpkg",
-        folder / "surface.json",
-        folder / "local_geoid.html",
-    )
+    benchmarks = folder / "benchmarks.gpkg"
+    surface = folder / "surface.json"
+    report = folder / "local_geoid.html"
     _run(
         "importpoints",
         load=False,

@@ -49,7 +49,8 @@ def _moment(value: QDateTime | str) -> np.datetime64:
 class StationPlot(QgsMapToolIdentify):
     def __init__(self, iface: Any, messages: Messages) -> None:
         super().__init__(iface.mapCanvas())
-        self._window, self._messages = iface.mainWindow(), messages
+        self._window = iface.mainWindow()
+        self._messages = messages
 
     def canvasReleaseEvent(self, event: Any) -> None:
         with self._messages.while_working():
@@ -65,7 +66,8 @@ class StationPlot(QgsMapToolIdentify):
             raise InputError(
                 "Run “Velocities and accelerations from many epochs” first, and load its outputs."
             )
-        mode, pixel = QgsMapToolIdentify.IdentifyMode.TopDownStopAtFirst, event.pixelPoint()
+        mode = QgsMapToolIdentify.IdentifyMode.TopDownStopAtFirst
+        pixel = event.pixelPoint()
         shown = [layer for layer in layers if layer in self.canvas().layers()]
         if not (found := self.identify(pixel.x(), pixel.y(), shown, mode) if shown else []):
             raise InputError("Click on a station of the layer Motion.")

@@ -37,7 +37,8 @@ PROCESSED = Fields(
 
 
 def processed_columns(campaign: Campaign) -> Columns:
-    lines, baselines = campaign.lines, campaign.baselines
+    lines = campaign.lines
+    baselines = campaign.baselines
     places = np.array([campaign.positions[name] for name in baselines.starts])
     return {
         "from": baselines.starts,

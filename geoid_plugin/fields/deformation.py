@@ -89,7 +89,8 @@ ELLIPSES = Fields([STATION, _MOVED, MARGINAL, *ellipse_axes()], [SCALE])
 
 
 def displacement_columns(result: Deformation, alerts: Alerts) -> Columns:
-    count, covariances = len(result.ids), result.local_covariances
+    count = len(result.ids)
+    covariances = result.local_covariances
     columns = {
         "id": result.ids,
         **named("dx dy dz", result.displacements),
@@ -128,7 +129,8 @@ def neighbour_texts(result: Deformation) -> list[str]:
 
 def read_neighbours(ids: Sequence[str], texts: Sequence[str]) -> dict[tuple[int, int], Array]:
     """`Deformation.cross_covariances` for these stations, whatever their order. A damaged text gives none."""
-    place, blocks = {name: k for k, name in enumerate(ids)}, {}
+    place = {name: k for k, name in enumerate(ids)}
+    blocks = {}
     for i, text in enumerate(texts):
         with suppress(ValueError, TypeError, AttributeError):  # a Shapefile cuts it off
             for name, values in json.loads(text).items():

@@ -60,7 +60,8 @@ RESIDUALS = Fields(
 
 
 def residual_columns(result: Adjustment) -> Columns:
-    lines, checks = result.baselines, result.checks
+    lines = result.baselines
+    checks = result.checks
     return {
         "from": lines.starts,
         "to": lines.ends,
@@ -100,7 +101,8 @@ LOOPS = Fields(
 
 def loop_columns(loops: Loops, tolerance: float) -> Columns:
     """`tolerance` is that of a loop of one kilometre, in metres."""
-    misclosures, roots = loops.misclosures[:, 0], np.sqrt(loops.lengths / 1000)
+    misclosures = loops.misclosures[:, 0]
+    roots = np.sqrt(loops.lengths / 1000)
     return {
         "stations": [",".join(route) for route in loops.routes],
         "legs": np.array([len(route) for route in loops.routes], dtype=int),

@@ -15,7 +15,10 @@ from geoid_plugin.formats.tables.vocabulary import meanings_of
 SNIFFED_BYTES = 1 << 20
 # Where Windows-1254 has Ğ İ Ş ğ ı ş, Windows-1252 has Ð Ý Þ ð ý þ; they agree on the other letters.
 _TURKISH_BYTES = b"\xd0\xdd\xde\xf0\xfd\xfe"
-_WESTERN, _TURKISH, _CYRILLIC, _CHINESE = "cp1252", "cp1254", "cp1251", "gb18030"
+_WESTERN = "cp1252"
+_TURKISH = "cp1254"
+_CYRILLIC = "cp1251"
+_CHINESE = "gb18030"
 _OF_KNOWN_WORDS = (_WESTERN, _TURKISH, _CYRILLIC, _CHINESE, "cp866", "koi8-r", "big5")
 _BEFORE_WINDOWS = ("cp857", "cp850", "mac-roman")  # these have letters where Windows has signs
 # A long run of bytes above 127, or what western code pages take for a sign in the middle of a word.
@@ -42,7 +45,8 @@ def encoding_of(name: str, sample: bytes, progress: Progress, given: str = "") -
             return _checked(declared[1].decode())
     if _is_utf8(sample):
         return "utf-8-sig"
-    own, guess = _own_code_page(), _by_script(sample[:SNIFFED_BYTES])
+    own = _own_code_page()
+    guess = _by_script(sample[:SNIFFED_BYTES])
     if spelling_words := _by_known_words(sample, own):
         page = next(page for page in (own, guess, *spelling_words) if page in spelling_words)
     elif not (page := own):

@@ -81,7 +81,8 @@ class FittedSurface:
         For a surface that was fitted in a local grid with no place on Earth, `crs` must be empty.
         """
         x, y = (np.ravel(one).astype(float) for one in np.broadcast_arrays(x, y))
-        plane, base = self._geoid.plane, self._geoid.base
+        plane = self._geoid.plane
+        base = self._geoid.base
         own_crs = _WGS84 if plane.centre else plane.crs
         if bool(crs) != bool(own_crs):
             wanted = (

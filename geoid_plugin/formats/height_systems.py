@@ -183,7 +183,8 @@ def name_of(definition: str) -> str:
 def _vertical_part(compound: osr.SpatialReference) -> osr.SpatialReference:
     # GDAL has no call for it. It is the last part, and ends where its bracket closes.
     text = compound.ExportToWkt(["FORMAT=WKT2"])
-    start, depth = text.find("VERTCRS["), 0
+    start = text.find("VERTCRS[")
+    depth = 0
     for mark in re.finditer(r'"[^"]*"|[][]', text[start:]):
         depth += {"[": 1, "]": -1}.get(mark[0], 0)
         if depth == 0 and (vertical := _parsed(text[start : start + mark.end()])):

@@ -14,7 +14,11 @@ def decompress(data: bytes, most: int) -> bytes:
     clears = bool(data[2] & 128)
     stream = np.frombuffer(data + b"\0\0", np.uint8)
     table = [bytes([k]) for k in range(256)] + [b""] * clears
-    parts, size, start, width, last = [], 0, 3, 9, b""
+    parts = []
+    size = 0
+    start = 3
+    width = 9
+    last = b""
     while (available := (len(data) - start) * 8 // width) > 0:
         # Codes come in groups of eight, and a change of width skips the rest of a group.
         count = min(available, 8192 if width == widest else (1 << width) - len(table) + (not last))
@@ -22,7 +26,8 @@ def decompress(data: bytes, most: int) -> bytes:
         first, second, third = (stream[start + bits // 8 + k].astype(np.int64) for k in range(3))
         codes = (((first | second << 8 | third << 16) >> bits % 8) & ((1 << width) - 1)).tolist()
         cleared = clears and _CLEAR in codes
-        codes, chunk = codes[: codes.index(_CLEAR)] if cleared else codes, []
+        codes = codes[: codes.index(_CLEAR)] if cleared else codes
+        chunk = []
         for code in codes:
             if code > len(table) or (code == len(table) and not last):
                 raise OSError("it has a code that was never defined")
@@ -35,7 +40,9 @@ def decompress(data: bytes, most: int) -> bytes:
         parts.append(b"".join(chunk))
         start += -(-(len(codes) + cleared) // 8) * width
         if cleared:
-            table, width, last = table[: _CLEAR + 1], 9, b""
+            table = table[: _CLEAR + 1]
+            width = 9
+            last = b""
         elif width < widest:
             width += 1
     return b"".join(parts)

@@ -28,7 +28,8 @@ from geoid_plugin.surfaces.plane import Plane
 from geoid_plugin.surfaces.polynomial import DatumShift
 from geoid_plugin.surfaces.priors import prior_over
 
-_KIND, _VERSION = "geoid surface", 2
+_KIND = "geoid surface"
+_VERSION = 2
 # A domain of its own, which GDAL's tools do not copy to a raster that they derive.
 RASTER_DOMAIN, RASTER_KEY = "GEOID", "SURFACE"
 _METHODS = {
@@ -44,7 +45,8 @@ _METHODS = {
 
 
 def surface_text(geoid: LocalGeoid) -> str:
-    samples, base = geoid.surface.samples, geoid.base
+    samples = geoid.surface.samples
+    base = geoid.base
     content = {
         "method": next(name for name, kind in _METHODS.items() if type(geoid.surface.representative) is kind),
         "settings": geoid.surface.settings(),

@@ -208,7 +208,8 @@ def _moves_of(staged: _Staged, backup: Path | None) -> Iterator[tuple[Path, Path
     new = sorted(staged.path.parent.iterdir())
     if not new:
         return
-    destination, aside = staged.destination, staged.folder / "earlier"
+    destination = staged.destination
+    aside = staged.folder / "earlier"
     with suppress(OSError):  # whoever could read the earlier file can read the new one
         shutil.copymode(destination, staged.path)
     kept = dict(zip(with_side_files(destination), with_side_files(backup))) if backup else {}

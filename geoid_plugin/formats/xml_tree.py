@@ -46,7 +46,8 @@ class Node:
 
 
 def parse_xml(text: str, source: str) -> Node:
-    parser, stack = expat.ParserCreate(), [Node("", {}, source)]
+    parser = expat.ParserCreate()
+    stack = [Node("", {}, source)]
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         node = Node(tag.rpartition(":")[2], attributes, f"{source}, line {parser.CurrentLineNumber}")
@@ -60,8 +61,10 @@ def parse_xml(text: str, source: str) -> Node:
         raise InputError(f"{source} declares XML entities, which are not read. Export it again without them.")
 
     parser.buffer_text = True
-    parser.StartElementHandler, parser.EndElementHandler = start, lambda _: stack.pop()
-    parser.CharacterDataHandler, parser.EntityDeclHandler = content, refuse
+    parser.StartElementHandler = start
+    parser.EndElementHandler = lambda _: stack.pop()
+    parser.CharacterDataHandler = content
+    parser.EntityDeclHandler = refuse
     try:
         parser.Parse(text.lstrip(), True)
     except expat.ExpatError as error:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from geoid_plugin.gnss.lines import Line
 
-GOOD, WEAK, FLOAT = "good", "weak", "float"
+GOOD = "good"
+WEAK = "weak"
+FLOAT = "float"
 # The minutes that two frequencies take for a sure fix: at no length, for each km, and at most. One takes twice that.
 _LEAST_MINUTES, _MINUTES_A_KILOMETRE, _MOST_MINUTES = 10.0, 2.0, 240.0
 _LONGEST_ON_ONE_FREQUENCY = 10_000.0  # m

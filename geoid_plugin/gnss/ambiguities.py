@@ -76,7 +76,8 @@ def _fixable(floats: Floats) -> tuple[Array, Array]:
         if candidates is None:
             dropped = np.argmin(np.diag(weights))
         elif (misfit := _worst_misfit(own, weights, candidates)) is not None:
-            dropped, misfits_left = misfit, misfits_left - 1
+            dropped = misfit
+            misfits_left = misfits_left - 1
         elif _margin(candidates) < _LEAST_MARGIN:
             doubtful = np.flatnonzero(candidates.best != candidates.second)
             dropped = doubtful[np.argmin(np.diag(weights)[doubtful])]

@@ -57,7 +57,8 @@ class Antenna:
 
 def receiver_antenna(antennas: Sequence[Antenna], kind: str, serial: str) -> Antenna | None:
     """Its own calibration, else its type's, else its type's without a radome."""
-    name, radome = kind[:16].strip(), kind[16:20].strip() or "NONE"
+    name = kind[:16].strip()
+    radome = kind[16:20].strip() or "NONE"
     usable = [
         one
         for one in antennas

@@ -33,7 +33,8 @@ _TIME_TO_SEE_THE_IONOSPHERE = 600.0  # s
 _OTHER_IONOSPHERES = 2.0, 0.5, 0.25, 0.125
 # A solution is called fixed with this share of its observations, if the rest would improve it by less than this factor.
 _FIXED_SHARE, _AS_GOOD_AS_FIXED = 0.75, 1.5
-_HARDLY_ANY, _NEARLY_ALL = 0.4, 0.95
+_HARDLY_ANY = 0.4
+_NEARLY_ALL = 0.95
 _FEWEST_DIFFERENCES = 3
 
 
@@ -56,7 +57,8 @@ class SystemFit:
 
     def names(self, satellites: Array) -> list[str]:
         """Such as G13, for columns of the sky."""
-        sky, system = self.differences.second.sky, self.differences.tracking.system
+        sky = self.differences.second.sky
+        system = self.differences.tracking.system
         return [f"{system}{number:02d}" for number in sky.numbers[satellites].tolist()]
 
 
@@ -125,7 +127,8 @@ def _differences(pairs: Sequence[Pair], shift: Array) -> list[Differences]:
 
 def _expected_ionosphere(systems: Sequence[Differences]) -> float:
     """The sigma of its mean along an arc at the zenith, in metres on the first band."""
-    length, duration = systems[0].length, max(one.rows.duration for one in systems)
+    length = systems[0].length
+    duration = max(one.rows.duration for one in systems)
     if not (dual := [one for one in systems if one.width == 2]):
         return _UNSEEN_IONOSPHERE * length
     varying = np.average([one.varying_ionosphere for one in dual], weights=[len(one.times) for one in dual])
@@ -137,7 +140,8 @@ def _expected_ionosphere(systems: Sequence[Differences]) -> float:
 
 def _prospects(solution: FloatSolution, factor: float = 1.0) -> Prospects:
     """With an ionosphere of so many times the expected one."""
-    ionosphere, biases = factor * _expected_ionosphere(solution.systems), []
+    ionosphere = factor * _expected_ionosphere(solution.systems)
+    biases = []
     for one in solution.systems:
         counts = np.bincount(one.rows.arcs)
         slants = counts / one.rows.arc_sums(one.rows.elevation_weights)

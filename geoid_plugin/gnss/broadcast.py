@@ -12,7 +12,8 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.gnss.time import WEEK, to_gps
 
 SYSTEMS = {"G": "GPS", "E": "Galileo", "C": "BeiDou", "R": "GLONASS"}  # in the order of the option SYSTEMS
-LIGHT_SPEED, EARTH_SPIN = 299_792_458.0, 7.2921151467e-5
+LIGHT_SPEED = 299_792_458.0
+EARTH_SPIN = 7.2921151467e-5
 _GM_AND_SPIN = {
     "G": (3.986005e14, EARTH_SPIN),
     "E": (3.986004418e14, EARTH_SPIN),
@@ -92,7 +93,8 @@ class Ephemerides:
 
     def clock_offsets(self, times: Array, records: Array) -> Array:
         """In seconds, without the relativistic term (under 50 ns)."""
-        age, (bias, drift, rate) = times - self.epochs[records], self.values[records, :3].T
+        age = times - self.epochs[records]
+        bias, drift, rate = self.values[records, :3].T
         return np.where(records >= 0, bias + age * (drift + age * rate), np.nan)
 
     def _keplerian(self, values: Array, age: Array) -> Array:
@@ -137,7 +139,9 @@ def _integrated(values: Array, age: Array) -> Array:
     state = np.concatenate([position, velocity])
 
     def rate(state: Array) -> Array:
-        (x, y, z), (vx, vy, _), squared = state[:3], state[3:], np.sum(state[:3] ** 2, axis=0)
+        x, y, z = state[:3]
+        vx, vy, _ = state[3:]
+        squared = np.sum(state[:3] ** 2, axis=0)
         oblate = 1.5 * j2 * gm * radius**2 / squared**2.5
         central = -gm / squared**1.5 - oblate * (1 - 5 * z * z / squared)
         accelerations = [

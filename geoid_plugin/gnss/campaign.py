@@ -153,7 +153,8 @@ class _Growth:
         self, reached: dict[SetUp, Array], waiting: list[SetUp], tried: set[frozenset[SetUp]]
     ) -> list[Line]:
         """Moves set-ups from `waiting` to `reached`."""
-        lines, tries = [], dict.fromkeys(waiting, 0)
+        lines = []
+        tries = dict.fromkeys(waiting, 0)
         while options := [
             (first, second)
             for first in reached

@@ -25,7 +25,8 @@ _ROUNDS = 2
 
 def code_normals(differences: Differences, ambiguities: Array) -> Normals:
     """For corrections to the `ambiguities` [arc, ambiguity]."""
-    rows, frequencies = differences.rows, differences.tracking.frequencies
+    rows = differences.rows
+    frequencies = differences.tracking.frequencies
     signed = frequencies * [1, -1][: differences.width]
     lane_a_cycle = signed / signed.sum() @ differences.metres_a_cycle
     lanes = differences.phases @ signed / signed.sum() - differences.codes @ frequencies / frequencies.sum()

@@ -39,7 +39,8 @@ def _solved(sky: Sky, codes: Array) -> Array | None:
     late = np.zeros(len(sky.times))
     # The satellites that it sees stand around its zenith.
     overhead = np.nansum(sky.view(np.array([0, 0, 1.0]), late).lines[np.isfinite(codes)], axis=0)
-    xyz, move = WGS84_SHAPE.semimajor_axis * overhead / np.linalg.norm(overhead), np.inf
+    xyz = WGS84_SHAPE.semimajor_axis * overhead / np.linalg.norm(overhead)
+    move = np.inf
     for _ in range(_MOST_ROUNDS):
         view = sky.view(xyz, late)
         left = np.where((view.sines > _LOWEST_SINE) | (move > _NEAR), codes - view.ranges, np.nan)
@@ -47,7 +48,8 @@ def _solved(sky: Sky, codes: Array) -> Array | None:
         if (shift := _best_shift(_centred(view.slopes, left))) is None:
             return None
         xyz = xyz + shift @ local_rotation(*WGS84_SHAPE.to_geodetic(xyz)[:2])
-        late, move = -clocks / LIGHT_SPEED, float(np.linalg.norm(shift))
+        late = -clocks / LIGHT_SPEED
+        move = float(np.linalg.norm(shift))
         if move < _CLOSE:
             break
     return xyz if move < 100 * _CLOSE else None

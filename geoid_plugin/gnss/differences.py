@@ -44,7 +44,8 @@ class Differences:
 
     def __init__(self, first: Reduced, second: Reduced, shift: Array) -> None:
         """`shift` is a first guess at the second antenna's offset, in metres east, north and up."""
-        self.first, self.second = first, second
+        self.first = first
+        self.second = second
         self.tracking = second.tracking
         self.length = float(np.linalg.norm(second.site.xyz - first.site.xyz))
         times = second.sky.times
@@ -87,7 +88,8 @@ class Differences:
     @property
     def slip_count(self) -> int:
         """How often a satellite's phase breaks from one epoch to the next."""
-        earlier, later = self.all_arcs[:-1], self.all_arcs[1:]
+        earlier = self.all_arcs[:-1]
+        later = self.all_arcs[1:]
         return int(np.sum((earlier != later) & (earlier != NO_ARC) & (later != NO_ARC)))
 
     @property
@@ -158,9 +160,11 @@ class Differences:
         """For corrections to the `parameters` of the sparse `geometry`, and then to the `ambiguities` by arc."""
         membership = self.rows.membership()
         products = self.rows.products(scipy.sparse.hstack([geometry, membership]).tocsr(), self._weights)
-        shared, own = slice(geometry.shape[1]), slice(geometry.shape[1], None)
+        shared = slice(geometry.shape[1])
+        own = slice(geometry.shape[1], None)
         between_bands = np.linalg.inv(self._lasting_noise())
-        of_range, of_cycles = between_bands.sum(axis=0), between_bands @ self.metres_a_cycle
+        of_range = between_bands.sum(axis=0)
+        of_cycles = between_bands @ self.metres_a_cycle
 
         of_geometry = of_range.sum() * products[shared, shared]
         across = np.kron(products[shared, own], of_cycles.sum(axis=0))

@@ -80,13 +80,16 @@ class FloatSolution:
         self._of_code = list(map(code_normals, systems, self.by_arc(self.parameters)))
 
     def _normals(self) -> tuple[Array, Array]:
-        size, shared = len(self.parameters), self.parameters[: self._shared]
-        matrix, right_side = np.zeros((size, size)), np.zeros(size)
+        size = len(self.parameters)
+        shared = self.parameters[: self._shared]
+        matrix = np.zeros((size, size))
+        right_side = np.zeros(size)
         matrix[: self._shared, : self._shared] = self._geometry.prior
         right_side[: self._shared] = -self._geometry.prior @ shared
         by_arc = self.by_arc(self.parameters)
         for one, design, places, cycles in zip(self.systems, self._geometry.designs, self._places, by_arc):
-            own, normals = np.r_[: self._shared, places], one.normals(design, cycles, shared)
+            own = np.r_[: self._shared, places]
+            normals = one.normals(design, cycles, shared)
             matrix[np.ix_(own, own)] += normals.matrix
             right_side[own] += normals.right_side
         return matrix, right_side
@@ -112,7 +115,8 @@ class FloatSolution:
         for one, datums, in_metres in zip(self.systems, self._datums, biases):
             to_cycles = np.linalg.inv(one.metres_a_cycle)
             own = to_cycles @ in_metres @ to_cycles.T
-            is_itself, shares_datum = np.eye(one.arc_count), np.equal.outer(datums, datums)
+            is_itself = np.eye(one.arc_count)
+            shares_datum = np.equal.outer(datums, datums)
             pairs = np.einsum("ab,aij->aibj", is_itself, own) + np.einsum(
                 "ab,aij->aibj", shares_datum, own[datums]
             )

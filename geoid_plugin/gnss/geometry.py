@@ -45,7 +45,8 @@ class Geometry(NamedTuple):
     @classmethod
     def of(cls, systems: Sequence[Differences], vector_sigmas: Array, is_precise: bool) -> Geometry:
         """`vector_sigmas` say how well the vector is known before, in metres."""
-        length, marks = systems[0].length, [systems[0].first.site.xyz, systems[0].second.site.xyz]
+        length = systems[0].length
+        marks = [systems[0].first.site.xyz, systems[0].second.site.xyz]
         rise = float(np.ptp(WGS84_SHAPE.to_geodetic(np.array(marks))[2]))
         times = np.concatenate([one.times for one in systems])
         directions = np.concatenate([one.second.view.directions[one.used] for one in systems])
@@ -78,7 +79,8 @@ def _constant(columns: Array, sigmas: Array) -> _Term:
 def _wandering(times: Array, factors: Array, sigma: float, step: float, memory: float) -> _Term:
     """A Gauss-Markov process, as straight lines between nodes. A part of it lasts for the whole session."""
     nodes, shares = np.divmod((times - times.min()) / step, 1)
-    nodes, rows = nodes.astype(int), np.arange(len(times))
+    nodes = nodes.astype(int)
+    rows = np.arange(len(times))
     values = np.concatenate([factors * (1 - shares), factors * shares])
     design = scipy.sparse.csr_matrix((values, (np.tile(rows, 2), np.concatenate([nodes, nodes + 1]))))
     lags = scipy.linalg.toeplitz(step * np.arange(nodes.max() + 2))

@@ -87,7 +87,8 @@ def _search(floats: Array, lower: Array, variances: Array) -> list[tuple[float, 
     found: list[tuple[float, Array]] = []
     integers, errors = np.zeros(count), np.zeros(count)
     centres, steps, misfits = [0.0] * count, [0] * count, [0.0] * count
-    radius, level = math.inf, 0
+    radius = math.inf
+    level = 0
 
     def enter(level: int) -> None:
         centres[level] = floats[level] - lower[level, :level] @ errors[:level]

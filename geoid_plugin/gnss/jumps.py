@@ -26,7 +26,8 @@ def time_of_a_jump(baseline: Baseline) -> float | None:
     rows = np.sqrt(weights) * (
         rows - np.sum(weights * rows, axis=1, keepdims=True) / weights.sum(axis=1, keepdims=True)
     )
-    slopes, left = rows[..., :3], rows[..., 3]
+    slopes = rows[..., :3]
+    left = rows[..., 3]
     pulls = np.einsum("esi,es->ei", slopes, left)
     moves = np.linalg.solve(slopes.swapaxes(1, 2) @ slopes + 1e-9 * np.eye(3), pulls[..., None])[..., 0]
     as_moves = np.sum(moves * pulls, axis=1)

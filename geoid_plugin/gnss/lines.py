@@ -26,7 +26,8 @@ from geoid_plugin.gnss.sessions import SetUp
 from geoid_plugin.gnss.signals import common_tracking
 from geoid_plugin.gnss.time import span, stamp
 
-_FEWEST_EPOCHS, _FEWEST_SATELLITES = 3, 4
+_FEWEST_EPOCHS = 3
+_FEWEST_SATELLITES = 4
 _GEOSTATIONARY_BEIDOU = [
     *range(1, 6),
     *range(59, 64),

@@ -72,7 +72,8 @@ class Observations:
         kept = (self.ticks >= start * TICKS_A_SECOND) & (self.ticks < end * TICKS_A_SECOND)
         if kept.all():
             return self
-        new_epochs, systems = np.cumsum(kept) - 1, {}
+        new_epochs = np.cumsum(kept) - 1
+        systems = {}
         for system, one in self.systems.items():
             if (rows := kept[one.epochs]).any():
                 columns = (
@@ -89,9 +90,11 @@ class Observations:
         values = np.full((len(self.times), count), np.nan)
         flags = np.zeros(values.shape, dtype=np.uint8)
         if (records := self.systems.get(system)) and kind in records.types:
-            column, rows = records.types.index(kind), (records.numbers >= 1) & (records.numbers <= count)
+            column = records.types.index(kind)
+            rows = (records.numbers >= 1) & (records.numbers <= count)
             place = records.epochs[rows], records.numbers[rows] - 1
-            values[place], flags[place] = records.values[rows, column], records.lock_flags[rows, column]
+            values[place] = records.values[rows, column]
+            flags[place] = records.lock_flags[rows, column]
         return values, flags
 
 

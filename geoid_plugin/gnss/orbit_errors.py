@@ -58,13 +58,16 @@ def compare_orbits(
     progress: Progress = QUIET,
 ) -> list[SatelliteErrors]:
     """At the precise orbits' own times. `systems` has a letter of SYSTEMS for each."""
-    results, unhealthy, gross = [], [], []
+    results = []
+    unhealthy = []
+    gross = []
     wanted = sorted(
         (name for name in navigation if name[0] in systems), key=lambda name: (systems.index(name[0]), name)
     )
     for done, name in enumerate(wanted):
         progress.report(done / len(wanted))
-        ephemerides, times = navigation[name], precise.times
+        ephemerides = navigation[name]
+        times = precise.times
         if not ephemerides.healthy.all():
             unhealthy.append(f"{name} ({np.sum(~ephemerides.healthy)} of {len(ephemerides.epochs)} records)")
         if (xyz := precise.positions.get(name)) is None:

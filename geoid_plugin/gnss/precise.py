@@ -42,7 +42,8 @@ class PreciseOrbits:
         if len(known := np.flatnonzero(np.isfinite(clocks))) < 2:
             return np.full(len(times), np.nan)
         later = np.clip(np.searchsorted(self.times[known], times), 1, len(known) - 1)
-        before, after = known[later - 1], known[later]
+        before = known[later - 1]
+        after = known[later]
         share = (times - self.times[before]) / (self.times[after] - self.times[before])
         return clocks[before] + share * (clocks[after] - clocks[before])
 
@@ -51,7 +52,8 @@ class PreciseOrbits:
         if satellite not in self.positions or len(self.times) < _NODES:
             return np.full((len(times), 3), np.nan)
         first = np.clip(np.searchsorted(self.times, times) - _NODES // 2, 0, len(self.times) - _NODES)
-        index, interval = first[:, None] + np.arange(_NODES), np.median(np.diff(self.times))
+        index = first[:, None] + np.arange(_NODES)
+        interval = np.median(np.diff(self.times))
         nodes = (self.times[index] - times[:, None]) / interval
         weights = np.ones(nodes.shape)
         for k in range(_NODES):

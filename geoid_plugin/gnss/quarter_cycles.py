@@ -26,7 +26,8 @@ def quarter_cycles(solution: FloatSolution, floats: Floats, progress: Progress) 
     scales = solution.of_free(units)
     finer = Floats(floats.values * scales, floats.covariance * np.outer(scales, scales))
     by_arc = solution.arc_ambiguities(fix_ambiguities(finer, progress) / scales)
-    quarters, fractions = [], []
+    quarters = []
+    fractions = []
     for one, ambiguities in zip(solution.systems, by_arc):
         quarters.append(_by_satellite(one, ambiguities))
         fractions.append(np.zeros(ambiguities.shape))

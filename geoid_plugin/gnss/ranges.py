@@ -56,7 +56,8 @@ class Orbits:
         """The satellite's positions half a second before, at and after the times, and its clock."""
         # Half a second is exact in the times, and so leaves the velocity no rounding.
         around = np.concatenate([times - 0.5, times, times + 0.5])
-        xyz, clocks = np.full((len(around), 3), np.nan), np.full(len(times), np.nan)
+        xyz = np.full((len(around), 3), np.nan)
+        clocks = np.full(len(times), np.nan)
         is_unhealthy = np.zeros(len(times), dtype=bool)
         if ephemerides := self.navigation.get(satellite):
             records = ephemerides.nearest(times)
@@ -100,7 +101,8 @@ class Sky:
         states = [orbits.states(f"{system}{number:02d}", times) for number in numbers.tolist()]
         before, here, after, clocks = (np.stack(part, axis=1) for part in zip(*states))
         # Where each was when its signal left, if that took the usual time.
-        velocity, acceleration = after - before, 4 * (after + before - 2 * here)
+        velocity = after - before
+        acceleration = 4 * (after + before - 2 * here)
         self._velocity = velocity - _USUAL_FLIGHT * acceleration
         self._xyz = here - _USUAL_FLIGHT * (velocity + self._velocity) / 2
         self._xyz[np.isnan(clocks)] = np.nan

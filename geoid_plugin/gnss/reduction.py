@@ -102,10 +102,12 @@ def reduce_station(
         return clock, np.abs(left - clock[:, None])
 
     # The code gives the receiver's clock, and that the true time. A clock that is far off takes another round.
-    late, view = tag_offsets, sky.view(xyz, tag_offsets)
+    late = tag_offsets
+    view = sky.view(xyz, tag_offsets)
     for _ in range(3):
         clock, errors = code_errors(view)
-        before, late = late, tag_offsets - clock / LIGHT_SPEED
+        before = late
+        late = tag_offsets - clock / LIGHT_SPEED
         if np.abs(late - before).max() < 1e-7:
             break
         view = sky.view(xyz, late)
@@ -136,5 +138,6 @@ def reduce_station(
 def row_medians(values: Array) -> Array:
     """Of the values that are known; 0 for a row with none."""
     counts = np.isfinite(values).sum(axis=1)
-    ordered, rows = np.sort(values, axis=1), np.arange(len(values))
+    ordered = np.sort(values, axis=1)
+    rows = np.arange(len(values))
     return np.nan_to_num((ordered[rows, (counts - 1) // 2] + ordered[rows, counts // 2]) / 2)

@@ -28,7 +28,8 @@ def find_arcs(phases: Array, lost: Array, times: Array, tracking: Tracking) -> A
     free = free - np.cumsum(row_medians(np.diff(free, axis=0, prepend=np.nan)))[:, None]
     longest = max(_LONGEST_GAP, 2.5 * float(np.median(np.diff(times))))
     losses = np.cumsum(lost, axis=0)
-    arcs, count = np.full(free.shape, NO_ARC), 0
+    arcs = np.full(free.shape, NO_ARC)
+    count = 0
     for satellite in range(free.shape[1]):
         seen = np.flatnonzero(np.isfinite(free[:, satellite]))
         seen = seen[
@@ -51,7 +52,8 @@ def find_arcs(phases: Array, lost: Array, times: Array, tracking: Tracking) -> A
 def _spikes(values: Array, jump: float) -> Array:
     """Those that jump away and come straight back."""
     found = np.zeros(len(values), dtype=bool)
-    away, back = values[1:-1] - values[:-2], values[2:] - values[1:-1]
+    away = values[1:-1] - values[:-2]
+    back = values[2:] - values[1:-1]
     found[1:-1] = (np.maximum(np.abs(away), np.abs(back)) > jump) & (np.abs(away + back) < jump / 2)
     return found
 

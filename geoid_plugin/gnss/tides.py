@@ -14,7 +14,8 @@ from geoid_plugin.gnss.broadcast import turned
 
 _EARTH_RADIUS, _ASTRONOMICAL_UNIT = 6_378_137.0, 1.495978707e11  # m
 SUN_MASS, MOON_MASS = 332_946.05, 0.0123000371  # Earth masses
-_LOVE, _SHIDA = 0.6078, 0.0847
+_LOVE = 0.6078
+_SHIDA = 0.0847
 _OBLIQUITY = np.radians(23.439)
 # Each term is an amplitude, a phase at J2000 and a rate a century, all in degrees.
 _MOON_LONGITUDE = (
@@ -46,7 +47,9 @@ def _days_from_2000(times: Array) -> Array:
 def _earth_fixed(days: Array, longitude: Array, latitude: Array, distance: Array) -> Array:
     """From ecliptic degrees."""
     longitude, latitude = np.radians(longitude), np.radians(latitude)
-    x, y, z = np.cos(latitude) * np.cos(longitude), np.cos(latitude) * np.sin(longitude), np.sin(latitude)
+    x = np.cos(latitude) * np.cos(longitude)
+    y = np.cos(latitude) * np.sin(longitude)
+    z = np.sin(latitude)
     sine, cosine = np.sin(_OBLIQUITY), np.cos(_OBLIQUITY)
     equatorial = distance[:, None] * np.c_[x, cosine * y - sine * z, sine * y + cosine * z]
     return turned(equatorial, -np.radians(280.46062 + 360.98564737 * days))

@@ -20,9 +20,11 @@ PIECE = 10.0  # m; centrelines are cut this short, so that a near piece has a ne
 _BASE = 15.0  # m to the fixes that give a heading; several times a receiver's noise
 _LONGEST_STOP = 512  # fixes
 _ALIGNED = math.cos(math.radians(45))
-_CANDIDATES, _BATCH = 5, 50_000
+_CANDIDATES = 5
+_BATCH = 50_000
 _MAP_SCALES = (1, 2, 2.5, 5)  # times a power of ten
-_LARGEST_SCALE, _SMALLEST_SCALE = 10.0, 5e8
+_LARGEST_SCALE = 10.0
+_SMALLEST_SCALE = 5e8
 
 
 def number_tracks(seconds: Array, longest_gap: float | None = None) -> Array:
@@ -51,7 +53,8 @@ def headings(xyz: Array, tracks: Array) -> Array:
             step *= 2
         return xyz[found]
 
-    behind, ahead = far_enough(-1), far_enough(1)
+    behind = far_enough(-1)
+    ahead = far_enough(1)
     chords = np.array([ahead - behind, xyz - behind, ahead - xyz])
     lengths = np.linalg.norm(chords, axis=2, keepdims=True)
     return chords / np.where(lengths >= _BASE / 2, lengths, np.inf)

@@ -83,7 +83,8 @@ def _triangles(
     """All among the nearest stations that have enough time in common."""
     east_and_north = local_rotation(*WGS84_SHAPE.to_geodetic(xyz)[:2])[:2]
     offsets = (np.array([one.site.xyz for one in stations]) - xyz) @ east_and_north.T
-    distances, ticks = np.linalg.norm(offsets, axis=1), [one.ticks for one in stations]
+    distances = np.linalg.norm(offsets, axis=1)
+    ticks = [one.ticks for one in stations]
     start, end = window
     triangles = []
     for trio in map(list, itertools.combinations(np.argsort(distances)[:_NEIGHBOURS].tolist(), 3)):

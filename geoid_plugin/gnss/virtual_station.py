@@ -63,7 +63,8 @@ def virtual_station(
 ) -> VirtualStation:
     """At `site`, from each station's observations. `window` is in GPS time, and `mask` in degrees."""
     triangle = choose_triangle(files, site.xyz, window, progress)
-    times, orbits = triangle.ticks / TICKS_A_SECOND, Orbits(navigation, precise, antennas)
+    times = triangle.ticks / TICKS_A_SECOND
+    orbits = Orbits(navigation, precise, antennas)
     wanted = (times >= window[0]) & (times <= window[1])
     sky = Sky(times, "G", _GPS_NUMBERS, orbits)
     _check_orbits(sky, orbits, wanted, progress)
@@ -121,7 +122,8 @@ def _check_orbits(sky: Sky, orbits: Orbits, wanted: Array, progress: Progress) -
 def _reference_station(
     observations: Observations, ticks: Array, sky: Sky, antennas: Sequence[Antenna], mask: float
 ) -> Reduced:
-    site, rows = observations.site, np.intersect1d(observations.ticks, ticks, return_indices=True)[1]
+    site = observations.site
+    rows = np.intersect1d(observations.ticks, ticks, return_indices=True)[1]
     antenna = receiver_antenna(antennas, site.antenna, site.antenna_serial)
     station = reduce_station(observations, rows, sky, GPS_L1_L2, antenna, mask)
     if np.isnan(station.scatter):

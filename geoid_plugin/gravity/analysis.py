@@ -41,7 +41,8 @@ class GlobalGrid:
         if latitude[0] < latitude[-1]:
             values, latitude = values[::-1], latitude[::-1]
         across, down = longitude[1] - longitude[0], latitude[0] - latitude[1]
-        columns, gaps = round(360 / across), np.array([90 - latitude[0], 90 + latitude[-1]]) / down
+        columns = round(360 / across)
+        gaps = np.array([90 - latitude[0], 90 + latitude[-1]]) / down
         has_poles = bool(np.abs(gaps).max() < _SLACK)
         whole = 0 < columns <= len(longitude) and abs(360 / across - columns) < _SLACK
         if not whole or not (has_poles or np.abs(gaps - 0.5).max() < _SLACK):
@@ -86,10 +87,12 @@ def surface_coefficients(
     if weight:
         waves *= weight(grid.latitude)[:, None]
     if grid.has_poles:
-        cosines, sines = scipy.fft.dct(waves[:, ::2], 1, axis=0), scipy.fft.dst(waves[1:-1, 1::2], 1, axis=0)
+        cosines = scipy.fft.dct(waves[:, ::2], 1, axis=0)
+        sines = scipy.fft.dst(waves[1:-1, 1::2], 1, axis=0)
         cosines[[0, -1]] /= 2
     else:
-        cosines, sines = scipy.fft.dct(waves[:, ::2], axis=0), scipy.fft.dst(waves[:, 1::2], axis=0)
+        cosines = scipy.fft.dct(waves[:, ::2], axis=0)
+        sines = scipy.fft.dst(waves[:, 1::2], axis=0)
         cosines[0] /= 2
         sines[-1] /= 2
 
@@ -105,7 +108,8 @@ def surface_coefficients(
     coefficients = np.zeros((degree + 1, degree + 1), dtype=complex)
     for first in range(0, half, _NODES_AT_ONCE):
         north = slice(half + first, half + first + _NODES_AT_ONCE)
-        here, mirrored = at_nodes[north].T, at_nodes[::-1][north].T * (-1.0) ** orders[:, None]
+        here = at_nodes[north].T
+        mirrored = at_nodes[::-1][north].T * (-1.0) ** orders[:, None]
         by_parity = [np.stack([one.real, one.imag], axis=1) for one in (here + mirrored, here - mirrored)]
         part = progress.part(first / half, min(1, (first + _NODES_AT_ONCE) / half))
         for n, row in enumerate(
@@ -125,7 +129,8 @@ def analyse_field(
     progress: Progress,
 ) -> GravityModel:
     """The whole potential, from a disturbing potential, height anomaly or gravity anomaly on the ellipsoid."""
-    axis, focus = ellipsoid.semimajor_axis, ellipsoid.linear_eccentricity
+    axis = ellipsoid.semimajor_axis
+    focus = ellipsoid.linear_eccentricity
     # Each is made a harmonic function: T itself, or r Δg, whose spherical degree n is n − 1 times T's.
     weight = {
         "disturbing_potential": None,

@@ -45,7 +45,8 @@ def _term_count(degree: int, eccentricity: float) -> int:
 
 def _second_kind(n: Array, m: Array, e2: float) -> Array:
     """S̄nm on the ellipsoid."""
-    term, k = np.ones(np.broadcast(n, m).shape), 0
+    term = np.ones(np.broadcast(n, m).shape)
+    k = 0
     total = term.copy()
     while np.abs(term).max() > 1e-16:
         term *= ((n + 1 + 2 * k) ** 2 - m * m) * (e2 / (4 * (k + 1) * (n + k + 1.5)))
@@ -55,15 +56,19 @@ def _second_kind(n: Array, m: Array, e2: float) -> Array:
 
 
 def _transform(source: Array, eccentricity: float, to_sphere: bool, progress: Progress) -> Array:
-    size, count, e2 = len(source), _term_count(len(source), eccentricity), eccentricity**2
+    size = len(source)
+    count = _term_count(len(source), eccentricity)
+    e2 = eccentricity**2
     result = np.zeros((size + 2 * count,) * 2, dtype=complex)
     for first in range(0, size, _ORDERS_AT_ONCE):
         progress.report(first / size)
         orders = slice(first, min(first + _ORDERS_AT_ONCE, size))
-        m, j = np.arange(orders.start, orders.stop)[:, None], np.arange(first, len(result), dtype=float)
+        m = np.arange(orders.start, orders.stop)[:, None]
+        j = np.arange(first, len(result), dtype=float)
         m = np.minimum(m, j)  # the entries beyond the triangle are 0; this keeps their factors real
         w = np.sqrt((2 * j + 1) / (2 * j + 5) * ((j + 1) ** 2 - m * m) * ((j + 2) ** 2 - m * m))
-        on_ellipsoid, width = _second_kind(j, m, e2), size - first
+        on_ellipsoid = _second_kind(j, m, e2)
+        width = size - first
         term = source[orders, first:] / (on_ellipsoid[:, :width] if to_sphere else 1)
         n = j[:width]
         for k in range(count + 1):

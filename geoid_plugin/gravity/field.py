@@ -35,7 +35,7 @@ class GravityField:
     """The degrees `min_degree` to `max_degree` of a model's disturbing potential T (Heiskanen and Moritz 1967).
 
     Longitude and geodetic latitude are in degrees, and heights in metres above the ellipsoid. Results are arrays by the
-    name of the quantity, in metres, mGal, arcseconds, m²/s² and Eötvös. The manual's page on the gravity field lists them.
+    name of the quantity, in metres, mGal, arcseconds, m²/s² and Eötvös. The manual lists the names.
 
     `zero_degree` is "model" (NGA's offset in the geoid, where the model has one), "none", or "gm": from the
     two GM and the geoid's potential `w0`, which defaults to the ellipsoid's. `atmosphere` takes the air
@@ -83,8 +83,10 @@ class GravityField:
             check_flattening(model, ellipsoid, progress)
         self.model = model
         self.ellipsoid = ellipsoid
-        self.min_degree, self.max_degree = min_degree, top
-        self.zero_degree, self.w0 = zero_degree, w0
+        self.min_degree = min_degree
+        self.max_degree = top
+        self.zero_degree = zero_degree
+        self.w0 = w0
         self.smoothing = smoothing
         self._near_surface = near_surface
         self._weights = (np.arange(top + 1) >= min_degree) * 1.0
@@ -264,10 +266,8 @@ class GravityField:
         longitude, latitude, height = position
         if "geoid_height" in names and height.any():
             # The geoid is taken on the ellipsoid, so only points there share its pass.
-            ground, rest = (
-                (longitude, latitude, 0 * height),
-                [name for name in names if name != "geoid_height"],
-            )
+            ground = (longitude, latitude, 0 * height)
+            rest = [name for name in names if name != "geoid_height"]
             results = self._compute(["geoid_height"], ground, None, evaluate, progress.part(0, 0.3))
             results |= self._compute(rest, position, plate, evaluate, progress.part(0.3, 1))
             return {name: results[name] for name in names}

@@ -20,7 +20,8 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.gravity.model import HIGHEST_DEGREE
 
-_RESCALE_EVERY, _RESCALE_BITS = 16, 200
+_RESCALE_EVERY = 16
+_RESCALE_BITS = 200
 _LATITUDES_AT_ONCE = 16  # so that one degree of the functions stays in the cache
 
 
@@ -39,11 +40,15 @@ def legendre_functions(
     if not (np.abs(angle) <= 90).all() or not 0 <= max_degree <= HIGHEST_DEGREE:
         raise InputError(f"Latitudes must be from −90° to 90°, and the degree from 0 to {HIGHEST_DEGREE}.")
     polar = np.radians(90 - np.abs(angle))
-    t, cosine = 2 * np.sin(polar / 2) ** 2, np.sin(polar)
+    t = 2 * np.sin(polar / 2) ** 2
+    cosine = np.sin(polar)
     shape = max_degree + 1, len(angle)
     values, differences, scale = np.zeros(shape), np.zeros(shape), np.zeros(shape)
-    exponent, orders = np.zeros(shape, dtype=np.int32), np.arange(max_degree + 1.0)[:, None]
-    sectoral, power, south = np.ones(len(angle)), np.zeros(len(angle), dtype=np.int32), angle < 0
+    exponent = np.zeros(shape, dtype=np.int32)
+    orders = np.arange(max_degree + 1.0)[:, None]
+    sectoral = np.ones(len(angle))
+    power = np.zeros(len(angle), dtype=np.int32)
+    south = angle < 0
     for n in range(max_degree + 1):
         progress.report((n / (max_degree + 1)) ** 2)
         if n:
@@ -56,7 +61,9 @@ def legendre_functions(
             p += d
             sectoral, shift = np.frexp(sectoral * cosine * np.sqrt(3 if n == 1 else (2 * n + 1) / (2 * n)))
             power += shift
-        values[n], exponent[n], scale[n] = sectoral, power, np.ldexp(1.0, power)
+        values[n] = sectoral
+        exponent[n] = power
+        scale[n] = np.ldexp(1.0, power)
         if n % _RESCALE_EVERY == 0:
             large = np.nonzero(np.abs(values[:n]) > 2.0**_RESCALE_BITS)
             values[large] *= 2.0**-_RESCALE_BITS
@@ -98,7 +105,8 @@ def plain_functions(max_degree: int, latitude: Array) -> Iterator[Array]:
                 np.sqrt((2 * n + 1) / (2 * n - 3) * ((n - 1) ** 2 - m * m) / (n * n - m * m)) * before
             )
             following[n] = np.sqrt(3 if n == 1 else (2 * n + 1) / (2 * n)) * cosine * current[-1]
-        before, current = current, following
+        before = current
+        current = following
         yield current
 
 

@@ -20,7 +20,8 @@ def _q(ratio: ArrayLike) -> tuple[Array, Array]:
     q, q_prime = np.zeros_like(x), np.zeros_like(x)
     for k in range(10, 0, -1):
         weight = 1 / ((2 * k + 1) * (2 * k + 3))
-        q, q_prime = 2 * k * weight - x * x * q, 6 * weight - x * x * q_prime
+        q = 2 * k * weight - x * x * q
+        q_prime = 6 * weight - x * x * q_prime
     return q, q_prime
 
 
@@ -59,7 +60,8 @@ class LevelEllipsoid(Ellipsoid):
     @property
     def j2(self) -> float:
         """The dynamic form factor, J2 = −√5 C̄20."""
-        a, b = self.semimajor_axis, self.semiminor_axis
+        a = self.semimajor_axis
+        b = self.semiminor_axis
         spin = self.angular_velocity**2 * a * a * b / self.gm
         q, _ = _q(self.linear_eccentricity / b)
         return float(self.eccentricity_squared / 3 - 2 * spin * (b / a) ** 2 / (45 * q))
@@ -78,7 +80,8 @@ class LevelEllipsoid(Ellipsoid):
         >>> print(f"{WGS84.zonal_coefficients()[2]:.11e}")  # as in NIMA TR8350.2
         -4.84166774985e-04
         """
-        e2, j2 = self.eccentricity_squared, self.j2
+        e2 = self.eccentricity_squared
+        j2 = self.j2
         k = np.arange(ZONAL_DEGREE // 2 + 1)
         powers = (1 - k) * e2**k + 5 * k * j2 * e2 ** np.maximum(k - 1, 0)
         even = 3 * (-1) ** k * powers / ((2 * k + 1) * (2 * k + 3))

@@ -32,7 +32,9 @@ _MOST_LATITUDES = 256
 _MOST_ORDERS = 128
 _MOST_WEIGHTS = 12_000_000
 _PARTS = 3  # of a step's weights: the degrees m+2k, m+2k+1 and m+2k+2
-_START_EXPONENT, _CEILING, _RESCALE_EXPONENT = -800, 2.0**600, -700
+_START_EXPONENT = -800
+_CEILING = 2.0**600
+_RESCALE_EXPONENT = -700
 
 
 def order_sums(
@@ -97,7 +99,8 @@ class _Recurrence:
     """The constants of the recurrence for a run of orders, each [order, step]."""
 
     def __init__(self, orders: slice, degree: int) -> None:
-        self.orders, self.degree = np.arange(orders.start, orders.stop), degree
+        self.orders = np.arange(orders.start, orders.stop)
+        self.degree = degree
         self.steps = -(-((degree - orders.start) // 2 + 1) // _STEPS) * _STEPS
         m = self.orders[:, None].astype(float)
         self.degrees = m + np.arange(2 * self.steps + 2)
@@ -110,7 +113,8 @@ class _Recurrence:
         alpha[:, 2::2] = np.cumprod(ratio[:, 0::2], axis=1)
         alpha[:, 3::2] = np.cumprod(ratio[:, 1::2], axis=1)
         self.alpha = alpha[:, :-1]
-        self.epsilon_odd, self.epsilon_even = epsilon[:, :-1:2], epsilon[:, 1::2]
+        self.epsilon_odd = epsilon[:, :-1:2]
+        self.epsilon_even = epsilon[:, 1::2]
         # [step, order, (factor of x², constant)]
         self.factors = np.empty((self.steps, len(m), 2))
         # Equal to α²/c(0), but in that form the rounding of α piles up, and costs digits at the poles.
@@ -164,10 +168,12 @@ def _block_sums(
     start, exponent = recurrence.start(latitude)
     scaled = exponent.any()
     y = np.zeros((_STEPS + 1, *start.shape))
-    y[-1], previous = start, np.zeros_like(start)
+    y[-1] = start
+    previous = np.zeros_like(start)
     totals = np.zeros((len(series), len(orders), weights[0].shape[-1], len(latitude)))
     product = np.empty(totals.shape[1:])
-    rows, by_order = list(y), y[:-1].transpose(1, 0, 2)
+    rows = list(y)
+    by_order = y[:-1].transpose(1, 0, 2)
     for first in range(0, recurrence.steps, _STEPS):
         run = slice(first, first + _STEPS)
         y[0] = y[-1]

@@ -14,7 +14,8 @@ _SAME_BODY = 0.005  # of GM and of the radius
 _LARGEST_COEFFICIENT = (
     2.0  # a potential's first is 1, and the others reach 0.1 on the most misshapen asteroids
 )
-_EARTHS_C20, _EARTHS_C22 = -4.8417e-4, 2.439e-6
+_EARTHS_C20 = -4.8417e-4
+_EARTHS_C22 = 2.439e-6
 _LEAST_ROUNDING = 0.005  # metres of geoid; less is not worth a warning
 
 

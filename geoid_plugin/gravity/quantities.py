@@ -59,9 +59,11 @@ class LocalField:
         values: dict[Part, Array],
         plate: Array | None,
     ) -> None:
-        self._conventions, self._ellipsoid = conventions, conventions.ellipsoid
+        self._conventions = conventions
+        self._ellipsoid = conventions.ellipsoid
         self._longitude, self._latitude, self._height = position
-        self._values, self._plate = values, plate
+        self._values = values
+        self._plate = plate
         self.normal_gravity = self._ellipsoid.normal_gravity(self._latitude, self._height)
         self._axial, z = self._ellipsoid.to_meridian_plane(self._latitude, self._height)
         self._radius = np.hypot(self._axial, z)
@@ -96,7 +98,8 @@ class LocalField:
             shape = legendre.Legendre.basis(n) * np.sqrt(2 * n + 1)
             size = self._conventions.zonals[n] * (self._ellipsoid.semimajor_axis / self._radius) ** (n + 1)
             term = size * shape(self._sine)
-            potential, out = potential + term, out - (n + 1) * term / self._radius
+            potential = potential + term
+            out = out - (n + 1) * term / self._radius
             north = north + size * self._cosine * shape.deriv()(self._sine) / self._radius
         return potential, north, out
 

@@ -33,7 +33,8 @@ _BAND_PHASE = 500  # degree × span in radians of a band of latitudes that share
 _TILE_PHASE = 70  # the same for a tile that shares one table of values
 _SLAB_DECAY = 3  # degree × span in ln r of a slab of heights
 _NEGLIGIBLE_DECAY = 40  # degrees attenuated by more than exp(−40) are left out
-_BATCH_POINTS, _BATCH_LONGITUDES = 2000, 500
+_BATCH_POINTS = 2000
+_BATCH_LONGITUDES = 500
 _MOST_SUMS = 6_000_000  # held at once by the direct way
 # Nanoseconds, as in `order_sums_cost`.
 _PRODUCT_COST = 0.045  # of a multiplication and an addition in a large matrix product
@@ -194,7 +195,8 @@ def _tiles(strip: Array, longitude: Array, sums: Array) -> Iterator[tuple[Array,
         # One product serves many tiles, as sparse points make tiles of a single node.
         ends = np.cumsum([len(meridians.at) for _, meridians in tiles])
         count = int(np.searchsorted(ends, _BATCH_LONGITUDES)) + 1
-        batch, tiles = tiles[:count], tiles[count:]
+        batch = tiles[:count]
+        tiles = tiles[count:]
         tables = along_parallels(sums, np.concatenate([meridians.at for _, meridians in batch]))
         for (tile, meridians), table in zip(batch, np.split(tables, ends[: len(batch) - 1], axis=-1)):
             for first in range(0, len(tile), _BATCH_POINTS):

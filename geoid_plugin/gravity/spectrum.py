@@ -25,7 +25,8 @@ class Variances:
     @classmethod
     def of(cls, coefficients: Array, ellipsoid: LevelEllipsoid) -> Variances:
         """On the sphere of the semimajor axis. Degrees 0 and 1 are left out."""
-        n, axis = np.arange(len(coefficients)), ellipsoid.semimajor_axis
+        n = np.arange(len(coefficients))
+        axis = ellipsoid.semimajor_axis
         power = (np.abs(coefficients) ** 2).sum(axis=0) * (n >= 2)
         return cls(axis**2 * power, (MGAL * ellipsoid.gm / axis**2 * (n - 1)) ** 2 * power)
 

@@ -36,7 +36,9 @@ _SHAPE = (
     math.pi * _WIDTH * (1 - 1 / (2 * _OVERSAMPLING))
 )  # the kernel's transform ends where the aliases begin
 _MOST_SUMS = 36_000_000  # held at once: seven layers of degree 2190, or 0.6 GB
-_ORDERS_AT_ONCE, _ROWS_AT_ONCE, _POINTS_AT_ONCE = 32, 128, 2000
+_ORDERS_AT_ONCE = 32
+_ROWS_AT_ONCE = 128
+_POINTS_AT_ONCE = 2000
 # Nanoseconds, as in `order_sums_cost`.
 _START_COST = 20e6
 _NODE_COST = 60  # of one order on one parallel, through all transforms

@@ -57,11 +57,13 @@ def on_grid(
 
 def _along_rows(sums: Array, longitude: Array, progress: Progress) -> Array:
     """As `along_parallels`, for the many longitudes (degrees) of a grid."""
-    count, orders = len(longitude), np.arange(sums.shape[-1])
+    count = len(longitude)
+    orders = np.arange(sums.shape[-1])
     table = np.empty((*sums.shape[:-1], count))
     circle = round(360 * (count - 1) / (longitude[-1] - longitude[0])) if longitude[-1] > longitude[0] else 0
     if 0 < circle < _FFT_SHARE * count and np.ptp(longitude - np.arange(count) * 360 / circle) < 1e-10:
-        phase, columns = np.exp(1j * orders * np.radians(longitude[0])), np.arange(count) % circle
+        phase = np.exp(1j * orders * np.radians(longitude[0]))
+        columns = np.arange(count) % circle
         for row in np.ndindex(sums.shape[:-1]):
             progress.check()
             # Orders beyond the circle's count fold back onto lower ones.

@@ -72,7 +72,9 @@ class Baselines:
         )
 
     def __post_init__(self) -> None:
-        count, width, noun = len(self), self._WIDTH, self.NOUN
+        count = len(self)
+        width = self._WIDTH
+        noun = self.NOUN
         if not count:
             raise InputError(f"There are no {noun}s.")
         shapes = len(self.ends), np.shape(self.vectors), np.shape(self.covariances)
@@ -146,7 +148,8 @@ class Baselines:
 
     def subset(self, keep: Array) -> Baselines:
         """Those for which `keep` is true."""
-        kept, new = np.flatnonzero(keep), (np.cumsum(keep) - 1).tolist()
+        kept = np.flatnonzero(keep)
+        new = (np.cumsum(keep) - 1).tolist()
         return type(self)(
             tuple(self.starts[i] for i in kept),
             tuple(self.ends[i] for i in kept),
@@ -188,7 +191,8 @@ class Baselines:
             blocks[row, row] = self.covariances[i]
             for column, j in enumerate(session.tolist()):
                 if (block := self.cross_covariances.get((i, j))) is not None:
-                    blocks[row, column], blocks[column, row] = block, np.transpose(block)
+                    blocks[row, column] = block
+                    blocks[column, row] = np.transpose(block)
         if not is_covariance(covariance):
             raise InputError(
                 f"The covariance of the session with {self.names(session)} is not positive definite. "

@@ -46,7 +46,8 @@ def _measured_dimension(epochs: Sequence[AnyEpoch], station_sigmas: Given) -> in
     is_measured = with_sigmas | np.array([bool(horizontal), bool(horizontal), bool(vertical)])
     if not is_measured.all():
         is_measured |= _largest_changes(epochs) > _COPIED
-    in_plan, in_height = is_measured[:2].any(), is_measured[2]
+    in_plan = is_measured[:2].any()
+    in_height = is_measured[2]
     return 3 if in_plan == in_height else 2 if in_plan else 1
 
 

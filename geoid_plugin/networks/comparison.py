@@ -42,7 +42,8 @@ def match_baselines(first: Baselines, second: Baselines, progress: Progress = QU
         waiting[frozenset(pair)].append(j)
     repeated = any(len(indices) > 1 for indices in waiting.values())
     partner = np.array([(waiting[frozenset(pair)] or [-1]).pop(0) for pair in zip(first.starts, first.ends)])
-    matched, index = partner >= 0, partner[partner >= 0]
+    matched = partner >= 0
+    index = partner[partner >= 0]
     if not matched.any():
         raise InputError(
             f"The solutions have no baseline in common. The first has the stations {listing(first.station_ids)}; "
@@ -56,7 +57,8 @@ def match_baselines(first: Baselines, second: Baselines, progress: Progress = QU
         progress.info("Repeats of a baseline are paired in the order of the files.")
     kept = first.subset(matched)
     signs = np.where(np.array(kept.starts) == np.array(second.starts)[index], 1.0, -1.0)
-    new, cross = {j: i for i, j in enumerate(index.tolist())}, {}
+    new = {j: i for i, j in enumerate(index.tolist())}
+    cross = {}
     for (i, j), block in second.cross_covariances.items():
         if i in new and j in new:
             i, j = new[i], new[j]

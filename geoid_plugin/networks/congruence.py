@@ -46,11 +46,14 @@ class Group:
 
     def __init__(self, differences: Array, covariance: Array, modes: Array, members: Array) -> None:
         """`modes` are those of the datum; `members` is a mask."""
-        self.members, self._differences, self._modes = members.copy(), differences, modes
+        self.members = members.copy()
+        self._differences = differences
+        self._modes = modes
         self.width = differences.shape[1]
         # Free of any datum, the covariance is regular once the datum's modes are given a variance.
         free = DatumChange(modes, np.ones_like(members)).matrix(covariance)
-        basis, scale = np.linalg.qr(modes)[0], np.trace(free) / len(free)
+        basis = np.linalg.qr(modes)[0]
+        scale = np.trace(free) / len(free)
         free += scale * basis @ basis.T
         try:
             regular = np.diag(np.linalg.cholesky(free)).min() ** 2 > 1e-12 * scale
@@ -118,7 +121,8 @@ class Group:
 
 def f_tests(gaps: Array, covariances: Array) -> Array:
     """The F statistic of each vector against zero; NaN where it is missing."""
-    tests, known = np.full(len(gaps), np.nan), np.isfinite(gaps).all(axis=1)
+    tests = np.full(len(gaps), np.nan)
+    known = np.isfinite(gaps).all(axis=1)
     tests[known] = inverse_forms(covariances[known], gaps[known]) / gaps.shape[1]
     return tests
 
@@ -131,7 +135,8 @@ def shrink_until_congruent(
     while group.rank > 0:
         progress.check()
         shares = np.where(group.members, np.nan_to_num(f_tests(*group.member_gaps())), -1)
-        test, critical = group.misfit() / group.rank, f_critical(alpha, group.rank, dof)
+        test = group.misfit() / group.rank
+        critical = f_critical(alpha, group.rank, dof)
         worst = int(np.argmax(shares))
         # In a large group one moved station can pass the global test, so its own test counts too.
         stands_out = bool(shares[worst] > share_critical)
@@ -161,10 +166,12 @@ def iwst(differences: Array, rotations: Array, modes: Array, candidates: Array) 
     """The differences in the datum that makes the candidates' sum of |east|, |north| and |up| least."""
     design = (rotations @ modes.reshape(*differences.shape, -1))[candidates].reshape(-1, modes.shape[1])
     observed = np.einsum("kij,kj->ki", rotations, differences)[candidates].ravel()
-    left, weights = observed, np.ones(len(observed))
+    left = observed
+    weights = np.ones(len(observed))
     for _ in range(500):
         parameters = np.linalg.solve(design.T * weights @ design, design.T * weights @ observed)
-        before, left = left, observed - design @ parameters
+        before = left
+        left = observed - design @ parameters
         if np.abs(left - before).max() < _IWST_SETTLED and weights.max() > 1:
             break
         weights = 1 / np.maximum(np.abs(left), _IWST_FLOOR)

@@ -115,7 +115,8 @@ class _Follower:
         return bool(found) and self._unsteadiness > 1 and are_small
 
     def motion(self, options: MotionOptions, window: float | None) -> Motion:
-        fit, series = self._fit, self._series
+        fit = self._fit
+        series = self._series
         year = float(series.years.mean()) if options.velocity_year is None else options.velocity_year
         record = self._record(window or monitoring.usual_window(self._days))
         track, track_velocities = self._track(record.is_unsteady)
@@ -197,7 +198,8 @@ class _Follower:
         return monitoring.ground_positions(self._fit) - self._fit.residuals + self._coloured
 
     def _record(self, window: float) -> Record:
-        fit, trajectory = self._fit, self._fit.trajectory
+        fit = self._fit
+        trajectory = self._fit.trajectory
         ground = self._smoothed_ground()
         listed_days = [step.day for step in trajectory.steps if step.cause is not Cause.FOUND]
         return Record(
@@ -217,12 +219,14 @@ class _Follower:
         )
 
     def _sized(self, step: Step) -> SizedStep:
-        fit, days = self._fit, self._days
+        fit = self._fit
+        days = self._days
         first = step.first_after(days)
         # A jump and a quick decay cannot be told apart, but their sum is well known.
         settled = min(days[first] + (SHORTEST_LEVEL - 1) * fit.sampling.interval, days[-1])
         (size, total), (sigma, _) = fit.of(fit.trajectory.design_of(step, np.array([settled, days[-1]])))
-        day, level = step.day, self._level / len(fit.trajectory.steps)
+        day = step.day
+        level = self._level / len(fit.trajectory.steps)
         if step.cause is Cause.FOUND:
             level = self._level / len(days)  # it is the best of all dates
             # The solution of the day itself lies between the two levels.

@@ -36,10 +36,12 @@ def choose_datum(
     progress: Progress,
 ) -> Datum:
     """Which stations are held or weighted, or define a free datum. A network in several parts is refused."""
-    ids, noun = baselines.station_ids, baselines.NOUN
+    ids = baselines.station_ids
+    noun = baselines.NOUN
     warn_of_lookalikes(ids + (stations.ids if stations else ()) + (control.ends if control else ()), progress)
     given = stations.positions_of(ids) if stations else np.full((len(ids), baselines.width), np.nan)
-    known, marked = np.isfinite(given[:, 0]), stations.fixed if stations else ()
+    known = np.isfinite(given[:, 0])
+    marked = stations.fixed if stations else ()
     if control:
         control = _reached_control(control, ids, named, progress)
         weighted = np.isin(ids, control.ends)
@@ -102,7 +104,8 @@ def _require_positions(ids: tuple[str, ...], held: Array, known: Array) -> None:
 
 
 def _check_connected(baselines: Baselines, datum: Datum, progress: Progress) -> None:
-    ids, free = baselines.station_ids, datum.anchors is not None
+    ids = baselines.station_ids
+    free = datum.anchors is not None
     parts = connected_groups(len(ids), *baselines.station_indices(ids))
     if len(parts) == 1:
         return

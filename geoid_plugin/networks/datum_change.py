@@ -94,7 +94,8 @@ class DatumChange:
 
     def _transformed(self, blocks: Array, coupling: Array, rows: Array, columns: Array) -> Array:
         shape = len(self._modes) // self._width, self._width, len(self.fit)
-        modes, coupled = self._modes.reshape(shape), coupling.reshape(shape)
+        modes = self._modes.reshape(shape)
+        coupled = coupling.reshape(shape)
         across = modes[columns].swapaxes(1, 2)
         mixed = modes[rows] @ coupled[columns].swapaxes(1, 2) + coupled[rows] @ across
         return blocks - mixed + modes[rows] @ (self.fit @ coupling) @ across

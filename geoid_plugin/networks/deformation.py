@@ -136,11 +136,11 @@ def detect_deformation(
 ) -> Deformation:
     """Finds the stable group among `reference_stations` (default: all), and tests every station against it.
 
-    The group is found by Pelzer's θ², or if `robust` by IWST (Chen, Chrzanowski and Secord 1990). `datum_parameters` is 3
-    for a translation, 6 to allow for a rotation, 7 for a scale too, and 0 to trust the coordinates as they are; a plan or
-    heights have fewer than that. `station_sigmas` are the horizontal and vertical errors of a station in one epoch, in
-    metres. For epochs without sigmas, those that are not given are estimated. `alpha` is the chance that any station is
-    called moved when none has.
+    The group is found by Pelzer's θ², or if `robust` by IWST (Chen, Chrzanowski and Secord 1990).
+    `datum_parameters` is 3 for a translation, 6 to allow for a rotation, 7 for a scale too, and 0 to trust the
+    coordinates as they are; a plan or heights have fewer than that. `station_sigmas` are the horizontal and vertical
+    errors of a station in one epoch, in metres. For epochs without sigmas, those that are not given are estimated.
+    `alpha` is the chance that any station is called moved when none has.
 
     Five stations that are known to 2 mm, of which the last moves by 5 cm:
 
@@ -259,7 +259,8 @@ def _with_estimated_errors(
 
 
 def _analysed(comparison: _Comparison, robust: bool, progress: Progress) -> _Outcome:
-    differences, modes = comparison.differences, comparison.modes
+    differences = comparison.differences
+    modes = comparison.modes
     if not modes.shape[1]:
         outcome = _each_by_itself(comparison, differences)
         return outcome._replace(stable=~(outcome.tests > comparison.critical(comparison.space.dimension)))
@@ -308,7 +309,8 @@ def _screened(comparison: _Comparison, critical: float) -> Array:
 
 def _displacements(comparison: _Comparison, outcome: _Outcome) -> dict[str, Any]:
     """Some of the fields of a `Deformation`."""
-    space, count = comparison.space, len(comparison.ids)
+    space = comparison.space
+    count = len(comparison.ids)
     to_local = space.to_local(comparison.xyz)
     covariances = outcome.datum.blocks(comparison.covariance)
     rows, columns = likely_sides(comparison.xyz, space).T
@@ -326,7 +328,8 @@ def _displacements(comparison: _Comparison, outcome: _Outcome) -> dict[str, Any]
 
 def _tests(comparison: _Comparison, outcome: _Outcome) -> dict[str, Any]:
     """Some of the fields of a `Deformation`."""
-    space, count = comparison.space, len(comparison.ids)
+    space = comparison.space
+    count = len(comparison.ids)
     to_local = space.to_local(comparison.xyz)
     gaps = turned(to_local, outcome.gaps)
     covariances = turned_covariances(to_local, outcome.gap_covariances)
@@ -353,7 +356,8 @@ def _robustness(
 ) -> dict[str, Any]:
     """The last fields of a `Deformation`. Ordinary errors may also change the stable group, so all is done again."""
     space = comparison.space
-    critical, ordinary = comparison.critical(space.dimension), StationErrors.ordinary(space)
+    critical = comparison.critical(space.dimension)
+    ordinary = StationErrors.ordinary(space)
     factors = np.full(len(comparison.ids), np.nan)
     if (outcome.tests > critical).any():
         comparison.add(ordinary)

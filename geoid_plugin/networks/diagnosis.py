@@ -27,7 +27,8 @@ def warn_of_positions(result: Adjustment, given: Array, progress: Progress) -> N
             f"Stations far from their given positions: {names}. Check their ids and coordinates and the "
             "baselines' direction and unit; a wrong position shifts a free network."
         )
-    heights, (low, high) = WGS84_SHAPE.to_geodetic(result.xyz)[2], _PLAUSIBLE_HEIGHTS
+    heights = WGS84_SHAPE.to_geodetic(result.xyz)[2]
+    low, high = _PLAUSIBLE_HEIGHTS
     if aloft := select(result.ids, (heights < low) | (heights > high)):
         progress.warn(
             f"Stations that come out far above or below the ground: {listing(aloft)}. Check that latitude "

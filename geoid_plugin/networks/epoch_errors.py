@@ -35,14 +35,16 @@ def errors_of_epochs(
     progress: Progress,
 ) -> StationErrors | None:
     """As they are given, or as the candidates show them. None if there are none to add."""
-    space, are_needed = epochs[0].space, not all(map(has_sigmas, epochs))
+    space = epochs[0].space
+    are_needed = not all(map(has_sigmas, epochs))
     errors = StationErrors.if_given(given)
     if errors and not (are_needed and lacks_any(given, space)):
         return errors
     if len(np.unique(years)) < 3:
         if not are_needed:
             return None
-        first, last = epochs[0], epochs[-1]
+        first = epochs[0]
+        last = epochs[-1]
         shared = [name for name in candidates if name in first.ids and name in last.ids]
         return detect_deformation(
             first,

@@ -64,7 +64,8 @@ class Rotation:
     def pole(self) -> Pole:
         """In degrees, and degrees in a million years."""
         x, y, z = self.vector.tolist()
-        latitude, longitude = math.atan2(z, math.hypot(x, y)), math.atan2(y, x)
+        latitude = math.atan2(z, math.hypot(x, y))
+        longitude = math.atan2(y, x)
         return Pole(
             math.degrees(latitude), math.degrees(longitude), math.hypot(x, y, z) / _DEGREE_A_MILLION_YEARS
         )
@@ -107,7 +108,8 @@ class PlateFit:
     def tests(self) -> Array:
         """χ²/2 of each residual against zero."""
         known = np.isfinite(self.covariances).all(axis=(1, 2))
-        residuals, weights = self.residuals[known], np.linalg.pinv(self.covariances[known], hermitian=True)
+        residuals = self.residuals[known]
+        weights = np.linalg.pinv(self.covariances[known], hermitian=True)
         tests = np.full(len(self.residuals), np.nan)
         tests[known] = np.einsum("ni,nij,nj->n", residuals, weights, residuals) / 2
         return tests
@@ -138,7 +140,8 @@ def fit_plate(
     """To east and north `vectors` (n, 2) of the `candidates`. With `alpha`, those that stand out are left out."""
     if candidates.sum() < 2 or not np.ptp(xyz[candidates], axis=0).any():
         raise InputError("A rotation needs the velocities of at least two stations in different places.")
-    design, weights = _design(xyz), weight_matrices(covariances, len(xyz))
+    design = _design(xyz)
+    weights = weight_matrices(covariances, len(xyz))
     members = candidates
     if alpha is not None and candidates.sum() >= _FEWEST_TO_JUDGE:
         members = _agreeing(design, vectors, weights, candidates, alpha, has_sigmas=covariances is not None)

@@ -129,7 +129,8 @@ def _smooth_back(filtered: _Filtered, back: Array, roots: Array) -> tuple[Array,
 
 def _steps(gaps: Array, order: int, axes: int, noise: ProcessNoise) -> tuple[Array, Array]:
     """Φ⁻¹ and L for each gap in years."""
-    back, roots = np.zeros((len(gaps), order + 1, order + 1)), np.zeros((len(gaps), order + 1, 3))
+    back = np.zeros((len(gaps), order + 1, order + 1))
+    roots = np.zeros((len(gaps), order + 1, 3))
     for row in range(order + 1):
         for power in range(order + 1 - row):
             back[:, row, row + power] = (-gaps) ** power / math.factorial(power)

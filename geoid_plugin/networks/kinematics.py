@@ -221,7 +221,8 @@ def _congruent_throughout(
     progress: Progress,
 ) -> list[str]:
     """θ² between each epoch and the earliest one that shares enough candidates with it."""
-    stable, level = list(candidates), alpha / (len(epochs) - 1)
+    stable = list(candidates)
+    level = alpha / (len(epochs) - 1)
     earliest_with: dict[frozenset[str], AnyEpoch] = {}  # a later epoch of the same stations is never chosen
 
     @lru_cache(maxsize=1)  # most epochs are compared with the same one

@@ -62,7 +62,8 @@ def approximate_positions(baselines: Baselines, given: Array) -> Array:
 
 def close_loops(baselines: Baselines, alpha: float = 0.05, progress: Progress = QUIET) -> Loops:
     """Each repeat of a baseline against the most precise one, and a loop of fewest legs through each of those."""
-    links, lengths = _links(baselines), baselines.lengths.tolist()
+    links = _links(baselines)
+    lengths = baselines.lengths.tolist()
     found: dict[frozenset[int], tuple[tuple[str, ...], tuple[int, ...]]] = {}
     covered: set[int] = set()
     for i, (start, end) in enumerate(zip(baselines.starts, baselines.ends)):
@@ -91,7 +92,8 @@ def _detour(links: _Links, start: str, end: str) -> list[str]:
     fronts = [[start], [end]]
     while all(fronts):
         side = int(len(trees[1]) < len(trees[0]))
-        front, fronts[side] = fronts[side], []
+        front = fronts[side]
+        fronts[side] = []
         for here, there in ((a, b) for a in front for b in links[a]):
             if there not in trees[side] and {here, there} != {start, end}:
                 trees[side][there] = here

@@ -88,7 +88,8 @@ def _no_ratios() -> Array:
     return np.full(3, np.nan)
 
 
-_UNKNOWN, _UNTESTED = Estimate(np.full(3, np.nan), np.full((3, 3), np.nan)), Test()
+_UNKNOWN = Estimate(np.full(3, np.nan), np.full((3, 3), np.nan))
+_UNTESTED = Test()
 
 
 @dataclass(frozen=True, eq=False)
@@ -177,7 +178,8 @@ class _Fit:
 
     def estimate(self, time: int, order: int) -> Estimate:
         """Sigmas grow with the misfit where the model does not fit."""
-        value, covariance = np.full(3, np.nan), np.full((3, 3), np.nan)
+        value = np.full(3, np.nan)
+        covariance = np.full((3, 3), np.nan)
         if order < self.smoothed.states.shape[1]:
             axes = Space(self.smoothed.states.shape[2]).axes
             value[axes] = self.smoothed.states[time, order]
@@ -189,7 +191,8 @@ class _Fit:
         return self.fit_test.value if self.fit_test.significant else 1.0
 
     def test(self, time: int, order: int, level: float) -> Test:
-        values, covariances = self.smoothed.states[[time], order], self.smoothed.covariances[[time], order]
+        values = self.smoothed.states[[time], order]
+        covariances = self.smoothed.covariances[[time], order]
         return Test(float(f_tests(values, covariances)[0]), f_critical(level, values.shape[1], self.dof))
 
     def ratios(self, time: int, order: int) -> Array:

@@ -26,7 +26,8 @@ class NormalEquations:
     """N = AᵀPA, factorised. Its inverse Q has zero rows and columns for the `held` among `ids`."""
 
     def __init__(self, baselines: Baselines, ids: tuple[str, ...], held: Array, progress: Progress) -> None:
-        self._vectors, self._held = baselines.vectors, held
+        self._vectors = baselines.vectors
+        self._held = held
         self._starts, self._ends = baselines.station_indices(ids)
         self.weights = weights = baselines.weights()
         self.width = width = weights.width
@@ -77,7 +78,8 @@ class NormalEquations:
 
     def cofactors(self) -> tuple[Array, BlockMatrix]:
         """Q's block for each station; and AQAᵀ, that of the adjusted baselines, wherever P has a block."""
-        count, weights = len(self._held), self.weights
+        count = len(self._held)
+        weights = self.weights
         inverse = self._solver.inverse_blocks()
         pairs = np.zeros((len(self._unknown), self.width, self.width))
         pairs[self._unknown] = inverse[count:]

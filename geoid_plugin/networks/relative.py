@@ -32,7 +32,9 @@ def relative_series(
     chosen = mask_of([one.id for one in series], reference_stations, "Reference stations that have no series")
     references = [one for one, keep in zip(series, chosen) if keep]
     mean = _mean_of(references, tolerance)
-    result, dropped, unmatched = [], 0, []
+    result = []
+    dropped = 0
+    unmatched = []
     for one, is_reference in zip(series, chosen):
         partners = _partners(one.years, mean.years, tolerance)
         own = at_dates(one, np.flatnonzero(partners != _NO_MATCH))

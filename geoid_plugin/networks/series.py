@@ -130,7 +130,8 @@ def align_epochs(
     first = xyz[np.isfinite(xyz[..., 0]).argmax(axis=0), np.arange(len(ids))]
     offsets = np.einsum("nij,knj->kni", space.basis(first), xyz - first)
     for _ in range(10_000):  # one round is enough unless stable stations come and go
-        mean, before = np.nanmean(offsets, axis=0), offsets.copy()
+        mean = np.nanmean(offsets, axis=0)
+        before = offsets.copy()
         for k, (row, change) in enumerate(zip(rows, changes)):
             offsets[k, row] = mean[row] + change.vectors(offsets[k, row] - mean[row])
         if np.nanmax(np.abs(offsets - before)) < 1e-10:

@@ -63,7 +63,8 @@ class BlockSolver:
         self._factors = self._factorise(matrix.blocks)
 
     def _positions(self, number: int) -> tuple[Array, Array]:
-        stations, entries = self._fronts[number].stations, self._entries[number]
+        stations = self._fronts[number].stations
+        entries = self._entries[number]
         return stations.searchsorted(self._rows[entries]), stations.searchsorted(self._columns[entries])
 
     def _factorise(self, blocks: Array) -> list[tuple[Array, Array]]:
@@ -102,7 +103,8 @@ class BlockSolver:
         for number in reversed(range(len(self._fronts))):
             self._progress.check()
             front, (pivot_inverse, multiplier) = self._fronts[number], self._factors[number]
-            own, dense = len(pivot_inverse), np.empty((self._width * len(front.stations),) * 2)
+            own = len(pivot_inverse)
+            dense = np.empty((self._width * len(front.stations),) * 2)
             dense[own:, own:] = from_parent.pop(number, 0.0)
             dense[own:, :own] = -(dense[own:, own:] @ multiplier)
             dense[:own, own:] = dense[own:, :own].T

@@ -118,7 +118,8 @@ def estimate_from_differences(
     `local` (n, dimension) and the datum's `modes` are in east, north and up. Those that clearly moved are first set
     aside by the median. The rest are then tested, one at a time, against the scatter of the others.
     """
-    level, width = alpha / len(local), space.dimension
+    level = alpha / len(local)
+    width = space.dimension
     floor = _rounding(local[candidates])
     members = _near_the_median(local, modes, candidates, space, floor, level)
     while True:
@@ -126,13 +127,13 @@ def estimate_from_differences(
         residuals = change.vectors(local)[members]
         redundancy = 1 - np.einsum("ij,ji->i", modes, change.fit).reshape(local.shape)[members]
         shares = residuals**2 / np.maximum(redundancy, 1e-9)
-        variances, tests, dofs = np.empty(width), np.zeros(len(residuals)), []
+        variances = np.empty(width)
+        tests = np.zeros(len(residuals))
+        dofs = []
         for part in _parts(space):
-            total, dof, size = (
-                np.sum(residuals[:, part] ** 2),
-                redundancy[:, part].sum(),
-                part.stop - part.start,
-            )
+            total = np.sum(residuals[:, part] ** 2)
+            dof = redundancy[:, part].sum()
+            size = part.stop - part.start
             if dof < _FEWEST_DOF - 0.01:
                 raise _too_few()
             variances[part] = max(total / dof, floor**2)
@@ -154,7 +155,9 @@ def _rounding(differences: Array) -> float:
 def _near_the_median(
     local: Array, modes: Array, candidates: Array, space: Space, floor: float, level: float
 ) -> Array:
-    count, width, parameters = int(candidates.sum()), space.dimension, modes.shape[1]
+    count = int(candidates.sum())
+    width = space.dimension
+    parameters = modes.shape[1]
     spare = count - math.ceil(parameters / width)
     if spare < _FEWEST_DOF:
         raise _too_few()
@@ -182,7 +185,8 @@ class Scatter:
         self._seen = np.isfinite(offsets[..., :1])
         self._times = (years - years.mean())[:, None, None]
         self._offsets, self._variances = np.nan_to_num(offsets), np.nan_to_num(variances)
-        self._share, self._space = share, space
+        self._share = share
+        self._space = space
         self._dofs = np.maximum(self._seen.sum(axis=0)[:, 0] - 2, 0)
 
     def _residuals(self, added: Array | float) -> tuple[Array, Array]:
@@ -205,7 +209,8 @@ class Scatter:
 
     def estimate(self, given: Given, own_dof: float, alpha: float) -> StationErrors:
         """The errors that make the scatter as large as expected. One is 0 unless the scatter demands it at `alpha`."""
-        variances, dofs = np.zeros(self._space.dimension), [math.inf]
+        variances = np.zeros(self._space.dimension)
+        dofs = [math.inf]
         for part in _parts(self._space):
             if (dof := self.dof(part)) < _FEWEST_DOF:
                 if self._variances.any():

@@ -80,7 +80,8 @@ def strain_in(
     design = _design(corners, space)
     parts = np.einsum("tcpa,tca->tp", design, vectors[triangles])
 
-    covariance, tests = np.full((len(parts), 4, 4), np.nan), np.full(len(parts), np.nan)
+    covariance = np.full((len(parts), 4, 4), np.nan)
+    tests = np.full(len(parts), np.nan)
     correlated = None
     if covariances is not None:
         covariance = np.sum(design @ covariances[triangles] @ design.swapaxes(2, 3), axis=1)
@@ -135,7 +136,8 @@ def _between_corners(
     design: Array, triangles: Array, cross_covariances: Mapping[tuple[int, int], Array]
 ) -> Array:
     """What the correlations add to each triangle's covariance; NaN where one is missing."""
-    missing, total = np.full((2, 2), np.nan), np.zeros((len(design), 4, 4))
+    missing = np.full((2, 2), np.nan)
+    total = np.zeros((len(design), 4, 4))
     for first, second in itertools.combinations(range(3), 2):
         pairs = triangles[:, [first, second]].tolist()
         blocks = np.array([cross_covariances.get((i, j), missing) for i, j in pairs])
@@ -253,10 +255,13 @@ def quantities(parts: Array, covariances: Array) -> tuple[dict[str, Array], dict
 def _derived(parts: Array) -> tuple[Array, Array]:
     """All of NAMES, and their derivatives by the first four."""
     ee, nn, en, _ = parts.T
-    mean, half, zero = (ee + nn) / 2, (nn - ee) / 2, np.zeros(len(parts))
+    mean = (ee + nn) / 2
+    half = (nn - ee) / 2
+    zero = np.zeros(len(parts))
     shear, double_azimuth = np.hypot(half, en), np.arctan2(en, half)
     cosine, sine = np.cos(double_azimuth), np.sin(double_azimuth)
-    by_mean, by_shear = np.array([0.5, 0.5, 0, 0]), np.c_[-cosine / 2, cosine / 2, sine, zero]
+    by_mean = np.array([0.5, 0.5, 0, 0])
+    by_shear = np.c_[-cosine / 2, cosine / 2, sine, zero]
     by_azimuth = np.degrees(np.c_[sine / 2, -sine / 2, cosine, zero] / np.maximum(2 * shear, 1e-30)[:, None])
     rows = np.broadcast_arrays(
         *np.eye(4), 2 * by_mean, by_shear, by_mean + by_shear, by_mean - by_shear, by_azimuth

@@ -24,7 +24,8 @@ from geoid_plugin.networks.strain import quantities, require_an_area
 from geoid_plugin.networks.velocity_field import weight_matrices
 
 USUAL_WEIGHT = 12.0
-_LEAST_WEIGHT, _MOST_WEIGHT = 3.0, 100.0
+_LEAST_WEIGHT = 3.0
+_MOST_WEIGHT = 100.0
 _REACH = 2.15  # times D, where L is 0.01
 _EVEN_SHARE = 0.25  # of Z, which every station has whatever its direction
 _NEIGHBOURS_A_WEIGHT = 10  # about 4.6 lie within reach where the stations are evenly spread
@@ -118,7 +119,8 @@ class _Stations:
         _, near = self._tree.query(places, self.neighbours)
         offsets = (self._xyz[near] - places[:, None]) @ rotations.swapaxes(1, 2)
         azimuths = np.arctan2(offsets[..., 0], offsets[..., 1])
-        rows, order = np.arange(len(places))[:, None], np.argsort(azimuths, axis=1)
+        rows = np.arange(len(places))[:, None]
+        order = np.argsort(azimuths, axis=1)
         near, offsets, azimuths = near[rows, order], offsets[rows, order], azimuths[rows, order]
         ranges = np.linalg.norm(offsets, axis=2)
         distances = _smoothing_distances(ranges, azimuths, self._total_weight)
@@ -192,7 +194,8 @@ def _weights(ranges: Array, azimuths: Array, distances: Array) -> tuple[Array, A
     before = np.maximum.accumulate(np.where(is_near, azimuths, -none), axis=1)
     after = np.minimum.accumulate(np.where(is_near, azimuths, none)[:, ::-1], axis=1)[:, ::-1]
     # The first station's neighbour is the last, a turn earlier.
-    last, first = before[:, -1:] - 2 * np.pi, after[:, :1] + 2 * np.pi
+    last = before[:, -1:] - 2 * np.pi
+    first = after[:, :1] + 2 * np.pi
     previous = np.maximum(np.hstack([last, before[:, :-1]]), last)
     following = np.minimum(np.hstack([after[:, 1:], first]), first)
     shares = (count * (following - previous) / (4 * np.pi) + _EVEN_SHARE) / (1 + _EVEN_SHARE)

@@ -76,7 +76,9 @@ def _stretched(baselines: Baselines, places: Array, factors: Array) -> Baselines
 def _with_centring(baselines: Baselines, places: Array, sigmas: Array) -> Baselines:
     """Both ends add their error. The vectors of a session share their set-ups."""
     roots = earth_centred_covariances(places, np.diag(sigmas)[None])
-    starts, ends, cross = baselines.starts, baselines.ends, dict(baselines.cross_covariances)
+    starts = baselines.starts
+    ends = baselines.ends
+    cross = dict(baselines.cross_covariances)
     for session in baselines.sessions():
         for i, j in itertools.combinations(session.tolist(), 2):
             shared = (starts[i] == starts[j]) + (ends[i] == ends[j])

@@ -22,7 +22,8 @@ from geoid_plugin.qgis_support.features import write_features
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.styles import label_with
 
-_USUAL_LEVELS, _MOST_LEVELS = 20, 1000
+_USUAL_LEVELS = 20
+_MOST_LEVELS = 1000
 _MOST_SCANNED = 25_000_000  # pixels; the range of a larger raster comes from a sample
 
 
@@ -54,7 +55,8 @@ def write_contours(
         raise InputError(f"The contours could not be drawn: {error}") from error
     finally:
         band = raster = None  # closes the file, which Windows needs before it is moved
-    levels, geometries = [], []
+    levels = []
+    geometries = []
     for line in lines:
         levels.append(round(line.GetField(0), 10))
         geometries.append(QgsGeometry())

@@ -190,7 +190,8 @@ def changes_datum(
 ) -> bool:
     """Whether going from one system to the other is more than a projection, at these WGS 84 degrees."""
     sample = np.flatnonzero(np.isfinite(longitude))[:1]
-    places, axes = [], []
+    places = []
+    axes = []
     for crs in source, target:
         datum = osr.SpatialReference(wkt(crs)).CloneGeogCS()
         geographic = crs_from(datum.ExportToWkt(["FORMAT=WKT2"]))

@@ -67,7 +67,8 @@ def is_temporary(values: Values, name: str) -> bool:
 
 def place_of_output(values: Values, name: str) -> Place | None:
     """None for a temporary output, a database, or a layer that is appended to."""
-    raw, text = values.raw(name), destination_text(values, name)
+    raw = values.raw(name)
+    text = destination_text(values, name)
     if is_temporary(values, name) or (
         isinstance(raw, QgsProcessingOutputLayerDefinition) and raw.useRemapping()
     ):

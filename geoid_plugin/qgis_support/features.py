@@ -193,7 +193,8 @@ def write_lines(job: Job, name: str, lines: Iterable[tuple[Array, Array]], colum
     """From WGS 84 longitudes and latitudes. A line is broken where it crosses 180°."""
 
     def geometry(longitude: Array, latitude: Array) -> QgsGeometry:
-        shape, cuts = QgsMultiLineString(), np.flatnonzero(np.abs(np.diff(longitude)) > 180) + 1
+        shape = QgsMultiLineString()
+        cuts = np.flatnonzero(np.abs(np.diff(longitude)) > 180) + 1
         for x, y in zip(np.split(longitude, cuts), np.split(latitude, cuts)):
             if len(x) > 1:
                 shape.addGeometry(QgsLineString(x.tolist(), y.tolist()))
@@ -221,7 +222,8 @@ def write_extended(
 
     The features themselves take the new values, since copying them would double the time. So write them only once.
     """
-    fields, names = QgsFields(source.fields()), {}
+    fields = QgsFields(source.fields())
+    names = {}
     for column, values in columns.items():
         free = free_name(column, fields.names())
         if free != column:
@@ -229,7 +231,8 @@ def write_extended(
         names[column] = free
         fields.append(_field(free, values))
     look = _declare(job, name, names)
-    look.carried, look.key = QgsFields(source.fields()), key
+    look.carried = QgsFields(source.fields())
+    look.key = key
     extended = itertools.chain.from_iterable(_extended(features, source.fields().count(), columns))
     if reshaped:
         wkb_type = QgsWkbTypes.addZ(source.wkbType())
@@ -285,7 +288,8 @@ def _write(
 
 def _suited_to(job: Job, path: Path, layer: _Layer) -> _Layer:
     """With what the file's format would otherwise lose."""
-    suffix, has_geometry = path.suffix.lower(), layer.wkb_type != QgsWkbTypes.Type.NoGeometry
+    suffix = path.suffix.lower()
+    has_geometry = layer.wkb_type != QgsWkbTypes.Type.NoGeometry
     if suffix in vector_files.ALWAYS_IN_DEGREES and has_geometry and not is_on_earth(job, layer.crs):
         raise InputError(
             f"{path.name} cannot hold a local grid: its metres would be read as degrees. Save it as a GeoPackage."
@@ -298,7 +302,8 @@ def _suited_to(job: Job, path: Path, layer: _Layer) -> _Layer:
         suffix == ".shp" and not has_geometry
     ):  # else only the .dbf is written, and the result cannot be loaded
         return layer._replace(wkb_type=QgsWkbTypes.Type.Point)
-    fields, features = QgsFields(layer.fields), layer.features
+    fields = QgsFields(layer.fields)
+    features = layer.features
     if suffix in vector_files.WITHOUT_GEOMETRY and (
         axes := vector_files.coordinate_names(layer.wkb_type, layer.crs)
     ):
@@ -330,7 +335,8 @@ def _fill_sink(job: Job, name: str, destination: Any, layer: _Layer, progress: P
         )
     except QgsProcessingException as error:
         raise InputError(str(error)) from None
-    count, features = 0, iter(layer.features)
+    count = 0
+    features = iter(layer.features)
     try:
         while batch := list(itertools.islice(features, _BETWEEN_CHECKS)):
             progress.check()

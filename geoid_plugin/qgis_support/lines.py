@@ -19,7 +19,8 @@ def read_segments(job: Job, name: str) -> tuple[Array, Array, QgsCoordinateRefer
     source, features = read_features(job, name)
     if QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.GeometryType.LineGeometry:
         raise InputError(f"{job.label(name)} is not a line layer.")
-    segments, owners = [], []
+    segments = []
+    owners = []
     for feature in features:
         job.progress.check()
         geometry = feature.geometry()

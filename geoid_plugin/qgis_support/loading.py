@@ -25,7 +25,9 @@ _post_processors: list[_OnLoad] = []
 class _OnLoad(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, look: Look, name: str, project: QgsProject | None) -> None:
         super().__init__()
-        self._look, self._name, self._project = look, name, project
+        self._look = look
+        self._name = name
+        self._project = project
 
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
         self._look.apply(layer)

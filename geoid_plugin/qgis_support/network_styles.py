@@ -143,10 +143,8 @@ def plate_stations(layer: QgsVectorLayer, on_plate: str, moves: str) -> None:
 
 
 def compared_baselines(layer: QgsVectorLayer) -> None:
-    longer, shorter = (
-        Rule("First is longer", '"d_length" >= 0', ALARM),
-        Rule("First is shorter", '"d_length" < 0', CALM),
-    )
+    longer = Rule("First is longer", '"d_length" >= 0', ALARM)
+    shorter = Rule("First is shorter", '"d_length" < 0', CALM)
     classify(layer, [longer, shorter], _line)
     label_with(layer, """round(1000 * "d_length") || ' mm'""", gap=0.5, along_line=True)
 

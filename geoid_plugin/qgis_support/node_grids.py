@@ -51,10 +51,8 @@ def _clipped(grid: Grid, within: Bounds | None) -> Grid:
         return grid
     west, south, east, north = within
     offsets = wrapped(grid.x - (west + east) / 2)
-    columns, rows = (
-        np.flatnonzero(np.abs(offsets) <= (east - west) / 2),
-        np.flatnonzero((grid.y >= south) & (grid.y <= north)),
-    )
+    columns = np.flatnonzero(np.abs(offsets) <= (east - west) / 2)
+    rows = np.flatnonzero((grid.y >= south) & (grid.y <= north))
     if min(len(rows), len(columns)) < 2:
         raise InputError(
             f"{grid} does not cover the area: it spans longitudes {grid.x[0]:.2f} to {grid.x[-1]:.2f} and latitudes "
@@ -72,7 +70,8 @@ def _clipped(grid: Grid, within: Bounds | None) -> Grid:
 
 
 def _warped(job: Job, raster: RasterInput, within: Bounds | None) -> Grid:
-    grid, crs = raster.layout, raster.crs
+    grid = raster.layout
+    crs = raster.crs
     # Cells in another angular unit are cells in degrees too, so all of them can be kept.
     keeps_cells = grid.circle not in (None, 360)
     left, bottom, right, top = grid.edges if keeps_cells else (grid.x[0], grid.y[0], grid.x[-1], grid.y[-1])
@@ -83,7 +82,10 @@ def _warped(job: Job, raster: RasterInput, within: Bounds | None) -> Grid:
             f"{raster.name} reaches beyond its coordinate system. Assign it the right one, or clip it."
         )
     longitude = wrapped(longitude, around=longitude[10, 10])
-    west, south, east, north = longitude.min(), latitude.min(), longitude.max(), latitude.max()
+    west = longitude.min()
+    south = latitude.min()
+    east = longitude.max()
+    north = latitude.max()
     if within:
         middle = (within[0] + within[2]) / 2
         shift = wrapped(middle, around=(west + east) / 2) - middle

@@ -35,7 +35,8 @@ class Outputs:
     """Nothing that exists is touched before `transaction` is left. Each output's name for scripts goes to `results`."""
 
     def __init__(self, values: Values, results: dict[str, object]) -> None:
-        self._values, self._results = values, results
+        self._values = values
+        self._results = results
         self.transaction = Transaction(values.progress)
         self._places: dict[str, Place] = {}
         self._new_layers: dict[str, NewLayer] = {}  # those that join a GeoPackage

@@ -53,7 +53,8 @@ class Parameters:
     """Each method takes the name, the label and the help, then `optional=` and `advanced=` among others."""
 
     def __init__(self, algorithm: core.QgsProcessingAlgorithm, advanced: bool = False) -> None:
-        self._algorithm, self._advanced = algorithm, advanced
+        self._algorithm = algorithm
+        self._advanced = advanced
 
     def advanced(self) -> Parameters:
         """For a run of parameters that all go under Advanced."""

@@ -278,7 +278,8 @@ class PointLayer:
         texts = self.texts(field)
         if all(parse_number(text) is not None for text in texts[:100]):
             return self.numbers(field)
-        known, seconds = [k for k, text in enumerate(texts) if text], np.full(len(texts), np.nan)
+        known = [k for k, text in enumerate(texts) if text]
+        seconds = np.full(len(texts), np.nan)
         if all(
             re.fullmatch(r"\d\d?:\d\d:\d\d(\.\d*)?", texts[k]) for k in known
         ):  # times of day, across midnight

@@ -45,7 +45,9 @@ class Presentation:
     def show(self, name: str, style: Style | None = None, *, title: str = "", scale: str = "") -> None:
         """`style` gets the layer of the output `name`. See `Look` for the others."""
         look = self.looks[name]
-        look.style, look.title, look.scale = style, title, scale
+        look.style = style
+        look.title = title
+        look.scale = scale
 
     def set_units(self, name: str, units: Mapping[str, str]) -> None:
         """Of a layer that is written, for those of its fields whose unit depends on the input."""
@@ -61,7 +63,8 @@ class Presentation:
 
     def finished_look(self, name: str) -> Look:
         """With the record of the run so far."""
-        look, values = self.looks[name], self._values
+        look = self.looks[name]
+        values = self._values
         warnings = [f"Warning: {without_parameter_ids(text)}" for text in values.progress.warnings]
         return replace(
             look,
@@ -99,7 +102,8 @@ class Presentation:
 
     def _layer_name(self, name: str) -> str:
         """Empty where QGIS's own choice says all."""
-        look, values = self.looks[name], self._values
+        look = self.looks[name]
+        values = self._values
         if chosen := getattr(values.raw(name), "destinationName", ""):  # as in a model
             return look.name(chosen)
         if is_temporary(values, name):

@@ -58,7 +58,8 @@ def _of_layer(values: Values, label: str, name: str) -> Iterator[Input]:
             if is_grid_file(values.algorithm.parameterDefinition(name), values.raw(name), values.context):
                 yield _of_file(values, label, Path(values.raw(name)))
             return
-        layer_name, size = raster.name(), f"{raster.width():,} × {raster.height():,} pixels"
+        layer_name = raster.name()
+        size = f"{raster.width():,} × {raster.height():,} pixels"
     else:
         if (source := values.algorithm.parameterAsSource(*arguments)) is None:
             return

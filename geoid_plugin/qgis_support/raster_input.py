@@ -88,7 +88,8 @@ class RasterInput:
     def heights_at(self, longitude: Array, latitude: Array) -> Array:
         """Bilinear, in metres, at WGS 84 degrees; NaN outside the raster and beside nodata."""
         x, y = transform(self._job, wgs84(), self.crs, np.ravel(longitude), np.ravel(latitude))
-        layout, heights = self.layout, np.full(len(x), np.nan)
+        layout = self.layout
+        heights = np.full(len(x), np.nan)
         covered = np.flatnonzero(np.isfinite(layout.at(x, y, margin=_EDGE)))
         row, column = layout.places(x[covered], y[covered])
         tiles = row // _TILE * layout.columns + column // _TILE

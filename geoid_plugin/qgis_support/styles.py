@@ -90,7 +90,8 @@ def coloured_points(field: str, values: Array, only: Mapping[str, str] | None = 
 
 
 def _under_one_rule(layer: QgsVectorLayer, label: str, condition: str) -> None:
-    root, rule = QgsRuleBasedRenderer.Rule(None), layer.renderer().rootRule().clone()
+    root = QgsRuleBasedRenderer.Rule(None)
+    rule = layer.renderer().rootRule().clone()
     rule.setLabel(label)
     rule.setFilterExpression(condition)
     root.appendChild(rule)
@@ -105,7 +106,9 @@ def label_with(
     text.setSize(size)
     text.buffer().setEnabled(True)
     labels.setFormat(text)
-    labels.fieldName, labels.isExpression, labels.dist = expression, True, gap
+    labels.fieldName = expression
+    labels.isExpression = True
+    labels.dist = gap
     if along_line:
         labels.placement = QgsPalLayerSettings.Placement.Line
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))

@@ -72,7 +72,9 @@ class _FieldTexts(Sequence[str]):
     """A field of some features. It is converted only as far as it is read, which for most is a few rows or none."""
 
     def __init__(self, features: Sequence[Any], field: int, progress: Progress) -> None:
-        self._features, self._field, self._progress = features, field, progress
+        self._features = features
+        self._field = field
+        self._progress = progress
         self._converted: list[str] = []
 
     def __len__(self) -> int:

@@ -51,7 +51,8 @@ def read_vertices(features: Sequence[QgsFeature], progress: Progress) -> Vertice
     if (points := plain_points(shapes)) is not None:
         x, y, z = (points if points.shape[1] == 3 else _with_unknown_z(points)).T
         return Vertices(x, y, z, np.ones(len(shapes), dtype=int))
-    parts, counts = [np.empty((0, 3))], []
+    parts = [np.empty((0, 3))]
+    counts = []
     for feature, shape in zip(progress.watched(features, every=100), shapes):
         runs = vertex_runs(bytearray(shape))
         has_z = QgsWkbTypes.hasZ(feature.geometry().wkbType())

@@ -124,7 +124,8 @@ def check_anomalies(name: str, anomalies: Array, progress: Progress, model: Arra
     if not (known := np.isfinite(anomalies)).any():
         raise InputError(f"{name} has no anomalies.")
     anomalies = anomalies[known]
-    size, remedy = _rms(anomalies), "Set the unit of the anomalies."
+    size = _rms(anomalies)
+    remedy = "Set the unit of the anomalies."
     whole = any(abs(np.median(anomalies) * scale / _GRAVITY - 1) < 0.005 for scale in UNITS.values())
     if whole and 0 < np.ptp(anomalies) < 0.01 * size:
         raise InputError(f"{name} holds observed gravity, not anomalies. Run Gravity anomalies on it first.")
@@ -142,7 +143,8 @@ def check_anomalies(name: str, anomalies: Array, progress: Progress, model: Arra
             )
         return
     compared = np.isfinite(model[known])
-    anomalies, model = anomalies[compared], model[known][compared]
+    anomalies = anomalies[compared]
+    model = model[known][compared]
     size = _rms(anomalies)
     ratio = size / _rms(model)
     alike = np.sum(anomalies * model) > 0.5 * size * _rms(model) * len(model)

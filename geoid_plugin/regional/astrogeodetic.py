@@ -181,17 +181,16 @@ def _ties(
         return scipy.sparse.csr_matrix((0, len(xy))), np.zeros(0), np.zeros(0, dtype=str)
     places = plane.metres(known.longitude, known.latitude)
     distances, nearest = scipy.spatial.cKDTree(xy).query(places)
-    corners, shares = np.tile(nearest[:, None], 3), np.full((len(places), 3), 1 / 3)
+    corners = np.tile(nearest[:, None], 3)
+    shares = np.full((len(places), 3), 1 / 3)
     usable = distances <= 100  # m, over which a residual deflection of 5″ is 2 mm
     if mesh is not None:
         inside = np.flatnonzero(((triangle := mesh.find_simplex(places)) >= 0) & (distances > _SAME_STATION))
         affine = mesh.transform[triangle[inside]]
         two = np.einsum("kij,kj->ki", affine[:, :2], places[inside] - affine[:, 2])
-        corners[inside], shares[inside], usable[inside] = (
-            mesh.simplices[triangle[inside]],
-            np.c_[two, 1 - two.sum(axis=1)],
-            True,
-        )
+        corners[inside] = mesh.simplices[triangle[inside]]
+        shares[inside] = np.c_[two, 1 - two.sum(axis=1)]
+        usable[inside] = True
     if not usable.any():
         raise InputError("No known geoid height lies within the network, or within 100 m of a station.")
     if not usable.all():

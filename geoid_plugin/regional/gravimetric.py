@@ -186,7 +186,8 @@ def _from_points(
         corrections = _computed_corrections(
             topography, *place, points.heights, progress=progress.part(0.2, 0.5)
         )
-    smooth, relief = steps["Less the model"] + corrections, np.zeros(grid.values.shape)
+    smooth = steps["Less the model"] + corrections
+    relief = np.zeros(grid.values.shape)
     if dem := topography.dem:
         ground = np.nan_to_num(grids.sample(dem, *place))
         _check_heights(points.heights, ground, dem, progress)

@@ -98,7 +98,8 @@ def _patch_weights(dx: Array, dy: Array) -> Array:
     weights = np.empty((2, len(dx)))
     for row, (across, along) in enumerate(zip(dx.tolist(), dy.tolist())):
         columns, rows = (min(round(_PATCH * max(across, along) / side), 5000) for side in (across, along))
-        x, y = across * np.arange(columns + 1), along * np.arange(rows + 1)[:, None]
+        x = across * np.arange(columns + 1)
+        y = along * np.arange(rows + 1)[:, None]
         counts = np.where(x > 0, 2, 1) * np.where(y > 0, 2, 1)
         cubes = counts * across * along / np.where(counts > 1, x * x + y * y, np.inf) ** 1.5
         a, b = across * (columns + 0.5), along * (rows + 0.5)
@@ -124,12 +125,11 @@ class _Integral:
             raise InputError(f"A cap of {kernel.cap:g}° is under two cells. Give it in degrees.")
         if columns * grid.x_step > 360 + grid.x_step / 2:
             raise InputError(f"{grid} covers some longitudes twice. Clip it to 360°.")
-        self.values, self._method = np.nan_to_num(grid.values), method
-        self._latitude, self._dx, self._dy = (
-            np.radians(grid.y),
-            math.radians(grid.x_step),
-            math.radians(grid.y_step),
-        )
+        self.values = np.nan_to_num(grid.values)
+        self._method = method
+        self._latitude = np.radians(grid.y)
+        self._dx = math.radians(grid.x_step)
+        self._dy = math.radians(grid.y_step)
         self._reach = math.ceil(kernel.cap / grid.y_step) if kernel.cap else rows
         self._table = KernelTable(kernel, min(math.hypot(rows * self._dy, columns * self._dx) / 2, 1.0))
         self.scale = 1 / (4 * np.pi * MGAL * WGS84.normal_gravity(grid.y, 0)[:, None])
@@ -185,7 +185,9 @@ class _Integral:
 
     def _kernel(self, part: str, row: int, others: slice, offsets: Array) -> Array:
         """From a node of `row` to those of the other rows that lie so many columns east."""
-        here, there, longitude = self._latitude[row], self._latitude[others, None], self._dx * offsets
+        here = self._latitude[row]
+        there = self._latitude[others, None]
+        longitude = self._dx * offsets
         s = math.cos(here) * np.cos(there) * np.sin(longitude / 2) ** 2
         s += np.sin((there - here) / 2) ** 2
         s = np.sqrt(s, out=s)
@@ -198,7 +200,8 @@ class _Integral:
         )
 
     def _blocks(self, row: int, width: int) -> list[slice]:
-        first, stop = max(0, row - self._reach), min(len(self._latitude), row + self._reach + 1)
+        first = max(0, row - self._reach)
+        stop = min(len(self._latitude), row + self._reach + 1)
         step = max(1, _BLOCK // width)
         return [slice(start, min(start + step, stop)) for start in range(first, stop, step)]
 

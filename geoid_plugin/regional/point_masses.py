@@ -84,10 +84,8 @@ def _geoid_terms(longitude: Array, latitude: Array, sources: Array, depth: float
 
 
 def _gravity_terms(xyz: Array, sources: Array) -> Array:
-    inverse, radius = (
-        1 / scipy.spatial.distance.cdist(xyz, sources),
-        np.linalg.norm(xyz, axis=1, keepdims=True),
-    )
+    inverse = 1 / scipy.spatial.distance.cdist(xyz, sources)
+    radius = np.linalg.norm(xyz, axis=1, keepdims=True)
     return G * MGAL * inverse * ((radius - xyz / radius @ sources.T) * inverse**2 - 2 / radius)
 
 
@@ -126,17 +124,16 @@ def fit_point_masses(
     depth, damping, rms = min(trials, key=lambda trial: trial.rms)
 
     sources = buried(above, depth)
-    normal, right = np.zeros((len(sources),) * 2), np.zeros(len(sources))
+    normal = np.zeros((len(sources),) * 2)
+    right = np.zeros(len(sources))
     for part in _batches(len(xyz), progress.part(0.6, 0.9)):
         design = _gravity_terms(xyz[part], sources)
         normal += design.T @ design
         right += design.T @ residuals[part]
     normal[np.diag_indices(len(sources))] += damping * np.trace(normal) / len(sources)
     if known:  # less their mean, since a height datum has an offset of its own
-        terms, weight = (
-            _geoid_terms(known.longitude, known.latitude, sources, depth),
-            (max(rms, 0.01) / known_sigma) ** 2,
-        )
+        terms = _geoid_terms(known.longitude, known.latitude, sources, depth)
+        weight = (max(rms, 0.01) / known_sigma) ** 2
         centred = terms - terms.mean(axis=0)
         normal += weight * centred.T @ centred
         right += weight * centred.T @ known.heights
@@ -172,7 +169,8 @@ def _trials(
 
 def _thinned(xy: Array) -> tuple[Array, float]:
     """The stations that get a mass, at most one to a cell; and their mean spacing in metres."""
-    order, area = np.lexsort(xy.T), float(scipy.spatial.ConvexHull(xy).volume)
+    order = np.lexsort(xy.T)
+    area = float(scipy.spatial.ConvexHull(xy).volume)
     cell = math.sqrt(area / len(xy)) / 10
     while len(kept := np.unique(np.floor(xy[order] / cell), axis=0, return_index=True)[1]) > _MOST_MASSES:
         cell *= 1.2
@@ -183,7 +181,9 @@ def _trial_areas(xy: Array, above: Array) -> list[tuple[Array, Array]]:
     """The stations with masses, and the gravity points, of each part that is cross-validated."""
     if len(above) <= 2 * _TRIAL_MASSES:
         return [(above, np.lexsort(xy.T)[:: len(xy) // (8 * _TRIAL_MASSES) + 1])]
-    masses, stations, areas = scipy.spatial.cKDTree(xy[above]), scipy.spatial.cKDTree(xy), []
+    masses = scipy.spatial.cKDTree(xy[above])
+    stations = scipy.spatial.cKDTree(xy)
+    areas = []
     quartiles = np.percentile(xy[above], [25, 75], axis=0)
     for centre in itertools.product(*quartiles.T):
         distances, nearest = masses.query(centre, _TRIAL_MASSES)

@@ -28,7 +28,8 @@ def prism_pull(x: tuple[Array, Array], y: tuple[Array, Array], z: Array) -> Arra
 
 def prism_potential(x: tuple[Array, Array], y: tuple[Array, Array], z: Array) -> Array:
     """It is zero at z = 0."""
-    total, z = np.zeros(()), np.where(z == 0, _NOTHING, z)
+    total = np.zeros(())
+    z = np.where(z == 0, _NOTHING, z)
     for sign, east, north in _corners(x, y):
         east, north = (np.where(side == 0, _NOTHING, side) for side in (east, north))
         r = np.sqrt(east * east + north * north + z * z)

@@ -168,7 +168,8 @@ class Quadtree:
 
     def _within_radius(self, x: Edges, y: Edges) -> Array:
         """Roughly the share of each cell."""
-        (west, east), (south, north) = x, y
+        west, east = x
+        south, north = y
         distance = np.sqrt((west + east) ** 2 + (south + north) ** 2) / 2
         return np.clip(0.5 + (self._radius - distance) / np.maximum(east - west, north - south), 0, 1)
 

@@ -123,7 +123,8 @@ class _CellParts:
     def __init__(self, cells: Cells, level: Array) -> None:
         self._cells = cells
         self._level = level
-        (west, east), (south, north) = cells.x, cells.y
+        west, east = cells.x
+        south, north = cells.y
         self._sides = east - west, north - south
         self._area = (east - west) * (north - south)
         middle = (west + east) / 2

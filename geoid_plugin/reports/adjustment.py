@@ -148,7 +148,8 @@ def _loops(page: Page, loops: Loops) -> None:
     for heading, chosen in ("Repeated baselines", is_repeat), ("Loop misclosures", ~is_repeat):
         if not chosen.any():
             continue
-        values, failed = rows(every, chosen), loops.tests[chosen] > loops.critical
+        values = rows(every, chosen)
+        failed = loops.tests[chosen] > loops.critical
         page.heading(heading)
         page.paragraph(
             f"Before adjusting, {failed.sum():,} of {chosen.sum():,} exceed what the baselines' covariances allow: a "

@@ -35,7 +35,8 @@ def write_comparison_report(
     adjusted: Sequence[Adjustment],
 ) -> None:
     """`xyz` follows the first solution's stations, and is NaN where one has no position."""
-    page, first = Page(request, "Two solutions of one network"), result.first
+    page = Page(request, "Two solutions of one network")
+    first = result.first
     differences = 1000 * np.c_[result.length_differences, result.differences]
     statistics = _statistics(differences)
     page.result(
@@ -130,7 +131,8 @@ def _after_adjustment(page: Page, names: tuple[str, str], xyz: Array, adjusted: 
 
 
 def _draw_network(result: BaselineComparison, xyz: Array, sheet: Map) -> None:
-    plan, ids = Plan(xyz), result.first.station_ids
+    plan = Plan(xyz)
+    ids = result.first.station_ids
     baselines = plan.xy[np.column_stack(result.first.station_indices(ids))]
     is_longer = result.length_differences >= 0
     sheet.lines(baselines[is_longer], ALARM, "The first is longer")

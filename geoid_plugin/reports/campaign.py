@@ -23,12 +23,14 @@ from geoid_plugin.reports.request import Request
 from geoid_plugin.reports.tables import Column, Rows, declared
 
 _COLOURS = {GOOD: CALM, WEAK: DOUBT, FLOAT: ALARM}
-_MOST_PANELS, _PANELS_IN_A_ROW = 24, 3
+_MOST_PANELS = 24
+_PANELS_IN_A_ROW = 3
 _ROW_HEIGHT, _TALLEST = 0.2, 8.0  # inches
 
 
 def write_campaign_report(request: Request, campaign: Campaign, columns: Columns, settings: Settings) -> None:
-    page, lines = Page(request, "GNSS baselines"), campaign.lines
+    page = Page(request, "GNSS baselines")
+    lines = campaign.lines
     floating = sum(not line.is_fixed for line in lines)
     page.result(
         f"{counted(len(lines), 'baseline')} between {counted(len(campaign.positions), 'station')}, in "
@@ -118,7 +120,8 @@ def _residuals(page: Page, lines: Sequence[Line]) -> None:
 
 
 def _draw_residuals(axes: Any, line: Line) -> None:
-    hours, values = (line.residuals.times - line.start) / 3600, 1000 * line.residuals.values
+    hours = (line.residuals.times - line.start) / 3600
+    values = 1000 * line.residuals.values
     axes.plot(hours, values, ".", color=_COLOURS[quality_of(line)], markersize=1)
     reach = 1.5 * np.percentile(np.abs(values), 99.5) + 0.1
     axes.set_ylim(-reach, reach)
@@ -145,7 +148,8 @@ def _draw_time_line(campaign: Campaign, names: list[str], axes: Any) -> None:
         for end in (line.first, line.second)
     }
     for one in campaign.set_ups:
-        row, ends = names.index(one.name), as_datetimes(np.array([one.start, one.end]))
+        row = names.index(one.name)
+        ends = as_datetimes(np.array([one.start, one.end]))
         axes.plot(
             ends,
             [row, row],

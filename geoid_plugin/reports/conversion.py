@@ -102,7 +102,9 @@ def _table(page: Page, heights: ConvertedHeights, done: Array) -> None:
     fields = heights.fields
     old, new = _SYMBOLS[heights.takes], _SYMBOLS[heights.gives]
     if old == new:
-        old, new, between = "Old H", "New H", {"Shift": fields["datum_shift"]}
+        old = "Old H"
+        new = "New H"
+        between = {"Shift": fields["datum_shift"]}
     else:
         between = {"N": fields["geoid_height"]}
         if "frame_shift" in fields:

@@ -32,7 +32,8 @@ from geoid_plugin.reports.stations import (
 )
 from geoid_plugin.reports.tables import MOST_EVIDENCE, MOST_RESULTS, Column, Rows, chosen_rows, declared
 
-_FEWEST_PLOTS, _MOST_PLOTS = 12, 60
+_FEWEST_PLOTS = 12
+_MOST_PLOTS = 60
 _LAYER = "Displacements"
 _DATUMS = {
     TRANSLATION: "a translation",
@@ -48,7 +49,8 @@ def write_deformation_report(
     alerts: Alerts,
     exaggeration: float | None,
 ) -> None:
-    page, values = Page(request, "Deformation between two epochs"), displacement_columns(result, alerts)
+    page = Page(request, "Deformation between two epochs")
+    values = displacement_columns(result, alerts)
     page.result(verdict(result, alerts), _largest(result), _sensitivity(result))
     movements = Movements(
         result.ids, result.xyz, result.space, result.local, result.ellipses(), result.moved, result.marginal
@@ -57,7 +59,8 @@ def write_deformation_report(
     _displacements(page, request, result, values)
     verdicts.firmness(page, _LAYER, values, result.station_errors, epochs, result.space)
     _tests(page, result, values)
-    has_datum, robust = result.datum_parameters != NO_DATUM, result.screened is not None
+    has_datum = result.datum_parameters != NO_DATUM
+    robust = result.screened is not None
     if has_datum:
         _congruence(page, result)
     _epochs(page, result, epochs)
@@ -109,7 +112,8 @@ def _sensitivity(result: Deformation) -> str:
 
 def _displacements(page: Page, request: Request, result: Deformation, values: Columns) -> None:
     coordinates, _ = request.coordinates_of(result.xyz, result.space.on_earth)
-    is_placed, has_plan = bool(np.isfinite(coordinates.x).any()), result.space.dimension > 1
+    is_placed = bool(np.isfinite(coordinates.x).any())
+    has_plan = result.space.dimension > 1
     if result.datum_parameters == NO_DATUM:
         datum = "with no change of datum"
     else:

@@ -34,7 +34,8 @@ def write_spectrum_report(
     band_end: int,
 ) -> None:
     """The band of the last two `figures` runs from the table's first degree to `band_end`."""
-    page, degrees = Page(request, f"Spectrum of {name}"), table["degree"]
+    page = Page(request, f"Spectrum of {name}")
+    degrees = table["degree"]
     is_noise = table["geoid_error"] > table["geoid_signal"]
     subject = name if np.isfinite(table["geoid_signal"][-1]) else "a model"
     page.result(

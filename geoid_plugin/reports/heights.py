@@ -40,7 +40,8 @@ def _statistic_columns(statistics: Mapping[str, Array]) -> list[Column]:
 
 
 def write_comparison_report(request: Request, comparison: Comparison) -> None:
-    page, methods = Page(request, "Methods of fitting a geoid, compared"), comparison.methods
+    page = Page(request, "Methods of fitting a geoid, compared")
+    methods = comparison.methods
     statistics = error_statistics(comparison.errors, comparison.tolerance)
     where = "check points" if comparison.on_check_points else "benchmarks, each left out in turn"
     page.result(
@@ -71,7 +72,8 @@ def write_comparison_report(request: Request, comparison: Comparison) -> None:
 def write_evaluation_report(
     request: Request, name: str, differences: Samples, fit: Fit, coordinates: Coordinates, heights: Heights
 ) -> None:
-    page, used = Page(request, f"Evaluation of {name}"), differences.select(fit.used)
+    page = Page(request, f"Evaluation of {name}")
+    used = differences.select(fit.used)
     errors = np.array([used.values, fit.residual[fit.used]])
     spreads = 100 * np.std(errors, axis=1, ddof=1) if len(used) > 1 else np.full(2, np.nan)
     mean = 100 * used.values.mean()

@@ -25,7 +25,8 @@ def write_levelling_report(
     request: Request, result: Adjustment, sites: Sites, loops: Columns, tolerance: float
 ) -> None:
     """`tolerance` is that of a loop of one kilometre, in metres."""
-    page, values = Page(request, "Levelling network"), benchmark_columns(result)
+    page = Page(request, "Levelling network")
+    values = benchmark_columns(result)
     lines = counted(int(np.sum(~result.removed)), "height difference")
     page.result(
         f"{len(result.ids):,} benchmarks were adjusted from {lines}.",
@@ -73,7 +74,8 @@ def _closures(loops: Columns, tolerance: float) -> str:
 
 def _draw(result: Adjustment, sites: Sites, sheet: Map) -> None:
     xyz = sites.of(result.ids)
-    xy, placed = np.full((len(xyz), 2), np.nan), np.isfinite(xyz[:, 0])
+    xy = np.full((len(xyz), 2), np.nan)
+    placed = np.isfinite(xyz[:, 0])
     xy[placed] = Plan(xyz[placed], sites.on_earth).xy
     adjusted.draw_network(sheet, result, xy)
 

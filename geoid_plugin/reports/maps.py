@@ -31,7 +31,8 @@ class Plan:
     """
 
     def __init__(self, xyz: Array, on_earth: bool = True) -> None:
-        self.xy, self._convergence = xyz[:, :2], np.zeros(len(xyz))
+        self.xy = xyz[:, :2]
+        self._convergence = np.zeros(len(xyz))
         if not on_earth:
             return
         longitude, latitude, _ = WGS84_SHAPE.to_geodetic(xyz)

@@ -42,7 +42,8 @@ _TRENDS = {"faster": "Speeding up", "slower": "Slowing down"}
 
 
 def verdict(result: Kinematics, alerts: Alerts) -> str:
-    motions, space = result.motions, result.motions[0].series.space
+    motions = result.motions
+    space = result.motions[0].series.space
     fitted = [motion.series.id for motion in motions if motion.model]
     if len(fitted) == 1:
         text = f"{fitted[0]} {'moves' if result.moved else 'does not move significantly'}."
@@ -134,7 +135,8 @@ class MotionReport:
         self.page.result(
             verdict, self._fastest(), f"The dates run from {iso_date(first)} to {iso_date(last)}."
         )
-        years, ellipses = self.pace.years, velocity_ellipses(self._result)
+        years = self.pace.years
+        ellipses = velocity_ellipses(self._result)
         movements = Movements(
             [motion.series.id for motion in self.motions],
             np.array([motion.series.xyz for motion in self.motions]),

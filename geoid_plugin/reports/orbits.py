@@ -25,7 +25,8 @@ _NOTICEABLE = 0.003  # m, about the precision of a good short baseline
 
 
 def write_orbit_report(request: Request, results: Sequence[SatelliteErrors]) -> None:
-    page, total = Page(request, "Broadcast against precise orbits"), rms(results)[3]
+    page = Page(request, "Broadcast against precise orbits")
+    total = rms(results)[3]
     ratio = total / mean_range(results)
     page.result(
         f"The broadcast orbits are off by {total:.2f} m (3D RMS), which is about {1e6 * ratio:.2f} ppm of a baseline.",
@@ -56,7 +57,8 @@ def write_orbit_report(request: Request, results: Sequence[SatelliteErrors]) -> 
 
 
 def _by_system(page: Page, systems: dict[str, list[SatelliteErrors]]) -> None:
-    names, groups = Column("System", list(systems)), list(systems.values())
+    names = Column("System", list(systems))
+    groups = list(systems.values())
     errors = dict(zip(_RMS_FIELDS.split(), np.transpose(list(map(rms, groups)))))
     page.heading("By system")
     page.paragraph("Errors are broadcast minus precise. Geostationary satellites are not counted here.")

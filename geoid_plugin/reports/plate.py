@@ -36,7 +36,8 @@ def verdict(result: PlateFit, ids: Array, alpha: float) -> str:
 def write_plate_report(
     request: Request, result: PlateFit, ids: Array, xyz: Array, alpha: float, exaggeration: float | None
 ) -> None:
-    page, space = Page(request, "Velocities relative to a plate"), Space(2)
+    page = Page(request, "Velocities relative to a plate")
+    space = Space(2)
     moved = result.tests > result.critical(alpha)
     page.result(verdict(result, ids, alpha))
     remaining = space.padded(result.residuals)
@@ -82,7 +83,8 @@ def write_plate_report(
 
 
 def _rotation(page: Page, result: PlateFit) -> None:
-    rotation, is_fitted = result.rotation, bool(result.members.any())
+    rotation = result.rotation
+    is_fitted = bool(result.members.any())
     labels = ["Latitude of the pole (°)", "Longitude of the pole (°)", "Rate (° in a million years)"]
     labels += [f"About {axis} (mas/yr)" for axis in "XYZ"]
     values = [*rotation.pole, *rotation.vector / MILLIARCSECOND]

@@ -59,7 +59,9 @@ def write_gravimetric_report(
     request: Request, result: GravimetricGeoid, model: str, settings: Mapping[str, str]
 ) -> None:
     """`settings` has the label and the text of each."""
-    page, grid, geoid = Page(request, "Gravimetric geoid"), result.grid, result.parts["geoid_height"]
+    page = Page(request, "Gravimetric geoid")
+    grid = result.grid
+    geoid = result.parts["geoid_height"]
     page.result(
         f"The geoid runs from {np.nanmin(geoid):.2f} to {np.nanmax(geoid):.2f} m over {grid.columns:,} × {grid.rows:,} "
         "cells.",
@@ -121,7 +123,8 @@ def write_astro_report(
     request: Request, result: AstroGeoid, coordinates: Coordinates, stations: Columns, base: str
 ) -> None:
     """`stations` has the fields of the output layer, and also id, xi and eta, for those that were levelled."""
-    page, ids = Page(request, "Astro-geodetic geoid"), np.asarray(stations["id"]).tolist()
+    page = Page(request, "Astro-geodetic geoid")
+    ids = np.asarray(stations["id"]).tolist()
     triangles = len(result.triangles)
     page.result(
         f"{len(ids):,} stations form {triangles:,} triangles, which misclose by "

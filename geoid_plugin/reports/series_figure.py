@@ -48,7 +48,8 @@ def fill(motion: Motion, pace: Pace, figure: Any) -> None:
     days = julian_days(motion.series.years)
     moments = moments_of(days)
     kept = motion.record.kept if motion.record else np.ones(len(days), dtype=bool)
-    whole, used = height(motion), _TITLE
+    whole = height(motion)
+    used = _TITLE
 
     def panel(inches: float, label: str) -> Any:
         nonlocal used

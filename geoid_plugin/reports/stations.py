@@ -77,7 +77,8 @@ def map_of_movements(
     has_ellipses = shown.sum() <= MOST_ELLIPSES and not is_upright
 
     def draw(sheet: Map) -> None:
-        plan, vectors = Plan(movements.xyz[shown], movements.space.on_earth), every[shown]
+        plan = Plan(movements.xyz[shown], movements.space.on_earth)
+        vectors = every[shown]
         moved, marginal = movements.moved[shown], movements.marginal[shown]
         largest = max(np.hypot(*vectors.T).max(), 2 * np.percentile(movements.ellipses.major[shown], 90))
         factor = exaggeration or plan.exaggeration(largest, share=0.5)

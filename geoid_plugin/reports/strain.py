@@ -37,7 +37,8 @@ class StrainUnit(NamedTuple):
 
 def write_strain_report(request: Request, result: Strain, ids: Array, critical: float, is_rate: bool) -> None:
     """`is_rate` says that it comes from velocities."""
-    page, counts = Page(request, "Strain by triangle"), judged(result)
+    page = Page(request, "Strain by triangle")
+    counts = judged(result)
     strained = counts & (result.tests > critical)
     unit = StrainUnit.suiting(result.values["shear"][counts], is_rate)
     names = [", ".join(sorted(corners, key=natural_key)) for corners in ids[result.triangles].tolist()]
@@ -107,7 +108,8 @@ def _draw(result: Strain, ids: Array, unit: StrainUnit, has_axes: bool, sheet: M
     used, first, corners = np.unique(result.triangles.ravel(), return_index=True, return_inverse=True)
     axes = principal_axes(result)
     plan = Plan(np.concatenate([result.corners.reshape(-1, 3)[first], axes.centres]), result.on_earth)
-    stations, counts = plan.xy[: len(used)], judged(result)
+    stations = plan.xy[: len(used)]
+    counts = judged(result)
     dilatation = unit.per_strain * result.values["dilatation"][counts]
     reach = np.percentile(np.abs(dilatation), 95) or 1.0
     colours = sheet.axes.tripcolor(

@@ -35,7 +35,8 @@ def write_strain_field_report(
     request: Request, sampled: Sampled, axes: PrincipalAxes, stations: Array, is_rate: bool
 ) -> None:
     """`is_rate` says that it comes from velocities."""
-    page, field = Page(request, f"Strain{' rate' * is_rate} raster"), sampled.field
+    page = Page(request, f"Strain{' rate' * is_rate} raster")
+    field = sampled.field
     unit = StrainUnit.suiting(field.values["shear"], is_rate)
     invariant, its_sigma = (
         unit.per_strain * part["second_invariant"] for part in (field.values, field.sigmas)

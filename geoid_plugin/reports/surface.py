@@ -62,7 +62,8 @@ class FittedGeoid(NamedTuple):
 
 
 def write_surface_report(request: Request, geoid: FittedGeoid) -> None:
-    page, fit = Page(request, "Local geoid from benchmarks"), geoid.fit
+    page = Page(request, "Local geoid from benchmarks")
+    fit = geoid.fit
     is_checked = bool(np.isfinite(fit.cv_rms))
     on_base = f", on top of {geoid.base}" if geoid.base else ""
     page.result(
@@ -133,7 +134,8 @@ def _prior_in_words(prior: Prior) -> str:
 
 
 def _the_surface(page: Page, geoid: FittedGeoid) -> None:
-    fit, surface = geoid.fit, geoid.fit.surface.representative
+    fit = geoid.fit
+    surface = geoid.fit.surface.representative
     figures = [
         ("Benchmarks used", f"{fit.used.sum():,} of {len(fit.used):,}"),
         ("RMS of the residuals", f"{fixed(100 * np.sqrt(np.mean(fit.residual[fit.used] ** 2)), 2)} cm"),
@@ -158,7 +160,8 @@ def _the_surface(page: Page, geoid: FittedGeoid) -> None:
 
 
 def _variogram_in_words(variogram: Variogram) -> str:
-    below, above = np.sum(variogram.observed < variogram.low), np.sum(variogram.observed > variogram.high)
+    below = np.sum(variogram.observed < variogram.low)
+    above = np.sum(variogram.observed > variogram.high)
     return (
         "The variogram. If the model is right, 9 in 10 classes of distance fall within the band. Of these "
         f"{len(variogram.distances)}, {below} lie below it, where the model is too cautious, and {above} above it, "

@@ -32,7 +32,8 @@ def write_deviation_report(
     request: Request, groups: Sequence[Group], deviations: Array, mapped: MappedFixes, tolerance: float
 ) -> None:
     """The first of the `groups` is of all fixes. Lengths are in metres."""
-    page, whole = Page(request, "Deviation from the road centrelines"), groups[0].figures
+    page = Page(request, "Deviation from the road centrelines")
+    whole = groups[0].figures
     if whole["matched"]:
         page.result(
             f"{whole['matched']:,} fixes lie {fixed(whole['rms'], 2)} m RMS from the centrelines, and 95% of them "

@@ -24,8 +24,10 @@ _MOST_DRAWN = 3000  # epochs
 
 
 def write_virtual_station_report(request: Request, result: VirtualStation, sites: Sequence[Site]) -> None:
-    page, observations = Page(request, "Virtual reference station"), result.observations
-    site, times = observations.site, observations.times
+    page = Page(request, "Virtual reference station")
+    observations = result.observations
+    site = observations.site
+    times = observations.times
     page.result(
         f"{site.name} has {len(times):,} epochs, with {len(observations.systems['G'].epochs) / len(times):.1f} "
         "satellites on average.",

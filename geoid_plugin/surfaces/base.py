@@ -21,7 +21,7 @@ _BATCH_VALUES = 500_000
 
 @dataclass(frozen=True, eq=False)
 class Samples:
-    """`values` (n,) in metres at distinct points `xy` (n, 2) of a plane, also in metres; with their `sigmas` if known."""
+    """`values` (n,) in metres at distinct points `xy` (n, 2) of a plane in metres, with their `sigmas` if known."""
 
     xy: Array
     values: Array
@@ -129,7 +129,8 @@ class Surface(ABC):
                 f"A surface by {name} needs at least {needed} benchmarks at different places; there are "
                 f"{len(samples)}. Choose a simpler method, or Automatic."
             )
-        self.samples, self.name = samples, name
+        self.samples = samples
+        self.name = name
 
     def predict(self, xy: ArrayLike, progress: Progress = QUIET) -> tuple[Array, Array]:
         """The values and their sigmas in metres, at points (k, 2) of the plane; NaN where a coordinate is."""

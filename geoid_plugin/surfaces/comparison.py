@@ -52,7 +52,8 @@ def compare_methods(
     samples: Samples, checks: Samples | None, trend: int, prior: Prior, progress: Progress
 ) -> dict[str, Array]:
     """Observed minus predicted for each variant, the best first; all NaN for one that cannot be fitted."""
-    errors, variants = {}, _variants(samples, trend, prior, progress.part(0, 0))
+    errors = {}
+    variants = _variants(samples, trend, prior, progress.part(0, 0))
     for done, (name, build) in enumerate(variants.items()):
         progress.report(done / len(variants))
         try:

@@ -26,7 +26,9 @@ CORRELATIONS = {
 }
 # The three that are tried where none is chosen, as Matérn's: the smoothness ν, and κ times the range.
 MATERN_SHAPES = {"exponential": (0.5, 3.0), "matern32": (1.5, 4.75), "matern52": (2.5, 6.0)}
-_MOST_AT_ONCE, _BLOCK, _NEIGHBOURHOODS = 600, 200, 5
+_MOST_AT_ONCE = 600
+_BLOCK = 200
+_NEIGHBOURHOODS = 5
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,11 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.surfaces.base import Samples, Surface
 
-_EPOCHS, _STEP, _FOLDS, _MOST_TRAINED, _MOST_SUBSETS = 40, 0.2, 10, 2000, 5
+_EPOCHS = 40
+_STEP = 0.2
+_FOLDS = 10
+_MOST_TRAINED = 2000
+_MOST_SUBSETS = 5
 _RIDGE = 1e-4  # holds a rule that few samples fire to the common plane
 
 
@@ -78,7 +82,8 @@ def _train(inputs: Array, values: Array, subsets: int, seed: int, progress: Prog
     centres = np.linspace(-1, 1, subsets) + np.random.default_rng(seed).normal(0, 0.05, (2, subsets))
     premises = np.stack([centres, np.full((2, subsets), np.log(1.7 / subsets))])
     terms = _terms(inputs)
-    systems, misfits = [], [np.inf]
+    systems = []
+    misfits = [np.inf]
     step = _STEP
     for _ in range(_EPOCHS):
         progress.check()
@@ -110,7 +115,9 @@ class Fuzzy(Surface):
         super().__init__(
             samples, 3 * subsets**2 + 1, f"fuzzy system (ANFIS) of {subsets} × {subsets} subsets"
         )
-        self._subsets, self._seed, self._progress = subsets, seed, progress
+        self._subsets = subsets
+        self._seed = seed
+        self._progress = progress
         trained = trained or _train(self._inputs(samples.xy), samples.values, subsets, seed, progress)
         self._system = _System(*map(np.array, trained))
 
@@ -129,7 +136,8 @@ class Fuzzy(Surface):
     @cached_property
     def _errors(self) -> Array:
         """No short cut holds for a trained system, so it is trained again without each tenth."""
-        inputs, errors = self._inputs(self.samples.xy), self.samples.values.astype(float)
+        inputs = self._inputs(self.samples.xy)
+        errors = self.samples.values.astype(float)
         count = len(errors) if len(errors) <= 3 * _FOLDS else _FOLDS
         folds = np.argsort(np.lexsort(inputs.T)) % count
         for fold in range(count):

@@ -20,7 +20,8 @@ class InverseDistance(Surface):
         if not 0 < power < np.inf:
             raise InputError(f"The power must be above 0, not {power:g}.")
         super().__init__(samples, 2, f"inverse distance to the power {power:g}")
-        self._power, self._progress = power, progress
+        self._power = power
+        self._progress = progress
 
     def _mean(self, distances: Array) -> Array:
         # Relative to the nearest, so that a high power cannot overflow.

@@ -33,7 +33,8 @@ class Kriging(Surface):
     SOLVES_A_SYSTEM = True
 
     def __init__(self, samples: Samples, *, degree: int = 0, **covariance: Any) -> None:
-        self.covariance, self.degree = Covariance(**covariance), degree
+        self.covariance = Covariance(**covariance)
+        self.degree = degree
         if not (self.covariance.range > 0 and self.covariance.sill >= 0 <= self.covariance.nugget):
             raise InputError("A variogram needs a range above 0, and a sill and a nugget of 0 or more.")
         self._terms = Polynomial(samples, degree=degree).terms
@@ -67,7 +68,9 @@ class Kriging(Surface):
         return solved(cls, samples, {"degree": degree, **asdict(covariance)}, progress)
 
     def _predict(self, xy: Array) -> tuple[Array, Array]:
-        covariance, samples, terms = self.covariance, self.samples, self._terms(xy)
+        covariance = self.covariance
+        samples = self.samples
+        terms = self._terms(xy)
         signal = covariance.signal(samples.distances(xy), samples.length)
         white = scipy.linalg.blas.dtrmm(1.0, self._whiten, signal.T, lower=True).T
         variance = covariance.signal(np.zeros(1), samples.length) - np.einsum("ij,ij->i", white, white)

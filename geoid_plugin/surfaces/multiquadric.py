@@ -25,7 +25,8 @@ class Multiquadric(Surface):
     SOLVES_A_SYSTEM = True
 
     def __init__(self, samples: Samples, *, degree: int, delta: float) -> None:
-        self._trend, self._delta = Polynomial(samples, degree=degree), delta
+        self._trend = Polynomial(samples, degree=degree)
+        self._delta = delta
         name = f"multiquadric (trend of degree {degree}, δ = {delta:.0f} m)"
         super().__init__(samples, max(3, len(self._trend.coefficients) + 1), name)
         kernel = self._kernel(samples.xy)

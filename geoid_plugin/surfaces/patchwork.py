@@ -28,7 +28,8 @@ class Patchwork(Surface):
 
     def __init__(self, kind: Any, samples: Samples, settings: dict[str, Any], progress: Progress) -> None:
         patching = kind._PATCHING
-        covered, centres = np.zeros(len(samples), dtype=bool), []
+        covered = np.zeros(len(samples), dtype=bool)
+        centres = []
         for index in np.lexsort(samples.xy.T):
             if not covered[index]:
                 centres.append(samples.xy[index])
@@ -53,7 +54,8 @@ class Patchwork(Surface):
         """Each patch that is used, the points that use it, and its weight at each."""
         distance, nearest = self._centres.query(xy, _BLENDED + 1)
         weights = ((distance[:, -1:] - distance[:, :-1]) / (distance[:, :-1] + 1e-9)) ** 2 + 1e-30
-        weights, patch = (weights / weights.sum(axis=1, keepdims=True)).ravel(), nearest[:, :-1].ravel()
+        weights = (weights / weights.sum(axis=1, keepdims=True)).ravel()
+        patch = nearest[:, :-1].ravel()
         order = np.argsort(patch, kind="stable")
         for uses in np.split(order, np.flatnonzero(np.diff(patch[order])) + 1):
             yield patch[uses[0]], uses // _BLENDED, weights[uses]
@@ -74,7 +76,8 @@ class Patchwork(Surface):
 
     @cached_property
     def _left_out(self) -> Array:
-        result, samples = np.zeros((2, len(self.samples))), self.samples
+        result = np.zeros((2, len(self.samples)))
+        samples = self.samples
         for patch, points, weights in self._shares(samples.xy):
             values, sigmas = self._patches[patch]._predict(samples.xy[points])
             own = np.array([samples.values[points] - values, sigmas])

@@ -25,7 +25,8 @@ class Pointwise:
 
     def __init__(self, predict: Callable[[Array, Array], Array], side: float) -> None:
         """`predict` takes flat arrays of x and y, and gives metres. `side` is in the unit of x and y."""
-        self._predict, self._side = predict, side
+        self._predict = predict
+        self._side = side
         self._spline = functools.lru_cache(_MOST_SQUARES)(self._fitted_spline)
 
     def at(self, x: float, y: float) -> float:

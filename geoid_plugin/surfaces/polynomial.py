@@ -29,7 +29,8 @@ class LeastSquares(Surface):
         if not (lenient or known.all()):
             raise InputError(f"The benchmarks' layout does not determine a {name}. Choose a lower degree.")
         self._root = directions[known].T / singular[known]  # times its transpose: the coefficients' cofactors
-        self._basis, self._spare = basis[:, known], len(samples) - known.sum()
+        self._basis = basis[:, known]
+        self._spare = len(samples) - known.sum()
         projection = self._basis.T @ (samples.values / self._noise)
         self.coefficients = self._root @ projection
         self.residuals = samples.values - self._noise * (self._basis @ projection)
@@ -90,7 +91,8 @@ class Polynomial(LeastSquares):
     """
 
     def __init__(self, samples: Samples, *, degree: int, each_axis: bool = False) -> None:
-        self.degree, self._each_axis = degree, each_axis
+        self.degree = degree
+        self._each_axis = each_axis
         across = 0 if samples.along_a_line else degree
         self._powers = np.array(
             [(i, j) for j in range(across + 1) for i in range(degree + 1 - j * (not each_axis))]
@@ -117,7 +119,8 @@ class DatumShift(LeastSquares):
     def __init__(self, samples: Samples, *, parameters: int, centre: tuple[float, float]) -> None:
         if parameters not in (1, 4, 5, 7):
             raise InputError(f"A datum shift has 1, 4, 5 or 7 parameters, not {parameters}.")
-        self._count, self._plane = parameters, Plane(centre=centre)
+        self._count = parameters
+        self._plane = Plane(centre=centre)
         names = ["1", "cos φ cos λ", "cos φ sin λ", "sin φ"]
         names += (
             ["sin²φ"] if parameters == 5 else ["sin φ cos φ cos λ / W", "sin φ cos φ sin λ / W", "sin²φ / W"]

@@ -121,7 +121,8 @@ def _halton(count: int) -> Array:
     """Points [count, 6] that fill the open unit cube evenly (Halton 1960). scipy has them only from 1.7."""
     bases = np.array([2, 3, 5, 7, 11, 13])
     remaining = np.arange(1, count + 1)[:, None] * np.ones_like(bases)
-    points, weight = np.zeros(remaining.shape), 1 / bases
+    points = np.zeros(remaining.shape)
+    weight = 1 / bases
     while remaining.any():
         remaining, digit = np.divmod(remaining, bases)
         points += digit * weight

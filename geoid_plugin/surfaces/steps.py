@@ -8,7 +8,10 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.robust import MAD_TO_SIGMA
 from geoid_plugin.surfaces.base import Samples
 
-_NEIGHBOURS, _DIRECTIONS, _CUTS, _SMALLEST_GROUP = 6, 36, 80, 4
+_NEIGHBOURS = 6
+_DIRECTIONS = 36
+_CUTS = 80
+_SMALLEST_GROUP = 4
 _SMALLEST_STEP = 0.03  # metres
 _CLEARANCE = 3.0  # times the usual difference between neighbours
 
@@ -29,7 +32,8 @@ def find_step(samples: Samples) -> tuple[Array, float] | None:
         ]
     )
     first, second = np.unique(np.sort(pairs), axis=0).T
-    offsets, rises = samples.xy[second] - samples.xy[first], samples.values[second] - samples.values[first]
+    offsets = samples.xy[second] - samples.xy[first]
+    rises = samples.values[second] - samples.values[first]
     usual = np.ones(len(rises), dtype=bool)
     for _ in range(4):  # the slope of the whole, from the pairs that agree with it
         rises = rises - offsets @ np.linalg.lstsq(offsets[usual], rises[usual], rcond=1e-3)[0]
@@ -42,18 +46,21 @@ def find_step(samples: Samples) -> tuple[Array, float] | None:
     )
     votes = np.sign(rises) * (np.abs(rises) > limits)
 
-    best, found = 0.0, None
+    best = 0.0
+    found = None
     for angle in np.linspace(0, np.pi, _DIRECTIONS, endpoint=False):
         rank = np.argsort(np.argsort(samples.xy @ [np.cos(angle), np.sin(angle)]))
         for cut in np.unique(np.linspace(_SMALLEST_GROUP, count - _SMALLEST_GROUP, _CUTS).astype(int)):
             beyond = rank >= cut
             sense = beyond[second].astype(np.int8) - beyond[first]
-            crossing, agreeing = np.count_nonzero(sense), abs(sense @ votes)
+            crossing = np.count_nonzero(sense)
+            agreeing = abs(sense @ votes)
             if (
                 crossing >= 2 * _SMALLEST_GROUP
                 and agreeing >= 0.75 * crossing
                 and agreeing**2 / crossing > best
             ):
-                best, size = agreeing**2 / crossing, float(np.median((sense * rises)[sense != 0]))
+                best = agreeing**2 / crossing
+                size = float(np.median((sense * rises)[sense != 0]))
                 found = (beyond, size) if 2 * cut >= count else (~beyond, -size)
     return found

@@ -13,7 +13,9 @@ from geoid_plugin.surfaces.base import Samples
 from geoid_plugin.surfaces.covariance import Covariance
 from geoid_plugin.surfaces.polynomial import Polynomial
 
-_MOST_SAMPLES, _CLASSES, _SIMULATIONS = 800, 14, 200
+_MOST_SAMPLES = 800
+_CLASSES = 14
+_SIMULATIONS = 200
 _FEWEST_PAIRS = 10  # in the first class
 
 
@@ -48,12 +50,14 @@ def empirical_variogram(samples: Samples, degree: int, covariance: Covariance) -
     limits = np.geomspace(first_limit, max(some.length / 2, 1.5 * first_limit), count) * (1 + 1e-9)
     classes = np.searchsorted(limits, distances)
     np.fill_diagonal(classes, count)
-    means, semivariances = [], []
+    means = []
+    semivariances = []
     for pairs in filter(np.any, (classes == number for number in range(count))):
         # The sum of (a − b)² / 2 over ordered pairs, without forming them.
         total = pairs.sum(axis=1) @ fields**2 - np.sum(fields * (pairs @ fields), axis=0)
         semivariances.append(total / pairs.sum())
         means.append(distances[pairs].mean())
-    observed, simulated = np.array(semivariances)[:, 0], np.array(semivariances)[:, 1:]
+    observed = np.array(semivariances)[:, 0]
+    simulated = np.array(semivariances)[:, 1:]
     low, high = np.percentile(simulated, [5, 95], axis=1)
     return Variogram(np.array(means), observed, simulated.mean(axis=1), low, high)

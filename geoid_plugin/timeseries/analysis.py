@@ -30,7 +30,8 @@ from geoid_plugin.timeseries.trajectory import ACCELERATION, Step, Trajectory, p
 FEWEST_DATES = 10
 _MOST_ROUNDS = 7
 _SAME_SCALE = 0.03
-_LEVEL_OF_COLOUR, _LEVEL_OF_CYCLES = 0.1, 0.01
+_LEVEL_OF_COLOUR = 0.1
+_LEVEL_OF_CYCLES = 0.01
 _LEAST_SIGMA = 1e-6  # metres; less is rounding
 _RELATIVE_SIGMAS = 0.5, 30.0  # the range that is believed
 

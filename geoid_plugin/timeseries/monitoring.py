@@ -52,7 +52,8 @@ def recent_rate(fit: Fit, window: float) -> Values:
 def running_rates(days: Array, positions: Array) -> Array:
     """[date, component] in metres a year, each from the positions a few dates before and after."""
     dates = np.arange(len(days))
-    before, after = np.maximum(dates - _NEIGHBOURS, 0), np.minimum(dates + _NEIGHBOURS, len(days) - 1)
+    before = np.maximum(dates - _NEIGHBOURS, 0)
+    after = np.minimum(dates + _NEIGHBOURS, len(days) - 1)
     years = (days[after] - days[before]) / DAYS_A_YEAR
     return (positions[after] - positions[before]) / np.where(years > 0, years, np.nan)[:, None]
 

@@ -63,7 +63,8 @@ class Shape:
 
 _PIVOT = 16  # intervals: the period at which the ratio and the index are least correlated
 _WHITE = Shape(log_ratio=-30.0)
-_LOWEST, _HIGHEST = np.array([-9.0, 0.3]), np.array([8.0, 2.0])
+_LOWEST = np.array([-9.0, 0.3])
+_HIGHEST = np.array([8.0, 2.0])
 _SLOPING = -3.0, 3.0
 _DIFFERENCES = np.array([0.25, 0.05])
 _LONGEST_MOVE = np.array([2.0, 0.5])
@@ -114,7 +115,8 @@ def solve(component: Component, design: Array, covariance: Covariance) -> Soluti
     # The sums of squares are differences, so they keep their digits only if the path is taken out first.
     first = inverse_of_normals(design[kept].T @ design[kept]) @ (component.values[kept] @ design[kept])
     gram = covariance.gram(np.vstack([design.T, component.values - design @ first]).T)
-    normals, right_side = gram[:-1, :-1], gram[:-1, -1]
+    normals = gram[:-1, :-1]
+    right_side = gram[:-1, -1]
     cofactors = inverse_of_normals(normals)
     correction = cofactors @ right_side
     squares = gram[-1, -1] - right_side @ correction
@@ -253,7 +255,8 @@ def _newton_move(cost: Cost, shape: Shape, free: int) -> tuple[Shape, float]:
     target = np.clip(shape.vector + move, _LOWEST, _HIGHEST)
     clipped = np.flatnonzero(target != shape.vector + move)
     if free == 2 and len(clipped) == 1:  # the other goes on along that bound
-        bound, other = clipped[0], 1 - clipped[0]
+        bound = clipped[0]
+        other = 1 - clipped[0]
         pull = slope[other] + curvature[other, bound] * (target - shape.vector)[bound]
         along = np.clip(-pull / curvature[other, other], -_LONGEST_MOVE[other], _LONGEST_MOVE[other])
         target[other] = np.clip(shape.vector[other] + along, _LOWEST[other], _HIGHEST[other])

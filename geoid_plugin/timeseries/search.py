@@ -39,7 +39,8 @@ def spikes(components: Sequence[Component]) -> Array:
     """Which dates stand out from a running median, which follows steps. It needs no model of the noise."""
     found = np.zeros(len(components[0].values), dtype=bool)
     for component in components:
-        days, values = component.sampling.days, component.values
+        days = component.sampling.days
+        values = component.values
         gaps = np.diff(days)
         level = values - np.median(np.diff(values)[gaps > 0] / gaps[gaps > 0]) * (days - days[0])
         # The noise of the daily rates must not become a trend, at which the median would see nothing.
@@ -177,7 +178,8 @@ class Search:
 
     def _best_step(self, trajectory: Trajectory) -> Step | None:
         """The most significant one that is missing, if any is significant."""
-        days, count = self._sampling.days, int(self._kept.sum())
+        days = self._sampling.days
+        count = int(self._kept.sum())
         found = sum(step.cause is Cause.FOUND for step in trajectory.steps)
         if found >= _MOST_STEPS or 4 * trajectory.size > count:
             return None
@@ -191,7 +193,8 @@ class Search:
 
     def _with_best_decay(self, trajectory: Trajectory, step: Step) -> Trajectory:
         """Where the step, which has none yet, is large and the decay is significant."""
-        days, interval = self._sampling.days, self._sampling.interval
+        days = self._sampling.days
+        interval = self._sampling.interval
         # The next decay would take over what is left of this one.
         end = min([days[-1], *(other.day for other, _ in trajectory.decaying if other.day > step.day)])
         dates_after = np.sum(self._kept & (days >= step.day) & (days <= end))

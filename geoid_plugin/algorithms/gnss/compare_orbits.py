@@ -50,8 +50,10 @@ class CompareOrbits(GeoidAlgorithm):
         add.output_number("PPM", "Baseline error (ppm)")
 
     def execute(self, job: Job) -> None:
-        log, systems = job.progress, "".join(list(SYSTEMS)[index] for index in job.choices("SYSTEMS"))
-        navigation, precise = orbits.read_broadcast(job), read_sp3(job.input_file("PRECISE"), log)
+        log = job.progress
+        systems = "".join(list(SYSTEMS)[index] for index in job.choices("SYSTEMS"))
+        navigation = orbits.read_broadcast(job)
+        precise = read_sp3(job.input_file("PRECISE"), log)
         results = compare_orbits(navigation, precise, systems, orbits.read_antennas(job), log.part(0.3, 0.7))
         if bare := [one.satellite for one in results if not one.with_offset]:
             which = (
@@ -71,7 +73,8 @@ class CompareOrbits(GeoidAlgorithm):
 
 
 def _write_layers(job: Job, results: list[SatelliteErrors]) -> None:
-    names, counts = np.array([one.satellite for one in results]), [len(one.times) for one in results]
+    names = np.array([one.satellite for one in results])
+    counts = [len(one.times) for one in results]
     tracks = [WGS84_SHAPE.to_geodetic(one.xyz)[:2] for one in results]
     columns = {
         "satellite": names.repeat(counts),

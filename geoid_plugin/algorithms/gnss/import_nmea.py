@@ -50,9 +50,11 @@ class ImportNmea(GeoidAlgorithm):
         add.output_number("FIXES", "Number of fixes")
 
     def execute(self, job: Job) -> None:
-        log, year = job.progress, job.year("DATE")
+        log = job.progress
+        year = job.year("DATE")
         fixes = read_nmea(job.input_file("INPUT"), moment_of(year).date() if year else None, log.part(0, 0.6))
-        values, tracks = fixes.values, number_tracks(fixes.seconds, job.number("GAP"))
+        values = fixes.values
+        tracks = number_tracks(fixes.seconds, job.number("GAP"))
         times = np.round(1000 * fixes.seconds).astype(np.int64).astype("datetime64[ms]")
         if not fixes.dated:
             log.warn(

@@ -92,7 +92,8 @@ class ProcessBaselines(GeoidAlgorithm):
         settings = _settings(job)
         files = _placed_files(job, settings, job.progress.part(0.05, 0.4))
         campaign = process_campaign(files, settings, job.progress.part(0.4, 0.9))
-        lines, columns = campaign.lines, processed_columns(campaign)
+        lines = campaign.lines
+        columns = processed_columns(campaign)
         ends = np.array(
             [[campaign.positions[line.first.name], campaign.positions[line.second.name]] for line in lines]
         )
@@ -108,7 +109,9 @@ class ProcessBaselines(GeoidAlgorithm):
 
 
 def _settings(job: Job) -> Settings:
-    navigation, precise, log = job.files("NAVIGATION"), job.files("PRECISE"), job.progress
+    navigation = job.files("NAVIGATION")
+    precise = job.files("PRECISE")
+    log = job.progress
     if not (navigation or precise):
         raise InputError(
             f"Give {job.label('NAVIGATION')} or {job.label('PRECISE')} for the days of the observations."
@@ -131,7 +134,8 @@ def _placed_files(job: Job, settings: Settings, log: Progress) -> list[SetUp]:
     start, end = receivers.window(job, min((float(one.times[0]) for one in read.values()), default=0))
     files = []
     for path, whole in log.watched(read.items()):
-        observations, file_name = whole.between(start, end), path.name.split(".")[0]
+        observations = whole.between(start, end)
+        file_name = path.name.split(".")[0]
         if not len(observations.times):
             log.info(f"{path.name} is outside the time asked for: it runs from {span(whole.times)}.")
             continue
@@ -159,7 +163,8 @@ def _placed_files(job: Job, settings: Settings, log: Progress) -> list[SetUp]:
 
 
 def _read_files(job: Job, faults: list[str], log: Progress) -> dict[Path, Observations]:
-    paths, read = receivers.observation_paths(job), {}
+    paths = receivers.observation_paths(job)
+    read = {}
     for done, path in enumerate(paths):
         try:
             read[path] = essentials(

@@ -42,7 +42,8 @@ def observation_paths(job: Job) -> list[Path]:
 
 def window(job: Job, first_epoch: float) -> tuple[float, float]:
     """In GPS time; infinite where it is left open."""
-    start, end = _time(job, "START", first_epoch, -math.inf), _time(job, "END", first_epoch, math.inf)
+    start = _time(job, "START", first_epoch, -math.inf)
+    end = _time(job, "END", first_epoch, math.inf)
     if start > end:
         raise InputError(f"{job.label('END')} is before {job.label('START')}.")
     return start, end

@@ -87,7 +87,8 @@ class TrackDeviation(GeoidAlgorithm):
         add.output_number("MAP_SCALE", "Largest map scale, 1 to")
 
     def execute(self, job: Job) -> None:
-        farthest, tolerance = job.number("MAX_DISTANCE"), job.number("MAP_TOLERANCE") / 1000
+        farthest = job.number("MAX_DISTANCE")
+        tolerance = job.number("MAP_TOLERANCE") / 1000
         if not (0 < farthest <= 10_000 and tolerance > 0):
             raise InputError(
                 f"{job.label('MAX_DISTANCE')} must be above 0 and at most 10,000, and the tolerance above 0."
@@ -108,11 +109,10 @@ class TrackDeviation(GeoidAlgorithm):
         directions = headings(xyz, tracks) if job.flag("USE_HEADING") else np.zeros((1, *xyz.shape))
         matches = match_roads(xyz, ups, directions, pieces, farthest, job.progress.part(0.3, 0.7))
 
-        deviations, road = np.full(len(points.features), np.nan), np.ma.masked_all(len(points.features), int)
-        deviations[order], road[order] = (
-            matches.deviations,
-            np.ma.array(roads[owners[matches.pieces]], mask=matches.pieces < 0),
-        )
+        deviations = np.full(len(points.features), np.nan)
+        road = np.ma.masked_all(len(points.features), int)
+        deviations[order] = matches.deviations
+        road[order] = np.ma.array(roads[owners[matches.pieces]], mask=matches.pieces < 0)
         if lone := int(np.isnan(deviations).sum()):
             job.progress.warn(
                 f"{lone:,} of {len(deviations):,} fixes have no position, or no road within {farthest:g} m that runs "
@@ -142,7 +142,8 @@ def _in_order(job: Job, points: PointLayer, placed: Array) -> tuple[Array, Array
     """The indices of the fixes as they were driven, and the track of each."""
     if not placed.any():
         raise InputError(f"{points.name} has no points.")
-    time, track = points.field("TIME_FIELD", roles.FIX_TIME), points.field("TRACK_FIELD", roles.TRACK)
+    time = points.field("TIME_FIELD", roles.FIX_TIME)
+    track = points.field("TRACK_FIELD", roles.TRACK)
     seconds = points.seconds(time) if time else np.full(len(placed), np.nan)
     if np.isnan(seconds[placed]).any():
         job.progress.info("The fixes are taken in the order of the layer.")
@@ -159,7 +160,8 @@ def _pieces(
     job: Job, crs: QgsCoordinateReferenceSystem, segments: Array, xyz: Array, farthest: float
 ) -> tuple[Array, Array]:
     """The roads near the fixes, cut in their own CRS, in which they are straight; and each piece's segment."""
-    owners, tree = np.arange(len(segments)), scipy.spatial.cKDTree(xyz, balanced_tree=False)
+    owners = np.arange(len(segments))
+    tree = scipy.spatial.cKDTree(xyz, balanced_tree=False)
     for longest in 100 * PIECE, PIECE:
         ends = np.nan_to_num(_in_space(job, crs, segments[..., 0], segments[..., 1]))
         lengths = np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1)

@@ -68,7 +68,8 @@ class MakeVirtualStation(GeoidAlgorithm):
         add.output_text("MASTER", "The station that was moved")
 
     def execute(self, job: Job) -> None:
-        log, height = job.progress, job.number("HEIGHT")
+        log = job.progress
+        height = job.number("HEIGHT")
         if height is None or not -500 <= height <= 9000:
             raise InputError(f"{job.label('HEIGHT')} must be on the ground, in metres.")
         site = Site(

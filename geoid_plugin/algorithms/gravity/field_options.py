@@ -81,7 +81,8 @@ class FieldRun:
     """The quantities that a job asks for. They come from `source`: the `field`, less the `second` if there is one."""
 
     def __init__(self, job: Job, has_heights: bool) -> None:
-        self._job, self._said = job, set[str]()
+        self._job = job
+        self._said = set[str]()
         self.names = [
             name for i in job.choices("QUANTITIES") for name in QUANTITIES if _LABELS[name] == _OPTIONS[i]
         ]
@@ -137,7 +138,8 @@ class FieldRun:
         )
 
     def _explain(self) -> None:
-        progress, field = self._job.progress, self.field
+        progress = self._job.progress
+        field = self.field
         if self.dem:
             progress.info(
                 f"The DEM's heights are taken as {HEIGHT_TYPES[self._job.choice('DEM_HEIGHTS')].lower()}."
@@ -173,7 +175,8 @@ class FieldRun:
     @property
     def title(self) -> str:
         """Such as "Geoid height, EGM2008"."""
-        first, field = quantity_field(self.names[0]).label, self.field
+        first = quantity_field(self.names[0]).label
+        field = self.field
         is_whole = not field.min_degree and field.max_degree == field.model.degree
         band = "" if is_whole else f", degrees {field.min_degree} to {field.max_degree}"
         less = f" less {self.second.model.name}" if self.second else ""

@@ -47,7 +47,9 @@ class GravityFieldPoints(GeoidAlgorithm):
         add.output_number("RESIDUAL_STD", "Standard deviation of observed minus model")
 
     def execute(self, job: Job) -> None:
-        points, orthometric, height = PointLayer(job, "INPUT"), job.choice("HEIGHT_TYPE") == 1, None
+        points = PointLayer(job, "INPUT")
+        orthometric = job.choice("HEIGHT_TYPE") == 1
+        height = None
         if name := points.field("HEIGHT_FIELD"):
             height = points.lengths(name)
         elif points.has_z:
@@ -72,7 +74,8 @@ class GravityFieldPoints(GeoidAlgorithm):
             values["residual"] = observed - values[run.names[0]]
             known = values["residual"][np.isfinite(values["residual"])]
             if len(known):
-                mean, spread = float(known.mean()), float(known.std(ddof=1)) if len(known) > 1 else None
+                mean = float(known.mean())
+                spread = float(known.std(ddof=1)) if len(known) > 1 else None
                 job.results.update(RESIDUAL_MEAN=mean, RESIDUAL_STD=spread)
                 job.progress.info(f"“{name}” minus {run.names[0]} at {len(known)} points: mean {mean:.4f}.")
         names = points.write_with("OUTPUT", values)

@@ -92,7 +92,8 @@ class GravityFieldRaster(GeoidAlgorithm):
         size = job.number("PIXEL_SIZE")
         size = (1 / 60 if crs.isGeographic() else 2000) if size is None else size
         grid = Grid.covering(extent(job, crs), size, unit_name(crs), wkt(crs))
-        run, height = FieldRun(job, has_heights=False), job.number("HEIGHT")
+        run = FieldRun(job, has_heights=False)
+        height = job.number("HEIGHT")
         field = run.field
         metadata = {
             "MODEL": field.model.name,

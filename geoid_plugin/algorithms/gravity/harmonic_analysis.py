@@ -41,7 +41,8 @@ class HarmonicAnalysis(GeoidAlgorithm):
         add.output_file("OUTPUT", "Coefficients", "A text file of rows “gfc n m C S”.", options.MODEL_FILES)
 
     def execute(self, job: Job) -> None:
-        raster, ellipsoid = RasterInput(job, "INPUT", job.integer("BAND")), options.read_ellipsoid(job)
+        raster = RasterInput(job, "INPUT", job.integer("BAND"))
+        ellipsoid = options.read_ellipsoid(job)
         raster.assume_degrees()
         if raster.layout.circle != 360 or raster.layout.values.size > _MOST_PIXELS:
             raise InputError(f"{raster.name} must be in degrees, with at most {_MOST_PIXELS:,} pixels.")
@@ -49,11 +50,9 @@ class HarmonicAnalysis(GeoidAlgorithm):
         grid = GlobalGrid.from_pixels(pixels.values, pixels.x, pixels.y)
         degree = job.integer("MAX_DEGREE") if job.given("MAX_DEGREE") else grid.highest_degree
         content = [raster.description, "", *_FIELDS][job.choice("CONTENT")]
-        spherical, analysing, writing = (
-            not job.choice("HARMONICS"),
-            job.progress.part(0, 0.8),
-            job.progress.part(0.8, 1),
-        )
+        spherical = not job.choice("HARMONICS")
+        analysing = job.progress.part(0, 0.8)
+        writing = job.progress.part(0.8, 1)
         if content == "geoid_height":
             job.progress.warn(
                 "The geoid is taken as the height anomaly; its topographic term will pass into the model."

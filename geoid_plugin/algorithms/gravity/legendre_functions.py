@@ -18,7 +18,8 @@ from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.reports.gravity import write_legendre_report
 
-_MOST_VALUES, _MOST_LATITUDES = 5_000_000, 2000
+_MOST_VALUES = 5_000_000
+_MOST_LATITUDES = 2000
 _RANGE = re.compile(
     r"(?P<first>.+?)\s*(?:\bto\b|\.\.)\s*(?P<last>.+?)(?:\s*\b(?:by|step)\b\s*(?P<step>.+))?", re.I
 )

@@ -143,7 +143,8 @@ def tide_in_words(model: GravityModel) -> str:
 
 
 def read_band(job: Job, model: GravityModel) -> tuple[int, int]:
-    first, last = job.integer("MIN_DEGREE") or 0, job.integer("MAX_DEGREE")
+    first = job.integer("MIN_DEGREE") or 0
+    last = job.integer("MAX_DEGREE")
     if last is not None and last > model.degree:
         job.progress.warn(f"{model.name} ends at degree {model.degree}, which is used instead of {last}.")
     last = model.degree if last is None else min(last, model.degree)

@@ -156,7 +156,8 @@ def read_benchmarks(
             f"{layer.name} has no position on Earth. It is taken as a local grid in metres, with no base model. "
             "If that is wrong, assign it a coordinate system."
         )
-        base, own_plane = None, Plane()
+        base = None
+        own_plane = Plane()
 
     places = Places(layer.crs, layer.x, layer.y)
     if frame and (change := change_between(job, frame_of_layer(layer), frame, places)):

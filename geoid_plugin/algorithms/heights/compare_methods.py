@@ -82,7 +82,8 @@ class CompareMethods(GeoidAlgorithm):
             marks.prior,
             job.progress.part(0.3, 1),
         )
-        names, errors = list(found), np.array(list(found.values()))
+        names = list(found)
+        errors = np.array(list(found.values()))
         if not checks:
             errors = errors[:, place] + marks.samples.values[used] - samples.values[place]
         if np.isnan(errors[0]).any():

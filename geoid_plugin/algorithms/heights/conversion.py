@@ -185,7 +185,8 @@ def declare_conversion(add: Parameters) -> None:
 
 def read_conversion(job: Job, name: str, system: HeightSystem, places: Places) -> Conversion:
     """For the data of that `name` and `system`, which lie at or around the `places`."""
-    direction, target = Direction.of(job), geoids.given_one(job, _TARGETS)
+    direction = Direction.of(job)
+    target = geoids.given_one(job, _TARGETS)
     if target and direction is not Direction.TO_ANOTHER_DATUM:
         raise InputError(
             f"{job.label(target)} serves only the direction “To another height datum”. Choose that, or leave it empty."
@@ -234,7 +235,8 @@ def _warn_of_another_datum(job: Job, name: str, stated: str, source: str, expect
 
 
 def _by_offsets(job: Job, name: str, stated: str, source: Named) -> Conversion:
-    grid, datums = source.geoid, source.datums
+    grid = source.geoid
+    datums = source.datums
     is_a_geoid = not isinstance(grid, Grid) or (not datums.is_offset and _is_a_geoid(job, grid))
     if is_a_geoid:
         raise InputError(

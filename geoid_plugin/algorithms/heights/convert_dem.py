@@ -100,7 +100,8 @@ def _strips(
 ) -> Iterator[tuple[slice, list[Array]]]:
     grid = dem.layout
     dense = DenseConversion(job, conversion, dem.crs, grid.edges, grid.values.size)
-    tally, undeclared = Tally(conversion, "pixels"), []
+    tally = Tally(conversion, "pixels")
+    undeclared = []
     for rows, northings in grid.strips(_PIXELS_AT_ONCE):
         job.progress.report(rows.start / grid.rows)
         heights = dem.read(slice(grid.rows - rows.stop, grid.rows - rows.start)).values[::-1]

@@ -120,7 +120,8 @@ class ConvertHeights(GeoidAlgorithm):
 
 
 def _read_heights(job: Job, layer: PointLayer, kind: Heights) -> _Given:
-    role, system = _ROLES[kind], layer.system
+    role = _ROLES[kind]
+    system = layer.system
     if layer.has_z and not job.given("HEIGHT_FIELD"):
         if system.is_geocentric:  # always in metres
             layer.check_z(role, 1.0)

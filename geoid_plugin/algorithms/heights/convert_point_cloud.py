@@ -49,8 +49,10 @@ class ConvertPointCloud(GeoidAlgorithm):
         add.output_number("POINT_COUNT", "Number of points")
 
     def execute(self, job: Job) -> None:
-        source, target = job.input_file("INPUT"), job.required_file()
-        name, target_name = source.name, Path(job.results["OUTPUT"]).name
+        source = job.input_file("INPUT")
+        target = job.required_file()
+        name = source.name
+        target_name = Path(job.results["OUTPUT"]).name
         unpack = find_recoder(name) if is_compressed(source) else None
         pack = find_recoder(target_name) if target.suffix.lower() == ".laz" else None
         scratch = (

@@ -40,7 +40,10 @@ class DenseConversion:
     def __init__(
         self, job: Job, conversion: Conversion, crs: QgsCoordinateReferenceSystem, bounds: Bounds, count: int
     ) -> None:
-        self._job, self._crs, self._bounds, self._count = job, crs, bounds, count
+        self._job = job
+        self._crs = crs
+        self._bounds = bounds
+        self._count = count
         self._progress = job.progress.part(0, 0)
         self._parts = [(term.sign, part) for term in conversion.terms for part in self._of(term.source.geoid)]
         if conversion.frame_change:
@@ -51,7 +54,8 @@ class DenseConversion:
 
         `x` and `y` are flat, or else the row [1, n] and the column [m, 1] of a mesh.
         """
-        total, beyond = np.zeros(np.broadcast(x, y).shape), None
+        total = np.zeros(np.broadcast(x, y).shape)
+        beyond = None
         for sign, part in self._parts:
             heights, *distances = part(x, y)
             total += heights if sign > 0 else -heights

@@ -59,7 +59,8 @@ class EvaluateGeoid(GeoidAlgorithm):
             job.choice("OUTLIERS") == 1,
             job.progress,
         )
-        before, after = marks.samples.values[fit.used], fit.residual[fit.used]
+        before = marks.samples.values[fit.used]
+        after = fit.residual[fit.used]
         checked = len(fit.surface.samples) > job.integer("PARAMETER_COUNT")
         if not checked:
             job.progress.warn(

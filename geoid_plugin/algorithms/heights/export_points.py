@@ -36,7 +36,8 @@ _LAYOUTS = [
     "Point, easting, northing, height, description (PENZD)",
     "Point, latitude, longitude, height, description",
 ]
-_PENZD, _GEOGRAPHIC = 1, 2
+_PENZD = 1
+_GEOGRAPHIC = 2
 _DECIMALS, _DECIMALS_OF_A_DEGREE = 4, 9  # each a tenth of a millimetre
 
 
@@ -84,7 +85,8 @@ class ExportPoints(GeoidAlgorithm):
         add.output_number("POINT_COUNT", "Number of points")
 
     def execute(self, job: Job) -> None:
-        layer, layout = PointLayer(job, "INPUT"), job.choice("LAYOUT")
+        layer = PointLayer(job, "INPUT")
+        layout = job.choice("LAYOUT")
         crs = _crs_of_list(job, layer)
         x, y = _coordinates(job, layer, crs)
         id_field = layer.field("ID_FIELD", roles.ID)
@@ -101,7 +103,8 @@ class ExportPoints(GeoidAlgorithm):
             )
 
         if layout == _GEOGRAPHIC:
-            plan, decimals = {"Latitude": y, "Longitude": x}, _DECIMALS_OF_A_DEGREE
+            plan = {"Latitude": y, "Longitude": x}
+            decimals = _DECIMALS_OF_A_DEGREE
         else:
             plan = {"Easting": x, "Northing": y} if layout == _PENZD else {"Northing": y, "Easting": x}
             decimals = _DECIMALS

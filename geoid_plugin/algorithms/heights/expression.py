@@ -43,7 +43,8 @@ or of a geoid grid. A relative path starts at the project's folder.</p>
 <p>with_variable('p', transform($geometry, @layer_crs, 'EPSG:4326'), geoid_height(x(@p), y(@p), 'site.json'))</p>"""
 
 _SQUARES_ACROSS = 100  # of the benchmarks' area
-_SMALLEST_SQUARE, _METRES_PER_DEGREE = 20.0, 111_000.0
+_SMALLEST_SQUARE = 20.0
+_METRES_PER_DEGREE = 111_000.0
 _AtPoint = Callable[[float, float], float]  # from WGS 84 longitude and latitude
 
 
@@ -161,7 +162,8 @@ def _of_grid(grid: Grid) -> _AtPoint:
 def _of_surface(geoid: LocalGeoid) -> _AtPoint:
     if geoid.plane.centre is None and not geoid.plane.crs:
         raise InputError("The surface was fitted in a local grid, so it has no longitudes and latitudes.")
-    base, into_plane = _at_point(geoid.base), _into(geoid.plane.crs)
+    base = _at_point(geoid.base)
+    into_plane = _into(geoid.plane.crs)
 
     def predict(longitude: Array, latitude: Array) -> Array:
         x, y = np.hstack(list(map(into_plane, longitude.tolist(), latitude.tolist())))

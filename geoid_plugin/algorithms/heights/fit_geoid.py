@@ -77,7 +77,8 @@ class FitGeoid(GeoidAlgorithm):
         base = read_base(job)
         benchmarks = read_benchmarks(job, base, azimuthal=job.choice("METHOD") == DATUM_SHIFT)
         build = read_method(job, benchmarks.plane, benchmarks.prior)
-        grid, crs = _grid(job, benchmarks), benchmarks.layer.crs
+        grid = _grid(job, benchmarks)
+        crs = benchmarks.layer.crs
         leave_out = job.choice("OUTLIERS") == 1
         fitting = RecordingProgress(job.progress.part(0.1, 0.6))
         fit = fit_benchmarks(benchmarks.ids, benchmarks.samples, build, benchmarks.prior, leave_out, fitting)
@@ -130,7 +131,8 @@ class FitGeoid(GeoidAlgorithm):
 def _stored_base(job: Job, base: str | Grid | None, benchmarks: Benchmarks) -> str | Grid | None:
     if benchmarks.base is None or not isinstance(base, Grid):
         return base if benchmarks.base else None
-    layer, usable = benchmarks.layer, benchmarks.usable
+    layer = benchmarks.layer
+    usable = benchmarks.usable
     part = base.around(
         *transform(job, layer.crs, grid_crs(base), layer.x[usable], layer.y[usable]), _MOST_BASE_NODES
     )

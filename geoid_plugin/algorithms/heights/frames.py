@@ -16,7 +16,8 @@ from geoid_plugin.qgis_support.parameters import Parameters
 _SWITCH = "TRANSFORM_FRAME"
 _WORTH_A_WARNING = 0.05  # metres
 _GREATEST_SHIFT = 3.0  # metres; more is a classical datum's, in which nobody has GNSS heights
-_SAMPLE, _BATCH = 50, 50_000
+_SAMPLE = 50
+_BATCH = 50_000
 
 
 class Places(NamedTuple):

@@ -59,7 +59,8 @@ def unit_of_field(job: Job, layer: PointLayer, field: str) -> FieldUnit:
     """One in the field's name goes first, then one in its alias, and then HEIGHT_UNIT."""
     if stated := layer.unit(field):
         return FieldUnit.of(stated.size)
-    chosen, labelled = chosen_unit(job), unit_in_alias(layer, field)
+    chosen = chosen_unit(job)
+    labelled = unit_in_alias(layer, field)
     if labelled and not labelled.is_a_default:
         if chosen == 1:
             return labelled

@@ -68,7 +68,8 @@ class ImportPoints(GeoidAlgorithm):
         )
 
     def execute(self, job: Job) -> None:
-        path, options = job.input_file("INPUT"), table_options(job, "INPUT", "COLUMNS")
+        path = job.input_file("INPUT")
+        options = table_options(job, "INPUT", "COLUMNS")
         text = VelocityFile(path, options, job.progress) if may_hold_velocities(path) else None
         if text and (velocities := text.declared()):
             _write_velocities(job, velocities)
@@ -124,7 +125,8 @@ def _write(
 
 def _crs(job: Job, table: Table) -> QgsCoordinateReferenceSystem | None:
     """The one that is given, or else the one that the file names."""
-    given, named = job.crs("CRS"), system_named_in(table)
+    given = job.crs("CRS")
+    named = system_named_in(table)
     if not named:
         return given
     own = crs_from(named)

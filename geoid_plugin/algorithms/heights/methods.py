@@ -31,7 +31,8 @@ _METHODS = [
     "Datum shift",
     "Collocation with a prior",
 ]
-DATUM_SHIFT, _COLLOCATION = 8, 9
+DATUM_SHIFT = 8
+_COLLOCATION = 9
 _VARIANCE = Usual(0, 0.5, "m²", "cm²", 1e-4)
 _DISTANCE = Usual(50, math.inf, "m", "km", 1000)
 _VARIOGRAMS = ["The likeliest", "Exponential", "Spherical", "Gaussian", "Linear", "Matérn 3/2", "Matérn 5/2"]

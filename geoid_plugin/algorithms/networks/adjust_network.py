@@ -124,8 +124,10 @@ class AdjustNetwork(GeoidAlgorithm):
         adjusting.declare_figures(add, "baseline")
 
     def execute(self, job: Job) -> None:
-        datum, log = job.choice("DATUM"), job.progress
-        weighting, weighted = adjustment_options.read_weighting(job), job.choice("WEIGHTS") == 0
+        datum = job.choice("DATUM")
+        log = job.progress
+        weighting = adjustment_options.read_weighting(job)
+        weighted = job.choice("WEIGHTS") == 0
         survey = _read_measurements(job, weighted)
         year = job.year("DATE") or survey.year
         placing = control_options.read_placing(job, year)

@@ -63,7 +63,8 @@ def _pair(job: Job, name: str) -> tuple[float, float]:
 
 
 def read_weighting(job: Job) -> Weighting:
-    from_length, scale = job.choice("WEIGHTS") == 1, job.number("SIGMA_SCALE")
+    from_length = job.choice("WEIGHTS") == 1
+    scale = job.number("SIGMA_SCALE")
     constant, ppm = (_pair(job, name) if from_length else (0.0, 0.0) for name in ("SIGMA", "PPM"))
     if scale <= 0 or (from_length and not all(a + b for a, b in zip(constant, ppm))):
         raise InputError(

@@ -80,7 +80,9 @@ class DetectDeformation(GeoidAlgorithm):
         verdict_options.declare_verdicts(add, "moved")
 
     def execute(self, job: Job) -> None:
-        alpha, alerts, log = job.number("ALPHA"), verdict_options.alerts(job), job.progress
+        alpha = job.number("ALPHA")
+        alerts = verdict_options.alerts(job)
+        log = job.progress
         check_alpha(alpha)
         earlier, later = surveys = _read_pair(job)
         fewest = 1 if epochs.chosen_datum(job) == NO_DATUM else 2
@@ -134,7 +136,8 @@ def _declare_matrices(add: Parameters) -> None:
 
 
 def _matrix(job: Job, number: int) -> Matrix | None:
-    path, parameter = job.file(f"COVARIANCE_{number}"), f"UNIT_SIGMA_{number}"
+    path = job.file(f"COVARIANCE_{number}")
+    parameter = f"UNIT_SIGMA_{number}"
     if job.given(parameter) and not (path and job.number(parameter) > 0):
         raise InputError(
             f"{job.label(parameter)} must be above 0, and goes with {job.label(f'COVARIANCE_{number}')}."

@@ -171,7 +171,8 @@ def given_system(job: Job, name: str) -> MapSystem | None:
 
 def _placing(job: Job, name: str, points: LayerPoints | None, placing: Placing = NO_PLACING) -> Placing:
     """`placing`, with the input's CRS and points."""
-    system, heights = given_system(job, name), placing.heights
+    system = given_system(job, name)
+    heights = placing.heights
     if (
         system
         and heights is Heights.UNSTATED

@@ -122,7 +122,8 @@ class KinematicDeformation(GeoidAlgorithm):
             with scratch_folder() as scratch:
                 result, summaries, frame = _from_epochs(job, options, scratch)
         else:
-            result, summaries = _from_series(job, options), []
+            result = _from_series(job, options)
+            summaries = []
             frame = MapFrame(on_earth=result.motions[0].series.on_earth)
         job.progress.info(verdict(result, alerts))
         columns = fields.motion_columns(result, alerts)

@@ -62,7 +62,8 @@ class MapFrame(NamedTuple):
 
     def in_grid(self, job: Job, xyz: Array) -> Array:
         """(n, 2) in the unit of `crs`; NaN unless that is a grid."""
-        plan, known = np.full((len(xyz), 2), np.nan), np.isfinite(xyz).all(axis=1)
+        plan = np.full((len(xyz), 2), np.nan)
+        known = np.isfinite(xyz).all(axis=1)
         if not self.crs(job).isGeographic():
             plan[known] = np.column_stack(self.on_map(job, xyz[known, None])[:2])
         return plan

@@ -54,7 +54,8 @@ def motion_options(job: Job, position_noise: float = 0.0, velocity_noise: float 
 
 
 def write_layers(job: Job, result: Kinematics, columns: Columns, frame: MapFrame) -> None:
-    motions, alpha = result.motions, result.options.alpha
+    motions = result.motions
+    alpha = result.options.alpha
     xyz = np.array([motion.series.xyz for motion in motions])
     layers.warn_of_unplaced(job, [motion.series.id for motion in motions], xyz)
     velocities = np.array([motion.velocity.value for motion in motions])

@@ -69,7 +69,8 @@ class TriangleStrain(GeoidAlgorithm):
         given = movements.read_movements(
             job, points, "the strain has none and is not tested", needs_each_sigma=False
         )
-        ids, has_sigmas = given.ids, given.covariances is not None
+        ids = given.ids
+        has_sigmas = given.covariances is not None
         cross = _read_correlations(job, points, given.usable) if has_sigmas else None
         result = strain_in(given.space, given.xyz, given.vectors, given.covariances, cross)
         if cross is not None and (result.correlated is None or not result.correlated.all()):

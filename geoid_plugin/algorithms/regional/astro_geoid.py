@@ -84,7 +84,9 @@ class AstroGeoid(GeoidAlgorithm):
         add.output_number("MISCLOSURE_RMS", "RMS of the triangles' misclosures (m)")
 
     def execute(self, job: Job) -> None:
-        points, base, log = PointLayer(job, "INPUT"), Base(job), job.progress
+        points = PointLayer(job, "INPUT")
+        base = Base(job)
+        log = job.progress
         longitude, latitude = points.geographic()
         observed = _read_deflections(job, points, longitude, latitude)
         order = points.numbers(field) if (field := points.field("ORDER_FIELD")) else np.arange(len(longitude))

@@ -27,7 +27,8 @@ class Base:
     """The option BASE_MODEL; with none, every quantity is 0."""
 
     def __init__(self, job: Job) -> None:
-        self._progress, chosen = job.progress, job.choice("BASE_MODEL")
+        self._progress = job.progress
+        chosen = job.choice("BASE_MODEL")
         self.name = [*BUNDLED_MODELS, "none"][chosen]
         self.field = GravityField(bundled_model(self.name)) if chosen < len(BUNDLED_MODELS) else None
 

@@ -49,7 +49,8 @@ def declare_integral(add: Parameters, automatic: bool) -> None:
 
 
 def read_integral(job: Job, grid: Grid, **limits: int) -> tuple[Kernel, str]:
-    name, degree = [*KERNELS, None][job.choice("KERNEL")], job.integer("KERNEL_DEGREE")
+    name = [*KERNELS, None][job.choice("KERNEL")]
+    degree = job.integer("KERNEL_DEGREE")
     kernel = Kernel.for_grid(
         grid, name, degree=degree, taper=job.integer("TAPER"), cap=job.number("CAP"), **limits
     )

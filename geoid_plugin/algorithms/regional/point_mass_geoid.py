@@ -69,7 +69,9 @@ class PointMassGeoid(GeoidAlgorithm):
         add.output_number("DEPTH_USED", "Depth (m)")
 
     def execute(self, job: Job) -> None:
-        points, base, log = inputs.read_gravity_points(job), Base(job), job.progress
+        points = inputs.read_gravity_points(job)
+        base = Base(job)
+        log = job.progress
         grid = inputs.read_grid_layout(job, points.longitude, points.latitude)
         if np.isnan(points.heights).any():
             log.warn("Gravity points without a height are taken to be at sea level.")
@@ -79,7 +81,8 @@ class PointMassGeoid(GeoidAlgorithm):
         )
         if base.field:
             # Stations favour valleys, so their mean is not the area's; the model knows that better.
-            steps["Less the model"], residuals = residuals, residuals - residuals.mean()
+            steps["Less the model"] = residuals
+            residuals = residuals - residuals.mean()
         else:
             log.warn("Without a base model the geoid lacks all that lies outside the area, which is metres.")
         result = fit_point_masses(

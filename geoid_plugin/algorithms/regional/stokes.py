@@ -31,7 +31,8 @@ class Stokes(GeoidAlgorithm):
         add.output_raster("OUTPUT", "Residual geoid", "In metres, on the anomalies' pixels in degrees.")
 
     def execute(self, job: Job) -> None:
-        grid, log = inputs.read_anomaly_grid(job, whole=False), job.progress
+        grid = inputs.read_anomaly_grid(job, whole=False)
+        log = job.progress
         check_gaps(grid, log)
         kernel, method = read_integral(job, grid)
         share = 1 / 3 if job.flag("DEFLECTIONS") else 1

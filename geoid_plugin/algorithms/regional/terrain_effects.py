@@ -94,7 +94,8 @@ def _at_points(job: Job) -> None:
 
 
 def _on_grid(job: Job) -> None:
-    bounds, step = inputs.read_extent(job), job.number("PIXEL_SIZE")
+    bounds = inputs.read_extent(job)
+    step = job.number("PIXEL_SIZE")
     terrain = _terrain(job, bounds)
     grid = terrain.dem
     if bounds or step is not None:

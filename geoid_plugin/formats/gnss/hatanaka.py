@@ -24,7 +24,8 @@ def expanded(lines: Sequence[str], epochs: Array, count: int, version_1: bool) -
     """One satellite's values in thousandths, 0 where blank, and its lock flags."""
     empty = [""] * (count + 1)
     *columns, changes = zip(*[(line.split(" ", count) + empty)[: count + 1] for line in lines])
-    values, present = np.zeros((len(lines), count), dtype=np.int64), np.zeros((len(lines), count), dtype=bool)
+    values = np.zeros((len(lines), count), dtype=np.int64)
+    present = np.zeros((len(lines), count), dtype=bool)
     for k, column in enumerate(columns):
         if not any(column):
             continue
@@ -35,7 +36,8 @@ def expanded(lines: Sequence[str], epochs: Array, count: int, version_1: bool) -
             arc = np.array([int(first), *map(int, rest[: rest.index("")])], dtype=np.int64)
             for level in reversed(range(min(int(order), 9))):
                 np.cumsum(arc[level:], out=arc[level:])
-            values[start : start + len(arc), k], present[start : start + len(arc), k] = arc, True
+            values[start : start + len(arc), k] = arc
+            present[start : start + len(arc), k] = True
         if present[:, k].sum() != len(column) - column.count(""):
             raise ValueError("a difference stands outside any arc")
 

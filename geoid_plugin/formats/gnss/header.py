@@ -11,12 +11,10 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.formats.files import read_text
 
-OBSERVATIONS, NAVIGATION, SP3, ANTEX = (
-    "RINEX observations",
-    "RINEX navigation data",
-    "SP3 orbits",
-    "ANTEX antenna models",
-)
+OBSERVATIONS = "RINEX observations"
+NAVIGATION = "RINEX navigation data"
+SP3 = "SP3 orbits"
+ANTEX = "ANTEX antenna models"
 
 
 @dataclass

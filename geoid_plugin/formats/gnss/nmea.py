@@ -87,7 +87,9 @@ class _Epoch:
 
 def read_nmea(path: Path, first_day: date | None = None, progress: Progress = QUIET) -> Fixes:
     """`first_day` is the UTC date of the first fix, and takes the place of the log's own dates."""
-    name, epochs, unreadable = Path(path).name, [_Epoch(math.nan)], 0
+    name = Path(path).name
+    epochs = [_Epoch(math.nan)]
+    unreadable = 0
     for words in _sentences(path, progress):
         try:
             _add_sentence(words, epochs)
@@ -117,7 +119,8 @@ def _sentences(path: Path, progress: Progress) -> Iterator[list[str]]:
     if not (sample := [bool(match[2]) for match in _SENTENCE.finditer(data, 0, 2_000_000)]):
         raise InputError(f"{Path(path).name} has no NMEA sentences.")
     # Where the receiver sends checksums, a sentence without one was cut off.
-    needs_checksum, bad = 2 * sum(sample) > len(sample), 0
+    needs_checksum = 2 * sum(sample) > len(sample)
+    bad = 0
     for match in progress.watched(_SENTENCE.finditer(data)):
         body, checksum = match.groups()
         if reduce(operator.xor, body) != int(checksum, 16) if checksum else needs_checksum:
@@ -205,7 +208,9 @@ def _add_rmc(rmc: _Sentence, epoch: _Epoch) -> None:
     epoch.offer(**_position(rmc), speed=_KNOT * _number(rmc["knots"]), course=_number(rmc["course"]))
     epoch.offer(quality=_quality(rmc["modes"] or "A"))
     if ddmmyy := rmc["date"]:
-        day, month, year = int(ddmmyy[:2]), int(ddmmyy[2:4]), int(ddmmyy[4:])
+        day = int(ddmmyy[:2])
+        month = int(ddmmyy[2:4])
+        year = int(ddmmyy[4:])
         epoch.day = _day(year + (1900 if year >= 80 else 2000), month, day)
 
 
@@ -223,7 +228,9 @@ _READERS = {"GGA": _add_gga, "GNS": _add_gns, "RMC": _add_rmc, "GLL": _add_gll, 
 
 
 def _time_of_day(text: str) -> float:
-    hours, minutes, seconds = int(text[:2]), int(text[2:4]), float(text[4:])
+    hours = int(text[:2])
+    minutes = int(text[2:4])
+    seconds = float(text[4:])
     if not (0 <= hours < 24 and 0 <= minutes < 60 and 0 <= seconds < 61):
         raise ValueError(text)
     return 3600 * hours + 60 * minutes + seconds
@@ -235,10 +242,8 @@ def _day(year: int, month: int, day: int) -> int:
 
 def _times(epochs: list[_Epoch], first_day: date | None, name: str, progress: Progress) -> tuple[Array, bool]:
     """Each fix takes its date from the nearest epoch before it that has one, or else after it, and counts midnights."""
-    fixed, times = (
-        np.array([epoch.has_fix for epoch in epochs]),
-        np.array([epoch.time_of_day for epoch in epochs]),
-    )
+    fixed = np.array([epoch.has_fix for epoch in epochs])
+    times = np.array([epoch.time_of_day for epoch in epochs])
     days = np.array([np.nan if epoch.day is None else epoch.day for epoch in epochs])
     # Before its first fix a receiver's clock may be anywhere.
     kept = fixed | (np.isfinite(days) & np.isnan(days[fixed]).all())

@@ -17,7 +17,8 @@ from geoid_plugin.gnss.time import TIME_SYSTEMS, seconds_of, to_gps
 
 _FIELD = 16  # F14.3, then the lock flag and the strength
 _PLACE_VALUES = np.array([*(10.0**power for power in range(12, 2, -1)), 0, 100, 10, 1])  # in thousandths
-_POWER_FAILURE, _SLIP_RECORDS = 1, 6
+_POWER_FAILURE = 1
+_SLIP_RECORDS = 6
 _Row = tuple[int, int, str]  # epoch, line number and text
 
 
@@ -60,8 +61,10 @@ class _Body:
     """Sorts the lines by satellite, so that each one's numbers can be converted at once."""
 
     def __init__(self, file: Lines, progress: Progress) -> None:
-        self._file, self._progress = file, progress
-        self._old, self._compact = file.version < 3, "CRINEX VERS   / TYPE" in file.header
+        self._file = file
+        self._progress = progress
+        self._old = file.version < 3
+        self._compact = "CRINEX VERS   / TYPE" in file.header
         self._types: dict[str, tuple[str, ...]] = {}
         self._rows: dict[tuple[str, tuple[str, ...]], list[_Row]] = defaultdict(list)
         self._failures: list[int] = []
@@ -79,7 +82,9 @@ class _Body:
             self._types[system] += tuple(line[6:].split())
 
     def read(self) -> None:
-        file, lines, epoch = self._file, self._file.lines, ""
+        file = self._file
+        lines = self._file.lines
+        epoch = ""
         flag_at = 28 if self._old else 31
         last = next(at for at in reversed(range(len(lines))) if lines[at].strip())
         if lines[last].strip() == "END OF FILE":  # some converters write it
@@ -93,7 +98,8 @@ class _Body:
             epoch = hatanaka.patched(epoch, lines[file.at]) if self._compact else lines[file.at]
             if lines[-1] and file.at == end - 1:
                 return self._cut_off()
-            flag, count = int(epoch[flag_at].strip() or 0), int(epoch[flag_at + 1 : flag_at + 4].strip() or 0)
+            flag = int(epoch[flag_at].strip() or 0)
+            count = int(epoch[flag_at + 1 : flag_at + 4].strip() or 0)
             if not (self._old or epoch[0] == ">") or count < 0:
                 raise ValueError
             if _POWER_FAILURE < flag < _SLIP_RECORDS or (flag == _SLIP_RECORDS and self._compact):
@@ -119,18 +125,23 @@ class _Body:
 
     def _layout(self, epoch: str, count: int) -> tuple[list[str], int, int]:
         """The satellites, the index of the first one's line, and the lines that each has."""
-        lines, at = self._file.lines, self._file.at
+        lines = self._file.lines
+        at = self._file.at
         if self._compact:
-            names, first, each = epoch[32 if self._old else 41 :], at + 2, 1
+            names = epoch[32 if self._old else 41 :]
+            first = at + 2
+            each = 1
         elif self._old:
-            first, each = at + max(1, -(-count // 12)), -(-len(self._types["*"]) // 5)
+            first = at + max(1, -(-count // 12))
+            each = -(-len(self._types["*"]) // 5)
             names = "".join(line[32:68].ljust(36) for line in lines[at:first])
         else:
             return [line[:3] for line in lines[at + 1 : at + 1 + count]], at + 1, 1
         return [names[k : k + 3] for k in range(0, 3 * count, 3)], first, each
 
     def _take_epoch(self, epoch: str, flag: int, names: list[str], first: int, each: int) -> None:
-        number, lines = len(self.times), self._file.lines
+        number = len(self.times)
+        lines = self._file.lines
         self.times.append(seconds_of(*map(float, epoch[1 : 26 if self._old else 29].split())))
         if flag == _POWER_FAILURE:
             self._failures.append(number)
@@ -166,22 +177,20 @@ class _Body:
         parts = defaultdict(list)
         for (name, own), rows in self._rows.items():
             self._progress.check()
-            system, (epochs, places, texts) = name[0].strip() or "G", zip(*rows)
+            system = name[0].strip() or "G"
+            epochs, places, texts = zip(*rows)
             self._file.at = places[0]
             if self._compact:
                 values, flags = hatanaka.expanded(texts, np.array(epochs), len(own), self._old)
             else:
                 values, flags = self._converted(texts, places, len(own))
             flags[np.isin(epochs, self._failures)] |= 1
-            columns, shape = (
-                [list(types[system]).index(kind) for kind in own],
-                (len(rows), len(types[system])),
-            )
-            wide, wide_flags = np.full(shape, np.nan), np.zeros(shape, dtype=np.uint8)
-            wide[:, columns], wide_flags[:, columns] = (
-                np.where(values == 0, np.nan, values / self._scales(system, own)),
-                flags,
-            )
+            columns = [list(types[system]).index(kind) for kind in own]
+            shape = (len(rows), len(types[system]))
+            wide = np.full(shape, np.nan)
+            wide_flags = np.zeros(shape, dtype=np.uint8)
+            wide[:, columns] = np.where(values == 0, np.nan, values / self._scales(system, own))
+            wide_flags[:, columns] = flags
             parts[system].append((epochs, np.full(len(rows), int(name[1:])), wide, wide_flags))
         return {
             system: Records(tuple(types[system]), *map(np.concatenate, zip(*rows)))
@@ -189,10 +198,13 @@ class _Body:
         }
 
     def _scales(self, system: str, types: tuple[str, ...]) -> Array:
-        scales, owner, factor = np.full(len(types), 1000.0), "", 1
+        scales = np.full(len(types), 1000.0)
+        owner = ""
+        factor = 1
         for line in self._file.header.get("SYS / SCALE FACTOR", []):
             if line[0].strip():
-                owner, factor = line[0], int(line[1:6])
+                owner = line[0]
+                factor = int(line[1:6])
             if owner == system and factor > 0:
                 scales[np.isin(types, line[10:].split() or types)] = 1000 * factor
         return scales
@@ -203,7 +215,9 @@ class _Body:
         data = "".join([text[:width].ljust(width) for text in texts]).encode("ascii", "replace")
         fields = np.frombuffer(data, np.uint8).reshape(-1, count, _FIELD)
         digits = fields - np.uint8(ord("0"))
-        is_digit, blank, minus = digits < 10, fields[..., :14] == ord(" "), fields[..., :14] == ord("-")
+        is_digit = digits < 10
+        blank = fields[..., :14] == ord(" ")
+        minus = fields[..., :14] == ord("-")
         digits *= is_digit
         values = digits[..., :14] @ _PLACE_VALUES * np.where(minus.any(axis=2), -1, 1)
         usual = (fields[..., 10] == ord(".")) & ((is_digit[..., :14] | blank | minus).sum(axis=2) == 13)

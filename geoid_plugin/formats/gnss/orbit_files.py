@@ -16,7 +16,8 @@ from geoid_plugin.gnss.precise import PreciseOrbits
 from geoid_plugin.gnss.time import TIME_SYSTEMS, seconds_of, to_gps
 
 _MESSAGES = ("LNAV", "INAV", "FNAV", "D1", "D2", "FDMA")  # RINEX 4's names for what RINEX 3 holds
-_VALUES, _WIDTH = 29, 19
+_VALUES = 29
+_WIDTH = 19
 _NO_CLOCK = 999_999.0
 
 
@@ -37,14 +38,16 @@ def read_navigation(paths: Sequence[Path], progress: Progress = QUIET) -> Naviga
 
 
 def _read_records(file: Lines, records: dict[str, list[list[float]]], progress: Progress) -> None:
-    lines, old = file.lines, file.version < 3
+    lines = file.lines
+    old = file.version < 3
     system = {"N": "G", "G": "R", "L": "E", "E": "E"}.get(
         file.stated("RINEX VERSION / TYPE")[20].upper(), "S"
     )
     starts = [
         at for at in range(file.at, len(lines)) if lines[at][:3].strip() and not lines[at].startswith("   ")
     ]
-    wanted, indent = True, 3 if old else 4
+    wanted = True
+    indent = 3 if old else 4
     for file.at, stop in zip(starts, [*starts[1:], len(lines)]):
         progress.check()
         first, *rest = (line for line in lines[file.at : stop] if line.strip())

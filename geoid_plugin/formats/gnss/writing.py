@@ -19,7 +19,9 @@ def write_observations(
     path: Path, observations: Observations, comments: Sequence[str] = (), progress: Progress = QUIET
 ) -> None:
     """Of a non-physical GPS station with up to 13 types, whose rows are in order of time."""
-    site, times, records = observations.site, observations.times, observations.systems["G"]
+    site = observations.site
+    times = observations.times
+    records = observations.systems["G"]
     header = [
         (f"{3.04:9.2f}{'':11}{'OBSERVATION DATA':20}G", "RINEX VERSION / TYPE"),
         (f"{'Geoid for QGIS':40}{datetime.now(timezone.utc):%Y%m%d %H%M%S} UTC", "PGM / RUN BY / DATE"),

@@ -15,9 +15,12 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.common.grid import Grid
 from geoid_plugin.formats.grids.node_lists import WHERE_TO_GET
 
-_GTX_NODATA, _UNKNOWN = -88.8888, 9999.0
-_GGF_HEADER, _GGF_MARK = struct.Struct("<H14s32s6d2I4dH8B"), b"TNL GRID FILE\0"
-_BYN_HEADER, _BYN_TIDES = "4i4hd10h2d2hfh2x", ("tide_free", "mean_tide", "zero_tide")
+_GTX_NODATA = -88.8888
+_UNKNOWN = 9999.0
+_GGF_HEADER = struct.Struct("<H14s32s6d2I4dH8B")
+_GGF_MARK = b"TNL GRID FILE\0"
+_BYN_HEADER = "4i4hd10h2d2hfh2x"
+_BYN_TIDES = ("tide_free", "mean_tide", "zero_tide")
 _GGF_HAS_NODATA = 0b100
 _GRAVSOFT_MARK, _GRAVSOFT_RECORD = 777, 16  # values in a record; the header is one
 _BYN_FACTOR = 1e4  # tenths of a millimetre

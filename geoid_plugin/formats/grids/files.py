@@ -103,7 +103,8 @@ def check_grid_name(path: Path) -> None:
 def write_grid(path: Path, grid: Grid, progress: Progress = QUIET) -> None:
     """A grid in degrees."""
     check_grid_name(path)
-    suffix, grid = path.suffix.lower(), grid.west_of_180()
+    suffix = path.suffix.lower()
+    grid = grid.west_of_180()
     if suffix in _TIFF:
         return geotiff.write_geodetic_tiff(path, grid)
     if suffix == ".byn" and not binary.on_whole_seconds(grid):

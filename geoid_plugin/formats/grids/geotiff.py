@@ -35,7 +35,8 @@ def read_raster(path: Path) -> Grid | None:
         raise InputError(f"{path.name} cannot be read: {error}") from None
     transform = raster.GetGeoTransform()
     left, _, turn, top, tilt, down = transform
-    columns, rows = raster.RasterXSize, raster.RasterYSize
+    columns = raster.RasterXSize
+    rows = raster.RasterYSize
     is_placed = not (turn or tilt or (left, top, down) == (0, 0, 1))
     if not is_placed or not raster.RasterCount or columns * rows > MOST_NODES:
         raise InputError(
@@ -59,7 +60,8 @@ def _datums(raster: gdal.Dataset) -> Datums:
         code = raster.GetMetadataItem(f"{side}_crs_epsg_code") or ""
         return f"EPSG:{code}" if code.isdecimal() else ""
 
-    kind, system = raster.GetMetadataItem("TYPE"), raster.GetSpatialRef()
+    kind = raster.GetMetadataItem("TYPE")
+    system = raster.GetSpatialRef()
     if kind == _OFFSET or raster.GetRasterBand(1).GetDescription() == "vertical_offset":
         return Datums(vertical=stated("target"), is_offset=True, offset_from=stated("source"))
     if kind != _GEOID or system is None:
@@ -81,7 +83,8 @@ def _own_crs(system: osr.SpatialReference | None) -> str:
 
 
 def write_geodetic_tiff(path: Path, grid: Grid) -> None:
-    system, (rows, columns) = osr.SpatialReference(), grid.values.shape
+    system = osr.SpatialReference()
+    rows, columns = grid.values.shape
     datums = grid.datums
     system.SetFromUserInput(datums.frame or "EPSG:4326")
     raster = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float32)

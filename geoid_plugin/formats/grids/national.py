@@ -82,7 +82,9 @@ def read_counted(name: str, text: str) -> Grid | None:
     if not (match := _COUNTED_HEADER.match(header)):
         return None
     latitude, west, y_step, x_step = _floats(match.groups()[:4])
-    rows, columns, is_spanish = int(match[5]), int(match[6]), not match[7]
+    rows = int(match[5])
+    columns = int(match[6])
+    is_spanish = not match[7]
     could_be_gravsoft = is_spanish and latitude < west <= 90 and y_step < x_step
     if abs(latitude) > 90 or min(y_step, x_step) <= 0 or min(rows, columns) < 2 or could_be_gravsoft:
         return None
@@ -105,7 +107,8 @@ def read_ausgeoid(path: Path, progress: Progress) -> Grid | None:
         start = file.read(1000)
         if not (first_row := _AUSGEOID_ROW.search(start)):
             return None
-        parts, count = [], 0
+        parts = []
+        count = 0
         text = start[first_row.start() :]
         while text := text + file.read(_CHARACTERS_AT_ONCE) + file.readline():
             progress.check()
@@ -121,7 +124,8 @@ def read_ausgeoid(path: Path, progress: Progress) -> Grid | None:
 
 def _ausgeoid_nodes(name: str, text: str) -> Array:
     """[node, longitude latitude and N], from rows such as `GEO 5.880 S34 0 0.000 E142 0 0.000 -2.51 -5.36`."""
-    rows, per_row = text.count("GEO"), 11
+    rows = text.count("GEO")
+    per_row = 11
     for letters, number in _AUSGEOID_SIGNS.items():
         text = text.replace(letters, number)
     numbers = numbers_in(text.rstrip("\x1a\0"))

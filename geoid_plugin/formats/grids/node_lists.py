@@ -60,7 +60,8 @@ def grid_from_points(name: str, x: Array, y: Array, values: Array, tide_system: 
     )
     if not np.isfinite(x + y).all() or min(np.ptp(x), np.ptp(y)) == 0:
         raise refusal
-    places, steps = [], []
+    places = []
+    steps = []
     for axis in y, x:
         gaps = np.diff(np.unique(axis))
         steps.append(np.ptp(axis) / np.round(gaps / gaps.min()).sum())

@@ -103,7 +103,8 @@ def read_isg(name: str, text: str) -> Grid | None:
         raise InputError(f"{name}: only ISG grids in latitude and longitude are read.")
     keys = "lat min", "lat max", "lon min", "lon max", "nrows", "ncols"
     south, north, west, east, rows, columns = (_angle(name, header, key) for key in keys)
-    numbers, shape = numbers_in(parts[2]), (int(rows), int(columns))
+    numbers = numbers_in(parts[2])
+    shape = (int(rows), int(columns))
     if numbers is None or len(numbers) != rows * columns or min(shape) < 2:
         raise InputError(f"{name} should hold {shape[0]} × {shape[1]} numbers. It is cut off or damaged.")
     nodata = parse_number(header.get("nodata", ""))

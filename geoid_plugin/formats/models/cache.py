@@ -14,7 +14,8 @@ from geoid_plugin.common.errors import InputError
 from geoid_plugin.formats.transaction import Transaction
 from geoid_plugin.gravity.model import GravityModel
 
-_LAYOUT, _MOST_ENTRIES = 2, 4
+_LAYOUT = 2
+_MOST_ENTRIES = 4
 _CONSTANTS = ("name", "gm", "radius", "tide_system", "linear_eccentricity")
 
 

@@ -25,11 +25,11 @@ def read_egm(path: Path) -> GravityModel:
     ):
         raise InputError(f"{path.name}: only fully normalised, little-endian models are read.")
     try:
-        gm, radius, identity = float(header["ModelMass"]), float(header["ModelRadius"]), header["ID"]
-        offset, multiplier = (
-            float(header.get("HeightOffset", 0)),
-            float(header.get("CorrectionMultiplier", 1)),
-        )
+        gm = float(header["ModelMass"])
+        radius = float(header["ModelRadius"])
+        identity = header["ID"]
+        offset = float(header.get("HeightOffset", 0))
+        multiplier = float(header.get("CorrectionMultiplier", 1))
     except (KeyError, ValueError) as error:
         raise InputError(f"{path.name} lacks a keyword, or has a bad number: {error}.") from None
     expected = path.with_name(f"{path.name.partition('.egm')[0]}.egm.cof")

@@ -48,7 +48,9 @@ def read_grgs(
 
 def _spaced(source: str, line: str) -> str:
     """The row with blanks between its columns, and its kind, if it has one, put first."""
-    degree, order, kind = line[:3], line[3:6], line[6:9].strip()
+    degree = line[:3]
+    order = line[3:6]
+    kind = line[6:9].strip()
     if kind not in ("", _RATE):
         raise InputError(
             f"{source} has rows of the kind “{kind}”. Of GRGS's terms that vary with time, only the rates ({_RATE}) "

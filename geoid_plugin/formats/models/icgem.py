@@ -15,7 +15,8 @@ from geoid_plugin.formats.models.time_variable import TimeRows
 from geoid_plugin.gravity.model import TIDE_SYSTEMS, GravityModel
 
 END_OF_HEADER = "end_of_head"
-_ELLIPSOIDAL, _SURFACE = "ellipsoidal_gravity_field", "surface_function"
+_ELLIPSOIDAL = "ellipsoidal_gravity_field"
+_SURFACE = "surface_function"
 
 
 def read_icgem(

@@ -13,7 +13,8 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError
 from geoid_plugin.gravity.model import GravityModel
 
-_MAGIC, _VERSION = b"GEOID PACKED MODEL\n", 1
+_MAGIC = b"GEOID PACKED MODEL\n"
+_VERSION = 1
 _CONSTANTS = ("name", "gm", "radius", "tide_system", "height_offset")
 # The ellipsoid amplifies low orders of high degree toward the poles, so their step is finer.
 _ROUNDING = {
@@ -31,7 +32,8 @@ def _layout(part: dict[str, Any]) -> tuple[Array, Array]:
 
 
 def write_packed_model(path: Path, model: GravityModel) -> None:
-    parts, blocks = {}, []
+    parts = {}
+    blocks = []
     for name, rounding in _ROUNDING.items():
         values = getattr(model, name)
         part = {"degree": len(values) - 1, **rounding}
@@ -67,7 +69,8 @@ def _unpack(part: dict[str, Any], block: bytes) -> Array:
     planes = np.frombuffer(zlib.decompress(block), dtype=np.uint8).reshape(8, -1)
     words = np.ascontiguousarray(planes.T).view("<i8").ravel()
     size = part["exact_degree"] + 1
-    exact, unsigned = words[: 2 * size * size], words[2 * size * size :]
+    exact = words[: 2 * size * size]
+    unsigned = words[2 * size * size :]
     rounded, steps = _layout(part)
     values = np.zeros(rounded.shape, dtype=complex)
     values[:size, :size] = exact.view("<c16").reshape(size, size)

@@ -15,7 +15,8 @@ from geoid_plugin.formats.models.cache import CacheEntry
 from geoid_plugin.gravity.model import GravityModel
 from geoid_plugin.gravity.plausibility import warn_of_coefficients
 
-_MOST_HEADER_LINES, _LONGEST_LINE = 10_000, 5000
+_MOST_HEADER_LINES = 10_000
+_LONGEST_LINE = 5000
 _WORTH_CACHING = 5_000_000  # bytes
 
 
@@ -40,7 +41,8 @@ def read_model(
         CacheEntry(cache, path) if cache and path.is_file() and path.stat().st_size > _WORTH_CACHING else None
     )
     if entry and (cached := entry.load()):
-        model, varies = cached[0], False
+        model = cached[0]
+        varies = False
         for warning in cached[1]:
             progress.warn(warning)
     else:

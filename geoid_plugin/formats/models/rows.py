@@ -24,7 +24,10 @@ class Rows:
     """Reads the rest of a file. `key` is the word that begins each row, if any."""
 
     def __init__(self, source: str, key: str, degree: int, has_sigmas: bool = True) -> None:
-        self._source, self._key, self._degree, self._has_sigmas = source, key, degree, has_sigmas
+        self._source = source
+        self._key = key
+        self._degree = degree
+        self._has_sigmas = has_sigmas
         self._last_lines = ["", ""]
         self._batches = [np.empty((0, 6))]
 
@@ -49,7 +52,8 @@ class Rows:
         return np.concatenate(self._batches)
 
     def _parse(self, lines: list[str]) -> Array | None:
-        text, skip = "".join(lines).translate(FORTRAN_EXPONENTS).lower().replace(",", "."), bool(self._key)
+        text = "".join(lines).translate(FORTRAN_EXPONENTS).lower().replace(",", ".")
+        skip = bool(self._key)
         if not text.strip():
             return np.empty((0, 6))
         width = 6 if self._has_sigmas and len(lines[0].split()) >= 6 + skip else 4
@@ -148,7 +152,8 @@ def header_degree(source: str, text: str | None, keyword: str) -> int:
 
 def normalisation(source: str, rows: Array) -> Array:
     """[row, 1]: what makes unnormalised coefficients fully normalised."""
-    n, m = rows[:, :1], rows[:, 1:2]
+    n = rows[:, :1]
+    m = rows[:, 1:2]
     if m.max(initial=0) > 140:  # beyond, such coefficients underflow
         raise InputError(f"{source} is unnormalized beyond order 140; give a fully_normalized model.")
     factorials = scipy.special.gammaln(n + m + 1) - scipy.special.gammaln(n - m + 1)

@@ -32,7 +32,9 @@ class TimeRows:
     """Takes such rows one at a time. `epoch` is a decimal year; `intervals` says that the format is 2.0."""
 
     def __init__(self, source: str, epoch: float | None, intervals: bool, degree: int) -> None:
-        self._source, self._intervals, self._degree = source, intervals, degree
+        self._source = source
+        self._intervals = intervals
+        self._degree = degree
         self._epoch = math.nan if epoch is None else epoch
         self._spans: dict[tuple[int, int], list[float]] = defaultdict(list)
         self._bases: dict[tuple[int, int], list[float]] = {}
@@ -61,7 +63,8 @@ class TimeRows:
         n, m, *values = (float(word.translate(FORTRAN_EXPONENTS)) for word in words[:split])
         if split not in (4, 6, 8) or not 0 <= m <= n <= self._degree or not math.isfinite(sum(values)):
             raise ValueError
-        pair, times = (int(n), int(m)), words[split:]
+        pair = (int(n), int(m))
+        times = words[split:]
         start = year_of(times[0]) if self._intervals or key == "gfct" else math.nan
         if self._intervals:
             if key == "gfct":

@@ -84,7 +84,8 @@ def _is_snap(reading: Reading) -> bool:
 
 
 def _snap_covariances(reading: Reading) -> Array:
-    table, names = reading.table, [name.lower() for name in reading.table.names]
+    table = reading.table
+    names = [name.lower() for name in reading.table.names]
     sigmas = _SNAP_CONSTANT + 1e-6 * _SNAP_PPM * np.linalg.norm(reading.values(roles.VECTOR), axis=1)
     if "efac" in names:
         sigmas *= np.nan_to_num(table.numbers(names.index("efac")), nan=1.0)

@@ -84,10 +84,13 @@ class _Job:
 
     def finish(self) -> None:
         """The vector that is being read, if there is one."""
-        fields, self._vector = self._vector, {}
+        fields = self._vector
+        self._vector = {}
         if not fields:
             return
-        base, rover, where = fields.get("BP", ""), fields.get("PN", ""), fields["where"]
+        base = fields.get("BP", "")
+        rover = fields.get("PN", "")
+        where = fields["where"]
         self.lacks_heights |= self._rod is None or base not in self._bases
         with self._found.vectors.one_record(f"{base} → {rover}"):
             vector = _numbers(fields, "DX DY DZ", where)

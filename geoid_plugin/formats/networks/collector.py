@@ -110,7 +110,10 @@ class Vectors:
 
 class Collector:
     def __init__(self, source: str, text: str, progress: Progress, placing: Placing = NO_PLACING) -> None:
-        self.source, self.text, self.progress, self.placing = source, text, progress, placing
+        self.source = source
+        self.text = text
+        self.progress = progress
+        self.placing = placing
         self.vectors, self.control = Vectors(), Vectors()
         self.positions: dict[str, ArrayLike] = {}
         self.fixed: list[str] = []

@@ -41,7 +41,8 @@ def _require_three_axes(found: Collector, stations: Mapping[str, Sized]) -> None
 
 def read_bernese(found: Collector) -> Survey:
     """It has no sigmas. A station without a flag was not estimated, and just repeats its a priori position."""
-    positions, flagged = {}, []
+    positions = {}
+    flagged = []
     for where, line in found.lines():
         if header := re.match(r"LOCAL GEODETIC DATUM: *(.*?) *(?:EPOCH: *(\S+).*)?$", line):
             found.frames.append(header[1])

@@ -135,7 +135,8 @@ def read_dynaml(found: Collector, root: Node) -> None:
         if kind not in ("G", "X", "Y"):
             found.left_out[_OTHER_KINDS.get(kind, f"type {kind}")] += 1
             continue
-        members, names = [], {"First": "", "Second": ""}
+        members = []
+        names = {"First": "", "Second": ""}
         for child in node.children:
             if child.tag in names:
                 names[child.tag] = child.text()
@@ -177,10 +178,8 @@ def _add_cluster(
     whole, north, east, up = (
         scale or 1.0 for scale in require_numbers([s.strip() or "1" for s in scales], where)
     )
-    target, factors = (
-        found.control if kind == "Y" else found.vectors,
-        np.sqrt(np.maximum([east, north, up], 0)),
-    )
+    target = found.control if kind == "Y" else found.vectors
+    factors = np.sqrt(np.maximum([east, north, up], 0))
     numbers = []
     for member in members:
         ends = (GEOCENTRE, member.start) if kind == "Y" else (member.start, member.end)

@@ -137,7 +137,8 @@ def _sigmas(reading: Reading, choices: Sequence[Sequence[Role]]) -> Array:
 
 def read_matrix(matrix: Matrix, size: int, progress: Progress) -> Array:
     """In m². The file has all of it, or one triangle, with or without zeros for the other."""
-    name, text = matrix.path.name, read_text(matrix.path, progress)
+    name = matrix.path.name
+    text = read_text(matrix.path, progress)
     lines = {
         number: line.strip()
         for number, line in enumerate(text.splitlines(), 1)
@@ -152,7 +153,8 @@ def read_matrix(matrix: Matrix, size: int, progress: Progress) -> Array:
         require_numbers(list(filter(None, parting.split(line))), f"{name}, line {number}")
         for number, line in progress.watched(lines.items())
     ]
-    lengths, rising = [len(row) for row in rows], list(range(1, size + 1))
+    lengths = [len(row) for row in rows]
+    rising = list(range(1, size + 1))
     if lengths not in ([size] * size, rising, rising[::-1]):
         raise InputError(
             f"{name} has {len(rows)} rows of up to {max(lengths, default=0)} numbers, but the epoch has {size} "

@@ -141,7 +141,9 @@ class _List:
     """The values of all rows."""
 
     def __init__(self, reading: Reading, layout: Layout, places: ListedPlaces, has_matrix: bool) -> None:
-        self._reading, self._layout, self.places = reading, layout, places
+        self._reading = reading
+        self._layout = layout
+        self.places = places
         self.ids = np.array(reading.texts(roles.ID))
         self._space = Space(2 * layout.has_plan + layout.has_heights, on_earth=False)
         self._xyz, self._to_true = places.xyz(), places.to_true()
@@ -154,7 +156,8 @@ class _List:
 
     def usable(self) -> Array:
         """Which rows are. The others are named."""
-        table, layout = self._reading.table, self._layout
+        table = self._reading.table
+        layout = self._layout
         is_whole = self.ids != ""
         if layout.has_plan:
             is_whole &= np.isfinite(self._xyz).all(axis=1)
@@ -202,7 +205,8 @@ class _List:
 
     def _with_matrix(self, matrix: Matrix, rows: Array, ids: tuple[str, ...], xyz: Array) -> AnyEpoch:
         check_epoch_size(len(self.ids))
-        width, axes = self._space.dimension, self._space.axes
+        width = self._space.dimension
+        axes = self._space.axes
         values = precision.read_matrix(matrix, width * len(self.ids), self._reading.progress)
         scalars = scalar_indices(rows, width)
         in_column_order = listed_epoch(ids, xyz, values[np.ix_(scalars, scalars)], on_earth=False)
@@ -211,7 +215,8 @@ class _List:
 
     def _with_cross(self, cross: Table, rows: Array) -> Array:
         check_epoch_size(len(rows))
-        width, axes = self._space.dimension, self._space.axes
+        width = self._space.dimension
+        axes = self._space.axes
         turns = precision.xyz_axes(self._layout, self._xyz[rows], self._reading)[:, axes]
         covariance = add_to_diagonal(np.zeros((width * len(rows),) * 2), self._blocks[rows])
         blocks = as_blocks(covariance, width)

@@ -37,7 +37,8 @@ def _banded(values: Sequence[float], size: int, band: int, where: str) -> Array:
     lengths = [min(band + 1, size - row) for row in range(size)]
     if band < 0 or sum(lengths) != len(values):
         raise InputError(f"{where}: the covariance matrix has {len(values)} of its {sum(lengths)} numbers.")
-    matrix, start = np.zeros((size, size)), 0
+    matrix = np.zeros((size, size))
+    start = 0
     for row, length in enumerate(lengths):
         matrix[row, row : row + length] = matrix[row : row + length, row] = values[start : start + length]
         start += length
@@ -83,7 +84,8 @@ def _places(found: Collector, local: Array) -> ListedPlaces:
 
 def read_results(found: Collector, root: Node) -> Survey:
     """A fixed coordinate has no variance."""
-    general, summary = root.one("network-general-parameters"), root.one("network-processing-summary")
+    general = root.one("network-general-parameters")
+    summary = root.one("network-processing-summary")
     ids, xyz, indices = _coordinates(root.one("coordinates"))
     space, chosen = _commonest_space(found, ids, xyz)
     ids = tuple(name for name, keep in zip(ids, chosen) if keep)
@@ -233,7 +235,8 @@ def _differences(group: Node, unit_sigma: float) -> HeightDifferences:
             )
         rows = [row for row, node in enumerate(group.children) if node.tag == "dh"]
         matrix = matrix[np.ix_(rows, rows)]
-        variances, cross = np.diag(matrix), _between(matrix, 1)
+        variances = np.diag(matrix)
+        cross = _between(matrix, 1)
     else:
         sigmas = [
             _attribute(node, "stdev")
@@ -241,7 +244,8 @@ def _differences(group: Node, unit_sigma: float) -> HeightDifferences:
             else unit_sigma * length**0.5
             for node, length in zip(nodes, distances)
         ]
-        variances, cross = (_MM * np.maximum(sigmas, 0)) ** 2, {}
+        variances = (_MM * np.maximum(sigmas, 0)) ** 2
+        cross = {}
     return HeightDifferences(
         tuple(node.attributes.get("from", group.attributes.get("from", "")).strip() for node in nodes),
         tuple(node.attributes.get("to", "").strip() for node in nodes),
@@ -321,7 +325,8 @@ def _add_point(found: Collector, node: Node, held: set[str]) -> None:
 
 
 def _add_vectors(found: Collector, cluster: Node, unit: float) -> None:
-    vectors, matrix = cluster.all("vector"), unit * _matrix_of_elements(cluster.one("cov-mat"))
+    vectors = cluster.all("vector")
+    matrix = unit * _matrix_of_elements(cluster.one("cov-mat"))
     if len(matrix) != 3 * len(vectors):
         raise InputError(f"{cluster.where}: the covariance matrix does not have three rows for each vector.")
     components = [node.numbers("dx dy dz") for node in vectors]

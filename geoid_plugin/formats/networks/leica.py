@@ -18,9 +18,12 @@ _POINT = re.compile(r"(.+?)" + r"\s+([+-]?\d*[.,]\d+)" * 3 + r"(?:\s|$)")
 
 
 def read_leica(found: Collector) -> None:
-    unit, base, waiting = 1.0, "", None
+    unit = 1.0
+    base = ""
+    waiting = None
     for where, line in found.lines():
-        mark, rest = line[:2], line[2:]
+        mark = line[:2]
+        rest = line[2:]
         key, _, value = (part.strip() for part in rest.partition(":"))
         if waiting and mark in ("@+", "@-", "@#"):
             break
@@ -34,7 +37,8 @@ def read_leica(found: Collector) -> None:
                 raise InputError(
                     f"{where} needs a name and three numbers, and a vector needs a base (@+) above it."
                 )
-            name, xyz = match[1].strip(), unit * np.array(require_numbers(match.groups()[1:], where))
+            name = match[1].strip()
+            xyz = unit * np.array(require_numbers(match.groups()[1:], where))
             if mark == "@-":
                 waiting = name, xyz, where
             else:

@@ -52,7 +52,8 @@ def levelling_from_table(table: Table, precision: Precision) -> Survey:
     reading.doubts.settle()
 
     starts, ends = (np.array(reading.texts(role)) for role in kinds.ENDS)
-    rises, distances = reading.value(roles.RISE), _distances(reading)
+    rises = reading.value(roles.RISE)
+    distances = _distances(reading)
     sigmas = _sigmas(reading, distances, precision)
     usable = (starts != "") & (ends != "") & (starts != ends) & np.isfinite(rises) & (sigmas > 0)
     if not usable.any():
@@ -136,7 +137,9 @@ def benchmarks_from_table(table: Table, placing: Placing) -> Survey:
     find_flags(reading)
     reading.doubts.settle()
 
-    ids, fixed, places = reading.texts(roles.ID), fixed_flags(reading), read_places(reading, layout, placing)
+    ids = reading.texts(roles.ID)
+    fixed = fixed_flags(reading)
+    places = read_places(reading, layout, placing)
     is_known = np.isfinite(places.heights) & layout.has_heights
     if places.kind is Heights.ELLIPSOIDAL and not _is_plain_h(reading, layout):
         table.progress.warn(f"The heights of {table.source} are ellipsoidal, so only its positions are used.")

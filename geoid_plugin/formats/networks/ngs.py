@@ -44,7 +44,8 @@ def _add_session(found: Collector, records: list[tuple[str, str]]) -> None:
             raise InputError(f"{where} is too short for a vector. Is the file cut off?")
         values += require_numbers([line[a:b] for a, b in zip(edges, edges[1:])], where)
     components, sigmas = _TENTH_MM * np.reshape(values, (-1, 2)).T
-    covariance, stated = np.diag(sigmas**2), set()
+    covariance = np.diag(sigmas**2)
+    stated = set()
     for where, line in records:
         if line[0] in _MATRIX_RECORDS:
             width, scale = _MATRIX_RECORDS[line[0]]
@@ -66,7 +67,8 @@ def _add_session(found: Collector, records: list[tuple[str, str]]) -> None:
         )
     numbers = {}
     for k, (where, line) in enumerate(vectors):
-        rest, own = line[24 + 3 * _VECTOR_RECORDS[line[0]] :], slice(3 * k, 3 * k + 3)
+        rest = line[24 + 3 * _VECTOR_RECORDS[line[0]] :]
+        own = slice(3 * k, 3 * k + 3)
         if rest.startswith("R"):
             found.left_out["vectors marked as rejected"] += 1
             continue
@@ -150,7 +152,8 @@ def read_gvx(found: Collector, root: Node) -> None:
             first, second = (vectors[name] for name in pair)
             if first is None or second is None:
                 continue
-            (i, rows), (j, columns) = first, second
+            i, rows = first
+            j, columns = second
             correlations = np.reshape(
                 require_numbers(block.text("CORRELATIONS").split(","), block.where, 9), (3, 3)
             )

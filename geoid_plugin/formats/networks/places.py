@@ -253,7 +253,8 @@ def read_places(reading: Reading, layout: Layout, placing: Placing) -> ListedPla
     elif layout.plan:
         x, y = _on_the_map(reading, layout, placing)
     if layout.vertical:
-        heights, kind = reading.value(layout.vertical), _KINDS.get(layout.vertical, Heights.UNSTATED)
+        heights = reading.value(layout.vertical)
+        kind = _KINDS.get(layout.vertical, Heights.UNSTATED)
     states_unit = layout.vertical and reading.unit(layout.vertical)
     if layout.has_heights and not (
         layout.system.is_geographic or layout.system.unit.size == 1 or states_unit
@@ -278,7 +279,8 @@ def geographic_degrees(reading: Reading) -> tuple[Array, Array]:
 
 
 def _on_the_map(reading: Reading, layout: Layout, placing: Placing) -> tuple[Array, Array]:
-    plan, system = layout.east_and_north, layout.system
+    plan = layout.east_and_north
+    system = layout.system
     if system.is_geographic:
         east, north = (reading.numbers(role) for role in plan)
     else:
@@ -290,7 +292,8 @@ def _on_the_map(reading: Reading, layout: Layout, placing: Placing) -> tuple[Arr
 
 
 def _describe_local_grid(reading: Reading, layout: Layout, plan: Array, parameter: str) -> None:
-    table, known = reading.table, plan[np.isfinite(plan).all(axis=1)]
+    table = reading.table
+    known = plan[np.isfinite(plan).all(axis=1)]
     if (
         len(known) > 2
         and (np.abs(known) <= 180).all()

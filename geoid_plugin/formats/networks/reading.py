@@ -194,7 +194,8 @@ def read_epochs(
     if matrix:
         raise InputError(f"{matrix.path.name} goes with a list of coordinates, which {survey.name} is not.")
     if survey.stations and not (survey.baselines or survey.epoch):  # a program's list of stations
-        ids, xyz = survey.stations.ids, survey.stations.xyz
+        ids = survey.stations.ids
+        xyz = survey.stations.xyz
         survey = replace(survey, epoch=listed_epoch(ids, xyz, np.zeros((len(ids), 3, 3)), on_earth=True))
     return [_measured(survey)]
 

@@ -16,7 +16,8 @@ from geoid_plugin.formats.cells import parse_angle, require_numbers
 from geoid_plugin.formats.networks.collector import Collector
 from geoid_plugin.networks.local_frame import earth_centred_covariances, local_rotations
 
-_FIXED, _FLOAT = 1, 2
+_FIXED = 1
+_FLOAT = 2
 _STANDING_STILL = 0.1  # m
 _ROUNDING = 0.5e-4  # m; sigmas are printed to 0.1 mm, and a long session's can come out as zero
 _CYCLIC = np.array([[0, 3, 5], [3, 1, 4], [5, 4, 2]])  # aa, bb, cc, ab, bc, ca as a matrix
@@ -62,7 +63,10 @@ def _add_baseline(found: Collector, header: str, rows: _Lines) -> None:
     rover, base = map(_station_name, files[:2])
     origin = _position(_words(_stated(header, "ref pos")[0]), f"{found.source}, ref pos")
     width = 7 if "latitude(d'" in header else 3
-    times, vectors, covariances, qualities = [], [], [], []
+    times = []
+    vectors = []
+    covariances = []
+    qualities = []
     for where, line in rows:
         words = _words(line)
         skip = 2 if re.fullmatch(r"\d{4}(/\d\d/\d\d)?", words[0]) else 1
@@ -89,10 +93,8 @@ def _add_baseline(found: Collector, header: str, rows: _Lines) -> None:
             f"{found.source}: the sigmas are so small that their rounding matters, and it is added to them."
         )
     if "e-baseline" in header:
-        vector, covariance = (
-            vector @ local_rotations(origin[None])[0],
-            earth_centred_covariances(origin[None], covariance)[0],
-        )
+        vector = vector @ local_rotations(origin[None])[0]
+        covariance = earth_centred_covariances(origin[None], covariance)[0]
     elif "latitude(" in header:  # north comes first
         covariance = earth_centred_covariances(
             (origin + vector)[None], covariance[np.ix_([1, 0, 2], [1, 0, 2])]

@@ -55,9 +55,11 @@ def read_sinex(found: Collector) -> Survey:
         line[:31].strip(): require_numbers([line[31:]], w)[0]
         for w, line in blocks.get("SOLUTION/STATISTICS", [])
     }
-    factor, dof = statistics.get("VARIANCE FACTOR", 0), int(statistics.get("NUMBER OF DEGREES OF FREEDOM", 0))
+    factor = statistics.get("VARIANCE FACTOR", 0)
+    dof = int(statistics.get("NUMBER OF DEGREES OF FREEDOM", 0))
     if not (factor > 0 and dof > 0):
-        factor, dof = 1.0, KNOWN_VARIANCE_DOF
+        factor = 1.0
+        dof = KNOWN_VARIANCE_DOF
     found.survey()  # for its word on what is left out
     # The matrix already holds the variance factor.
     epoch = Epoch(ids, xyz, covariance / factor, factor, dof)
@@ -75,8 +77,10 @@ def _estimates(found: Collector, lines: _Lines) -> tuple[_Sites, Array, Array]:
         index, value, sigma = require_numbers([line[:6], line[46:68], line[68:80]], where)
         if not 1 <= index <= len(lines):
             raise InputError(f"{where}: parameter {index:g} of {len(lines)}. Is a line missing?")
-        row, kind = int(index) - 1, line[7:13].strip()
-        values[row], sigmas[row] = value, sigma
+        row = int(index) - 1
+        kind = line[7:13].strip()
+        values[row] = value
+        sigmas[row] = sigma
         if kind in used:
             site = sites.setdefault((line[14:18].strip(), line[19:21].strip()), {})
             site.setdefault(line[22:26].strip(), _Solution({}, _year(line[27:39]))).rows[kind] = row
@@ -119,7 +123,8 @@ def _at_the_date(
 ) -> tuple[Array, Array, tuple[float, ...]]:
     """The positions, their covariance and their dates."""
     rows = np.array([one.rows[axis] for one in solutions for axis in _AXES])
-    xyz, covariance = values[rows], matrix[np.ix_(rows, rows)]
+    xyz = values[rows]
+    covariance = matrix[np.ix_(rows, rows)]
     year = found.placing.year or 0.0
     moves = [one.year is not None and set(_RATES) <= one.rows.keys() for one in solutions]
     if any(moves):
@@ -137,11 +142,13 @@ def _at_the_date(
 
 def _blocks(found: Collector) -> tuple[dict[str, _Lines], dict[str, list[str]]]:
     blocks: dict[str, _Lines] = {}
-    forms, name = {}, ""
+    forms = {}
+    name = ""
     for where, line in found.lines():
         if line[0] == "+":
             name, *form = line[1:].split() or [""]
-            blocks[name], forms[name] = [], form
+            blocks[name] = []
+            forms[name] = form
         elif line[0] == "-":
             name = ""
         elif name and line[0] == " ":
@@ -175,7 +182,8 @@ def _covariance(
     for where, line in found.progress.watched(blocks[name]):
         try:
             row, column, *values = map(float, line.upper().replace("D", "E").split())
-            i, part = int(row) - 1, slice(int(column) - 1, int(column) - 1 + len(values))
+            i = int(row) - 1
+            part = slice(int(column) - 1, int(column) - 1 + len(values))
             matrix[i, part] = matrix[part, i] = values
         except (ValueError, IndexError, OverflowError):
             raise InputError(f"{where} is not a row of the matrix of {len(sigmas)} parameters.") from None
@@ -220,7 +228,8 @@ def _time(moment: datetime) -> str:
 
 def write_sinex(path: Path, result: Adjustment, year: float | None, progress: Progress = QUIET) -> None:
     covariance = result.covariance_scale * result.full_cofactors()
-    codes, time = _codes(result.ids), "00:000:00000" if year is None else _time(moment_of(year))
+    codes = _codes(result.ids)
+    time = "00:000:00000" if year is None else _time(moment_of(year))
     sigmas = np.sqrt(np.maximum(np.diag(covariance), 0))
     held = result.datum.repeat(3) & result.fixed
     constraint = 2 if not result.fixed else 1 if result.control else 0

@@ -23,9 +23,12 @@ from geoid_plugin.networks.baselines import CalibratedBaselines
 from geoid_plugin.networks.levelling import HeightDifferences, KnownHeights
 from geoid_plugin.networks.stations import Sites
 
-_KIND, _VERSION = "geoid-network-solution", 1
-_BASELINES_KIND, _BASELINES_VERSION = "geoid-network-baselines", 1
-_LEVELLING_KIND, _LEVELLING_VERSION = "geoid-network-levelling", 1
+_KIND = "geoid-network-solution"
+_VERSION = 1
+_BASELINES_KIND = "geoid-network-baselines"
+_BASELINES_VERSION = 1
+_LEVELLING_KIND = "geoid-network-levelling"
+_LEVELLING_VERSION = 1
 
 
 def write_solution(
@@ -130,7 +133,8 @@ def _levelling_solution(name: str, document: dict[str, Any]) -> Survey:
 
 def read_solution(path: Path) -> Survey:
     """The observations that were kept, and the adjusted positions; or a BASELINES file."""
-    name, text = Path(path).name, read_text(path)
+    name = Path(path).name
+    text = read_text(path)
     kinds = {
         _BASELINES_KIND: (_BASELINES_VERSION, _processed_baselines, "Process the baselines"),
         _LEVELLING_KIND: (_LEVELLING_VERSION, _levelling_solution, "Adjust the network"),

@@ -22,7 +22,10 @@ class _Options:
     """The inline options, each of which holds until it is changed."""
 
     def __init__(self) -> None:
-        self.separator, self.weight, self.on, self.factors = "-", "", True, [1.0, 1.0, 1.0]
+        self.separator = "-"
+        self.weight = ""
+        self.on = True
+        self.factors = [1.0, 1.0, 1.0]
 
     def set(self, words: list[str], where: str, found: Collector) -> None:
         first, second, third = (word.upper() for word in [*words, "", ""][:3])
@@ -43,7 +46,8 @@ class _Options:
 
 
 def read_starnet(found: Collector) -> None:
-    options, records = _Options(), []
+    options = _Options()
+    records = []
     for where, line in found.lines():
         words = re.split(r"[#']|(?:^|\s)--", line)[0].replace(",", " ").split()
         code = words[0].upper() if words else "G0"

@@ -58,9 +58,12 @@ def stations_from_table(
     find_flags(reading)
     reading.doubts.settle()
 
-    ids, fixed = reading.texts(roles.ID), fixed_flags(reading)
+    ids = reading.texts(roles.ID)
+    fixed = fixed_flags(reading)
     if layout.is_earth_centred:
-        xyz, geoid, axes = reading.values(kinds.XYZ), None, None
+        xyz = reading.values(kinds.XYZ)
+        geoid = None
+        axes = None
     else:
         xyz, geoid, axes = _from_map(reading, layout, placing)
     placed = np.isfinite(xyz.sum(axis=1))
@@ -189,7 +192,8 @@ def warn_if_off_the_ground(reading: Reading, xyz: Array) -> None:
 
 
 def _check_complete(reading: Reading, core: Sequence[Role], placed: Array, fixed: Array) -> None:
-    table, ids = reading.table, reading.texts(roles.ID)
+    table = reading.table
+    ids = reading.texts(roles.ID)
     coordinates = [table.columns[reading.column(role)] for role in core]
     lacking = np.flatnonzero(~placed | (np.array(ids) == "")).tolist()
     for row in lacking:

@@ -18,7 +18,8 @@ _OTHER_SECTIONS = ("Terrestrial", "Laser", "Level Run", "Reduced Observations", 
 
 
 def read_trimble(found: Collector) -> None:
-    section, general = "", {"Separator": ":", "GPSVectors": "MarkToMark", "AngularUnits": "degrees"}
+    section = ""
+    general = {"Separator": ":", "GPSVectors": "MarkToMark", "AngularUnits": "degrees"}
     for where, line in found.lines():
         key, _, value = line.strip().partition("=")
         fields = value.split(general["Separator"] or ":")
@@ -29,11 +30,9 @@ def read_trimble(found: Collector) -> None:
         elif (
             key in ("Station", "LLCoord") and len(fields) > 5 and general["AngularUnits"].lower() == "degrees"
         ):
-            latitude, longitude, height = (
-                parse_angle(fields[3]),
-                parse_angle(fields[4]),
-                parse_number(fields[5]),
-            )
+            latitude = parse_angle(fields[3])
+            longitude = parse_angle(fields[4])
+            height = parse_number(fields[5])
             if latitude is not None and longitude is not None and height is not None:
                 height *= metres_in(general.get("ElevationHeightUnits", "m"), found.source)
                 found.positions.setdefault(

@@ -20,7 +20,8 @@ _WKT, _KEYS, _DOUBLES, _TEXTS = (
     34736,
     34737,
 )  # the records' numbers; the last three are TIFF's tags
-_VERTICAL_SYSTEM, _VERTICAL_UNIT = 4096, 4099
+_VERTICAL_SYSTEM = 4096
+_VERTICAL_UNIT = 4099
 _VERTICAL_KEYS = range(_VERTICAL_SYSTEM, _VERTICAL_UNIT + 1)
 _UNITS = {9001: 1.0, 9002: INTERNATIONAL_FOOT.size, 9003: SURVEY_FOOT.size}
 # GeoTIFF 1.0 had codes of its own, for heights above an ellipsoid and for six datums.
@@ -32,7 +33,8 @@ _Key = tuple[int, ...]  # its number, the record that holds its value (0 for its
 
 def system_of_cloud(cloud: LasFile) -> HeightSystem:
     contents = {record.number: record.content for record in cloud.crs_records}
-    from_wkt, from_keys = _from_wkt(contents.get(_WKT, b"")), _from_keys(contents)
+    from_wkt = _from_wkt(contents.get(_WKT, b""))
+    from_keys = _from_keys(contents)
     first, second = (from_wkt, from_keys) if cloud.prefers_wkt else (from_keys, from_wkt)
     heights = first if first.has_heights else second
     return replace(heights, plan=first.plan or second.plan)
@@ -71,7 +73,12 @@ def _as_gdal_reads(contents: dict[int, bytes]) -> str:
     """The keys can define any projection, so they are put into a TIFF of one pixel for GDAL to read."""
     short, text, double = (3, 2), (2, 1), (12, 8)  # TIFF's code of each type, and its size
     one = struct.pack("<H", 1)
-    width, height, bits, colours, strip_start, strip_size = 256, 257, 258, 262, 273, 279
+    width = 256
+    height = 257
+    bits = 258
+    colours = 262
+    strip_start = 273
+    strip_size = 279
     tags = dict.fromkeys((width, height, colours, strip_start, strip_size), (short, one))
     tags[bits] = short, struct.pack("<H", 8)
     for tag, kind in (_KEYS, short), (_DOUBLES, double), (_TEXTS, text):

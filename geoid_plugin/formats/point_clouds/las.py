@@ -90,7 +90,8 @@ class LasFile:
     """An uncompressed one. `name` is for messages."""
 
     def __init__(self, path: Path, name: str) -> None:
-        self._path, self.name = path, name
+        self._path = path
+        self.name = name
         self._size = path.stat().st_size
         with path.open("rb") as file:
             self._header = file.read(max(_HEADER_SIZES))
@@ -186,7 +187,8 @@ class LasFile:
     ) -> None:
         """`change` gives what is added to Z at x and y. `new_records` has other contents for some of `crs_records`."""
         edits = sorted(new_records.items(), key=lambda edit: edit[0].start)
-        lowest, highest = np.inf, -np.inf
+        lowest = np.inf
+        highest = -np.inf
         with self._path.open("rb") as source, path.open("wb") as target:
             _copy(source, target, self._points_start, edits, progress)
             for data, stored in self._chunks(source, progress):

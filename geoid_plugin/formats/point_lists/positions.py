@@ -86,7 +86,8 @@ def _sampled(reading: Reading, column: int) -> Array:
 
 
 def _system_by_values(reading: Reading, core: Sequence[Role]) -> MapSystem:
-    table, columns = reading.table, [reading.column(role) for role in core]
+    table = reading.table
+    columns = [reading.column(role) for role in core]
     samples = [table.sample_values(column) for column in columns]
     are_small = all(values is not None and not (np.abs(values) > 360).any() for values in samples)
     if are_small and looks_like_degrees(table, columns) and _spread(samples) < 20:

@@ -92,7 +92,8 @@ def _ids(reading: Reading) -> Array:
 
 def _measured_fields(reading: Reading, map_unit: Unit, in_feet: bool, with_z: bool) -> dict[str, Array]:
     """The sigma, heights of no stated kind, and the measurements that the user named."""
-    table, fields = reading.table, {}
+    table = reading.table
+    fields = {}
     if reading.has_one(roles.SIGMA) and table.sample_values(reading.column(roles.SIGMA)) is not None:
         unit = table.headers[reading.column(roles.SIGMA)].unit
         if unit is None or unit.quantity is roles.SIGMA.quantity:

@@ -59,7 +59,8 @@ class _Content(NamedTuple):
 def _tenv3(rows: _Rows) -> _Content:
     values = rows.numbers(7, 9, 11) + rows.numbers(8, 10, 12)
     # North is counted from the equator along a meridian, and east from that meridian along the parallel.
-    meridians, (east, north, height) = rows.column(6), values.T
+    meridians = rows.column(6)
+    east, north, height = values.T
     start = meridians.tolist(), [0.0] * len(north), [0.0] * len(north)
     latitudes = np.array(pyproj.Geod(ellps="GRS80").fwd(*start, north.tolist())[1])
     radii = WGS84_SHAPE.to_cartesian(0 * latitudes, latitudes, 0.0)[:, 0]
@@ -210,7 +211,8 @@ def read_product(
 
 
 def _rows(product: Product, source: str, text: str, progress: Progress) -> _Rows:
-    lines, pattern = text.split("\n"), product.pattern()
+    lines = text.split("\n")
+    pattern = product.pattern()
     is_row = [bool(pattern.fullmatch(line)) for line in progress.watched(lines)]
     first = is_row.index(True)
     # Files that were joined repeat their headers.
@@ -237,7 +239,8 @@ def _unit_by_size(content: _Content, source: str, progress: Progress) -> Unit:
 
 def _listed(name: str, rows: _Rows, content: _Content, chosen: Array) -> Listed:
     chosen = chosen[np.argsort(content.days[chosen], kind="stable")]
-    years, values = decimal_years(content.days[chosen]), content.values[chosen]
+    years = decimal_years(content.days[chosen])
+    values = content.values[chosen]
     if not np.isfinite(values).all():
         raise InputError(f"{rows.source} has a number that is too large to be a position.")
     covariances = None

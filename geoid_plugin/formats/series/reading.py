@@ -81,7 +81,8 @@ def off_the_local_grid(series: Series) -> Series:
 def _joined(parts: list[Listed], progress: Progress) -> list[Listed]:
     if len(parts) == 1:
         return parts
-    name, sources = parts[0].series.id, listing(one.source for one in parts)
+    name = parts[0].series.id
+    sources = listing(one.source for one in parts)
     parts = sorted(parts, key=lambda one: one.series.years[0])
     whole = _side_by_side(parts, progress) or _end_to_end(parts)
     if whole is None:
@@ -109,7 +110,8 @@ def _side_by_side(parts: list[Listed], progress: Progress) -> Series | None:
         )
     offsets, spread = np.full((2, len(years), 3), np.nan)
     for one in series:
-        rows, own = np.searchsorted(one.years, years), measured_axes(one)
+        rows = np.searchsorted(one.years, years)
+        own = measured_axes(one)
         offsets[:, own] = one.offsets[rows][:, own]
         if one.covariances is not None:
             spread[:, own] = sigmas(one.covariances)[rows][:, own]
@@ -119,7 +121,8 @@ def _side_by_side(parts: list[Listed], progress: Progress) -> Series | None:
 
 def _end_to_end(parts: list[Listed]) -> Series | None:
     """The same components, in one file after another."""
-    first, series = parts[0], [one.series for one in parts]
+    first = parts[0]
+    series = [one.series for one in parts]
     kinds_of_part = {(one.origin is None, *measured_axes(one.series).tolist()) for one in parts}
     overlap = any(later.years[0] <= earlier.years[-1] for earlier, later in zip(series, series[1:]))
     if len(kinds_of_part) > 1 or overlap:

@@ -59,7 +59,8 @@ def series_in_table(table: Table, setting: Setting) -> list[Listed]:
     components = require_components(reading, setting.system)
     reading.doubts.settle()
 
-    years, ids = read_years(reading), np.array(_ids(reading, setting.stations))
+    years = read_years(reading)
+    ids = np.array(_ids(reading, setting.stations))
     values = _coordinates(reading, components, setting.unit)
     complete = _complete_rows(reading.table, values, ids)
     by_station = {
@@ -116,7 +117,8 @@ def _opened(table: Table) -> Reading:
 
 def _stacked(reading: Reading) -> Table | None:
     """A table that has a column for each station, such as P1 and P2, as one with a row for each value."""
-    table, stations = reading.table, unknown_numbers(reading)
+    table = reading.table
+    stations = unknown_numbers(reading)
     if len(stations) < 2 or reading.has(roles.ID) or not has_no_components(reading):
         return None
     headings = [table.headers[column] for column in stations]
@@ -301,7 +303,8 @@ def _warn_of_absurd_motion(reading: Reading, components: Components, series: lis
         offsets, span = np.nan_to_num(one.offsets), np.ptp(one.years)
         if np.ptp(offsets, axis=0).max() < _FAR or not span:
             continue
-        speed, jumps = np.linalg.norm(offsets[-1] - offsets[0]) / span, scatter(offsets)
+        speed = np.linalg.norm(offsets[-1] - offsets[0]) / span
+        jumps = scatter(offsets)
         if speed > _FAST or jumps > UNSTEADY:
             motion = (
                 f"moves {plain_number(speed, 3)} m a year"

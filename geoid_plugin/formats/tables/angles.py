@@ -25,7 +25,8 @@ def following_parts(
     table: Table, angle: Role, columns: Mapping[Role, int], taken: Collection[int], by_values: bool
 ) -> dict[Role, int]:
     """The minutes, seconds and hemisphere that stand beside an angle's degrees, under no name of their own."""
-    parts, found = roles.PARTS[angle], dict(columns)
+    parts = roles.PARTS[angle]
+    found = dict(columns)
     last = columns[angle]
     for part, idea, unit in (parts.minutes, "minute", ARCMINUTE), (parts.seconds, "second", ARCSECOND):
         if part not in found and last + 1 < table.width and last + 1 not in taken:

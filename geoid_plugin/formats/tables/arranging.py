@@ -124,7 +124,8 @@ def _without_comments(
 ) -> tuple[list[Row], list[Row]]:
     """The rows of data, and the comments. Rulers and repeats of the header are neither."""
     repeats = [row.cells for row in heading.rows] if heading else []
-    body, comments = [], []
+    body = []
+    comments = []
     for row in table.progress.watched(rows):
         if row.cells[0][:1].isalnum() and row.cells not in repeats:  # nearly every row
             body.append(row)

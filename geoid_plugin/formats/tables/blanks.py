@@ -27,7 +27,9 @@ from geoid_plugin.formats.units import unit_named
 
 _PHRASES = {name for role in roles.ALL for names in role.ranked_names for name in names if len(name) > 1}
 _PHRASES |= {frozenset([end, word]) for end in ("from", "to", "start", "end") for word in ("point", "id")}
-_MOST_WORDS, _MOST_READINGS, _TRIED_ROWS = 5, 500, 30
+_MOST_WORDS = 5
+_MOST_READINGS = 500
+_TRIED_ROWS = 30
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
 _DATE = re.compile(r"\d+[-/.]\w+[-/.]\d+.*")
 # The shapes (see `shape_of`) of the cells of one angle.
@@ -47,7 +49,8 @@ def between_blanks(
             [_under(table, names, row) for row in rows] for rows in (heading.above, heading.below)
         )
         names = joined_names(above, names, below)
-    fitter, fitted = _Fitter(names, body[:SNIFFED_ROWS]), []
+    fitter = _Fitter(names, body[:SNIFFED_ROWS])
+    fitted = []
     for row in table.progress.watched(body):
         if (cells := fitter.fit(row)) is None:
             raise wrong_width(table.source, row, fitter.width)
@@ -237,7 +240,8 @@ class _Fitter:
         return self._elastic is None or not DECIMALS.match(cells[self._elastic])
 
     def _stretched(self, row: Row) -> list[str] | None:
-        cells, elastic = row.cells, self._elastic
+        cells = row.cells
+        elastic = self._elastic
         spare = len(cells) - self.width
         if spare and (elastic is None or spare < -1):
             return None
@@ -269,7 +273,8 @@ class _Fitter:
 
     def _by_place(self, row: Row) -> list[str] | None:
         """Where the columns are aligned, a gap shows which cell is empty. A gap at the end shows nothing."""
-        cells, columns = [""] * self.width, []
+        cells = [""] * self.width
+        columns = []
         for cell, span in zip(row.cells, _spans(row)):
             under = [column for column in range(self.width) if self._is_aligned(span, column)]
             if len(under) != 1:

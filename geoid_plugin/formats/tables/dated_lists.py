@@ -27,7 +27,8 @@ def read_dated_list(path: Path, progress: Progress, options: TableOptions) -> Ta
     if is_workbook(path):
         sheets = read_sheets(path, progress)
         rows = sheets[named_sheet(blank, list(sheets)) if options.sheet else next(iter(sheets))]
-        blank, delimiter = replace(blank, row_word="row"), "cells"
+        blank = replace(blank, row_word="row")
+        delimiter = "cells"
     else:
         refuse_known_kind(path, "a table")
         rows, delimiter = _split(path, read_text(path, progress, options.encoding).replace("\0", ""))

@@ -72,7 +72,9 @@ class Doubts:
     """Collects the roles that are missing or in doubt, so that one message can offer the text for all of them."""
 
     def __init__(self, table: Table, kind: Kind, match: Match) -> None:
-        self._table, self._kind, self._match = table, kind, match
+        self._table = table
+        self._kind = kind
+        self._match = match
         self._missing: list[Role] = []
         self._guesses: dict[Role, int] = {}
 
@@ -121,9 +123,11 @@ class Doubts:
 
     def want_angle_parts(self) -> None:
         """Minutes, seconds or hemispheres under headers that are not known."""
-        table, columns = self._table, self._match.columns
+        table = self._table
+        columns = self._match.columns
         for angle in (angle for angle in kinds.GEOGRAPHIC if angle in columns):
-            parts, last = roles.PARTS[angle], columns[angle]
+            parts = roles.PARTS[angle]
+            last = columns[angle]
             for part in parts.minutes, parts.seconds:
                 follows = last + 1 < table.width and angles.could_be_sixtieths(table, last, last + 1)
                 if part not in columns and not (follows and self._both_are_whole()):
@@ -135,7 +139,8 @@ class Doubts:
 
     def _both_are_whole(self) -> bool:
         """A list of nodes at whole degrees has its value after the second angle only."""
-        table, columns = self._table, self._match.columns
+        table = self._table
+        columns = self._match.columns
         first = min(columns[angle] for angle in kinds.GEOGRAPHIC if angle in columns)
         others = {columns.get(angle) for angle in kinds.GEOGRAPHIC}
         return (

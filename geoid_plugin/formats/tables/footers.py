@@ -52,7 +52,8 @@ def _label(table: Table, row: int) -> str:
 
 def _has_odd_label(table: Table, row: int) -> bool:
     """Whether its first cell is unlike the ids of the others. Without ids, only the very last row is doubted."""
-    first, above = table.columns[0][row], table.columns[0][max(0, row - SNIFFED_ROWS) : row]
+    first = table.columns[0][row]
+    above = table.columns[0][max(0, row - SNIFFED_ROWS) : row]
     if is_summary_label(_label(table, row)) and first not in above:
         return True
     if is_value(first):

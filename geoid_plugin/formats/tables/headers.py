@@ -76,11 +76,13 @@ def parse_header(text: str) -> Header:
     if not unit and ", " in name and not meanings_of(name):  # as in Russian, a unit after a comma
         name, _, after_comma = name.rpartition(", ")
         parts.append(after_comma)
-    remarks, strange = [], ""
+    remarks = []
+    strange = ""
     for part in parts:
         remark, stated = ("", stated) if (stated := unit_named(part)) else _without_unit(part)
         if stated and re.search(r"(?<![^\W\d])\b\d", remark):  # some multiple of it
-            remark, stated = part, None
+            remark = part
+            stated = None
         unit = stated or unit
         if any(ideas <= _OF_REMARKS for ideas in meanings_of(remark)):
             remarks.append(remark)
@@ -109,7 +111,8 @@ def _plainly(word: str) -> frozenset[Ideas]:
 def _without_unit(text: str) -> tuple[str, Unit | None]:
     """Takes a unit off the end, as in east_mm, "East in metres" and "Высота, м"."""
     for gap in _BEFORE_UNIT.finditer(text):
-        name, rest = text[: gap.start()], text[gap.end() :]
+        name = text[: gap.start()]
+        rest = text[gap.end() :]
         if name and (unit := unit_named(rest)):
             return name, unit
     if meanings_of(text):

@@ -66,7 +66,8 @@ def find_heading(rows: Sequence[Row], delimiter: str, width: int) -> Heading | N
         return not rows[index].is_comment or known > width / 2, known, min(len(set(cells)), width), index
 
     chosen = max(candidates, key=merit)
-    below, body = [], chosen + 1
+    below = []
+    body = chosen + 1
     while body < len(rows) and not _is_data_with_gaps(rows[body]):
         says_nothing = (
             rows[body].is_comment or _is_ruler(rows[body].cells) or counts_columns(rows[body].cells)
@@ -197,7 +198,8 @@ def _with_upper(upper: str, name: str, row: list[str]) -> str:
 
 def _with_group(group: str, name: str) -> str:
     """The words over a column count if they make sense with its name. Their unit counts in any case."""
-    whole, upper = parse_header(f"{group} {name}"), parse_header(group)
+    whole = parse_header(f"{group} {name}")
+    upper = parse_header(group)
     if not group or _is_unit(group):
         return name
     if any(upper.meanings) and any(role.rank(whole) is not None for role in roles.ALL):

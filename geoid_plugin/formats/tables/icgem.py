@@ -14,7 +14,8 @@ _NAMES = {"identifier": "id", "h_over_ell": "ellipsoidal_height", "h_over_geoid"
 
 def table_of_icgem(blank: Table, output: IcgemOutput) -> Table:
     """`blank` is the table to fill. The columns keep ICGEM's units, which are the plugin's own."""
-    lines, rows = [], []
+    lines = []
+    rows = []
     for number, line in blank.progress.watched(enumerate(output.body.splitlines(), output.first_line)):
         if not (cells := line.split()):
             continue

@@ -31,8 +31,10 @@ class Reading:
 
     def __init__(self, table: Table, kind: Kind, assumed: Sequence[Role | None] = ()) -> None:
         """`assumed` gives the roles of a table without a header, in the order of its columns."""
-        self.table, self.kind = table, kind
-        self.source, self.progress = table.source, table.progress
+        self.table = table
+        self.kind = kind
+        self.source = table.source
+        self.progress = table.progress
         self._match = match_columns(table, kind)
         for column, role in enumerate(assumed):
             self.assign(role, column)

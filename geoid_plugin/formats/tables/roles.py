@@ -10,8 +10,12 @@ from geoid_plugin.formats.tables.headers import Header
 from geoid_plugin.formats.tables.vocabulary import Ideas, meanings_of, words_of
 from geoid_plugin.formats.units import Quantity
 
-_TEXT, _NUMBER, _DATE = Quantity.TEXT, Quantity.NUMBER, Quantity.DATE
-_LENGTH, _AREA, _ANGLE = Quantity.LENGTH, Quantity.AREA, Quantity.ANGLE
+_TEXT = Quantity.TEXT
+_NUMBER = Quantity.NUMBER
+_DATE = Quantity.DATE
+_LENGTH = Quantity.LENGTH
+_AREA = Quantity.AREA
+_ANGLE = Quantity.ANGLE
 
 
 @dataclass(frozen=True)

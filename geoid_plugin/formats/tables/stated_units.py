@@ -88,7 +88,8 @@ def _statements(table: Table) -> Iterator[Statement]:
 
 
 def _statement(match: re.Match[str], note: str) -> Statement | None:
-    words, name = re.findall(r"\w+", match[1]), match[2].strip()
+    words = re.findall(r"\w+", match[1])
+    name = match[2].strip()
     unit, subject = unit_named(name), _subject(words)
     if unit is None:
         is_called_unit = bool(words) and word_means(words[-1], "unit")

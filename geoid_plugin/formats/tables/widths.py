@@ -82,7 +82,8 @@ def fit_delimited(source: str, names: list[str], rows: list[Row], progress: Prog
     least = (
         usual if not names else max((k + 1 for k, name in enumerate(names) if holds_numbers(name)), default=0)
     )
-    fitted, short = [], []
+    fitted = []
+    short = []
     for row in progress.watched(rows):
         cells = row.cells
         if len(cells) > width and any(cells[width:]):
