@@ -63,7 +63,7 @@ def text():
         "# Python reference",
         "",
         "These names keep working in later releases, and need no QGIS. Every other name is private.",
-        "[Scripts](scripts.md) shows them at work. The examples take `np` for numpy, and the names of their own package.",
+        "[Scripts](scripts.md) shows them at work. The examples take `np` for numpy, and these names as imported.",
         "`make reference` writes this page from the docstrings.",
     ]
     last = None

@@ -9,7 +9,10 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
 import pytest
+
+from tests import python_reference
 
 ROOT = Path(__file__).parent.parent
 SOURCES = sorted((ROOT / "geoid_plugin").rglob("*.py"))
@@ -108,8 +111,14 @@ print(len([__import__(name) for name in {list(MODULES)}]))
 def test_the_examples_in_docstrings_and_docs_hold(run):
     names = [name for name, path in MODULES.items() if path.stem != "__init__"]
     results = [doctest.testmod(importlib.import_module(name)) for name in names]
+    public = {"np": np, **{name: thing for _, name, thing in python_reference.public_names()}}
     results += [
-        doctest.testfile(str(path), module_relative=False, encoding="utf-8")
+        doctest.testfile(
+            str(path),
+            module_relative=False,
+            encoding="utf-8",
+            globs=dict(public) if path == python_reference.PAGE else {},
+        )
         for path in ROOT.glob("docs/*.md")
     ]
     assert sum(result.attempted for result in results) > 0

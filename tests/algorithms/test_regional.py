@@ -101,12 +101,13 @@ def test_a_projected_dem_gives_the_same_effects(run, tmp_path):
 
 
 def test_the_grid_of_terrain_corrections_serves_the_geoid(run, tmp_path):
-    effects = run("terraineffects", DEM=DEM, RASTER=TEMPORARY)
+    effects = run("terraineffects", DEM=DEM, RASTER=TEMPORARY, RADIUS=20)
     assert effects["OUTPUT"].featureCount() == 88 * 72
     assert (
-        "rtm_gravity" in read_raster(run("terraineffects", DEM=DEM, OUTPUT=tmp_path / "t.tif")["OUTPUT"])[2]
+        "rtm_gravity"
+        in read_raster(run("terraineffects", DEM=DEM, PIXEL_SIZE=0.2, OUTPUT=tmp_path / "t.tif")["OUTPUT"])[2]
     )
-    common = {"ANOMALIES": ANOMALIES, "DEM": DEM, "MODEL": 1}
+    common = {"ANOMALIES": ANOMALIES, "DEM": DEM, "MODEL": 1, "RADIUS": 20}
     own, given = (
         read_raster(run("gravimetricgeoid", **common, **more)["OUTPUT"])[2]
         for more in ({}, {"TERRAIN_CORRECTION": effects["RASTER"]})
