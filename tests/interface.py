@@ -99,10 +99,13 @@ def field_tables(algorithm):
 
 def reference():
     lines = [
-        "# Reference",
+        "# Algorithm reference",
         "",
-        "Made from the algorithms by `make reference`. `?` marks what may be left out; *italics* are under Advanced.",
-        "Fields stand in the order of the attribute table. An output that extends its input also keeps that one's.",
+        "[All tasks](start.md) · [Scripts](scripts.md)",
+        "",
+        "`make reference` writes this page from the algorithms. A `?` marks what may be left out, and parameters in",
+        "*italics* are under Advanced Parameters. Fields stand in the order of the attribute table. An output that extends",
+        "its input also keeps the input's fields.",
     ]
     for algorithm in sorted(algorithms(), key=lambda one: (one.group(), one.name())):
         lines += [

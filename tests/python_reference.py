@@ -62,6 +62,8 @@ def text():
     lines = [
         "# Python reference",
         "",
+        "[All tasks](start.md)",
+        "",
         "These names keep working in later releases, and need no QGIS. Every other name is private.",
         "[Scripts](scripts.md) shows them at work. The examples take `np` for numpy, and these names as imported.",
         "`make reference` writes this page from the docstrings.",

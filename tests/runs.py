@@ -21,6 +21,7 @@ RUNS = {
     "modelspectrum": {"MODEL": 1},
     "legendrefunctions": {"MAX_DEGREE": 30},
     "fitgeoid": {
+        "METHOD": 5,  # the automatic one is slower, and has tests of its own
         "BASE_MODEL": 1,
         "BENCHMARKS": sample("simulated_benchmarks.geojson"),
     },

@@ -7,7 +7,10 @@ import subprocess
 import sys
 from pathlib import Path
 
+from geoid_plugin.reports import literature
 from tests.layers import column
+from tests.qgis_app import start_qgis
+from tests.runs import algorithms
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -22,7 +25,9 @@ def test_the_pyqgis_examples_run_as_one_script(run, tmp_path):
     output = subprocess.check_output(
         command, cwd=folder, env={**os.environ, "PYTHONPATH": str(ROOT)}, text=True
     )
-    assert output == "3 stations moved\n"
+    assert output.splitlines()[0] == "3 stations moved"
+    assert "stations adjusted" in output
+    assert output.count("mm a year to the east") == 3
     assert len(column(str(folder / "heights.gpkg"), "orthometric_height")) == 20
 
 
@@ -34,3 +39,41 @@ def test_links_lead_to_files():
     ]
     assert set(PAGES[1:]) <= set(links)
     assert [link for link in links if not link.is_file()] == []
+
+
+def test_links_lead_to_headings():
+    def anchors(page):
+        headings = re.findall(r"(?m)^#+ (.*)", page.read_text(encoding="utf-8"))
+        return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+    for page in PAGES:
+        for to, anchor in re.findall(r"]\(([\w./]*)#([\w-]+)", page.read_text(encoding="utf-8")):
+            assert anchor in anchors(page.parent / to if to else page), (page.name, to, anchor)
+
+
+def test_every_page_and_every_dialog_leads_to_the_tasks():
+    pages = [page for page in PAGES if page.stem not in ("start", "contributing")]
+    assert [page.name for page in pages if "start.md" not in page.read_text(encoding="utf-8")] == []
+    assert all("start.html" in one.shortHelpString() for one in algorithms())
+
+
+def test_the_tasks_use_the_words_of_the_dialogs():
+    _, provider = start_qgis()
+    known = {"Geoid", "Log", "Advanced Parameters"}
+    for one in provider.algorithms():
+        known |= {one.displayName(), *(parameter.description() for parameter in one.parameterDefinitions())}
+    for page in [ROOT / "docs" / "start.md", *ROOT.glob("docs/task_*.md")]:
+        bold = {
+            " ".join(words.split())
+            for words in re.findall(r"\*\*([^*]+)\*\*", page.read_text(encoding="utf-8"))
+        }
+        assert {words for words in bold - known if " > " not in words} == set(), page.name
+
+
+def test_the_literature_has_every_work_that_a_report_cites():
+    text = (ROOT / "docs" / "literature.md").read_text(encoding="utf-8")
+    assert [
+        name
+        for name, work in vars(literature).items()
+        if name.isupper() and name[0] != "_" and work not in text
+    ] == []

@@ -67,8 +67,11 @@ class GeoidAlgorithm(QgsProcessingAlgorithm):
         return str(resource_path("icons", f"{self.groupId()}.svg"))
 
     def shortHelpString(self) -> str:
-        samples = f'<a href="{resource_path("samples").as_uri()}">{tr("Open the folder of sample data")}</a>'
-        return f"{tr(self.HELP)}\n{samples}"
+        links = {
+            "Tasks, step by step": page_url("start"),
+            "Open the folder of sample data": resource_path("samples").as_uri(),
+        }
+        return "\n".join([tr(self.HELP), *(f'<a href="{url}">{tr(text)}</a>' for text, url in links.items())])
 
     def helpUrl(self) -> str:
         return page_url(self.PAGE or self.groupId())

@@ -19,6 +19,7 @@ def main(folder):
     environment |= {"TOUR_ROOT": str(root), "TOUR_STOPS": os.environ.get("STOPS", "")}
     screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x1000x24"]
     desktop = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--profiles-path", folder]
+    desktop += ["--lang", os.environ.get("LANGUAGE_OF_QGIS", "en_US")]
     subprocess.run([*screen, *desktop, "--code", HERE / "tour.py"], env=environment, cwd=folder, check=True)
     print(f"The screenshots are in {folder}.")
 

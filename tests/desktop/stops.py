@@ -33,7 +33,7 @@ def one_algorithm(name):
 
 
 def walk_throughs(prefix, crs):
-    """As docs/start.md has them."""
+    """As the manual's tasks have them."""
     project = core.QgsProject.instance()
 
     def run(name, **parameters):
@@ -71,6 +71,16 @@ def walk_throughs(prefix, crs):
         core.QgsWkbTypes.GeometryType.LineGeometry,
         core.QgsWkbTypes.GeometryType.PolygonGeometry,
     ]
+
+
+def further_tasks():
+    """Those of the manual that start from a drone, from RINEX, from a series and from gravity."""
+    new_project(PROJECT_CRS)
+    dem = {"INPUT": sample("simulated_dem.tif"), "GEOID_GRID": sample("egm2008_ankara.gtx")}
+    from_the_dialog(algorithm("convertdem"), dem, prefix="task_")
+    for name in "processbaselines", "analyseseries", "gravimetricgeoid":
+        new_project(PROJECT_CRS)
+        from_the_dialog(algorithm(name), RUNS[name], prefix="task_")
 
 
 def geoid_menu():
@@ -156,6 +166,6 @@ def models():
 STOPS = {
     "empty_project": partial(walk_throughs, "empty_", None),
     "projected_project": partial(walk_throughs, "projected_", PROJECT_CRS),
-    **{stop.__name__: stop for stop in (sample_projects, station_plot, models)},
+    **{stop.__name__: stop for stop in (further_tasks, sample_projects, station_plot, models)},
     **{name: partial(one_algorithm, name) for name in RUNS},
 }
