@@ -104,8 +104,8 @@ def reference():
         "[All tasks](start.md) · [Scripts](scripts.md)",
         "",
         "`make reference` writes this page from the algorithms. A `?` marks what may be left out, and parameters in",
-        "*italics* are under Advanced Parameters. Fields stand in the order of the attribute table. An output that extends",
-        "its input also keeps the input's fields.",
+        "*italics* are under Advanced Parameters. Fields stand in the order of the attribute table. An output that",
+        "extends its input also keeps the input's fields.",
     ]
     for algorithm in sorted(algorithms(), key=lambda one: (one.group(), one.name())):
         lines += [

@@ -7,6 +7,7 @@ import pytest
 
 from geoid_plugin.common import InputError
 from geoid_plugin.common.progress import UNHEARD, RecordingProgress
+from geoid_plugin.formats.gnss.orbit_files import read_navigation
 from geoid_plugin.gnss.advice import advice_for, quality_of
 from geoid_plugin.gnss.campaign import placed, process_campaign
 from geoid_plugin.gnss.lines import Settings
@@ -14,7 +15,7 @@ from geoid_plugin.gnss.ranges import Orbits
 from geoid_plugin.gnss.sessions import SetUp, Source, set_ups_of
 from geoid_plugin.networks import Stations, adjust
 from geoid_plugin.networks.baselines import Baselines
-from tests.gnss.simulation import NOON, XYZ, station
+from tests.gnss.simulation import NOON, WAVELENGTHS, XYZ, C, navigation, station
 
 
 @pytest.fixture
@@ -29,6 +30,28 @@ def process(orbits):
         return process_campaign(set_ups, settings, log), " ".join(log.warnings)
 
     return process
+
+
+def test_the_satellites_clocks_drop_out(tmp_path):
+    def clock_of(number):
+        return 3e-5 * (number - 15)
+
+    def with_clock(number, _, values):
+        values[0] = clock_of(number)
+
+    def seen_with_clocks(observations):
+        records = observations.systems["G"]
+        per_metre = np.array([1, 1 / WAVELENGTHS[0], 1, 1 / WAVELENGTHS[1]])
+        values = records.values - C * clock_of(records.numbers)[:, None] * per_metre
+        return replace(observations, systems={"G": replace(records, values=values)})
+
+    (tmp_path / "n.rnx").write_text(navigation(change=with_clock))
+    settings = Settings(Orbits(read_navigation([tmp_path / "n.rnx"])))
+    set_ups = [
+        placed(seen_with_clocks(station(name)), name, None, settings, UNHEARD) for name in ("HERE", "NEAR")
+    ]
+    (line,) = process_campaign(set_ups, settings, UNHEARD).lines
+    assert line.vector == pytest.approx(XYZ[line.second.name] - XYZ[line.first.name], abs=0.003)
 
 
 def with_site(observations, **changes):
