@@ -76,8 +76,8 @@ def walk_throughs(prefix, crs):
 def further_tasks():
     """Those of the manual that start from a drone, from RINEX, from a series and from gravity."""
     new_project(PROJECT_CRS)
-    dem = {"INPUT": sample("simulated_dem.tif"), "GEOID_GRID": sample("egm2008_ankara.gtx")}
-    from_the_dialog(algorithm("convertdem"), dem, prefix="task_")
+    dem = iface.addRasterLayer(sample("simulated_dem.tif"), "simulated_dem")
+    from_the_dialog(algorithm("convertdem"), {"INPUT": dem.id()}, prefix="task_")
     for name in "processbaselines", "analyseseries", "gravimetricgeoid":
         new_project(PROJECT_CRS)
         from_the_dialog(algorithm(name), RUNS[name], prefix="task_")
