@@ -41,8 +41,8 @@ bench: originals
 reference: setup
 	$(PYTHON) -m tests.interface
 
-messages:
-	python3 .ci/list_messages.py build/geoid.ts
+messages: setup
+	$(PYTHON) -m tests.messages $(NEW)
 
 desktop:
 	.ci/setup xvfb xauth

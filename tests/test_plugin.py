@@ -11,7 +11,6 @@ import pytest
 from qgis import core
 from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer, QUrl
 
-from geoid_plugin.qgis_support import translation
 from tests import demo
 from tests.layers import read_raster
 from tests.qgis_app import installed_for_qgis_process, run_and_load
@@ -26,7 +25,8 @@ def test_every_algorithm_is_run_here_and_has_help():
         assert all(parameter.help() for parameter in one.parameterDefinitions())
         assert len(one.tags()) >= 4
         assert f"geoid:{one.name()}" in Path(QUrl(one.helpUrl()).toLocalFile()).read_text(encoding="utf-8")
-        samples = re.search(r'href="(.*?)"', one.shortHelpString())[1]
+        tasks, samples = re.findall(r'href="(.*?)"', one.shortHelpString())
+        assert "task_site.html" in Path(QUrl(tasks).toLocalFile()).read_text(encoding="utf-8")
         assert Path(QUrl(samples).toLocalFile(), "simulated_series.csv").is_file()
 
 
@@ -74,20 +74,6 @@ os._exit(0)
     environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path), "QT_QPA_PLATFORM": "offscreen"}
     output = subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, env=environment, text=True)
     assert output.split() == ["True", "False", "True", "False", "0", "False"] * 2
-
-
-def test_messages_can_be_translated(run, tmp_path, monkeypatch):
-    subprocess.run([sys.executable, ROOT / ".ci/list_messages.py", tmp_path / "geoid_tr.ts"], check=True)
-    text = (tmp_path / "geoid_tr.ts").read_text(encoding="utf-8")
-    for source, turkish in ("{0} is empty.", "{0} boş."), ("Import an NMEA log", "NMEA kaydını al"):
-        text = text.replace(
-            f'{source}</source><translation type="unfinished">', f"{source}</source><translation>{turkish}"
-        )
-    monkeypatch.setattr(translation, "_catalogue", lambda: translation.Catalogue(text))
-    (tmp_path / "a.csv").touch()
-    assert algorithm("importnmea").displayName() == "NMEA kaydını al"
-    with pytest.raises(core.QgsProcessingException, match=r"a\.csv boş"):
-        run("importpoints", INPUT=tmp_path / "a.csv")
 
 
 def test_the_zip_runs_through_qgis_process(tmp_path):

@@ -98,7 +98,7 @@ def test_units_follow_the_input(run):
 
 
 def test_a_name_says_which_geoid_was_used(project, run, tmp_path):
-    run("fitgeoid", **RUNS["fitgeoid"], METHOD=2, SURFACE=(surface := tmp_path / "site.json"))
+    run("fitgeoid", **RUNS["fitgeoid"] | {"METHOD": 2}, SURFACE=(surface := tmp_path / "site.json"))
     assert run_and_load("convertheights", **POINTS)["OUTPUT"].name() == "Heights by EGM96"
     layer = run_and_load("convertheights", **POINTS, SURFACE=surface, OUTPUT=tmp_path / "north.gpkg")[
         "OUTPUT"

@@ -20,6 +20,7 @@ from geoid_plugin.qgis_support.coordinates import (
 )
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.translation import catalogue
 from geoid_plugin.reports.request import Coordinates, Request
 
 _WEB_MERCATOR = ("EPSG:3857", "EPSG:900913")  # a background map's system, in which nobody wants coordinates
@@ -29,13 +30,15 @@ _BEYOND_ITS_AREA = 3.0  # degrees; zones are often used some way past their bord
 def declare_report(add: Parameters, help: str, **output: bool) -> None:
     more = add.advanced()
     more.text(
-        "REPORT_PROJECT", "Report: project", "For the title block. By default the title of the QGIS project."
+        "REPORT_PROJECT",
+        "Report: project",
+        "It stands in the title block. By default it is the title of the QGIS project.",
     )
-    more.text("REPORT_AUTHOR", "Report: author", "By default the author in the project's metadata.")
+    more.text("REPORT_AUTHOR", "Report: author", "By default it is the author in the project's metadata.")
     more.text(
         "REPORT_CLIENT",
         "Report: client",
-        "By default the contact in the project's metadata whose role is owner.",
+        "By default it is the contact in the project's metadata whose role is owner.",
     )
     add.output_file("REPORT", "Report", help, "HTML files (*.html)", **output)
 
@@ -54,6 +57,7 @@ def report_request(job: Job, own_crs: QgsCoordinateReferenceSystem | None = None
         client=job.text("REPORT_CLIENT") or project.client,
         progress=job.progress,
         in_users_system=partial(coordinates_for_client, job, wgs84(), own_crs=own_crs),
+        catalogue=catalogue(),
     )
 
 

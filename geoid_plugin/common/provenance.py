@@ -34,7 +34,8 @@ class Provenance:
     def lines(self) -> list[str]:
         """The whole record as lines of text."""
         return [
-            f"Made by “{self.algorithm}” of the QGIS plugin Geoid {self.version} on {self.moment:%Y-%m-%d at %H:%M}.",
+            f"Made by “{self.algorithm}” of the QGIS plugin Geoid {self.version} on {self.moment:%Y-%m-%d} at "
+            f"{self.moment:%H:%M}.",
             *map(str, self.inputs),
             *(f"{label}: {value}" for label, value in self.settings),
         ]

@@ -51,7 +51,7 @@ def deformation_layout(
     _add_text(layout, ": ".join(filter(None, [facts.title, title])), (10, 9, 277, 11), size=18)
     _add_legend(layout, sheet, shown)
     _add_north(layout, sheet)
-    _add_reference_arrow(layout, sheet, arrows, "mm/yr" if is_velocity else "mm")
+    _add_reference_arrow(layout, sheet, arrows, tr("mm/yr") if is_velocity else "mm")
     _add_scale_bar(layout, sheet)
     credits = [
         facts.client,

@@ -55,7 +55,7 @@ class StationPlot(QgsMapToolIdentify):
     def canvasReleaseEvent(self, event: Any) -> None:
         with self._messages.while_working():
             history = history_of(*self._station_at(event))
-            if (image := picture_of(history)) is None:
+            if (image := picture_of(history, tr)) is None:
                 raise InputError("A plot needs the Python package matplotlib, which this installation lacks.")
             _PlotWindow(self._window, history.title, image).show()
 

@@ -17,9 +17,14 @@ PROCESSED = Fields(
         *ENDS,
         LENGTH,
         Field("fixed", "Fixed", meaning="Its ambiguities are whole numbers, beyond doubt. Else it is float."),
-        Field("quality", "Quality", meaning="good; weak, if it is fixed but has advice; or float."),
+        Field(
+            "quality",
+            "Quality",
+            meaning="good; weak, if it is fixed but has advice; or float.",
+            holds_words=True,
+        ),
         *LOCAL_SIGMAS,
-        Field("advice", "Advice"),
+        Field("advice", "Advice", holds_words=True),
     ],
     [
         *components(Field("dx dy dz", "Δ{}", "m", 4, "Earth-centred, from mark to mark."), XYZ),

@@ -14,6 +14,7 @@ class Field:
     """`decimals` are those shown, None unless it is a real number; stored values keep all of theirs.
 
     `reported_in` is "mm" or "cm" for a field in metres, or metres a year, that reports show in that unit.
+    One that `holds_words` of ours is stored in English, for scripts, and is translated in reports.
     """
 
     name: str
@@ -22,6 +23,7 @@ class Field:
     decimals: int | None = None
     meaning: str = ""
     reported_in: str = ""
+    holds_words: bool = False
 
     @property
     def alias(self) -> str:

@@ -70,6 +70,7 @@ MOTION = Fields(
             "model",
             "Model",
             meaning="Static, linear or quadratic. A static one has the linear one's velocity.",
+            holds_words=True,
         ),
         Field("epochs", "Number of dates"),
         Field("stable", "In the stable group"),

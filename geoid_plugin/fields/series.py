@@ -79,6 +79,7 @@ STEPS = Fields(
             "cause",
             "Cause",
             meaning="“found”, or for one that was given “listed”, “equipment” or “earthquake”.",
+            holds_words=True,
         ),
     ],
     [

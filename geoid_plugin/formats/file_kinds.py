@@ -18,7 +18,8 @@ _AS_EPOCH = "Give it as an epoch."
 _AS_XML = "Only DynaML, GVX and GNU Gama's files are read, by the network algorithms."
 _AS_NETWORK = "Give it to one of the network algorithms."
 _OF_NETWORKS = (_AS_BASELINES, _AS_EPOCH, _AS_XML, _AS_NETWORK)
-_AS_VECTORS = f"{_EXPORT} Its GNSS vectors can be given to Adjust GNSS network."
+_VECTORS_TOO = "Its GNSS vectors can be given to Adjust GNSS network."
+_AS_VECTORS = f"{_EXPORT} {_VECTORS_TOO}"
 
 
 class _FileKind(NamedTuple):

@@ -22,6 +22,7 @@ from geoid_plugin.gnss.sessions import SAME_MARK, SetUp, Source, set_ups_of
 from geoid_plugin.gnss.signals import common_tracking
 from geoid_plugin.gnss.time import span
 from geoid_plugin.networks.baselines import CalibratedBaselines
+from geoid_plugin.networks.diagnosis import bare_antennas_in_words
 
 _DOUBLING_LENGTH = 20_000.0  # m, at which a line's variance is twice that of a very short one
 _ONE_FREQUENCY_PENALTY = 5.0
@@ -43,6 +44,7 @@ class Campaign:
     sessions: list[int]  # of each line, from 1
     starts: list[SetUp]  # which gave the starting position: one for each part of the network
     positions: dict[str, Array]  # of the marks, Earth-centred
+    bare_antennas: Sequence[str] = ()  # as "NAME (type)": they lack a model, and are paired with another type
 
     @cached_property
     def baselines(self) -> CalibratedBaselines:
@@ -97,11 +99,14 @@ def process_campaign(files: Sequence[SetUp], settings: Settings, progress: Progr
     by_time = sorted(growth.sessions, key=lambda session: min(line.start for line in session))
     lines = [line for session in by_time for line in session]
     numbers = [number for number, session in enumerate(by_time, 1) for _ in session]
-    result = Campaign(set_ups, lines, numbers, growth.starts, growth.positions)
+    result = Campaign(
+        set_ups, lines, numbers, growth.starts, growth.positions, _bare_antennas(lines, settings)
+    )
     _tell_of_starts(result, progress)
     _warn_of_orbits(set_ups, settings, progress)
     _warn_of_lines(lines, progress)
-    _warn_of_antennas(lines, settings, progress)
+    if result.bare_antennas:
+        progress.warn(f"{bare_antennas_in_words(result.bare_antennas)} Give an ANTEX file that has them.")
     return result
 
 
@@ -262,7 +267,7 @@ def _warn_of_lines(lines: Sequence[Line], progress: Progress) -> None:
                 return
 
 
-def _warn_of_antennas(lines: Sequence[Line], settings: Settings, progress: Progress) -> None:
+def _bare_antennas(lines: Sequence[Line], settings: Settings) -> list[str]:
     """Two of one type cancel each other's offsets."""
     bare: dict[str, None] = {}
     for line in lines:
@@ -272,9 +277,4 @@ def _warn_of_antennas(lines: Sequence[Line], settings: Settings, progress: Progr
             for site, kind in zip(sites, kinds):
                 if not settings.antenna_model(site):
                     bare[f"{site.name} ({kind or 'no type'})"] = None
-    if bare:
-        progress.warn(
-            f"Unlike antennas have no model: {listing(bare)}. Heights are then likely to be 3 to 18 cm off, which the "
-            "sigmas do not include. That cancels between campaigns only if each station keeps its antenna. Give an "
-            "ANTEX file that has them."
-        )
+    return list(bare)

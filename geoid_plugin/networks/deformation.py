@@ -386,7 +386,8 @@ def _warn_of_weak_datum(
         )
     elif result.steps and result.steps[-1].test > result.steps[-1].critical:
         progress.warn(
-            f"The stable stations {listing(stable)} fail the congruence test. Add reference stations."
+            f"The stable stations {listing(stable)} fail the congruence test. The sigmas may be too small: give the "
+            "errors of a station. Otherwise add reference stations."
         )
     if 2 * len(stable) <= candidates.sum():
         progress.warn(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from geoid_plugin.common.arrays import Array
@@ -76,3 +78,11 @@ def warn_of_baselines(result: Adjustment, progress: Progress) -> None:
             f"{plain_number(high, 3)}: the "
             f"given sigmas are {causes}. The adjusted sigmas are {'not ' * result.a_priori}scaled to the residuals."
         )
+
+
+def bare_antennas_in_words(antennas: Sequence[str]) -> str:
+    """A warning, both when baselines are processed and whenever they are used."""
+    return (
+        f"Unlike antennas have no model: {listing(antennas)}. Heights are then likely to be 3 to 18 cm off, which the "
+        "sigmas do not include. That cancels between campaigns only if each station keeps its antenna."
+    )

@@ -77,7 +77,8 @@ class GeoidAlgorithm(QgsProcessingAlgorithm):
         return page_url(self.PAGE or self.groupId())
 
     def tags(self) -> list[str]:
-        return [tag.strip() for tag in tr(self.TAGS).split(",")]
+        """The English ones hold in every language."""
+        return list(dict.fromkeys(f"{self.TAGS}, {tr(self.TAGS)}".split(", ")))
 
     def createInstance(self) -> GeoidAlgorithm:
         return type(self)()

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from qgis.core import (
     Qgis,
+    QgsExpression,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
@@ -25,6 +26,7 @@ from geoid_plugin.qgis_support.styles import (
     label_with,
     marker,
 )
+from geoid_plugin.qgis_support.translation import tr
 
 _MARGINAL = Rule("Marginal movement", '"marginal"', "204,121,167")
 _BY_MOVEMENT = (
@@ -39,11 +41,6 @@ _BY_OUTLIER = (
     Rule("Accepted", 'NOT "outlier"', CALM),
     Rule("Not tested", '"outlier" IS NULL', GREY),
 )
-# A component that was not measured is NULL, and so drops out of a label.
-_NAME = """"id" || if("alert", ' ALERT', '') || if("marginal", ' (marginal)', '')"""
-_MOVEMENT_LABEL = f"""{_NAME} || if("moved" OR "alert", '\\n' || concat(
-    round(1000 * "horizontal", 1) || ' mm' || if("du" IS NULL, '', ', '),
-    if("du" < 0, 'down ', 'up ') || round(1000 * abs("du"), 1) || ' ± ' || round(1000 * "su", 1) || ' mm'), '')"""
 _BY_DILATATION = (
     Rule("Expanding", '"strained" AND "dilatation" >= 0', ALARM),
     Rule("Contracting", '"strained" AND "dilatation" < 0', CALM),
@@ -67,22 +64,43 @@ def levelled_benchmarks(layer: QgsVectorLayer) -> None:
     _label(layer, """"id" || '\\n' || round("height", 4)""")
 
 
+def _word(english: str, before: str = "", after: str = "") -> str:
+    """As a text in an expression."""
+    return QgsExpression.quotedString(before + tr(english) + after)
+
+
+def _name() -> str:
+    alert, marginal = _word("ALERT", " "), _word("marginal", " (", ")")
+    return f""""id" || if("alert", {alert}, '') || if("marginal", {marginal}, '')"""
+
+
+def _way(field: str) -> str:
+    """A component that was not measured is NULL, and so drops out of a label."""
+    return f"""if("{field}" < 0, {_word("down", after=" ")}, {_word("up", after=" ")})"""
+
+
 def compared_stations(layer: QgsVectorLayer) -> None:
     classify(layer, _BY_MOVEMENT, lambda kind: _marker(kind, "diamond"))
-    _label(layer, _MOVEMENT_LABEL)
+    _label(
+        layer,
+        f"""{_name()} || if("moved" OR "alert", '\\n' || concat(
+        round(1000 * "horizontal", 1) || ' mm' || if("du" IS NULL, '', ', '),
+        {_way("du")} || round(1000 * abs("du"), 1) || ' ± ' || round(1000 * "su", 1) || ' mm'), '')""",
+    )
 
 
 def moving_stations(layer: QgsVectorLayer, unit: str = "mm/yr", years: float = 1.0) -> None:
     """The labels have rates in `unit`, which is millimetres per so many `years`."""
-    steps = """if("steps" > 0, ', ' || "steps" || if("steps" = 1, ' step', ' steps'), '')"""
+    steps = f"""if("steps" > 0, ', ' || "steps" || if("steps" = 1, {_word("step", " ")}, {_word("steps", " ")}), '')"""
     steps = steps if "steps" in layer.fields().names() else "''"
     classify(layer, _BY_MOVEMENT, lambda kind: _marker(kind, "diamond"))
     _label(
         layer,
-        f"""{_NAME} || if("moved" OR "alert", '\\n' || concat(
-        round({1000 * years} * "horizontal", 1) || ' {unit}' || if("vu" IS NULL, '', ', '),
-        if("vu" < 0, 'down ', 'up ') || round({1000 * years} * abs("vu"), 1) || if("horizontal" IS NULL, ' {unit}', ''),
-        if("trend" <> '', ', ' || "trend", ''), {steps}), '')""",
+        f"""{_name()} || if("moved" OR "alert", '\\n' || concat(
+        round({1000 * years} * "horizontal", 1) || {_word(unit, " ")} || if("vu" IS NULL, '', ', '),
+        {_way("vu")} || round({1000 * years} * abs("vu"), 1) || if("horizontal" IS NULL, {_word(unit, " ")}, ''),
+        if("trend" = 'faster', {_word("faster", ", ")}, ''), if("trend" = 'slower', {_word("slower", ", ")}, ''),
+        {steps}), '')""",
     )
 
 

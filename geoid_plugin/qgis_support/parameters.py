@@ -174,7 +174,7 @@ class Parameters:
     def output_file(self, name: str, label: str, help: str, file_filter: str, **more: Any) -> None:
         """`file_filter` is such as "HTML files (*.html)"."""
         self._output(
-            core.QgsProcessingParameterFileDestination, name, label, help, fileFilter=file_filter, **more
+            core.QgsProcessingParameterFileDestination, name, label, help, fileFilter=tr(file_filter), **more
         )
 
     def output_number(self, name: str, label: str) -> None:

@@ -150,10 +150,9 @@ class PointLayer:
             if holds_decimals(self.table, column) or role.rank(header) is not None
         ]
         if suspects:
-            self._job.progress.warn(
-                f"{outcome} If {listing(suspects)} of {self.name} holds the {role.meaning}, choose it in "
-                f"{self._job.label(parameter)}."
-            )
+            label = self._job.label(parameter)
+            remedy = f"If {listing(suspects)} of {self.name} holds the {role.meaning}, choose it in {label}."
+            self._job.progress.warn(f"{outcome} {remedy}")
 
     def summary_rows(self) -> Array:
         """Which features are the totals or means at the foot of the file that the layer was loaded from."""

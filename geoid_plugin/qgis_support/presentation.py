@@ -65,10 +65,11 @@ class Presentation:
         """With the record of the run so far."""
         look = self.looks[name]
         values = self._values
-        warnings = [f"Warning: {without_parameter_ids(text)}" for text in values.progress.warnings]
+        warnings = [tr(f"Warning: {without_parameter_ids(text)}") for text in values.progress.warnings]
+        origin, *details = self.provenance.lines()
         return replace(
             look,
-            record=[look.name(self._title(name)), *self.provenance.lines(), *warnings],
+            record=[look.name(self._title(name)), tr(origin), *details, *warnings],
             properties={OUTPUT_PROPERTY: f"{values.algorithm.name()}:{name}", RUN_PROPERTY: self._run},
         )
 

@@ -14,6 +14,7 @@ from geoid_plugin.formats.checksums import checksum
 from geoid_plugin.formats.resources import plugin_version
 from geoid_plugin.qgis_support.destinations import Place, place_of_input, source_of
 from geoid_plugin.qgis_support.grid_files import is_grid_file
+from geoid_plugin.qgis_support.translation import tr
 from geoid_plugin.qgis_support.values import Values
 
 TITLE_BLOCK = ("REPORT_PROJECT", "REPORT_AUTHOR", "REPORT_CLIENT")  # parameters that change no result
@@ -48,7 +49,7 @@ def _standing_alone(label: str) -> str:
 def _of_file(values: Values, label: str, path: Path, size: str = "") -> Input:
     if not size and path.is_file():
         size = counted(path.stat().st_size, "byte")
-    return Input(label, path.name, size, checksum(path, values.progress))
+    return Input(label, path.name, tr(size), checksum(path, values.progress))
 
 
 def _of_layer(values: Values, label: str, name: str) -> Iterator[Input]:
@@ -71,12 +72,12 @@ def _of_layer(values: Values, label: str, name: str) -> Iterator[Input]:
     if place.given and place.path.is_file():
         yield from _of_layer_file(values, label, place, size)
     else:
-        yield Input(label, f"the layer “{layer_name}”", size, "")
+        yield Input(label, tr(f"the layer “{layer_name}”"), tr(size), "")
 
 
 def _of_layer_file(values: Values, label: str, place: Place, size: str) -> Iterator[Input]:
     whole = _of_file(values, label, place.path, size)
-    yield whole._replace(name=f"{whole.name}, layer {place.layer}") if place.layer else whole
+    yield whole._replace(name=tr(f"{whole.name}, layer {place.layer}")) if place.layer else whole
     if place.path.suffix.lower() == ".shp":  # its attributes are in another file
         yield _of_file(values, label, place.path.with_suffix(".dbf"))
 
@@ -89,7 +90,7 @@ def _setting(values: Values, definition: Any) -> str:
         is_default = chosen == (default if isinstance(default, list) else [default])
         return "" if is_default else "; ".join(definition.options()[index] for index in chosen)
     if kind == "boolean":
-        return "" if values.flag(name) == default else ("no", "yes")[values.flag(name)]
+        return "" if values.flag(name) == default else tr("yes" if values.flag(name) else "no")
     if kind == "number":
         number = values.algorithm.parameterAsDouble(values.parameters, name, values.context)
         return "" if number == default else plain_number(number, 15)

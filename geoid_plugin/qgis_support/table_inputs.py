@@ -25,7 +25,8 @@ def declare_columns(add: Parameters, name: str, label: str, in_order: str, by_he
     add.text(
         name,
         label,
-        f"Needed only where the header does not say it. Name the columns in their order, as “{in_order}”, with - for "
+        f"This is needed only where the header does not say it. Name the columns in their order, as "
+        f"“{in_order}”, with - for "
         f"one that has no role; or by their headers, as “{by_header}”. A unit may follow in brackets, such as [mm].",
     )
 
@@ -35,13 +36,13 @@ def declare_sheet_and_encoding(add: Parameters) -> None:
     more.text(
         "SHEET",
         "Sheet of a workbook",
-        "Its name or number. By default the first sheet that has such a table. For several inputs, write pairs such "
-        "as “BASELINES=Vectors; STATIONS=Control”.",
+        "Give its name or number. By default the first sheet that has such a table is taken. For several "
+        "inputs, write pairs such as “BASELINES=Vectors; STATIONS=Control”.",
     )
     more.text(
         "ENCODING",
         "Encoding of a text file",
-        "Such as windows-1254 or GBK. By default it is told from the file.",
+        "Give a name such as windows-1254 or GBK. By default it is told from the file.",
     )
 
 

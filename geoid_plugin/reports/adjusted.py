@@ -103,7 +103,7 @@ def observation_table(page: Page, result: Adjustment, own: list[Column], layer: 
             Column("Redundancy", checks.redundancy.mean(axis=1), decimals=2),
             Column("Detectable blunder", 1000 * checks.detectable.max(axis=1), "mm", decimals),
             Column("Shift", 1000 * checks.shift, "mm", decimals),
-            Column("Verdict", states),
+            Column.of_words("Verdict", states),
         ],
         chosen_rows(result.tests / result.critical, layer, names=names, marked=result.outliers),
     )

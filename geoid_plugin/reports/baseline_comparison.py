@@ -94,7 +94,9 @@ def _statistics(values: Array) -> dict[str, Array]:
 def _table_of_statistics(page: Page, labels: Sequence[str], millimetres: Array) -> None:
     statistics = _statistics(millimetres)
     by_label = zip(labels, np.transpose(list(statistics.values())))
-    page.table([Column("", list(statistics)), *(Column(label, part, "mm", 1) for label, part in by_label)])
+    page.table(
+        [Column.of_words("", list(statistics)), *(Column(label, part, "mm", 1) for label, part in by_label)]
+    )
 
 
 def _after_adjustment(page: Page, names: tuple[str, str], xyz: Array, adjusted: Sequence[Adjustment]) -> None:

@@ -45,7 +45,7 @@ def benchmark_table(
                 if np.isfinite(column.values).any()
             ),
             *errors,
-            *[Column("Remark", remarks)] * bool(fit.outlier.any()),
+            *[Column.of_words("Remark", remarks)] * bool(fit.outlier.any()),
         ],
         chosen_rows(np.abs(errors[-1].values), layer, names=fit.ids, marked=fit.outlier, most=MOST_RESULTS),
     )
@@ -79,6 +79,6 @@ def describe_coefficients(page: Page, surface: Surface) -> None:
             Column("Value", surface.coefficients, "m", 5),
             Column("σ", sigmas, "m", 5),
             Column("p of the t-test", chances, decimals=3),
-            Column("Significant at 5%", np.where(chances < 0.05, "yes", "no")),
+            Column.of_words("Significant at 5%", np.where(chances < 0.05, "yes", "no")),
         ]
     )

@@ -94,10 +94,12 @@ def _sessions(page: Page, campaign: Campaign, settings: Settings) -> None:
         [
             Column("Station", [one.name for one in set_ups]),
             Column("Start, GPS time", [stamp(one.start) for one in set_ups]),
-            Column("Duration", [duration_in_words(one.end - one.start) for one in set_ups]),
-            Column("Antenna", [" ".join(site.antenna.split()) or "unknown" for site in sites]),
+            Column.of_words("Duration", [duration_in_words(one.end - one.start) for one in set_ups]),
+            Column(
+                "Antenna", [" ".join(site.antenna.split()) or page.translate("unknown") for site in sites]
+            ),
             Column("Antenna height", [site.eccentricity[2] for site in sites], "m", 4),
-            Column("Antenna model", ["applied" if model else "none" for model in models]),
+            Column.of_words("Antenna model", ["applied" if model else "none" for model in models]),
         ]
     )
 
@@ -113,7 +115,7 @@ def _residuals(page: Page, lines: Sequence[Line]) -> None:
         shown = sorted(lines, key=lambda line: (line.is_fixed, -line.residuals.rms))[:_MOST_PANELS]
     page.heading("Residuals")
     page.paragraph(
-        "Of the phase, in millimetres, against the hours since each baseline's start.",
+        "These are the residuals of the phase in millimetres, against the hours since each baseline's start.",
         f"These are the worst {len(shown)} of {len(lines):,}." * (shown is not lines),
     )
     page.panels(len(shown), lambda axes, number: _draw_residuals(axes, shown[number]), _PANELS_IN_A_ROW)

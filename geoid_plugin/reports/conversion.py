@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import partial
+from types import MappingProxyType
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +18,7 @@ from geoid_plugin.reports.maps import Map
 from geoid_plugin.reports.page import Page
 from geoid_plugin.reports.request import Coordinates, Request
 from geoid_plugin.reports.tables import MOST_RESULTS, Column, chosen_rows, fixed
+from geoid_plugin.surfaces.local_geoid import LocalGeoid
 
 _MOST_DRAWN = 20_000
 _SYMBOLS = {"ellipsoidal": "h", "orthometric": "H"}
@@ -26,7 +28,7 @@ class ConvertedHeights(NamedTuple):
     """The arrays have an entry for each feature. `fields` are the layer's, and like `old_heights` are in `unit`.
 
     `takes` and `gives` are "ellipsoidal" or "orthometric". `datum` names the new one and `frames` the change of frame;
-    either may be empty. `xy` are places on the map, in metres.
+    either may be empty. `xy` are places on the map, in metres. `surfaces` are those of the `geoids` that were fitted.
     """
 
     takes: str
@@ -41,6 +43,7 @@ class ConvertedHeights(NamedTuple):
     old_heights: Array
     fields: Mapping[str, Array]
     are_means: bool = False
+    surfaces: Mapping[str, LocalGeoid] = MappingProxyType({})
 
     @property
     def new_heights(self) -> Array:
@@ -89,7 +92,8 @@ def _how_much(heights: ConvertedHeights, changes: Array) -> list[str]:
         if np.isfinite(sigmas).any()
         else "Their accuracy was not tested against benchmarks."
     )
-    return [f"They changed by {least}." if least == most else f"They changed by {least} to {most}.", accuracy]
+    change = f"They changed by {least}." if least == most else f"The changes lie between {least} and {most}."
+    return [change, accuracy]
 
 
 def _draw(heights: ConvertedHeights, shown: Array, sheet: Map) -> None:
@@ -120,7 +124,7 @@ def _table(page: Page, heights: ConvertedHeights, done: Array) -> None:
             Column("Point", heights.ids.tolist()),
             *heights.coordinates.columns(decimals=3),
             *(Column(label, values, heights.unit, 3) for label, values in lengths.items()),
-            *[Column("Remark", remarks.tolist())] * bool(marked.any()),
+            *[Column.of_words("Remark", remarks.tolist())] * bool(marked.any()),
         ],
         chosen_rows(
             fields["sigma"], "Converted heights", names=heights.ids, marked=marked, most=MOST_RESULTS
@@ -136,4 +140,13 @@ def _method(heights: ConvertedHeights) -> str:
     else:
         rule = "The offset between the two height datums is interpolated in the grid."
     frames = f"PROJ transforms the ellipsoidal heights {heights.frames}." if heights.frames else ""
-    return f"{rule} {frames} The errors of the given heights are not included in any sigma."
+    surfaces = [_surface_in_words(name, geoid) for name, geoid in heights.surfaces.items()]
+    limit = "The errors of the given heights are not included in any sigma."
+    return " ".join(filter(None, [rule, *surfaces, frames, limit]))
+
+
+def _surface_in_words(name: str, geoid: LocalGeoid) -> str:
+    benchmarks = counted(len(geoid.surface.samples), "benchmark")
+    base = geoid.base if isinstance(geoid.base, str) else "a geoid grid"
+    on_base = "" if geoid.base is None else f", on top of {base}"
+    return f"{name} was fitted to {benchmarks} by {geoid.surface.name}{on_base}. It has their height datum."

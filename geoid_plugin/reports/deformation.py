@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from geoid_plugin.common.dates import iso_date
 from geoid_plugin.fields.columns import Columns
 from geoid_plugin.fields.deformation import DISPLACEMENTS, displacement_columns
 from geoid_plugin.networks import Deformation
@@ -51,7 +52,7 @@ def write_deformation_report(
 ) -> None:
     page = Page(request, "Deformation between two epochs")
     values = displacement_columns(result, alerts)
-    page.result(verdict(result, alerts), _largest(result), _sensitivity(result))
+    page.result(verdict(result, alerts), _largest(result), _sensitivity(result), _dates(epochs))
     movements = Movements(
         result.ids, result.xyz, result.space, result.local, result.ellipses(), result.moved, result.marginal
     )
@@ -86,12 +87,21 @@ def write_deformation_report(
 def verdict(result: Deformation, alerts: Alerts) -> str:
     if moved := select(result.ids, result.moved):
         text = f"{len(moved)} of {len(result.ids)} stations moved: {in_order(moved)}."
+        if result.marginal[result.moved].all():
+            text = f"No movement is certain. {text}"
     elif result.steps and result.steps[0].test > result.steps[0].critical:
         text = "The network failed the congruence test, but no single station is shown to have moved."
     else:
         text = f"None of the {len(result.ids)} stations moved significantly."
     text += verdicts.marginal_in_words(select(result.ids, result.marginal), result.space)
     return text + verdicts.alerts_in_words(result.ids, alerts.exceeded(result.local), alerts, result.space)
+
+
+def _dates(epochs: Sequence[EpochSummary]) -> str:
+    earlier, later = (epoch.year for epoch in epochs)
+    if earlier is None or later is None:
+        return ""
+    return f"The epochs are dated {iso_date(earlier)} and {iso_date(later)}."
 
 
 def _largest(result: Deformation) -> str:
@@ -136,7 +146,7 @@ def _displacements(page: Page, request: Request, result: Deformation, values: Co
             *coordinates.columns(decimals=2) * is_placed,
             *declared(DISPLACEMENTS, values, measured(result.space, "de±se dn±sn du±su")),
             *[*declared(DISPLACEMENTS, values, "horizontal"), azimuths] * has_plan,
-            Column("Verdict", verdicts.with_alerts(states.tolist(), values)),
+            Column.of_words("Verdict", verdicts.with_alerts(states.tolist(), values)),
         ],
         chosen_rows(result.tests, _LAYER, names=result.ids, marked=result.moved, most=MOST_RESULTS),
     )
@@ -184,7 +194,7 @@ def _congruence(page: Page, result: Deformation) -> None:
             Column("Critical value", [step.critical for step in steps], decimals=2),
             Column("Largest share", [step.largest_share for step in steps]),
             Column("Its test statistic", [step.share_test for step in steps], decimals=2),
-            Column("Outcome", [_outcome(step) for step in steps]),
+            Column.of_words("Outcome", [_outcome(step) for step in steps]),
         ],
         Rows(shown, np.zeros(len(steps), dtype=bool), remark),
     )
@@ -221,7 +231,7 @@ def _each_station(page: Page, result: Deformation, values: Columns) -> None:
         axes.plot([0, tip[0]], [0, tip[1]], color=colour, marker="o", markevery=[1], markersize=3)
         axes.plot(0, 0, "k+")
         axes.set_aspect("equal", adjustable="datalim")
-        up = f": up {ups.cell(station)}" * (result.space.dimension == 3)
+        up = f": {page.translate('up')} {ups.cell(station)}" * (result.space.dimension == 3)
         as_written(axes.set_title(shortened(result.ids[station], 12) + up, fontsize=SMALL))
 
     page.heading("Each station")

@@ -18,6 +18,7 @@ class EpochSummary(NamedTuple):
     epoch: AnyEpoch
     observations: int | None  # None for coordinates
     outliers: int | None
+    year: float | None = None  # where the file states a date
 
 
 def epoch_table(page: Page, summaries: Sequence[EpochSummary]) -> None:

@@ -55,11 +55,13 @@ def write_comparison_report(request: Request, comparison: Comparison) -> None:
     page.heading("Ranking")
     page.paragraph("Errors are observed minus predicted.")
     within = Column(f"Within {plain_number(100 * comparison.tolerance)} cm", statistics["within"])
-    page.table([Column("Method", methods), *_statistic_columns(statistics), within])
+    page.table([Column.of_words("Method", methods), *_statistic_columns(statistics), within])
 
     def draw(axes: Any) -> None:
         bars = np.nan_to_num(100 * statistics["rms"])
-        axes.barh(np.arange(len(methods))[::-1], bars, tick_label=methods, color=CALM)
+        axes.barh(
+            np.arange(len(methods))[::-1], bars, tick_label=list(map(page.translate, methods)), color=CALM
+        )
         axes.set_xlabel("RMS (cm)")
 
     page.plot("The methods by their RMS.", draw, height=3.4)
@@ -87,7 +89,7 @@ def write_evaluation_report(
     page.map("What remains at each benchmark after the datum shift.", draw)
     page.table(
         [
-            Column("Observed minus geoid", ["As it is", "After the datum shift"]),
+            Column.of_words("Observed minus geoid", ["As it is", "After the datum shift"]),
             *_statistic_columns(error_statistics(errors, 0)),
             Column("Standard deviation", spreads, "cm", 2),
         ]
@@ -116,7 +118,7 @@ def _by_distance(page: Page, differences: Samples) -> None:
     spans = [f"{plain_number(low / 1000)} to {plain_number(high / 1000)}" for low, high in zip(lows, highs)]
     page.table(
         [
-            Column("Distance", spans, "km"),
+            Column("Distance", spans, "km", holds_words=True),
             Column("Pairs", pairs),
             Column("RMS", 100 * rms, "cm", 2),
             Column("RMS", ppm, "ppm", 2),

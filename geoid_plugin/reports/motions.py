@@ -178,7 +178,9 @@ class MotionReport:
                 *self.columns("id"),
                 *coordinates.columns(decimals=2) * is_placed,
                 *self.columns(f"{self.measured('ve±sve vn±svn vu±svu')} date"),
-                Column("Verdict", verdicts.with_alerts(list(map(_state, self.motions)), self.values)),
+                Column.of_words(
+                    "Verdict", verdicts.with_alerts(list(map(_state, self.motions)), self.values)
+                ),
             ],
             self.rows(MOST_RESULTS),
         )

@@ -77,7 +77,7 @@ def _one_system(page: Page, title: str, satellites: Sequence[SatelliteErrors]) -
     page.plot("The 3D RMS of each satellite.", partial(_draw_satellites, satellites), height=2)
     columns = declared(SATELLITES, satellite_columns(satellites), f"satellite epochs {_RMS_FIELDS} max_3d")
     if any(one.geostationary for one in satellites):
-        columns.append(Column("Remark", ["geostationary" * one.geostationary for one in satellites]))
+        columns.append(Column.of_words("Remark", ["geostationary" * one.geostationary for one in satellites]))
     page.table(columns)
 
 

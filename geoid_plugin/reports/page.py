@@ -1,5 +1,7 @@
 """The frame of every report: one self-contained HTML page that prints on A4. Every text given to it is escaped.
 
+Texts are translated here, except the cells of tables, which may be the user's own: see `Column.holds_words`.
+
 A report gives, in this order: the `result`, a `map`, the client's `table`, the evidence, and `finish`.
 """
 
@@ -33,9 +35,12 @@ _PANEL_HEIGHT = 1.85  # inches
 class Page:
     def __init__(self, request: Request, title: str) -> None:
         self._request = request
+        self.translate = request.catalogue.translate
+        title = self.translate(title)
         style = resource_path("report.css").read_text(encoding="utf-8")
         self._parts = [
-            f'<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>{escape(title)}</title>',
+            f'<!DOCTYPE html><html lang="{request.catalogue.language}">',
+            f'<head><meta charset="utf-8"><title>{escape(title)}</title>',
             f"<style>{style}</style></head><body>",
             f"<header><h1>{escape(title)}</h1><dl>{''.join(self._title_block())}</dl></header>",
         ]
@@ -46,10 +51,16 @@ class Page:
         entries = {
             **{label: text for label, text in given.items() if text},
             "Date": f"{request.provenance.moment:%Y-%m-%d}",
-            "Software": f"Geoid {request.provenance.version} for QGIS",
+            "Software": self.translate(f"Geoid {request.provenance.version} for QGIS"),
             "Signature": "",
         }
-        return [f"<div><dt>{label}</dt><dd>{escape(text)}</dd></div>" for label, text in entries.items()]
+        return [
+            f"<div><dt>{self._html(label)}</dt><dd>{escape(text)}</dd></div>"
+            for label, text in entries.items()
+        ]
+
+    def _html(self, text: str) -> str:
+        return escape(self.translate(text))
 
     def result(self, *sentences: str) -> None:
         """Two or three plain ones. Every warning of the run follows them."""
@@ -58,21 +69,25 @@ class Page:
             self._paragraph("warning", without_parameter_ids(warning))
 
     def heading(self, text: str) -> None:
-        self._parts.append(f"<h2>{escape(text)}</h2>")
+        self._parts.append(f"<h2>{self._html(text)}</h2>")
 
     def paragraph(self, *sentences: str) -> None:
-        self._parts.append(f"<p>{escape(' '.join(filter(None, sentences)))}</p>")
+        self._parts.append(f"<p>{self._html(' '.join(filter(None, sentences)))}</p>")
 
     def _paragraph(self, kind: str, text: str) -> None:
-        self._parts.append(f'<p class="{kind}">{escape(text)}</p>')
+        self._parts.append(f'<p class="{kind}">{self._html(text)}</p>')
 
     def figures(self, pairs: Iterable[tuple[str, object]]) -> None:
         """Key figures, each beside its label."""
-        rows = (f"<tr>{_cell(label, True)}{_cell(str(value), True)}</tr>" for label, value in pairs)
+        self._pairs((self.translate(label), self.translate(str(value))) for label, value in pairs)
+
+    def _pairs(self, pairs: Iterable[tuple[str, str]]) -> None:
+        rows = (f"<tr>{_cell(label, True)}{_cell(value, True)}</tr>" for label, value in pairs)
         self._parts += ['<table class="short">', *rows, "</table>"]
 
     def table(self, columns: Sequence[Column], rows: Rows | None = None) -> None:
         """Without `rows`, all as they come."""
+        columns = [column.translated(self.translate) for column in columns]
         count = len(columns[0].values)
         rows = rows or Rows(range(count), np.zeros(count, dtype=bool))
         kind = "short" if len(rows.shown) <= _MOST_ROWS_KEPT_TOGETHER else "breaking"
@@ -120,12 +135,12 @@ class Page:
     ) -> None:
         """`fill` gets a whole matplotlib figure, `height` inches high."""
         self._request.progress.check()
-        if (image := picture(fill, height, constrained=constrained)) is None:
+        if (image := picture(fill, height, self.translate, constrained=constrained)) is None:
             self._paragraph("remark", f"A picture is left out because matplotlib is not installed. {caption}")
             return
         source = f"data:image/png;base64,{base64.b64encode(image).decode()}"
         self._parts.append(
-            f'<figure><img alt="" src="{source}"><figcaption>{escape(caption)}</figcaption></figure>'
+            f'<figure><img alt="" src="{source}"><figcaption>{self._html(caption)}</figcaption></figure>'
         )
 
     def finish(self, method: str, literature: Sequence[str] = ()) -> None:
@@ -134,23 +149,25 @@ class Page:
         if provenance.inputs:
             self._inputs()
         self.heading("Settings")
-        run = f"The algorithm is “{provenance.algorithm}”, run on {provenance.moment:%Y-%m-%d at %H:%M}."
+        moment = provenance.moment
+        run = f"The algorithm is “{provenance.algorithm}”, run on {moment:%Y-%m-%d} at {moment:%H:%M}."
         if provenance.settings:
             self.paragraph(run, "These settings differ from their defaults.")
-            self.figures(provenance.settings)
+            self._pairs(provenance.settings)
         else:
             self.paragraph(run, "All settings were left at their defaults.")
         self.heading("Method")
         self.paragraph(method)
         for source in literature:
-            self._paragraph("literature", source)
+            self._parts.append(f'<p class="literature">{escape(source)}</p>')
         self._request.path.write_text("\n".join([*self._parts, "</body></html>\n"]), encoding="utf-8")
 
     def _inputs(self) -> None:
         inputs = self._request.provenance.inputs
         self.heading("Inputs")
         headings = "".join(
-            f'<th class="text">{text}</th>' for text in ("Input", "File", "Size", "Checksum (SHA-256)")
+            f'<th class="text">{self._html(text)}</th>'
+            for text in ("Input", "File", "Size", "Checksum (SHA-256)")
         )
         self._parts.append(f"<table><thead><tr>{headings}</tr></thead>")
         for one in inputs[:MOST_RESULTS]:

@@ -19,17 +19,15 @@ def verdict(result: PlateFit, ids: Array, alpha: float) -> str:
     latitude, longitude, rate = result.rotation.pole
     origin = f"was fitted to {result.members.sum():,} stations" if result.members.any() else "was given"
     where = " at those stations" * bool(result.members.any())
-    text = (
-        f"The rotation {origin}: {fixed(rate, 4)}° in a million years about {fixed(abs(latitude), 2)}° "
-        f"{'N' if latitude >= 0 else 'S'}, {fixed(abs(longitude), 2)}° {'E' if longitude >= 0 else 'W'}. "
-        f"What remains{where} has an RMS of {fixed(1000 * result.rms, 2)} mm/yr."
-    )
+    parallel = f"{fixed(abs(latitude), 2)}° {'N' if latitude >= 0 else 'S'}"
+    meridian = f"{fixed(abs(longitude), 2)}° {'E' if longitude >= 0 else 'W'}"
+    text = f"The rotation {origin}: {fixed(rate, 4)}° in a million years about {parallel}, {meridian}."
+    text += f" What remains{where} has an RMS of {fixed(1000 * result.rms, 2)} mm/yr."
     if np.isnan(result.tests).all():
         return text
     if len(moved := ids[result.tests > result.critical(alpha)]):
-        return (
-            f"{text} {len(moved):,} of {len(ids):,} stations move against the plate: {in_order(moved, 20)}."
-        )
+        moving = f"{len(moved):,} of {len(ids):,} stations move against the plate: {in_order(moved, 20)}."
+        return f"{text} {moving}"
     return f"{text} No station moves significantly against the plate."
 
 
@@ -62,7 +60,7 @@ def write_plate_report(
             *coordinates.columns(decimals=2),
             *(column._replace(decimals=2) for column in rates),
             *declared(fields.REMAINING, values, "test_res"),
-            Column("Gave the rotation", np.where(result.members, "yes", "no").tolist()),
+            Column.of_words("Gave the rotation", np.where(result.members, "yes", "no").tolist()),
         ],
         chosen_rows(
             np.hypot(*result.residuals.T),
@@ -97,4 +95,6 @@ def _rotation(page: Page, result: PlateFit) -> None:
         f"The stations fit it to {fixed(result.misfit)} times their sigmas."
         * bool(np.isfinite(result.misfit)),
     )
-    page.table([Column("Quantity", labels), Column("Value", values, "", 4, sigmas if is_fitted else None)])
+    page.table(
+        [Column.of_words("Quantity", labels), Column("Value", values, "", 4, sigmas if is_fitted else None)]
+    )

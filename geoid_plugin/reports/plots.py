@@ -16,26 +16,39 @@ ALARM, CALM, GREEN, GREY = "#d55e00", "#0072b2", "#009e73", "#6e6e6e"  # as on t
 WIDTH = 7.08  # inches: A4 between its margins
 SMALL = 8  # points
 _DOTS_PER_INCH = 160
+_AS_WRITTEN = "as_written"  # the mark of a user's text
 _DRAWING = threading.Lock()  # matplotlib shares its text parser and fonts among figures, and runs may overlap
 
 
-def picture(fill: Callable[[Any], None], height: float, *, constrained: bool = False) -> bytes | None:
+def picture(
+    fill: Callable[[Any], None],
+    height: float,
+    translate: Callable[[str], str] = str,
+    *,
+    constrained: bool = False,
+) -> bytes | None:
     """A PNG of the figure that `fill` draws, `height` inches high. None without matplotlib.
 
-    `fill` must put users' text through `as_written`.
+    `fill` must put users' text through `as_written`. All other text is translated.
     """
     with _DRAWING:
-        return in_passing_thread(lambda: _png(fill, height, constrained))
+        return in_passing_thread(lambda: _png(fill, height, translate, constrained))
 
 
-def _png(fill: Callable[[Any], None], height: float, constrained: bool) -> bytes | None:
+def _png(
+    fill: Callable[[Any], None], height: float, translate: Callable[[str], str], constrained: bool
+) -> bytes | None:
     try:
         from matplotlib.figure import Figure
+        from matplotlib.text import Text
     except ImportError:
         return None
     # `layout` would need matplotlib 3.5.
     figure = Figure(figsize=(WIDTH, height), dpi=_DOTS_PER_INCH, constrained_layout=constrained)
     fill(figure)
+    for label in figure.findobj(Text):
+        if label.get_text() and label.get_gid() != _AS_WRITTEN:
+            label.set_text(translate(label.get_text()))
     for axes in figure.axes:
         axes.tick_params(labelsize=SMALL)
         for axis in axes.xaxis, axes.yaxis:
@@ -55,6 +68,7 @@ def _without_exponents(formatter: Any) -> None:
 
 def as_written(label: Any) -> None:
     """Makes a matplotlib text show a user's words as they are; it would take `$a$` for a formula."""
+    label.set_gid(_AS_WRITTEN)
     label.set_usetex(False)
     if hasattr(label, "set_parse_math"):  # from matplotlib 3.5
         label.set_parse_math(False)

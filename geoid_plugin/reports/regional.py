@@ -41,7 +41,7 @@ LEFT_OUT_OF_SIGMA = (
 def _statistics(page: Page, unit: str, decimals: int, steps: Mapping[str, Array]) -> None:
     page.table(
         [
-            Column("", list(steps)),
+            Column.of_words("", list(steps)),
             Column("Count", [int(np.isfinite(values).sum()) for values in steps.values()]),
             *(
                 Column(label, [measure(values) for values in steps.values()], unit, decimals)  # type: ignore[operator]
@@ -132,7 +132,8 @@ def write_astro_report(
         if triangles
         else f"{len(ids):,} stations form a profile. Only two or more known heights can check it.",
         f"The base model is {base}.",
-        "A bias was taken out: ξ {:+.2f}″, η {:+.2f}″.".format(*result.bias) if result.bias.any() else "",
+        f"A bias was taken out: ξ {result.bias[0]:+.2f}″, η {result.bias[1]:+.2f}″."
+        * bool(result.bias.any()),
     )
     page.map("What the deflections add to the base model.", partial(_draw_levelling, result))
     page.heading("Stations")

@@ -13,6 +13,7 @@ from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.ellipsoid import WGS84_SHAPE
 from geoid_plugin.common.progress import QUIET, Progress
 from geoid_plugin.common.provenance import Provenance
+from geoid_plugin.formats.catalogue import ENGLISH, Catalogue
 from geoid_plugin.reports.tables import Column
 
 _ANGLES = ("°", "grad")
@@ -47,7 +48,7 @@ class Coordinates(NamedTuple):
 
 @dataclass(frozen=True)
 class Request:
-    """`in_users_system` takes WGS 84 longitudes and latitudes."""
+    """`in_users_system` takes WGS 84 longitudes and latitudes. The `catalogue` gives the report its language."""
 
     path: Path
     provenance: Provenance
@@ -57,6 +58,7 @@ class Request:
     client: str = ""
     progress: Progress = QUIET
     in_users_system: Callable[[Array, Array], Coordinates] = Coordinates
+    catalogue: Catalogue = ENGLISH
 
     def coordinates_of(self, xyz: Array, on_earth: bool = True) -> tuple[Coordinates, Array]:
         """Of positions that are Earth-centred, or else in a local grid; with their heights. NaN stays NaN."""

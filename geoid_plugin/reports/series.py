@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from geoid_plugin.common.dates import iso_date
-from geoid_plugin.common.text import counted, plain_number
+from geoid_plugin.common.text import plain_number
 from geoid_plugin.fields.motion import Pace
 from geoid_plugin.fields.series import STATIONS, STEPS, station_columns, step_columns, steps_of
 from geoid_plugin.networks import Kinematics
@@ -43,8 +43,9 @@ def verdict(result: Kinematics, alerts: Alerts, rate_alerts: Alerts) -> str:
         text += " No recent rate is beyond its threshold."
     found = [one.series.id for one, sized in steps_of(result.motions) if sized.step.cause is Cause.FOUND]
     if found:
-        text += f" {counted(len(found), 'step')} {'was' if len(found) == 1 else 'were'} found"
-        text += "." if len(fitted) == 1 else f", at {in_order(set(found), 10)}."
+        steps = "1 step was" if len(found) == 1 else f"{len(found):,} steps were"
+        place = "" if len(fitted) == 1 else f", at {in_order(set(found), 10)}"
+        text += f" {steps} found{place}."
     return text
 
 
@@ -125,14 +126,15 @@ def _midas(report: MotionReport) -> None:
     )
     names = report.measured("midas_e±s_midas_e midas_n±s_midas_n midas_u±s_midas_u")
     shown = report.rows()._replace(marked=disagrees.filled(False))
-    report.page.table([*report.columns(f"id {names}"), Column("Velocity above", words)], shown)
+    report.page.table([*report.columns(f"id {names}"), Column.of_words("Velocity above", words)], shown)
 
 
 def _noise(report: MotionReport) -> None:
     report.page.heading("The noise")
     report.page.paragraph(
-        "For each component: the white noise in mm, the power law in mm per year to the power of a quarter of its",
-        "index, and that index in brackets. 1 is flicker noise, and 2 a random walk.",
+        "Each component has its white noise in mm, then its power law, and the law's index in brackets.",
+        "The power law is in mm per year to the power of a quarter of that index.",
+        "An index of 1 is flicker noise, and 2 a random walk.",
     )
     values = {name: np.asarray(column) for name, column in report.values.items()}
 
@@ -170,8 +172,8 @@ def _each_station(report: MotionReport) -> None:
     report.page.heading("Each station")
     report.page.paragraph(
         "Dots are the positions and the black line is the model. Below each component are its residuals.",
-        "Crosses are outliers; those beyond the plot lie at its edge. A step that was found is a solid line,",
-        "and one that was given is dashed. Moving stations come first.",
+        "Crosses are outliers; those beyond the plot lie at its edge.",
+        "A step that was found is a solid line, and one that was given is dashed. Moving stations come first.",
         f"Only {len(shown)} of {len(report.motions):,} are shown." * (len(shown) < len(report.motions)),
     )
     for motion in shown:

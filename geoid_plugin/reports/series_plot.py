@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -31,7 +32,7 @@ def draw_together(axes: Any, history: History) -> None:
     as_written(axes.set_title(history.title, fontsize=SMALL))
 
 
-def picture_of(history: History) -> bytes | None:
+def picture_of(history: History, translate: Callable[[str], str] = str) -> bytes | None:
     """A PNG with a plot for each component. None without matplotlib."""
     components = np.flatnonzero(np.isfinite(history.measured).any(axis=0))
 
@@ -44,7 +45,7 @@ def picture_of(history: History) -> bytes | None:
         show_dates(plots[-1])
         as_written(plots[0].set_title(history.title, fontsize=SMALL + 2))
 
-    return picture(fill, 4.6, constrained=True)
+    return picture(fill, 4.6, translate, constrained=True)
 
 
 def _draw_component(axes: Any, history: History, component: int) -> None:

@@ -80,8 +80,10 @@ def _ranges(page: Page, field: StrainField, unit: StrainUnit) -> None:
     )
     page.table(
         [
-            Column("Quantity", [BANDS[name] for name in names]),
-            Column("Unit", [unit.of_rotation if name == "rotation" else unit.of_strain for name in names]),
+            Column.of_words("Quantity", [BANDS[name] for name in names]),
+            Column.of_words(
+                "Unit", [unit.of_rotation if name == "rotation" else unit.of_strain for name in names]
+            ),
             Column("Least", np.nanmin(values, axis=1), "", 2),
             Column("Median", np.nanmedian(values, axis=1), "", 2),
             Column("Greatest", np.nanmax(values, axis=1), "", 2),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -29,19 +29,27 @@ def fixed(value: float, decimals: int = 1) -> str:
 
 
 class Column(NamedTuple):
-    """Of texts or counts, unless it has `decimals`. `sigmas` follow their values after ±."""
+    """Of texts or counts, unless it has `decimals`. `sigmas` follow their values after ±.
+
+    Texts are taken as the user's own, and are never translated, unless the column `holds_words` of ours.
+    """
 
     label: str
     values: Any
     unit: str = ""
     decimals: int | None = None
     sigmas: Any = None
+    holds_words: bool = False
+
+    @classmethod
+    def of_words(cls, label: str, values: Any) -> Column:
+        return cls(label, values, holds_words=True)
 
     @classmethod
     def of(cls, field: Field, values: ArrayLike, sigmas: ArrayLike | None = None) -> Column:
         """As it is declared, in the unit that reports show it in."""
         if field.decimals is None:
-            return cls(field.label, values, field.unit)
+            return cls(field.label, values, field.unit, holds_words=field.holds_words)
         power = _POWERS_OF_TEN[field.reported_in]
         return cls(
             field.label,
@@ -50,6 +58,10 @@ class Column(NamedTuple):
             field.decimals - power,
             None if sigmas is None else 10**power * np.asarray(sigmas, dtype=float),
         )
+
+    def translated(self, translate: Callable[[str], str]) -> Column:
+        values = [translate(str(one)) for one in self.values] if self.holds_words else self.values
+        return self._replace(label=translate(self.label), unit=translate(self.unit), values=values)
 
     @property
     def is_text(self) -> bool:

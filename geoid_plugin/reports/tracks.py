@@ -69,12 +69,12 @@ def _scale(group: Group) -> str:
 
 def _table(page: Page, groups: Sequence[Group]) -> None:
     values = group_columns(groups)
-    names = [group.name or ("All" if group.by == "all" else "(empty)") for group in groups]
+    names = [group.name or page.translate("All" if group.by == "all" else "(empty)") for group in groups]
     page.table(
         [
             Column("", names),
             *declared(DEVIATION_STATISTICS, values, "points matched mean std rms p95 max"),
-            Column("Map scale", list(map(_scale, groups))),
+            Column.of_words("Map scale", list(map(_scale, groups))),
         ],
         chosen_rows(values["rms"], "Statistics", names=names),
     )

@@ -38,7 +38,8 @@ def marginal_in_words(marginal: Sequence[str], space: Space) -> str:
     if not marginal:
         return ""
     verb = "is" if len(marginal) == 1 else "are"
-    return f" {in_order(marginal)} {verb} only marginal: an ordinary error of {_ordinary(space)} would explain that."
+    text = f"{in_order(marginal)} {verb} only marginal: an ordinary error of {_ordinary(space)} would explain that."
+    return f" {text}"
 
 
 def alerts_in_words(ids: Sequence[str], exceeded: Array, alerts: Alerts, space: Space) -> str:
@@ -91,9 +92,9 @@ def firmness(
         return
     page.paragraph(
         "If the stations had about these errors in each epoch, the one in that row would no longer be called moved.",
-        "No such error can turn the other verdicts into movement.",
+        "Larger errors would not change the verdict on the stations that are not listed here.",
     )
     moved = rows(values, np.isfinite(sizes))
-    states = Column("Verdict", np.where(np.ma.filled(moved["marginal"], False), "marginal", "moved"))
+    states = Column.of_words("Verdict", np.where(np.ma.filled(moved["marginal"], False), "marginal", "moved"))
     shown = chosen_rows(-sizes[np.isfinite(sizes)], layer, names=moved["id"], most=MOST_RESULTS)
     page.table([*declared(Fields([STATION, *OVERTURNING]), moved, f"id {names}"), states], shown)

@@ -41,7 +41,7 @@ def write_virtual_station_report(request: Request, result: VirtualStation, sites
         [
             ("X, Y, Z (m)", ", ".join(f"{value:.4f}" for value in site.xyz)),
             ("Latitude, longitude, height", f"{latitude:.9f}°, {longitude:.9f}°, {height:.4f} m"),
-            ("Antenna", f"{site.antenna or 'unknown'}, at a height of 0"),
+            ("Antenna", f"{site.antenna or page.translate('unknown')}, at a height of 0"),
             ("GPS time", span(times)),
             ("Around the triangle", checks),
         ]
@@ -78,7 +78,9 @@ def _network(page: Page, result: VirtualStation) -> None:
             Column("Weight", result.weights, decimals=2),
             Column("Antenna", [one.antenna for one in sites]),
             Column("Antenna height", [one.eccentricity[2] for one in sites], "m", 4),
-            Column("Antenna model", ["applied" if one.calibrated else "none" for one in result.stations]),
+            Column.of_words(
+                "Antenna model", ["applied" if one.calibrated else "none" for one in result.stations]
+            ),
         ]
     )
 

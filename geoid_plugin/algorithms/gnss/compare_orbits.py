@@ -35,17 +35,21 @@ class CompareOrbits(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         orbits.declare_orbits(add, precise_is_optional=False)
-        add.choices("SYSTEMS", "Systems", "Those to compare.", list(SYSTEMS.values()))
+        add.choices("SYSTEMS", "Systems", "Choose the satellite systems to compare.", list(SYSTEMS.values()))
         add.output_layer(
             "OUTPUT",
             "Orbit errors",
-            "A point under each satellite at each time, with its error in metres.",
+            "It has a point under each satellite at each time, with the orbit's error in metres.",
             ORBIT_ERRORS,
         )
         add.output_layer(
-            "SATELLITES", "Satellites", "Each one's ground track, with its RMS in metres.", SATELLITES, "line"
+            "SATELLITES",
+            "Satellites",
+            "It has each satellite's ground track, with the RMS of its errors in metres.",
+            SATELLITES,
+            "line",
         )
-        declare_report(add, "Statistics, plots, and the effect on baselines.")
+        declare_report(add, "It gives statistics, plots, and the effect on baselines.")
         add.output_number("RMS_3D", "3D RMS (m)")
         add.output_number("PPM", "Baseline error (ppm)")
 

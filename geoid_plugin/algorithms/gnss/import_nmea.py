@@ -28,25 +28,32 @@ class ImportNmea(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         add.file(
-            "INPUT", "NMEA log", "Plain or compressed; binary messages between the sentences do no harm."
+            "INPUT",
+            "NMEA log",
+            "The log may be compressed. Binary messages between the sentences do no harm.",
         )
         add.text(
             "DATE",
             "Date of the first fix",
-            "UTC, as 2024-05-31. Needed only if the log has no dates, or wrong ones.",
+            "Give it in UTC, as 2024-05-31. It is needed only if the log has no dates, or wrong ones.",
         )
         add.number(
             "GAP",
             "Longest gap in a track (s)",
-            "In seconds. By default 10, or five usual intervals.",
+            "A longer gap starts a new track. By default it is 10 seconds, or five usual intervals.",
             decimals=1,
             minValue=0,
             advanced=True,
         )
         add.output_layer(
-            "OUTPUT", "Fixes", "With time, quality, satellites, HDOP, speed and both heights.", FIXES
+            "OUTPUT",
+            "Fixes",
+            "Each fix has its time, quality, satellites, HDOP, speed and both heights.",
+            FIXES,
         )
-        add.output_layer("TRACKS", "Tracks", "With their start, end and length in metres.", TRACKS, "line")
+        add.output_layer(
+            "TRACKS", "Tracks", "Each track has its start, its end and its length in metres.", TRACKS, "line"
+        )
         add.output_number("FIXES", "Number of fixes")
 
     def execute(self, job: Job) -> None:

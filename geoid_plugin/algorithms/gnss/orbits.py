@@ -11,16 +11,22 @@ from geoid_plugin.qgis_support.parameters import Parameters
 
 
 def declare_orbits(add: Parameters, precise_is_optional: bool) -> None:
-    add.file("NAVIGATION", "Broadcast orbits", "A RINEX 2, 3 or 4 navigation file, plain or compressed.")
-    add.files(
-        "MORE_NAVIGATION", "More navigation files", "For other systems or days.", optional=True, advanced=True
+    add.file(
+        "NAVIGATION", "Broadcast orbits", "Give a RINEX 2, 3 or 4 navigation file. It may be compressed."
     )
-    add.file("PRECISE", "Precise orbits", "An SP3 file.", optional=precise_is_optional)
+    add.files(
+        "MORE_NAVIGATION",
+        "More navigation files",
+        "Add these for other satellite systems or other days.",
+        optional=True,
+        advanced=True,
+    )
+    add.file("PRECISE", "Precise orbits", "Give an SP3 file.", optional=precise_is_optional)
     declare_antennas(add)
 
 
 def declare_antennas(add: Parameters) -> None:
-    add.file("ANTEX", "Antenna models", "An ANTEX file, such as the IGS's.", optional=True)
+    add.file("ANTEX", "Antenna models", "Give an ANTEX file, such as that of the IGS.", optional=True)
 
 
 def read_broadcast(job: Job) -> Navigation:

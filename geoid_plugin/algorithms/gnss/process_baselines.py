@@ -51,23 +51,25 @@ class ProcessBaselines(GeoidAlgorithm):
     def declare(self, add: Parameters) -> None:
         more = add.advanced()
         add.files(
-            "OBSERVATIONS", "Observations", f"{receivers.OBSERVATIONS_HELP} Of all stations and sessions."
+            "OBSERVATIONS",
+            "Observations",
+            f"{receivers.OBSERVATIONS_HELP} Choose those of all stations and sessions.",
         )
-        add.files("NAVIGATION", "Broadcast orbits", "RINEX 2, 3 or 4 navigation files.", optional=True)
-        add.files("PRECISE", "Precise orbits", "SP3 files. They need no navigation file.", optional=True)
+        add.files("NAVIGATION", "Broadcast orbits", "Give RINEX 2, 3 or 4 navigation files.", optional=True)
+        add.files("PRECISE", "Precise orbits", "Give SP3 files. They need no navigation file.", optional=True)
         orbits.declare_antennas(add)
         inputs.declare_table(
             add,
             "STATIONS",
             "Known stations",
-            "A table with id and x, y, z or lat, lon, h; or SINEX. One station is enough, to a few decimetres. By "
-            "default a file's header gives the starting position.",
+            "Give a table with id and x, y, z or lat, lon, h, or a SINEX file. One station is enough, if it is "
+            "good to a few decimetres. By default a file's header gives the starting position.",
         )
         receivers.declare_window(more)
         more.choice(
             "SYSTEMS",
             "Systems",
-            "Each is used where both receivers and the orbits have it.",
+            "A satellite system is used where both receivers and the orbits have it.",
             [SYSTEMS[system] for system in BANDS],
             allowMultiple=True,
             defaultValue=list(range(len(BANDS))),
@@ -76,14 +78,17 @@ class ProcessBaselines(GeoidAlgorithm):
         inputs.declare_table_options(add)
         inputs.declare_stations_crs(add, advanced=True)
         layers.declare_crs(add)
-        add.output_layer("OUTPUT", "Baselines", "From mark to mark, in metres.", PROCESSED, "line")
+        add.output_layer(
+            "OUTPUT", "Baselines", "Each vector runs from mark to mark, and is in metres.", PROCESSED, "line"
+        )
         add.output_file(
             "BASELINES",
             "File of baselines",
-            "With their correlations, dates and approximate positions, for the network algorithms.",
+            "Give this file to the network algorithms. It holds the baselines with their correlations, dates "
+            "and approximate positions.",
             "JSON files (*.json)",
         )
-        declare_report(add, "The sessions, and each baseline's satellites, residuals and advice.")
+        declare_report(add, "It gives the sessions, and each baseline's satellites, residuals and advice.")
         add.output_number("COUNT", "Number of baselines")
         add.output_number("FIXED", "Number of baselines that are fixed")
         add.output_text("START_STATION", "The station that gave the starting position")
@@ -101,7 +106,7 @@ class ProcessBaselines(GeoidAlgorithm):
         job.show("OUTPUT", gnss_styles.processed_baselines)
         if path := job.output_file("BASELINES"):
             years = [decimal_year(moment((line.start + line.end) / 2)) for line in lines]
-            write_baselines(path, campaign.baselines, campaign.positions, years)
+            write_baselines(path, campaign.baselines, campaign.positions, years, campaign.bare_antennas)
         if request := report_request(job):
             write_campaign_report(request, campaign, columns, settings)
         fixed = sum(line.is_fixed for line in lines)

@@ -14,19 +14,23 @@ from geoid_plugin.networks import Stations
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 
-OBSERVATIONS_HELP = "RINEX observation files, plain, Hatanaka or compressed."
+OBSERVATIONS_HELP = "Give RINEX observation files. They may be compressed, also by Hatanaka's method."
 
 
 def declare_window(add: Parameters) -> None:
-    add.text("START", "Start", "GPS time, as 2024-05-31 08:00, or as 08:00 on the files' first day.")
-    add.text("END", "End", "GPS time, in the same way.")
+    add.text(
+        "START",
+        "Start",
+        "Give it in GPS time, as 2024-05-31 08:00. A time alone, as 08:00, is on the first day of the files.",
+    )
+    add.text("END", "End", "Give it in GPS time, in the same way as the start.")
 
 
 def declare_mask(add: Parameters, default: float) -> None:
     add.number(
         "ELEVATION_MASK",
         "Elevation mask (degrees)",
-        "Lower satellites are left out; in degrees.",
+        "Satellites that are lower than this angle are left out.",
         default,
         decimals=1,
         minValue=3,

@@ -40,31 +40,44 @@ class TrackDeviation(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         more = add.advanced()
-        add.layer("INPUT", "Fixes", "Points in any CRS, such as from Import an NMEA log.")
-        add.layer("CENTRELINES", "Road centrelines", "Lines in any CRS.", "line")
-        add.field("GROUP_FIELD", "Group by", "Such as how built-up the area is.", "INPUT")
+        add.layer("INPUT", "Fixes", "Give points in any CRS, such as those from Import an NMEA log.")
+        add.layer("CENTRELINES", "Road centrelines", "Give lines in any CRS.", "line")
+        add.field(
+            "GROUP_FIELD",
+            "Group by",
+            "Statistics are given for each value of this field, such as how built-up the area is.",
+            "INPUT",
+        )
         add.number(
             "MAX_DISTANCE",
             "Farthest road (m)",
-            "A fix with no fitting road within so many metres gets NULL.",
+            "A fix with no fitting road within this distance gets no value.",
             50.0,
             decimals=1,
         )
         more.field(
             "TIME_FIELD",
             "Time",
-            "It orders the fixes. By default time, else the order of the layer.",
+            "This field orders the fixes. By default it is the field time, or else the layer's own order is "
+            "kept.",
             "INPUT",
         )
-        more.field("TRACK_FIELD", "Track", "Where the layer has several. By default track.", "INPUT")
-        more.field("SATELLITES_FIELD", "Number of satellites", "By default satellites.", "INPUT")
+        more.field(
+            "TRACK_FIELD",
+            "Track",
+            "This field tells several tracks apart. By default it is the field track.",
+            "INPUT",
+        )
+        more.field(
+            "SATELLITES_FIELD", "Number of satellites", "By default it is the field satellites.", "INPUT"
+        )
         more.flag(
             "USE_HEADING", "Use the heading", "Switch it off for points that form no track.", default=True
         )
         more.number(
             "MAP_TOLERANCE",
             "Tolerance on the map (mm)",
-            "What 95% of the fixes must keep, in mm on paper.",
+            "This is the distance on paper that 95% of the fixes must keep to.",
             0.2,
             decimals=2,
             usual=Usual(0.005, math.inf, "mm", "m", 1000),
@@ -72,17 +85,17 @@ class TrackDeviation(GeoidAlgorithm):
         add.output_layer(
             "OUTPUT",
             "Deviations",
-            "The fixes with deviation in metres, and the road's feature id.",
+            "It has the fixes, each with its deviation in metres and the feature id of its road.",
             DEVIATIONS,
         )
         add.output_layer(
             "STATISTICS",
             "Statistics",
-            "In metres: for all, by group and by satellites.",
+            "They are in metres: for all fixes, by group and by number of satellites.",
             DEVIATION_STATISTICS,
             "table",
         )
-        declare_report(add, "The statistics and their plots.")
+        declare_report(add, "It gives the statistics and their plots.")
         add.output_number("RMS", "RMS deviation (m)")
         add.output_number("MAP_SCALE", "Largest map scale, 1 to")
 

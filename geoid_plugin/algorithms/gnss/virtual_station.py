@@ -46,24 +46,34 @@ class MakeVirtualStation(GeoidAlgorithm):
             add,
             "STATIONS",
             "Their coordinates",
-            "A table of id, x, y, z in metres, or SINEX. By default the files' headers.",
+            "Give a table of id, x, y, z in metres, or a SINEX file. By default the positions in the files' "
+            "headers are taken.",
         )
         orbits.declare_orbits(add, precise_is_optional=True)
         add.point(
-            "POSITION", "Position", "Where the virtual station stands; best within a few km of the rover."
+            "POSITION",
+            "Position",
+            "The virtual station stands here. It is best within a few kilometres of the rover.",
         )
         add.number(
-            "HEIGHT", "Ellipsoidal height (m)", "In metres, near the rover's.", decimals=4, optional=False
+            "HEIGHT",
+            "Ellipsoidal height (m)",
+            "Choose a height near that of the rover.",
+            decimals=4,
+            optional=False,
         )
         inputs.declare_table_options(add)
         inputs.declare_stations_crs(add, advanced=True)
         receivers.declare_window(more)
-        more.text("NAME", "Marker name", "By default VRS0.")
+        more.text("NAME", "Marker name", "By default it is VRS0.")
         receivers.declare_mask(more, 8.0)
         add.output_file(
-            "OUTPUT", "Virtual RINEX", "RINEX 3.04, GPS L1 and L2.", "RINEX files (*.rnx);;All files (*)"
+            "OUTPUT",
+            "Virtual RINEX",
+            "The file is RINEX 3.04, with GPS L1 and L2.",
+            "RINEX files (*.rnx);;All files (*)",
         )
-        declare_report(add, "The network, the fixing and the corrections.")
+        declare_report(add, "It describes the network, the fixing of ambiguities and the corrections.")
         add.output_number("FIXED_SHARE", "Share of the observations that are fixed")
         add.output_text("MASTER", "The station that was moved")
 

@@ -25,12 +25,17 @@ class ConvertModel(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         options.declare_model(add)
-        add.choice("HARMONICS", "Harmonics", "The kind to write.", options.HARMONICS)
-        focus = "In metres, for ellipsoidal harmonics. Where empty, the model's own or the ellipsoid's."
+        add.choice("HARMONICS", "Harmonics", "Choose the kind of harmonics to write.", options.HARMONICS)
+        focus = (
+            "This is for ellipsoidal harmonics. By default it is that of the model, or else that of the "
+            "ellipsoid."
+        )
         add.number(
             "LINEAR_ECCENTRICITY", "Linear eccentricity (m)", focus, decimals=6, minValue=0, advanced=True
         )
-        add.output_file("OUTPUT", "Model", "A text file of rows “gfc n m C S”.", options.MODEL_FILES)
+        add.output_file(
+            "OUTPUT", "Model", "It is a text file with rows such as “gfc n m C S”.", options.MODEL_FILES
+        )
 
     def execute(self, job: Job) -> None:
         model = options.read_chosen_model(job)

@@ -36,33 +36,47 @@ _THE_DEM = "the DEM"
 
 def declare_field(add: Parameters) -> None:
     declare_model(add)
-    add.choices("QUANTITIES", "Quantities", "Each becomes a band or a field; all share one pass.", _OPTIONS)
-    dem = "The ground: where no other height is given, and for the Bouguer anomaly and a model file's geoid."
+    add.choices(
+        "QUANTITIES",
+        "Quantities",
+        "Each quantity becomes a band or a field. They are all computed in one pass.",
+        _OPTIONS,
+    )
+    dem = (
+        "This is the ground. It is used where no other height is given, for the Bouguer anomaly, and for "
+        "the geoid of a model file."
+    )
     add.raster("DEM", "DEM", dem, optional=True)
     add.choice(
-        "DEM_HEIGHTS", "The DEM's heights are", "SRTM's and Copernicus's are orthometric.", HEIGHT_TYPES
+        "DEM_HEIGHTS",
+        "The DEM's heights are",
+        "The heights of SRTM and Copernicus are orthometric.",
+        HEIGHT_TYPES,
     )
     more = add.advanced()
     conventions = ["The model's convention", "None", "From GM and W0"]
     more.choice(
-        "ZERO_DEGREE", "Degree-0 term", "NGA's models have an offset in the geoid alone.", conventions
+        "ZERO_DEGREE", "Degree-0 term", "In NGA's models this is an offset of the geoid alone.", conventions
     )
     more.number(
-        "W0", "W0 (m²/s²)", "The geoid's potential in m²/s²; the ellipsoid's where empty.", decimals=4
+        "W0",
+        "W0 (m²/s²)",
+        "This is the geoid's potential. By default it is that of the ellipsoid.",
+        decimals=4,
     )
     more.flag(
         "ATMOSPHERE",
         "Atmospheric correction",
-        "Subtracts the air overhead, 0.87 mGal at sea, from anomalies.",
+        "It subtracts the pull of the air overhead from anomalies. That is 0.87 mGal at sea level.",
     )
-    sona = "Sona's holds up to a few kilometres above the ellipsoid."
+    sona = "Sona's approximation holds up to a few kilometres above the ellipsoid."
     more.choice("CONTINUATION", "Ellipsoidal models by", sona, ["The full series", "Sona's approximation"])
     negative_heights.declare_negative_heights(add)
     declare_second_model(more, "Subtract a second model", optional=True)
     more.number(
         "SMOOTHING_RADIUS",
         "Gaussian smoothing (km)",
-        "The distance at which the filter falls to half. Monthly GRACE fields need 300 to 500 km.",
+        "The filter falls to half at this distance. Monthly GRACE fields need 300 to 500 km.",
         decimals=1,
         minValue=0,
         usual=Usual(0, 5000, "km", "m", 0.001),
@@ -155,6 +169,13 @@ class FieldRun:
             progress.warn(
                 "From a model file and no DEM, the geoid height is the height anomaly on the ellipsoid. In mountains "
                 "the geoid differs from it by decimetres or more."
+            )
+        lacks_degree_zero = field.zero_degree == "model" and not field.model.height_offset
+        if "geoid_height" in self.names and lacks_degree_zero and not (field.min_degree or self.second):
+            progress.info(
+                f"The geoid heights refer to {field.ellipsoid.name}, and have no term of degree 0. Published geoids "
+                "often have one, and then differ from these by up to a metre everywhere. To add it, set "
+                f"{self._job.label('ZERO_DEGREE')}."
             )
         if "geoid_height" in self.names and field.model.height_offset and field.zero_degree == "model":
             if field.min_degree:

@@ -27,21 +27,27 @@ class GravityFieldPoints(GeoidAlgorithm):
     TAGS = "geoid, undulation, gravity, anomaly, deflection, egm2008, egm96, icgem, spherical harmonics"
 
     def declare(self, add: Parameters) -> None:
-        add.layer("INPUT", "Points", "In any coordinate system.")
+        add.layer("INPUT", "Points", "They may be in any coordinate system.")
         add.field(
-            "HEIGHT_FIELD", "Height (m)", "In metres. Where empty: Z, or else the DEM, or else 0.", "INPUT"
+            "HEIGHT_FIELD",
+            "Height (m)",
+            "By default the height is Z, or else that of the DEM, or else 0.",
+            "INPUT",
         )
         add.choice(
             "HEIGHT_TYPE",
             "The points' heights are",
-            "Orthometric ones get the model's geoid added.",
+            "The model's geoid height is added to orthometric heights.",
             HEIGHT_TYPES,
         )
         declare_field(add)
-        observed = "Of the first quantity, in its unit. The field residual then holds observed minus model."
+        observed = (
+            "These are observations of the first quantity, in its unit. The field residual then holds observed "
+            "minus model."
+        )
         add.field("OBSERVED_FIELD", "Observed values", observed, "INPUT", advanced=True)
         add.output_layer(
-            "OUTPUT", "Gravity field at points", "The input with a field for each quantity.", AT_POINTS
+            "OUTPUT", "Gravity field at points", "It is the input, with a field for each quantity.", AT_POINTS
         )
         add.output_number("RESIDUAL_MEAN", "Mean of observed minus model")
         add.output_number("RESIDUAL_STD", "Standard deviation of observed minus model")

@@ -48,15 +48,19 @@ class GravityFieldRaster(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         declare_field(add)
-        add.extent("EXTENT", "Extent", "To cross 180°, run the longitudes on: 170 to 190.")
-        add.crs("CRS", "Coordinate system", "Of the raster. Where empty, that of the extent.")
+        add.extent("EXTENT", "Extent", "To cross 180°, let the longitudes run on, as from 170 to 190.")
+        add.crs(
+            "CRS",
+            "Coordinate system",
+            "The raster is made in this system. By default it is that of the extent.",
+        )
         add.number(
             "PIXEL_SIZE",
             "Pixel size (units of the CRS)",
-            "In the units of the coordinate system. Where empty: 1′ (0.016666667°), or 2000 units if projected.",
+            "By default it is 1′ (0.016666667°), or 2000 units in a projected system.",
             decimals=9,
         )
-        height = "In metres. Where empty: on the DEM, or else on the ellipsoid."
+        height = "By default the values are computed on the DEM, or else on the ellipsoid."
         add.number(
             "HEIGHT",
             "Height above the ellipsoid (m)",
@@ -65,7 +69,7 @@ class GravityFieldRaster(GeoidAlgorithm):
             minValue=LOWEST_HEIGHT,
             maxValue=GREATEST_HEIGHT,
         )
-        interval = "In the first quantity's unit; a round one where empty."
+        interval = "By default a round interval is chosen."
         add.number(
             "CONTOUR_INTERVAL",
             "Contour interval (unit of the first quantity)",
@@ -74,11 +78,13 @@ class GravityFieldRaster(GeoidAlgorithm):
             minValue=0,
             advanced=True,
         )
-        add.output_raster("OUTPUT", "Geoid or gravity raster", "A GeoTIFF, one band a quantity.")
+        add.output_raster(
+            "OUTPUT", "Geoid or gravity raster", "It is a GeoTIFF with one band for each quantity."
+        )
         add.output_layer(
             "CONTOURS",
             "Contours",
-            "Of the first quantity, labelled.",
+            "They are drawn for the first quantity, and are labelled.",
             CONTOURS,
             "line",
             createByDefault=False,

@@ -28,17 +28,30 @@ class HarmonicAnalysis(GeoidAlgorithm):
     TAGS = "spherical harmonics, ellipsoidal harmonics, coefficients, expansion, gfc, quadrature"
 
     def declare(self, add: Parameters) -> None:
-        add.raster("INPUT", "Global raster", "In degrees, with no gaps.")
-        add.integer("MAX_DEGREE", "Highest degree", "Where empty, all that the raster resolves.", minValue=0)
-        add.choice("HARMONICS", "Harmonics", "The kind to write.", options.HARMONICS)
+        add.raster("INPUT", "Global raster", "It must be in degrees, and have no gaps.")
+        add.integer(
+            "MAX_DEGREE",
+            "Highest degree",
+            "By default it is the highest that the raster resolves.",
+            minValue=0,
+        )
+        add.choice("HARMONICS", "Harmonics", "Choose the kind of harmonics to write.", options.HARMONICS)
         kinds = [f"{QUANTITIES[name].label} ({QUANTITIES[name].unit})" for name in _FIELDS]
         contents = ["As the band's name says", "Any values", *kinds]
         add.choice(
-            "CONTENT", "The raster holds", "A band with no known name is taken as any values.", contents
+            "CONTENT",
+            "The raster holds",
+            "A band with no known name is taken to hold plain values.",
+            contents,
         )
-        add.integer("BAND", "Band", "Counted from 1.", 1, minValue=1, advanced=True)
+        add.integer("BAND", "Band", "Bands are counted from 1.", 1, minValue=1, advanced=True)
         options.declare_ellipsoid(add)
-        add.output_file("OUTPUT", "Coefficients", "A text file of rows “gfc n m C S”.", options.MODEL_FILES)
+        add.output_file(
+            "OUTPUT",
+            "Coefficients",
+            "It is a text file with rows such as “gfc n m C S”.",
+            options.MODEL_FILES,
+        )
 
     def execute(self, job: Job) -> None:
         raster = RasterInput(job, "INPUT", job.integer("BAND"))

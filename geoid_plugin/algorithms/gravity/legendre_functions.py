@@ -38,18 +38,25 @@ class LegendreFunctions(GeoidAlgorithm):
     TAGS = "legendre, recursion, spherical harmonics, underflow, accuracy, derivative"
 
     def declare(self, add: Parameters) -> None:
-        add.integer("MAX_DEGREE", "Highest degree", "N.", 360, minValue=1, maxValue=HIGHEST_DEGREE)
+        add.integer(
+            "MAX_DEGREE",
+            "Highest degree",
+            "This is N in the identities.",
+            360,
+            minValue=1,
+            maxValue=HIGHEST_DEGREE,
+        )
         usual = "0,15,30,45,60,75,89,89.99,90"
         add.text(
             "LATITUDES",
             "Latitudes (degrees)",
-            "Geocentric, in degrees, comma-separated. A range is written as 0 to 90 by 5.",
+            "Give geocentric latitudes, separated by commas. A range is written as 0 to 90 by 5.",
             defaultValue=usual,
         )
         add.integer(
             "MIN_DEGREE",
             "Lowest degree of the values",
-            "To keep their table small.",
+            "Raise it to keep the table of values small.",
             0,
             minValue=0,
             advanced=True,
@@ -57,7 +64,7 @@ class LegendreFunctions(GeoidAlgorithm):
         add.output_layer(
             "OUTPUT",
             "Accuracy",
-            "The relative errors of the identities, by latitude.",
+            "It has the relative errors of the identities at each latitude.",
             LEGENDRE_ERRORS,
             "table",
         )
@@ -69,7 +76,7 @@ class LegendreFunctions(GeoidAlgorithm):
             "table",
             createByDefault=False,
         )
-        declare_report(add, "The errors, plotted.")
+        declare_report(add, "It plots the errors.")
         add.output_number("FUNCTION_ERROR", "Greatest relative error of the functions' identity")
         add.output_number("DERIVATIVE_ERROR", "Greatest relative error of the derivatives' identity")
 

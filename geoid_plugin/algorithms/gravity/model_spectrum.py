@@ -39,8 +39,14 @@ class ModelSpectrum(GeoidAlgorithm):
     def declare(self, add: Parameters) -> None:
         options.declare_model(add)
         options.declare_second_model(add, "Compare with")
-        add.output_layer("OUTPUT", "Spectrum", "A row a degree; RMS in metres and mGal.", SPECTRUM, "table")
-        declare_report(add, "The spectra, plotted.")
+        add.output_layer(
+            "OUTPUT",
+            "Spectrum",
+            "It has a row for each degree, with the RMS in metres and in mGal.",
+            SPECTRUM,
+            "table",
+        )
+        declare_report(add, "It plots the spectra.")
         for name, label in _FIGURES.items():
             add.output_number(name, label)
 

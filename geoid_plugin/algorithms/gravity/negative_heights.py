@@ -69,15 +69,11 @@ def explain(job: Job, subject: str, height: Array, water: Array) -> None:
     """Says what was made of the negative heights of the `subject`, once, though a raster comes strip by strip."""
     # It is a warning where the plugin has decided and the choice matters, or where no dry land is so low.
     doubtful_below = {DECIDE: LOWEST_POLDER, WATER: -np.inf, DRY: LOWEST_LAND}[job.choice(NAME)]
-    readings = {
-        "depths of water. Gravity is taken at the sea's surface there": water,
-        "the meter's own height, on dry land": (height < 0) & ~water,
-    }
+    at_sea = f"Negative heights of {subject} are taken as depths of water. Gravity is taken at the sea's surface there."
+    on_land = f"Negative heights of {subject} are taken as the meter's own height, on dry land."
     progress = job.progress
-    for reading, chosen in readings.items():
-        message = (
-            f"Negative heights of {subject} are taken as {reading}. If that is wrong, set {job.label(NAME)}."
-        )
+    for reading, chosen in (at_sea, water), (on_land, (height < 0) & ~water):
+        message = f"{reading} If that is wrong, set {job.label(NAME)}."
         is_doubtful = (height[chosen] < doubtful_below).any()
         if chosen.any() and message not in (progress.warnings if is_doubtful else progress.notes):
             (progress.warn if is_doubtful else progress.info)(message)

@@ -22,50 +22,106 @@ _CUSTOM = ("SEMIMAJOR_AXIS", "GM", "ANGULAR_VELOCITY", "INVERSE_FLATTENING", "J2
 
 
 def declare_model(add: Parameters) -> None:
-    add.choice("MODEL", "Model", "NGA's EGM2008 (degree 2190) or EGM96 (360), both bundled.", BUNDLED_MODELS)
+    add.choice(
+        "MODEL",
+        "Model",
+        "NGA's EGM2008 (degree 2190) and EGM96 (degree 360) come with the plugin.",
+        BUNDLED_MODELS,
+    )
     formats = (
-        "ICGEM .gfc, GRACE GSM, GRGS, PDS, GeographicLib .egm or a list of n m C S; plain or compressed."
+        "Give an ICGEM .gfc, GRACE GSM, GRGS, PDS or GeographicLib .egm file, or a list of n m C S. It may "
+        "be compressed."
     )
     add.file("MODEL_FILE", "Or a model file", formats, optional=True)
     more = add.advanced()
     more.integer("MIN_DEGREE", "Lowest degree", "Lower degrees are left out.", minValue=0)
-    more.integer("MAX_DEGREE", "Highest degree", "The model's own where empty.", minValue=0)
+    more.integer("MAX_DEGREE", "Highest degree", "By default it is the model's own.", minValue=0)
     more.choice(
-        "TIDE_SYSTEM", "Tide system", "Of the result; it changes C(2, 0).", ["The model's own", *_TIDES]
+        "TIDE_SYSTEM",
+        "Tide system",
+        "The result is given in this system. It changes the coefficient C(2, 0).",
+        ["The model's own", *_TIDES],
     )
-    more.text("EPOCH", "Epoch", "For a model that varies with time: 2010-07-01 or 2010.5.")
-    more.number("MODEL_GM", "GM of a list (m³/s²)", "For a file with no header.", decimals=0, minValue=0)
-    more.number("MODEL_RADIUS", "Radius of a list (m)", "For a file with no header.", decimals=4, minValue=0)
+    more.text(
+        "EPOCH", "Epoch", "This is for a model that varies with time. Write it as 2010-07-01 or 2010.5."
+    )
+    more.number(
+        "MODEL_GM",
+        "GM of a list (m³/s²)",
+        "It is needed for a file that has no header.",
+        decimals=0,
+        minValue=0,
+    )
+    more.number(
+        "MODEL_RADIUS",
+        "Radius of a list (m)",
+        "It is needed for a file that has no header.",
+        decimals=4,
+        minValue=0,
+    )
     more.choice(
-        "FILE_TIDE_SYSTEM", "Tide system of the file", "For a file that states none.", ["As stated", *_TIDES]
+        "FILE_TIDE_SYSTEM",
+        "Tide system of the file",
+        "It is needed for a file that states none.",
+        ["As stated", *_TIDES],
     )
     declare_ellipsoid(add)
 
 
 def declare_second_model(add: Parameters, label: str, **more: bool) -> None:
-    add.choice("SECOND_MODEL", label, "A bundled model.", ["None", *BUNDLED_MODELS], **more)
-    add.file("SECOND_MODEL_FILE", "Or a second model file", "Of any format that is read.", optional=True)
+    add.choice(
+        "SECOND_MODEL",
+        label,
+        "Choose one of the models that come with the plugin.",
+        ["None", *BUNDLED_MODELS],
+        **more,
+    )
+    add.file(
+        "SECOND_MODEL_FILE",
+        "Or a second model file",
+        "It may be of any format that the first model may have.",
+        optional=True,
+    )
     add.advanced().text(
         "SECOND_EPOCH",
         "Epoch of the second model",
-        "Where empty, that of the first. With no second model, the first is taken again at this epoch.",
+        "By default it is that of the first model. With no second model, the first is taken again at this "
+        "epoch.",
     )
 
 
 def declare_ellipsoid(add: Parameters) -> None:
     more = add.advanced()
     more.choice(
-        "ELLIPSOID", "Ellipsoid", "The level ellipsoid of normal gravity.", [WGS84.name, GRS80.name, "Custom"]
+        "ELLIPSOID",
+        "Ellipsoid",
+        "Normal gravity is that of this level ellipsoid.",
+        [WGS84.name, GRS80.name, "Custom"],
     )
-    more.number("SEMIMAJOR_AXIS", "Custom: semimajor axis (m)", "In metres.", decimals=4, minValue=0)
-    more.number("GM", "Custom: GM (m³/s²)", "In m³/s².", decimals=0, minValue=0)
     more.number(
-        "ANGULAR_VELOCITY", "Custom: angular velocity (rad/s)", "Negative if retrograde.", decimals=15
+        "SEMIMAJOR_AXIS",
+        "Custom: semimajor axis (m)",
+        "This is the equatorial radius of your own ellipsoid.",
+        decimals=4,
+        minValue=0,
+    )
+    more.number(
+        "GM",
+        "Custom: GM (m³/s²)",
+        "This is the gravitational constant times the mass of your own ellipsoid.",
+        decimals=0,
+        minValue=0,
+    )
+    more.number(
+        "ANGULAR_VELOCITY",
+        "Custom: angular velocity (rad/s)",
+        "It is negative for a body that turns backwards.",
+        decimals=15,
     )
     more.number(
         "INVERSE_FLATTENING", "Custom: 1/f", "Give this or J2. It is 0 for a sphere.", decimals=9, minValue=0
     )
-    more.number("J2", "Custom: J2", "−√5 times the normalised C(2, 0).", minValue=0, decimals=15)
+    more.number("J2", "Custom: J2", "It is −√5 times the normalised C(2, 0).", minValue=0, decimals=15)
 
 
 def read_ellipsoid(job: Job) -> LevelEllipsoid:

@@ -86,33 +86,44 @@ class Benchmarks:
 
 
 def declare_benchmarks(add: Parameters, base_is_advanced: bool = False) -> None:
-    found = "Found by its usual names where empty."
+    found = "By default a field with a usual name is taken."
     add.layer(
-        "BENCHMARKS", "Benchmarks", "Points with both GNSS and levelled heights, in any coordinate system."
+        "BENCHMARKS",
+        "Benchmarks",
+        "Give points that have both a GNSS height and a levelled height, in any coordinate system.",
     )
     add.field("ELLIPSOIDAL_FIELD", "Ellipsoidal height h", found, "BENCHMARKS")
     add.field("ORTHOMETRIC_FIELD", "Orthometric height H", found, "BENCHMARKS")
     add.field("UNDULATION_FIELD", "Or geoid height N = h − H", found, "BENCHMARKS")
     declare_height_unit(
         add,
-        "Of these fields and the sigma, where they do not state it. The results are in metres.",
+        "This is the unit of these fields and of the sigma, if they state none. The results are in metres.",
         optional=True,
     )
-    add.field("ID_FIELD", "Id", f"Names benchmarks in messages. {found}", "BENCHMARKS", advanced=True)
+    add.field(
+        "ID_FIELD", "Id", f"This field names the benchmarks in messages. {found}", "BENCHMARKS", advanced=True
+    )
     add.field(
         "SIGMA_FIELD",
         "Sigma of N",
-        "In the unit of the heights. Weights are equal where empty.",
+        "It is in the unit of the heights. Without it, all benchmarks have the same weight.",
         "BENCHMARKS",
         advanced=True,
     )
     base = add.advanced() if base_is_advanced else add
     base.choice(
-        "BASE_MODEL", "Base model", "It is taken from the benchmarks' N first.", [*BUNDLED_MODELS, "None"]
+        "BASE_MODEL",
+        "Base model",
+        "It is subtracted from the benchmarks' geoid heights before the fit.",
+        [*BUNDLED_MODELS, "None"],
     )
     base.file("BASE_GRID", "Or a base grid", GRID_FORMATS, optional=True)
     add.choice(
-        "OUTLIERS", "Suspected blunders", "They are always named.", ["Flag", "Leave out"], advanced=True
+        "OUTLIERS",
+        "Suspected blunders",
+        "They are always named, whether they are used or not.",
+        ["Flag", "Leave out"],
+        advanced=True,
     )
     declare_overrule(add)
 

@@ -35,28 +35,34 @@ class CompareMethods(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         declare_benchmarks(add)
-        add.layer("CHECK_POINTS", "Check points", "With the same fields as the benchmarks.", optional=True)
+        add.layer(
+            "CHECK_POINTS", "Check points", "They need the same fields as the benchmarks.", optional=True
+        )
         add.number(
             "TOLERANCE",
             "Tolerance (m)",
-            "In metres; the errors within it are counted.",
+            "The errors that are within this size are counted.",
             0.05,
             decimals=3,
             minValue=0,
             usual=HEIGHT_ERROR,
         )
-        declare_degree(add, "Of the trend of the multiquadrics and of universal kriging.")
+        declare_degree(add, "This is the degree of the trend of the multiquadrics and of universal kriging.")
         declare_frame_switch(add)
         add.output_layer(
-            "OUTPUT", "Ranking", "A row a variant, the best first; errors in metres.", RANKING, "table"
+            "OUTPUT",
+            "Ranking",
+            "It has a row for each variant, the best first. Errors are in metres.",
+            RANKING,
+            "table",
         )
         add.output_layer(
             "DIFFERENCES",
             "Differences",
-            "Observed minus predicted, by point and variant.",
+            "It has observed minus predicted, for each point and variant.",
             METHOD_DIFFERENCES,
         )
-        declare_report(add, "The ranking.")
+        declare_report(add, "It gives the ranking.")
         add.output_text("BEST_METHOD", "Best variant")
         add.output_number("BEST_RMS", "Its RMS (m)")
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import partial
@@ -26,8 +27,10 @@ from geoid_plugin.common.grid import Grid
 from geoid_plugin.common.progress import Progress
 from geoid_plugin.formats.bundled import BUNDLED_MODELS, bundled_geoid_height
 from geoid_plugin.formats.height_systems import MODEL_DATUMS, Heights, HeightSystem, is_same_datum, name_of
+from geoid_plugin.formats.tables import roles
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
+from geoid_plugin.qgis_support.points import PointLayer
 from geoid_plugin.qgis_support.values import is_blank
 from geoid_plugin.surfaces.local_geoid import LocalGeoid
 from geoid_plugin.surfaces.plausibility import looks_like_a_geoid
@@ -141,14 +144,16 @@ class Tally:
             self._far += int(np.count_nonzero(present & (beyond > self._reach)))
 
     def warn_of_extrapolation(self, progress: Progress) -> None:
-        of_all = f"of {self.count} {self._things} lie"
+        things = f"{self.count} {self._things}"
         if self._extrapolated:
-            progress.warn(f"{self._extrapolated} {of_all} outside the benchmarks: extrapolated.")
+            progress.warn(
+                f"{self._extrapolated} of {things} lie outside the benchmarks, and are extrapolated."
+            )
         if self._far:
             progress.warn(
-                f"{self._far} {of_all} more than {self._reach / 1000:,.0f} km from the benchmarks. The surface was not "
-                "made for that place, and heights there may be metres wrong. Check that it is the right surface, and "
-                "that the coordinate system is right."
+                f"{self._far} of {things} lie more than {self._reach / 1000:,.0f} km from the benchmarks. The surface "
+                "was not made for that place, and heights there may be metres wrong. Check that it is the right "
+                "surface, and that the coordinate system is right."
             )
 
 
@@ -157,21 +162,32 @@ def declare_conversion(add: Parameters) -> None:
     add.choice(
         "DIRECTION",
         "Direction",
-        "H = h − N. For another height datum, the geoid above is that of the present heights: give the new one as a "
-        "target. Or give an offset grid as the geoid grid, and no target.",
+        "The orthometric height is H = h − N. To change the height datum, give the geoid of the present "
+        "heights above, and the new geoid as a target. Or give an offset grid as the geoid grid, and no "
+        "target.",
         ["To orthometric", "To ellipsoidal", "To another height datum"],
     )
-    add.file("TARGET_SURFACE", "Target: fitted surface", "Of the other height datum.", optional=True)
-    add.file("TARGET_GRID", "Or a target geoid grid", "Of the other height datum.", optional=True)
+    add.file(
+        "TARGET_SURFACE",
+        "Target: fitted surface",
+        "This is the geoid of the other height datum.",
+        optional=True,
+    )
+    add.file(
+        "TARGET_GRID",
+        "Or a target geoid grid",
+        "This is the geoid of the other height datum.",
+        optional=True,
+    )
     add.choice(
         "TARGET_MODEL",
         "Or a target global model",
-        "Of the other height datum.",
+        "This is the geoid of the other height datum.",
         BUNDLED_MODELS,
         defaultValue=None,
         optional=True,
     )
-    declare_height_unit(add, "Where the data do not state it. The results come in the same unit.")
+    declare_height_unit(add, "This is for data that state no unit. The results come in the same unit.")
     add.flag(
         "REVERSE_OFFSETS",
         "Subtract the offset grid",
@@ -262,3 +278,14 @@ def _is_a_geoid(job: Job, grid: Grid) -> bool:
     if grid.datums.frame or grid.datums.vertical:
         return True
     return looks_like_a_geoid(*geoids.some_nodes(job, grid), partial(bundled_geoid_height, "EGM96"))
+
+
+def converted_field(layer: PointLayer) -> str | None:
+    """The latest height that Convert heights has added. It follows its geoid height."""
+    names = [re.sub(r"_\d+$", "", name) for name in layer.table.names]  # a repeated name has got a number
+    added = [
+        field
+        for field, name, before in zip(layer.table.names[1:], names[1:], names)
+        if before == roles.GEOID_HEIGHT.field and name in ("orthometric_height", "ellipsoidal_height")
+    ]
+    return added[-1] if added else None

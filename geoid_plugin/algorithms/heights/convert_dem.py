@@ -45,7 +45,7 @@ class ConvertDem(GeoidAlgorithm):
     def declare(self, add: Parameters) -> None:
         add.raster("INPUT", "DEM", "Band 1 is converted.")
         declare_conversion(add)
-        add.output_raster("OUTPUT", "Converted DEM", "On the same pixels.")
+        add.output_raster("OUTPUT", "Converted DEM", "It has the same pixels as the input.")
         add.output_text("GEOID_USED", "Geoid used")
 
     def execute(self, job: Job) -> None:

@@ -21,8 +21,10 @@ class ConvertGeoidGrid(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         add.file("INPUT", "Geoid grid", geoids.GRID_FORMATS)
-        add.output_file("OUTPUT", "Converted grid", ".tif, .gtx, .isg, .byn, .gri or .ggf.", FILE_FILTER)
-        declare_report(add, "The grid's nodes, and how PROJ applies it.")
+        add.output_file(
+            "OUTPUT", "Converted grid", "Name it .tif, .gtx, .isg, .byn, .gri or .ggf.", FILE_FILTER
+        )
+        declare_report(add, "It describes the grid's nodes, and how PROJ applies it.")
         add.output_text("PROJ_STRING", "PROJ string, from ellipsoidal to orthometric heights")
 
     def execute(self, job: Job) -> None:

@@ -10,6 +10,7 @@ from geoid_plugin.algorithms.heights.conversion import (
     Conversion,
     Direction,
     Tally,
+    converted_field,
     declare_conversion,
     read_conversion,
 )
@@ -37,6 +38,7 @@ from geoid_plugin.qgis_support.parameters import Parameters
 from geoid_plugin.qgis_support.points import PointLayer
 from geoid_plugin.qgis_support.vertices import with_vertices
 from geoid_plugin.reports.conversion import ConvertedHeights, write_conversion_report
+from geoid_plugin.surfaces.local_geoid import LocalGeoid
 from geoid_plugin.surfaces.plane import Plane
 
 _ROLES = {Heights.ELLIPSOIDAL: roles.ELLIPSOIDAL_HEIGHT, Heights.ORTHOMETRIC: roles.ORTHOMETRIC_HEIGHT}
@@ -64,8 +66,13 @@ class ConvertHeights(GeoidAlgorithm):
     TAGS = "geoid, gnss, gps, height, orthometric, ellipsoidal, elevation, msl, egm2008, vertical datum"
 
     def declare(self, add: Parameters) -> None:
-        add.layer("INPUT", "Points, lines or polygons", "In any coordinate system.", "any")
-        add.field("HEIGHT_FIELD", "Height", "Where empty: Z, or else a field with a usual name.", "INPUT")
+        add.layer("INPUT", "Points, lines or polygons", "They may be in any coordinate system.", "any")
+        add.field(
+            "HEIGHT_FIELD",
+            "Height",
+            "By default the height is Z, or else a field with a usual name.",
+            "INPUT",
+        )
         declare_conversion(add)
         add.flag(
             "WRITE_Z",
@@ -75,11 +82,16 @@ class ConvertHeights(GeoidAlgorithm):
         add.output_layer(
             "OUTPUT",
             "Converted heights",
-            "The input with N, the new height and N's sigma. For a feature of many vertices these are their means.",
+            "It is the input, with N, the new height and the sigma of N. For a feature of many vertices these "
+            "are their means.",
             CONVERTED_HEIGHTS,
             "any",
         )
-        declare_report(add, "The heights before and after, to hand over.", createByDefault=False)
+        declare_report(
+            add,
+            "It lists the heights before and after, and is meant to be handed over.",
+            createByDefault=False,
+        )
         add.output_text("GEOID_USED", "Geoid used")
 
     @collector_paused()
@@ -140,6 +152,12 @@ def _read_heights(job: Job, layer: PointLayer, kind: Heights) -> _Given:
     if field is None:
         raise InputError(f"{layer.name} has no Z. Choose the field that holds its heights.")
     warn_if_misnamed(job, layer, field, role)
+    converted = converted_field(layer) or field
+    if not job.given("HEIGHT_FIELD") and converted != field and converted.startswith(role.field):
+        job.progress.warn(
+            f"The field “{field}” is converted, and not “{converted}”, which an earlier conversion added. To take "
+            f"that, choose it as {job.label('HEIGHT_FIELD')}."
+        )
     # The CRS speaks of Z. It speaks of a field only where the field's own name is silent.
     if not layer.is_named_as(field, role) and (doubt := system.contradiction(layer.name, kind)):
         job.progress.warn(doubt)
@@ -217,4 +235,5 @@ def _described(
         old_heights=vertices.means(given.heights),
         fields=fields,
         are_means=bool((vertices.counts > 1).any()),
+        surfaces={name: geoid for _, (geoid, name) in conversion.terms if isinstance(geoid, LocalGeoid)},
     )

@@ -39,11 +39,14 @@ class ConvertPointCloud(GeoidAlgorithm):
     TAGS = "geoid, las, laz, lidar, drone, point cloud, orthometric, ellipsoidal, vertical datum"
 
     def declare(self, add: Parameters) -> None:
-        add.file("INPUT", "Point cloud", "LAS 1.0 to 1.4, or LAZ.")
-        add.crs("CRS", "Coordinate system", "Needed only where the file states none, or a wrong one.")
+        add.file("INPUT", "Point cloud", "Give a file of LAS 1.0 to 1.4, or LAZ.")
+        add.crs("CRS", "Coordinate system", "It is needed only where the file states none, or a wrong one.")
         declare_conversion(add)
         add.output_file(
-            "OUTPUT", "Converted point cloud", "LAS, or LAZ if it is named so.", "LAS (*.las);;LAZ (*.laz)"
+            "OUTPUT",
+            "Converted point cloud",
+            "It is LAS, or LAZ if you name it so.",
+            "LAS (*.las);;LAZ (*.laz)",
         )
         add.output_text("GEOID_USED", "Geoid used")
         add.output_number("POINT_COUNT", "Number of points")

@@ -34,10 +34,10 @@ class EvaluateGeoid(GeoidAlgorithm):
         add.output_layer(
             "OUTPUT",
             "Differences",
-            "The benchmarks with observed minus geoid, before and after the shift.",
+            "It has the benchmarks, with observed minus geoid before and after the shift.",
             EVALUATION,
         )
-        declare_report(add, "The statistics and a map.")
+        declare_report(add, "It gives the statistics and a map.")
         add.output_number("MEAN", "Mean difference (m)")
         add.output_number("STD", "Standard deviation (m)")
         add.output_number("STD_FITTED", "Standard deviation after the datum shift (m)")

@@ -1,11 +1,11 @@
 from __future__ import annotations
 
-import re
 from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from geoid_plugin.algorithms.heights.conversion import converted_field
 from geoid_plugin.algorithms.heights.height_units import UNITS, unit_in_alias
 from geoid_plugin.common.arrays import Array
 from geoid_plugin.common.errors import InputError, listing
@@ -61,15 +61,19 @@ class ExportPoints(GeoidAlgorithm):
     TAGS = "csv, txt, pnezd, penzd, controller, data collector, stakeout, export, points"
 
     def declare(self, add: Parameters) -> None:
-        add.layer("INPUT", "Points", "Such as those of Convert heights.")
+        add.layer("INPUT", "Points", "Give any points, such as the result of Convert heights.")
         add.choice("LAYOUT", "Columns", "They are separated by commas.", _LAYOUTS)
         add.field(
             "HEIGHT_FIELD",
             "Height",
-            "Where empty: the result of Convert heights, or else the orthometric height, or else Z.",
+            "By default it is the result of Convert heights, or else the orthometric height, or else Z.",
             "INPUT",
         )
-        add.crs("CRS", "Coordinate system", "Of the list. By default the layer's own.")
+        add.crs(
+            "CRS",
+            "Coordinate system",
+            "The list is written in this system. By default it is the layer's own.",
+        )
         add.choice(
             "HEIGHT_UNIT",
             "Unit of the heights in the list",
@@ -77,11 +81,13 @@ class ExportPoints(GeoidAlgorithm):
             [*UNITS, "That of the coordinates"],
             defaultValue=len(UNITS),
         )
-        found = "Found by its usual names where empty."
+        found = "By default a field with a usual name is taken."
         add.field("ID_FIELD", "Id", found, "INPUT", advanced=True)
         add.field("DESCRIPTION_FIELD", "Description", found, "INPUT", advanced=True)
         add.flag("HEADER", "Write a header", "Most controllers expect none.", advanced=True)
-        add.output_file("OUTPUT", "List of points", "A text file.", "CSV files (*.csv);;Text files (*.txt)")
+        add.output_file(
+            "OUTPUT", "List of points", "It is a text file.", "CSV files (*.csv);;Text files (*.txt)"
+        )
         add.output_number("POINT_COUNT", "Number of points")
 
     def execute(self, job: Job) -> None:
@@ -172,7 +178,7 @@ def _descriptions(job: Job, layer: PointLayer, id_field: str | None) -> Array:
 
 
 def _heights(job: Job, layer: PointLayer) -> _Heights:
-    field = layer.field("HEIGHT_FIELD") or _converted_field(layer)
+    field = layer.field("HEIGHT_FIELD") or converted_field(layer)
     field = field or layer.field("HEIGHT_FIELD", roles.ORTHOMETRIC_HEIGHT)
     if not field and layer.has_z:
         job.progress.info("Heights are taken from Z.")
@@ -193,17 +199,6 @@ def _heights(job: Job, layer: PointLayer) -> _Heights:
             unit=labelled.given, is_doubtful=labelled.is_a_default and is_in_feet(layer.crs)
         )
     return heights
-
-
-def _converted_field(layer: PointLayer) -> str | None:
-    """The latest height that Convert heights has added. It follows its geoid height."""
-    names = [re.sub(r"_\d+$", "", name) for name in layer.table.names]  # a repeated name has got a number
-    added = [
-        field
-        for field, name, before in zip(layer.table.names[1:], names[1:], names)
-        if before == roles.GEOID_HEIGHT.field and name in ("orthometric_height", "ellipsoidal_height")
-    ]
-    return added[-1] if added else None
 
 
 def _in_unit_of_list(

@@ -52,22 +52,32 @@ class FitGeoid(GeoidAlgorithm):
         declare_benchmarks(add)
         declare_method(add)
         add.extent(
-            "EXTENT", "Raster extent", "Around the benchmarks where empty.", optional=True, advanced=True
+            "EXTENT",
+            "Raster extent",
+            "By default the raster lies around the benchmarks.",
+            optional=True,
+            advanced=True,
         )
         add.number(
             "PIXEL_SIZE",
             "Pixel size (units of the CRS)",
-            f"In the units of the benchmarks' coordinate system; {_PIXELS_ACROSS} across where empty.",
+            f"It is in the units of the benchmarks' CRS. By default the raster is {_PIXELS_ACROSS} pixels across.",
             decimals=9,
             advanced=True,
         )
-        add.output_raster("OUTPUT", "Local geoid", "The geoid height and its sigma, in metres.")
-        add.output_file("SURFACE", "Surface", "For Convert heights.", "JSON files (*.json)")
+        add.output_raster("OUTPUT", "Local geoid", "It has the geoid height and its sigma, in metres.")
+        add.output_file("SURFACE", "Surface", "Give this file to Convert heights.", "JSON files (*.json)")
         add.output_layer(
-            "RESIDUALS", "Residuals", "The benchmarks, with observed minus modelled in metres.", FIT_RESIDUALS
+            "RESIDUALS",
+            "Residuals",
+            "It has the benchmarks, with observed minus modelled in metres.",
+            FIT_RESIDUALS,
         )
-        declare_report(add, "The method, its accuracy and each benchmark.")
-        controller = "In degrees, for PROJ or a field controller: .tif, .gtx, .isg, .byn, .gri or .ggf."
+        declare_report(add, "It gives the method, its accuracy and each benchmark.")
+        controller = (
+            "This is a grid in degrees, for PROJ or a field controller. Name it .tif, .gtx, .isg, .byn, .gri or "
+            ".ggf."
+        )
         add.output_file("GRID", "Geoid grid", controller, FILE_FILTER, createByDefault=False)
         add.output_number("CV_RMS", "Leave-one-out RMS (m)")
         add.output_text("METHOD_USED", "Method used")

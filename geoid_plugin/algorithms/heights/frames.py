@@ -60,7 +60,8 @@ def declare_frame_switch(add: Parameters) -> None:
     add.flag(
         _SWITCH,
         "Transform ellipsoidal heights between reference frames",
-        "Where the frames of both the data and the geoid are known. NAD83 and ITRF differ by up to 2 m in height.",
+        "This works where the frames of both the data and the geoid are known. NAD83 and ITRF differ by up "
+        "to 2 m in height.",
         default=True,
         advanced=True,
         optional=True,

@@ -28,7 +28,8 @@ from geoid_plugin.surfaces.plausibility import DATUM_OFFSET
 
 Geoid = Union[str, Grid, LocalGeoid, None]  # a string is a bundled model's name
 GRID_FORMATS = (
-    "GeoTIFF, GTX, BYN, ISG, GRAVSOFT, Trimble GGF, several national formats, or a list of lat, lon and N."
+    "It may be GeoTIFF, GTX, BYN, ISG, GRAVSOFT, Trimble GGF, one of several national formats, or a "
+    "list of lat, lon and N."
 )
 FILE_SOURCES = ("SURFACE", "SURFACE_RASTER", "GEOID_GRID")
 
@@ -55,15 +56,23 @@ class Evaluation(NamedTuple):
 
 
 def declare_geoid(add: Parameters) -> None:
-    add.file("SURFACE", "Fitted surface", "The file from Fit a local geoid to benchmarks.", optional=True)
+    add.file(
+        "SURFACE",
+        "Fitted surface",
+        "Give the file that Fit a local geoid to benchmarks has saved.",
+        optional=True,
+    )
     add.raster(
         "SURFACE_RASTER",
         "Or the raster of a fitted surface",
-        "The layer “Local geoid”, which carries the surface itself. Any other raster is taken as a geoid grid.",
+        "Give the layer “Local geoid”, which carries the surface itself. Any other raster is taken as a "
+        "geoid grid.",
         optional=True,
     )
     add.file("GEOID_GRID", "Or a geoid grid", GRID_FORMATS, optional=True)
-    add.choice("MODEL", "Or a global model", "Used where none of these is given.", BUNDLED_MODELS)
+    add.choice(
+        "MODEL", "Or a global model", "It is used where no surface and no grid is given.", BUNDLED_MODELS
+    )
 
 
 def given_one(job: Job, names: tuple[str, ...]) -> str | None:

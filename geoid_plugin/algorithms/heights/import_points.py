@@ -52,7 +52,7 @@ class ImportPoints(GeoidAlgorithm):
     )
 
     def declare(self, add: Parameters) -> None:
-        add.file("INPUT", "List of points", "A text file, .xlsx, .xls or .ods.")
+        add.file("INPUT", "List of points", "Give a text file, or a workbook in .xlsx, .xls or .ods.")
         declare_columns(add, "COLUMNS", "Columns", "id north east h H", "id=Nokta No; east=Sağa")
         add.crs(
             "CRS",
@@ -63,7 +63,7 @@ class ImportPoints(GeoidAlgorithm):
         add.output_layer(
             "OUTPUT",
             "Points",
-            "With id, the heights that the list has, and all its other columns.",
+            "Each point has its id, the heights that the list has, and all the list's other columns.",
             IMPORTED_POINTS,
         )
 

@@ -43,7 +43,7 @@ def declare_degree(add: Parameters, help: str) -> None:
 
 
 def declare_parameter_count(add: Parameters) -> None:
-    add.integer("PARAMETER_COUNT", "Parameters of the datum shift", "1, 4, 5 or 7.", 4, advanced=True)
+    add.integer("PARAMETER_COUNT", "Parameters of the datum shift", "Give 1, 4, 5 or 7.", 4, advanced=True)
 
 
 def declare_method(add: Parameters) -> None:
@@ -54,17 +54,33 @@ def declare_method(add: Parameters) -> None:
         "methods that predict best.",
         _METHODS,
     )
-    declare_degree(add, "Of the polynomial, or of the trend of a multiquadric or of universal kriging.")
+    declare_degree(
+        add,
+        "This is the degree of the polynomial, or of the trend of a multiquadric or of universal kriging.",
+    )
     more = add.advanced()
-    more.number("POWER", "Inverse distance: power", "Above 0.", 2.0, decimals=2)
-    more.number("DELTA", "Multiquadric: δ (m)", "In metres.", decimals=1, minValue=0)
+    more.number("POWER", "Inverse distance: power", "It must be above 0.", 2.0, decimals=2)
+    more.number(
+        "DELTA",
+        "Multiquadric: δ (m)",
+        "This length sets how smooth the surface is. By default the rule below chooses it.",
+        decimals=1,
+        minValue=0,
+    )
     rules = ["By cross-validation", "From the mean squared distance"]
-    more.choice("DELTA_RULE", "Multiquadric: δ where empty", "The second suits few benchmarks only.", rules)
-    more.choice("VARIOGRAM", "Kriging: variogram", "The likeliest is exponential or Matérn.", _VARIOGRAMS)
+    more.choice(
+        "DELTA_RULE", "Multiquadric: δ where empty", "The second rule suits only a few benchmarks.", rules
+    )
+    more.choice(
+        "VARIOGRAM",
+        "Kriging: variogram",
+        "The likeliest is chosen among the exponential and the Matérn models.",
+        _VARIOGRAMS,
+    )
     more.number(
         "SILL",
         "Kriging: sill (m²)",
-        "In m², without the nugget; fitted where empty.",
+        "Give it without the nugget. By default it is fitted.",
         decimals=8,
         minValue=0,
         usual=_VARIANCE._replace(high=25),
@@ -72,7 +88,7 @@ def declare_method(add: Parameters) -> None:
     more.number(
         "RANGE",
         "Kriging: range (m)",
-        "In metres; fitted where empty.",
+        "By default it is fitted.",
         decimals=3,
         minValue=0.001,
         usual=_DISTANCE,
@@ -80,13 +96,17 @@ def declare_method(add: Parameters) -> None:
     more.number(
         "NUGGET",
         "Kriging: nugget (m²)",
-        "In m²; fitted where empty.",
+        "By default it is fitted.",
         decimals=8,
         minValue=0,
         usual=_VARIANCE,
     )
     more.integer(
-        "SUBSETS", "Fuzzy: subsets", "On each axis; cross-validated where empty.", minValue=2, maxValue=8
+        "SUBSETS",
+        "Fuzzy: subsets",
+        "This is their number along each axis. By default it is chosen by cross-validation.",
+        minValue=2,
+        maxValue=8,
     )
     more.integer("SEED", "Fuzzy: seed", "The same seed gives the same surface.", 0, minValue=0)
     declare_parameter_count(add)

@@ -53,7 +53,7 @@ class AdjustLevelling(GeoidAlgorithm):
             add,
             "OBSERVATIONS",
             "Height differences",
-            "A table with from, to, dh (the height of the second minus the first), and perhaps length, setups or "
+            "Give a table with from, to, dh (the height of the second minus the first), and perhaps length, setups or "
             "sigma; a GNU Gama .gkf file; or a solution file.",
             needed=True,
         )
@@ -61,7 +61,8 @@ class AdjustLevelling(GeoidAlgorithm):
             add,
             "STATIONS",
             "Benchmarks",
-            "A table or point layer with id and the known heights; perhaps with fixed, sigma, and positions for the "
+            "Give a table or point layer with id and the known heights; perhaps with fixed, sigma, "
+            "and positions for the "
             "map. Without a column “fixed”, all that have a height are fixed.",
         )
         inputs.declare_stations_crs(add)
@@ -74,12 +75,15 @@ class AdjustLevelling(GeoidAlgorithm):
             defaultValue=_AS_THE_FILES_SAY,
         )
         add.text(
-            "DATUM_STATIONS", "Datum stations", "Comma-separated ids, in place of those that the files mark."
+            "DATUM_STATIONS",
+            "Datum stations",
+            "Give their ids, separated by commas. They replace those that the files mark.",
         )
         add.number(
             "SIGMA_KM",
             "Sigma of one kilometre (m)",
-            "In metres, for a table's lines that have a length and no sigma. It grows with the root of the length.",
+            "This is for a table's lines that have a length and no sigma. The sigma grows with the square root "
+            "of the length.",
             _USUAL.per_kilometre,
             decimals=5,
             usual=_LEVELLING_ERROR,
@@ -87,7 +91,7 @@ class AdjustLevelling(GeoidAlgorithm):
         more.number(
             "SIGMA_SETUP",
             "Sigma of one set-up (m)",
-            "In metres, for lines that have only their number of set-ups.",
+            "This is for lines that have only their number of set-ups.",
             _USUAL.per_setup,
             decimals=5,
             usual=_LEVELLING_ERROR,
@@ -95,7 +99,7 @@ class AdjustLevelling(GeoidAlgorithm):
         add.number(
             "TOLERANCE_KM",
             "Allowed misclosure of one kilometre (m)",
-            "In metres: 0.012 allows a loop 12 mm·√km.",
+            "A value of 0.012 allows a loop 12 mm times the square root of its length in kilometres.",
             0.012,
             decimals=4,
             usual=SURVEY_ERROR,
@@ -103,7 +107,9 @@ class AdjustLevelling(GeoidAlgorithm):
         adjusting.declare_outliers(add, "line")
         adjusting.declare_tests(more, "F test")
         more.text(
-            "DATE", "Date of the survey", "As 2024-05-31, for the solution file. By default the table's own."
+            "DATE",
+            "Date of the survey",
+            "Write it as 2024-05-31. It is kept in the solution file. By default it is the table's own.",
         )
         declare_columns(
             more,
@@ -117,24 +123,31 @@ class AdjustLevelling(GeoidAlgorithm):
         )
         declare_sheet_and_encoding(add)
         layers.declare_crs(add)
-        add.output_layer("OUTPUT", "Adjusted benchmarks", "Heights and sigmas, in metres.", fields.BENCHMARKS)
+        add.output_layer(
+            "OUTPUT", "Adjusted benchmarks", "It has their heights and sigmas, in metres.", fields.BENCHMARKS
+        )
         add.output_layer(
             "RESIDUALS",
             "Line residuals",
-            "Observed minus adjusted, with tests and reliability.",
+            "It has observed minus adjusted for each line, with its tests and reliability.",
             fields.RESIDUALS,
             "line",
         )
         add.output_layer(
             "LOOPS",
             "Loops",
-            "Misclosures of loops and of repeated lines.",
+            "It has the misclosures of loops and of repeated lines.",
             fields.LOOPS,
             "table",
             createByDefault=False,
         )
-        add.output_file("SOLUTION", "Solution", "An epoch for deformation analysis.", "JSON files (*.json)")
-        declare_report(add, "Tests, heights, residuals and loops.")
+        add.output_file(
+            "SOLUTION",
+            "Solution",
+            "This file can be given as an epoch to the deformation algorithms.",
+            "JSON files (*.json)",
+        )
+        declare_report(add, "It gives the tests, the heights, the residuals and the loops.")
         adjusting.declare_figures(add, "line")
         add.output_number("EXCEEDED_LOOPS", "Number of loops beyond the allowed misclosure")
 

@@ -53,8 +53,8 @@ class AdjustNetwork(GeoidAlgorithm):
         add.text(
             "DATUM_STATIONS",
             "Datum stations",
-            "Comma-separated ids. By default all stations of a free network, those marked as fixed, or "
-            "those with sigmas.",
+            "Give their ids, separated by commas. By default they are all stations of a free network, those "
+            "marked as fixed, or those with sigmas.",
         )
         adjusting.declare_outliers(add, "baseline")
         inputs.declare_baseline_columns(more, "BASELINE_COLUMNS", "Columns of the baselines")
@@ -62,13 +62,14 @@ class AdjustNetwork(GeoidAlgorithm):
         more.files(
             "MORE_BASELINES",
             "More baseline files",
-            "Such as one RTKLIB file for each baseline.",
+            "Add further files here, such as one RTKLIB file for each baseline.",
             optional=True,
         )
         more.file(
             "BASELINES_CROSS",
             "Covariances between baselines",
-            "A table with i, j (data rows, from 0) and c_xx … c_zz in m². By default NAME_cross.csv beside NAME.csv.",
+            "Give a table with the data rows i and j, counted from 0, and c_xx … c_zz in m². By default "
+            "NAME_cross.csv beside NAME.csv is taken.",
             optional=True,
         )
         declare_columns(
@@ -78,28 +79,34 @@ class AdjustNetwork(GeoidAlgorithm):
         more.text(
             "DATE",
             "Date of the survey",
-            "As 2024-05-31, for control with velocities, and for the solution and SINEX files. By default the "
-            "baselines' own.",
+            "Write it as 2024-05-31. It is used for control with velocities, and for the solution and SINEX "
+            "files. By default it is the baselines' own.",
         )
         adjustment_options.declare_weights(more)
         control_options.declare_heights(more)
         control_options.declare_control(more)
         layers.declare_map(more)
-        add.output_layer("OUTPUT", "Adjusted stations", "Coordinates and sigmas, in metres.", fields.STATIONS)
+        add.output_layer(
+            "OUTPUT", "Adjusted stations", "It has their coordinates and sigmas, in metres.", fields.STATIONS
+        )
         add.output_layer(
             "RESIDUALS",
             "Baseline residuals",
-            "Observed minus adjusted, with tests and reliability.",
+            "It has observed minus adjusted for each line, with its tests and reliability.",
             fields.RESIDUALS,
             "line",
         )
         add.output_layer(
-            "ELLIPSES", "Confidence ellipses", "Horizontal, and enlarged.", fields.ELLIPSES, "polygon"
+            "ELLIPSES",
+            "Confidence ellipses",
+            "They are horizontal, and are drawn enlarged.",
+            fields.ELLIPSES,
+            "polygon",
         )
         add.output_layer(
             "RELATIVE_ELLIPSES",
             "Relative ellipses",
-            "Between the ends of each baseline.",
+            "They show the precision between the two ends of each baseline.",
             fields.RELATIVE_ELLIPSES,
             "polygon",
             createByDefault=False,
@@ -107,20 +114,25 @@ class AdjustNetwork(GeoidAlgorithm):
         add.output_layer(
             "LOOPS",
             "Loops",
-            "Misclosures of loops and repeated baselines.",
+            "It has the misclosures of loops and of repeated baselines.",
             fields.LOOPS,
             "table",
             createByDefault=False,
         )
-        add.output_file("SOLUTION", "Solution", "An epoch for deformation analysis.", "JSON files (*.json)")
+        add.output_file(
+            "SOLUTION",
+            "Solution",
+            "This file can be given as an epoch to the deformation algorithms.",
+            "JSON files (*.json)",
+        )
         add.output_file(
             "SINEX",
             "SINEX",
-            "Coordinates with their full covariance.",
+            "It has the coordinates with their full covariance.",
             "SINEX files (*.snx)",
             createByDefault=False,
         )
-        declare_report(add, "Tests, coordinates and residuals.")
+        declare_report(add, "It gives the tests, the coordinates and the residuals.")
         adjusting.declare_figures(add, "baseline")
 
     def execute(self, job: Job) -> None:

@@ -22,13 +22,14 @@ def declare_tests(add: Parameters, first_test: str) -> None:
     add.choice(
         "TEST",
         "Outlier test",
-        "Which one decides. Baarda's w trusts the scale of the given sigmas; the others do not need it.",
+        "This test decides what is an outlier. Baarda's w trusts the scale of the given sigmas; the others "
+        "do not need it.",
         [first_test, "Pope's τ", "Baarda's w"],
     )
     add.choice(
         "SIGMAS",
         "Adjusted sigmas",
-        "Whether they are scaled by the variance factor.",
+        "Choose whether they are scaled by the variance factor.",
         ["A posteriori", "A priori"],
     )
 

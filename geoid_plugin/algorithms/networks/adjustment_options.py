@@ -17,14 +17,14 @@ def declare_weights(add: Parameters) -> None:
     add.choice(
         "WEIGHTS",
         "Weights",
-        "The covariances that the baselines came with, or sigmas of a constant plus ppm of the length.",
+        "Take the covariances that the baselines came with, or sigmas of a constant plus ppm of the length.",
         ["As given", "From a constant and ppm"],
     )
     for (key, part), constant, ppm in zip(_PARTS.items(), (0.003, 0.005), (0.5, 0.5)):
         add.number(
             f"SIGMA_{key}",
             f"Constant, {part} (m)",
-            "For weights from a constant and ppm, in metres.",
+            "This is used where the weights come from a constant and ppm.",
             constant,
             decimals=4,
             usual=SURVEY_ERROR,
@@ -32,26 +32,36 @@ def declare_weights(add: Parameters) -> None:
         add.number(
             f"PPM_{key}",
             f"By length, {part} (ppm)",
-            "For weights from a constant and ppm, in mm a km.",
+            "This is used where the weights come from a constant and ppm.",
             ppm,
             decimals=2,
             usual=_PPM,
         )
-    add.number("SIGMA_SCALE", "Scale of the sigmas", "Multiplies every baseline's sigmas.", 1.0, decimals=3)
+    add.number(
+        "SIGMA_SCALE",
+        "Scale of the sigmas",
+        "Every baseline's sigmas are multiplied by this.",
+        1.0,
+        decimals=3,
+    )
     for key, part in _PARTS.items():
         add.number(
             f"FACTOR_{key}",
             f"Variance factor, {part}",
-            f"Multiplies the baselines' {part} variances.",
+            f"The baselines' {part} variances are multiplied by this.",
             1.0,
             decimals=4,
         )
-    add.flag("ESTIMATE_FACTORS", "Estimate both variance factors", "Scales each until it fits its residuals.")
+    add.flag(
+        "ESTIMATE_FACTORS",
+        "Estimate both variance factors",
+        "The horizontal and the vertical variances are each scaled until they fit their residuals.",
+    )
     for key, part in _PARTS.items():
         add.number(
             f"CENTRING_{key}",
             f"Set-up error, {part} (m)",
-            "The sigma of an antenna over its mark, in metres.",
+            "This is the sigma of an antenna's position over its mark.",
             0.0,
             decimals=4,
             usual=SURVEY_ERROR,

@@ -56,43 +56,65 @@ class AnalyseSeries(GeoidAlgorithm):
         self._declare_monitoring(add)
         layers.declare_map(add.advanced())
         add.output_layer(
-            "OUTPUT", "Velocities", "In m/yr, with sigmas, recent rates, noise and MIDAS.", fields.STATIONS
+            "OUTPUT",
+            "Velocities",
+            "They are in m/yr. Each station also has its sigmas, its recent rate, its noise and the MIDAS "
+            "velocity.",
+            fields.STATIONS,
         )
         add.output_layer(
-            "STEPS_FOUND", "Steps", "Those that were found or given, with their sizes.", fields.STEPS
+            "STEPS_FOUND",
+            "Steps",
+            "It has the steps that were found or given, with their sizes.",
+            fields.STEPS,
         )
         add.output_layer(
-            "VECTORS", "Velocity arrows", "A year's horizontal movement, enlarged.", fields.ARROWS, "line"
+            "VECTORS",
+            "Velocity arrows",
+            "Each arrow is a year's horizontal movement, drawn enlarged.",
+            fields.ARROWS,
+            "line",
         )
         layers.declare_arrow_ellipses(add, motion_fields.ELLIPSES)
         add.output_layer(
             "TRACKS",
             "Tracks",
-            "A piece for each date, with the measured and the modelled position.",
+            "It has a piece for each date, with the measured and the modelled position.",
             fields.TRACKS,
             "line",
             createByDefault=False,
         )
-        declare_report(add, "The verdict, the steps, the noise and a plot for each station.")
+        declare_report(add, "It gives the verdict, the steps, the noise and a plot for each station.")
         verdict_options.declare_verdicts(add, "moving", with_marginal=False)
 
     def _declare_inputs(self, add: Parameters) -> None:
         more = add.advanced()
         add.files(
-            "SERIES", "Series", f"Any number of files. {series_input.FORMATS}", optional=True, needed=True
+            "SERIES",
+            "Series",
+            f"Give any number of files. {series_input.FORMATS}",
+            optional=True,
+            needed=True,
         )
         more.layer(
-            "SERIES_TABLE", "Series, as a loaded table", "Instead of the files.", "table", optional=True
+            "SERIES_TABLE",
+            "Series, as a loaded table",
+            "Give this instead of the files.",
+            "table",
+            optional=True,
         )
         series_input.declare_layout(more)
         more.choice(
-            "UNIT", "Unit of the series", "For offsets whose file states none.", list(_UNITS.values())
+            "UNIT",
+            "Unit of the series",
+            "This is for offsets whose file states no unit.",
+            list(_UNITS.values()),
         )
         inputs.declare_table(
             add,
             "STATIONS",
             "Stations",
-            "For the map, where the series have no positions: a table with id and lat, lon, h or x, y, z or east, "
+            "If the series have no positions for the map, give a table with id and lat, lon, h or x, y, z or east, "
             "north, h; or a point layer.",
         )
         inputs.declare_stations_crs(add, advanced=True)
@@ -100,12 +122,13 @@ class AnalyseSeries(GeoidAlgorithm):
         add.text(
             "REFERENCE_STATIONS",
             "Reference stations",
-            "Comma-separated ids. Their mean is taken off every series. By default each keeps its frame.",
+            "Give their ids, separated by commas. Their mean is subtracted from every series. By default each "
+            "series keeps its frame.",
         )
         more.number(
             "TIME_TOLERANCE",
             "Tolerance of time (s)",
-            "How far, in seconds, a position's time may be from that of a reference station. By default half the "
+            "A position's time may be this far from that of a reference station. By default it is half the "
             "usual interval.",
             decimals=1,
         )
@@ -115,13 +138,18 @@ class AnalyseSeries(GeoidAlgorithm):
         add.file(
             "STEPS",
             "Known steps",
-            "A table with id and date, and perhaps cause and decay (in days); or NGL's steps file.",
+            "Give a table with id and date, and perhaps cause and decay (in days). NGL's steps file is read "
+            "too.",
             optional=True,
         )
         declare_columns(more, "STEP_COLUMNS", "Columns of the steps", "id date decay", "id=Site; date=Tarih")
-        more.text("STEP_DATES", "Dates of steps at every station", "Comma-separated, as 2023-02-06.")
-        add.flag("DETECT_STEPS", "Find steps", "Tests every date for a step that is not known.", True)
-        add.choice("NOISE", "Noise", "Its size is estimated for each component.", list(_NOISES.values()))
+        more.text(
+            "STEP_DATES", "Dates of steps at every station", "Write them as 2023-02-06, separated by commas."
+        )
+        add.flag("DETECT_STEPS", "Find steps", "Every date is tested for a step that is not known.", True)
+        add.choice(
+            "NOISE", "Noise", "The size of the noise is estimated for each component.", list(_NOISES.values())
+        )
         motion_layers.declare_motion(more)
         motion_layers.declare_velocity_date(more)
         motion_layers.declare_prediction_date(more)
@@ -131,7 +159,8 @@ class AnalyseSeries(GeoidAlgorithm):
         add.number(
             "WINDOW",
             "Recent window (days)",
-            "The last days, over which the recent rate is taken. By default 30, or a quarter of a short series.",
+            "The recent rate is taken over so many last days. By default it is 30, or a quarter of a short "
+            "series.",
             decimals=2,
         )
         verdict_options.declare_alerts(add, "movement from the first date to the last")
@@ -139,7 +168,7 @@ class AnalyseSeries(GeoidAlgorithm):
             add.number(
                 f"ALERT_RATE_{key}",
                 f"Alert threshold of the rate, {part} (m/yr)",
-                "A larger recent rate, in metres a year, is marked. One mm a day is 0.365.",
+                "A station with a larger recent rate is marked. One millimetre a day is 0.365 m/yr.",
                 decimals=4,
             )
 

@@ -44,18 +44,18 @@ class CompareBaselines(GeoidAlgorithm):
         add.output_layer(
             "OUTPUT",
             "Baseline differences",
-            "First minus second, in metres.",
+            "They are the first solution minus the second, in metres.",
             fields.BASELINE_DIFFERENCES,
             "line",
         )
         add.output_layer(
             "ADJUSTED",
             "Station differences",
-            "After adjusting each solution, in metres.",
+            "They are taken after each solution is adjusted, and are in metres.",
             fields.STATION_DIFFERENCES,
             createByDefault=False,
         )
-        declare_report(add, "Statistics, precision and plots.")
+        declare_report(add, "It gives statistics, the precision of each solution, and plots.")
         add.output_number("MEAN", "Mean length difference (m)")
         add.output_number("RMS", "RMS of the length differences (m)")
         for number in (1, 2):

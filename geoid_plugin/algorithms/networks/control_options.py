@@ -30,13 +30,21 @@ def declare_heights(add: Parameters) -> None:
     add.choice(
         "STATION_HEIGHTS",
         "Heights of the stations",
-        "Orthometric ones are made ellipsoidal by a geoid, and the results get both kinds.",
+        "Orthometric heights are made ellipsoidal by a geoid, and the results get both kinds.",
         list(_HEIGHTS),
         optional=True,
     )
-    add.file("GEOID_GRID", "Geoid grid", "For orthometric heights; by default EGM2008 serves.", optional=True)
     add.file(
-        "SURFACE", "Or a fitted surface", "The file from Fit a local geoid to benchmarks.", optional=True
+        "GEOID_GRID",
+        "Geoid grid",
+        "It is used for orthometric heights. By default EGM2008 is taken.",
+        optional=True,
+    )
+    add.file(
+        "SURFACE",
+        "Or a fitted surface",
+        "Give the file that Fit a local geoid to benchmarks has saved.",
+        optional=True,
     )
 
 
@@ -73,20 +81,23 @@ def declare_control(add: Parameters) -> None:
     add.file(
         "CONTROL",
         "Weighted control",
-        "Positions with sigmas or covariances, as a table or SINEX. By default those of the stations or "
-        "the baseline file.",
+        "Give positions with sigmas or covariances, as a table or SINEX. By default those of the stations "
+        "or of the baseline file are taken.",
         optional=True,
     )
     inputs.declare_station_columns(add, "CONTROL_COLUMNS", "Columns of the control")
     add.file(
-        "CONTROL_CROSS", "Covariances between control", "A table like that for the baselines.", optional=True
+        "CONTROL_CROSS",
+        "Covariances between control",
+        "Give a table like that for the baselines.",
+        optional=True,
     )
     for key, part in _PARTS.items():
         add.number(
             f"CONTROL_SIGMA_{key}",
             f"Control sigma, {part} (m)",
-            "In metres, for weighted control that has no sigmas of its own: the datum stations, or those "
-            "marked as fixed.",
+            "This is for weighted control that has no sigmas of its own: the datum stations, or those marked as "
+            "fixed.",
             decimals=4,
             usual=SURVEY_ERROR._replace(high=1),
         )

@@ -48,14 +48,18 @@ class DetectDeformation(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         inputs.declare_table(add, "EPOCH_1", "Earlier epoch", inputs.EPOCH_FORMATS, needed=True)
-        later = "The same. Leave it empty if the first has both, with a column for the date or the epoch."
+        later = (
+            "It may be of the same kinds as the earlier one. Leave it empty if the first has both, with a "
+            "column for the date or the epoch."
+        )
         inputs.declare_table(add, "EPOCH_2", "Later epoch", later, needed=True)
         epochs.declare_crs(add)
         inputs.declare_stations(add, epochs.STATIONS_HELP)
         add.text(
             "REFERENCE_STATIONS",
             "Reference stations",
-            "Comma-separated ids of those believed stable; they are tested first. By default all stations.",
+            "Give the ids of the stations that you believe stable, separated by commas. They are tested first. "
+            "By default all stations are taken.",
         )
         add.choice(
             "METHOD",
@@ -71,12 +75,18 @@ class DetectDeformation(GeoidAlgorithm):
         add.output_layer(
             "OUTPUT",
             "Displacements",
-            "Each station's displacement in metres, and its tests.",
+            "It has each station's displacement in metres, and its tests.",
             fields.DISPLACEMENTS,
         )
-        add.output_layer("VECTORS", "Displacement arrows", "Horizontal, and enlarged.", fields.ARROWS, "line")
+        add.output_layer(
+            "VECTORS",
+            "Displacement arrows",
+            "They are horizontal, and are drawn enlarged.",
+            fields.ARROWS,
+            "line",
+        )
         layers.declare_arrow_ellipses(add, fields.ELLIPSES)
-        declare_report(add, "The verdict, and the tests step by step.")
+        declare_report(add, "It gives the verdict, and the tests step by step.")
         verdict_options.declare_verdicts(add, "moved")
 
     def execute(self, job: Job) -> None:
@@ -117,20 +127,22 @@ def _declare_matrices(add: Parameters) -> None:
     add.text(
         "EPOCH_NAMES",
         "Which two epochs",
-        "Where one table holds more: their names or dates, comma-separated. By default the first and the last.",
+        "If one table holds more than two epochs, give two names or dates, separated by a comma. By default "
+        "the first and the last are taken.",
     )
     for number, which in enumerate(("earlier", "later"), 1):
         add.file(
             f"COVARIANCE_{number}",
             f"Covariance matrix, {which} epoch",
-            "For a list of coordinates: a text file with the whole matrix or a triangle of it, in the order of the "
-            "list's rows and columns. By default NAME_cov.csv beside NAME.csv.",
+            "This is for a list of coordinates. Give a text file with the whole matrix or a triangle of it, in "
+            "the order of the list's rows and columns. By default NAME_cov.csv beside NAME.csv is taken.",
             optional=True,
         )
         add.number(
             f"UNIT_SIGMA_{number}",
             f"Sigma of unit weight, {which} epoch (m)",
-            "In metres, where that matrix holds cofactors. For one in mm², give 0.001. By default it is in m².",
+            "Give this if the matrix holds cofactors. For a matrix in mm², give 0.001. By default the matrix is "
+            "in m².",
             decimals=6,
         )
 

@@ -49,7 +49,8 @@ def declare_crs(add: Parameters) -> None:
     add.crs(
         "EPOCH_CRS",
         "CRS of the epochs",
-        "Where a list has map coordinates; without it they are a local grid. A layer's own goes first.",
+        "Give this if a list has map coordinates. Without it they are taken as a local grid. A layer keeps "
+        "its own CRS.",
     )
 
 
@@ -182,7 +183,7 @@ def _next_to_adjust(
 def _free_epoch(survey: Survey, known: Stations | None, alpha: float, log: Progress) -> EpochSummary:
     survey.warn_of_mixture(log)
     if survey.epoch:
-        return EpochSummary(survey.name, survey.epoch, None, None)
+        return EpochSummary(survey.name, survey.epoch, None, None, survey.year)
     if lines := survey.levelling:  # any height will do, since the datum is changed anyway
         result = adjust_levelling(lines, KnownHeights({lines.starts[0]: 0.0}), alpha=alpha, progress=log)
     else:
@@ -192,7 +193,8 @@ def _free_epoch(survey: Survey, known: Stations | None, alpha: float, log: Progr
             f"An outlier can look like movement, or hide it. Remove it with Adjust {'levelling' if lines else 'GNSS'} "
             "network, and give that solution as the epoch."
         )
-    return EpochSummary(survey.name, result.lean_epoch(), len(result.baselines), int(result.outliers.sum()))
+    outliers = int(result.outliers.sum())
+    return EpochSummary(survey.name, result.lean_epoch(), len(result.baselines), outliers, survey.year)
 
 
 def _check_serial_numbers(surveys: Sequence[Survey], log: Progress) -> None:

@@ -24,11 +24,11 @@ from geoid_plugin.qgis_support.points import PointLayer
 from geoid_plugin.reports.plate import verdict, write_plate_report
 
 _POLE = {
-    "POLE_LATITUDE": ("Latitude of the pole (°)", "Of a given pole, in degrees."),
-    "POLE_LONGITUDE": ("Longitude of the pole (°)", "Of a given pole, in degrees east."),
+    "POLE_LATITUDE": ("Latitude of the pole (°)", "Give it to remove a rotation that you know."),
+    "POLE_LONGITUDE": ("Longitude of the pole (°)", "It counts to the east."),
     "POLE_RATE": (
         "Rate of the pole (°/Myr)",
-        "In degrees a million years, anticlockwise as seen from above the pole.",
+        "It is in degrees a million years, anticlockwise as seen from above the pole.",
     ),
 }
 _NOT_RIGID = 3.0  # times the sigmas
@@ -48,33 +48,43 @@ class EulerPole(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         more = add.advanced()
-        add.layer("INPUT", "Velocities", "Points with ve and vn, and perhaps their sigmas.")
+        add.layer("INPUT", "Velocities", "Give points with the fields ve and vn, and perhaps their sigmas.")
         movements.declare_fields(add, movements.BY_SIZE)
         add.text(
             "REFERENCE_STATIONS",
             "Reference stations",
-            "Comma-separated ids of those on the plate. By default all.",
+            "Give the ids of the stations on the plate, separated by commas. By default all stations are taken.",
         )
-        more.flag("ROBUST", "Leave out reference stations that stand out", "Else all of them are used.", True)
+        more.flag(
+            "ROBUST", "Leave out reference stations that stand out", "Otherwise all of them are used.", True
+        )
         add.choice(
             "PLATE",
             "Or a plate",
-            "Its rotation in the ITRF2014 plate motion model, for velocities in ITRF or IGS frames.",
+            "Its rotation is taken from the ITRF2014 plate motion model. The velocities must be in an ITRF or "
+            "IGS frame.",
             ["None", *PLATES],
         )
         for name, (label, help) in _POLE.items():
             add.number(name, label, help, decimals=6)
         inputs.declare_alpha(more, "any station on the plate is said to move against it")
         more.number("EXAGGERATION", "Exaggeration on the map", layers.EXAGGERATION_HELP, decimals=0)
-        more.crs("CRS", "CRS of the arrows", "By default that of the input.")
+        more.crs("CRS", "CRS of the arrows", "By default it is that of the input.")
         add.output_layer(
-            "OUTPUT", "Velocities that remain", "The input, with the rotation removed.", fields.REMAINING
+            "OUTPUT",
+            "Velocities that remain",
+            "It is the input, with the rotation removed.",
+            fields.REMAINING,
         )
         add.output_layer(
-            "VECTORS", "Velocity arrows", "What remains in a year, enlarged.", fields.ARROWS, "line"
+            "VECTORS",
+            "Velocity arrows",
+            "Each arrow is the movement that remains in a year, drawn enlarged.",
+            fields.ARROWS,
+            "line",
         )
         layers.declare_arrow_ellipses(add, fields.ELLIPSES)
-        declare_report(add, "The pole with its sigmas, and the velocities that remain.")
+        declare_report(add, "It gives the pole with its sigmas, and the velocities that remain.")
         add.output_number("LATITUDE", "Latitude of the pole (°)")
         add.output_number("LONGITUDE", "Longitude of the pole (°)")
         add.output_number("RATE", "Rate of the rotation (°/Myr)")

@@ -34,11 +34,12 @@ from geoid_plugin.qgis_support.table_inputs import (
 )
 
 BASELINE_FORMATS = (
-    "A table with from, to, dx, dy, dz (Earth-centred, in metres) and either cxx, cxy, cxz, cyy, cyz, czz "
+    "Give a table with from, to, dx, dy, dz (Earth-centred, in metres) and either cxx, cxy, cxz, cyy, cyz, czz "
     "or sx, sy, sz; a DynAdjust, NGS, Trimble, Leica, STAR*NET, RTKLIB or SINEX file; or a solution file."
 )
 EPOCH_FORMATS = (
-    "A list of coordinates or heights, with or without sigmas, such as id, east, north, h; a point layer; a table or "
+    "Give a list of coordinates or heights, with or without sigmas, such as id, east, north, h; a "
+    "point layer; a table or "
     "file of baselines or of levelling; a solution file; or a SINEX, Bernese, GIPSY, GLOBK or GNU Gama result."
 )
 _EPOCHS = ("EPOCH_1", "EPOCH_2", "EPOCHS")
@@ -68,7 +69,7 @@ def declare_table(add: Parameters, name: str, label: str, help: str, needed: boo
     add.layer(
         f"{name}_TABLE",
         f"{label}, as a loaded table",
-        "Instead of the file.",
+        "Give this instead of the file.",
         "table",
         optional=True,
         advanced=True,
@@ -80,7 +81,7 @@ def declare_stations(add: Parameters, more_help: str = "") -> None:
         add,
         "STATIONS",
         "Stations",
-        "A table with id and x, y, z (Earth-centred) or lat, lon, h or east, north, h, and perhaps fixed; a point "
+        "Give a table with id and x, y, z (Earth-centred) or lat, lon, h or east, north, h, and perhaps fixed; a point "
         "layer; or a DynAdjust station file, B-file or SINEX. One known station is enough. Many baseline files bring "
         f"their own. {more_help}".strip(),
     )
@@ -90,7 +91,8 @@ def declare_stations_crs(add: Parameters, **more: bool) -> None:
     add.crs(
         "STATIONS_CRS",
         "CRS of the stations",
-        "Where a list has map coordinates. A layer's own goes first. It is then the default for the outputs too.",
+        "Give this if a list has map coordinates. A layer keeps its own CRS. It is then the default for the "
+        "outputs too.",
         **more,
     )
 
@@ -113,7 +115,7 @@ def declare_alpha(add: Parameters, meaning: str) -> None:
     add.number(
         "ALPHA",
         "Significance level",
-        f"The chance that {meaning}. Ellipses have a confidence of 1 minus this.",
+        f"This is the chance that {meaning}. Ellipses have a confidence of 1 minus this.",
         0.05,
         decimals=4,
     )

@@ -50,27 +50,29 @@ class KinematicDeformation(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         more = add.advanced()
-        help = (
-            f"One file for each, or one list with a column for the date or the epoch. {inputs.EPOCH_FORMATS}"
-        )
+        help = f"Give one file for each, or one list with a column for the date or the epoch. {inputs.EPOCH_FORMATS}"
         add.files("EPOCHS", "Epochs", help, optional=True, needed=True)
         more.layer(
-            "EPOCHS_TABLE", "Epochs, as a loaded table", "One that holds them all.", "table", optional=True
+            "EPOCHS_TABLE",
+            "Epochs, as a loaded table",
+            "Give one table that holds all the epochs.",
+            "table",
+            optional=True,
         )
         epochs.declare_crs(add)
         add.text(
             "DATES",
             "Dates of the epochs",
-            "Comma-separated, as 2024-05-31 or 2024.41, in the order of the files. By default from the "
-            "files or their names.",
+            "Write them as 2024-05-31 or 2024.41, separated by commas, in the order of the files. By default "
+            "they are taken from the files or their names.",
         )
         inputs.declare_table(add, "SERIES", "Or a series", series_input.FORMATS)
         inputs.declare_stations(add, epochs.STATIONS_HELP)
         add.text(
             "REFERENCE_STATIONS",
             "Reference stations",
-            "Comma-separated ids of those believed stable. By default all stations of the epochs; a series "
-            "keeps its frame.",
+            "Give the ids of the stations that you believe stable, separated by commas. By default all stations "
+            "of the epochs are taken, and a series keeps its frame.",
         )
         motion_layers.declare_motion(add)
         motion_layers.declare_prediction_date(add)
@@ -80,7 +82,7 @@ class KinematicDeformation(GeoidAlgorithm):
         more.number(
             "PROCESS_NOISE",
             "Process noise of the velocity (m/yr)",
-            "How far a velocity may wander in a year (1σ), in metres a year. At 0 the filter is least squares.",
+            "A velocity may wander this far in a year (1σ). At 0 the filter gives the least-squares fit.",
             0.0,
             decimals=4,
             usual=SURVEY_ERROR._replace(high=1, unit="m a year", other="mm a year"),
@@ -88,8 +90,8 @@ class KinematicDeformation(GeoidAlgorithm):
         more.number(
             "POSITION_NOISE",
             "Process noise of the position (m)",
-            "How far a mark may wander in a year (1σ), in metres. Leave it at 0 to have the noise of a dense "
-            "series estimated.",
+            "A mark may wander this far in a year (1σ). Leave it at 0 to have the noise of a dense series "
+            "estimated.",
             0.0,
             decimals=4,
             usual=SURVEY_ERROR,
@@ -100,17 +102,25 @@ class KinematicDeformation(GeoidAlgorithm):
         add.output_layer(
             "OUTPUT",
             "Motion",
-            "Velocities in m/yr and accelerations in m/yr², with sigmas and tests.",
+            "It has velocities in m/yr and accelerations in m/yr², with their sigmas and tests.",
             fields.MOTION,
         )
         add.output_layer(
-            "VECTORS", "Velocity arrows", "A year's horizontal movement, enlarged.", fields.ARROWS, "line"
+            "VECTORS",
+            "Velocity arrows",
+            "Each arrow is a year's horizontal movement, drawn enlarged.",
+            fields.ARROWS,
+            "line",
         )
         layers.declare_arrow_ellipses(add, fields.ELLIPSES)
         add.output_layer(
-            "TRACKS", "Tracks", "A piece for each date, for the temporal controller.", fields.TRACKS, "line"
+            "TRACKS",
+            "Tracks",
+            "It has a piece for each date, for the temporal controller.",
+            fields.TRACKS,
+            "line",
         )
-        declare_report(add, "The verdict, the tests and a plot for each station.")
+        declare_report(add, "It gives the verdict, the tests and a plot for each station.")
         verdict_options.declare_verdicts(add, "moving")
 
     def execute(self, job: Job) -> None:

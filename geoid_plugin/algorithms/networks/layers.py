@@ -24,7 +24,7 @@ from geoid_plugin.qgis_support.features import write_features
 from geoid_plugin.qgis_support.job import Job
 from geoid_plugin.qgis_support.parameters import Parameters
 
-EXAGGERATION_HELP = "At 10000, 1 mm is drawn as 10 m. By default a round number that suits the network."
+EXAGGERATION_HELP = "At 10000, 1 mm is drawn as 10 m. By default it is a round number that suits the network."
 
 
 def declare_map(add: Parameters) -> None:
@@ -41,14 +41,18 @@ def declare_crs(add: Parameters) -> None:
     add.crs(
         "CRS",
         "Output CRS",
-        "By default the grid that the input is in, or else EPSG:4979. Z is not transformed.",
+        "By default it is the grid that the input is in, or else EPSG:4979. Z is not transformed.",
         advanced=True,
     )
 
 
 def declare_arrow_ellipses(add: Parameters, fields: Fields) -> None:
     add.output_layer(
-        "ELLIPSES", "Confidence ellipses", "At the arrows' tips, to their scale.", fields, "polygon"
+        "ELLIPSES",
+        "Confidence ellipses",
+        "They are drawn at the tips of the arrows, to the same scale.",
+        fields,
+        "polygon",
     )
 
 

@@ -27,19 +27,23 @@ def declare_motion(add: Parameters) -> None:
     add.choice(
         "MOTION",
         "Motion",
-        "The model of every station. With “Linear”, an acceleration does not count as movement.",
+        "This model is fitted to every station. With “Linear”, an acceleration does not count as movement.",
         ["By test", "Linear", "With acceleration"],
     )
 
 
 def declare_prediction_date(add: Parameters) -> None:
     add.text(
-        "PREDICTION_DATE", "Predict for", "A date, as 2026-01-01, for each station's position with its sigma."
+        "PREDICTION_DATE",
+        "Predict for",
+        "Give a date, as 2026-01-01, to get each station's position on that day with its sigma.",
     )
 
 
 def declare_velocity_date(add: Parameters) -> None:
-    add.text("VELOCITY_DATE", "Velocities at", "A date. By default the mean of each station's dates.")
+    add.text(
+        "VELOCITY_DATE", "Velocities at", "Give a date. By default it is the mean of each station's dates."
+    )
 
 
 def motion_options(job: Job, position_noise: float = 0.0, velocity_noise: float = 0.0) -> MotionOptions:

@@ -37,14 +37,18 @@ def declare_fields(add: Parameters, default_unit: int = 0) -> None:
         add.field(
             name,
             role.meaning.capitalize(),
-            f"By default {usual}.",
+            f"By default it is {usual}.",
             "INPUT",
             advanced=name not in list(FIELDS)[:2],
         )
     add.choice(
-        "UNIT", "Unit", "Of a field whose name states none.", list(_UNITS.values()), defaultValue=default_unit
+        "UNIT",
+        "Unit",
+        "This is for a field whose name states no unit.",
+        list(_UNITS.values()),
+        defaultValue=default_unit,
     )
-    add.advanced().field("ID_FIELD", "Station id", "By default id or name.", "INPUT")
+    add.advanced().field("ID_FIELD", "Station id", "By default it is the field id or name.", "INPUT")
 
 
 class Movements(NamedTuple):

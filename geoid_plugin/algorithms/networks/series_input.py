@@ -22,13 +22,16 @@ from geoid_plugin.qgis_support.vector_files import ALWAYS_IN_DEGREES
 from geoid_plugin.timeseries.trajectory import Step
 
 FORMATS = (
-    "A table with id, date, and x, y, z or lat, lon, h or any of east, north and up, perhaps with se, sn, su; or a "
-    "series of NGL, GAGE, SOPAC, JPL, SPOTGINS, Hector or est_noise."
+    "A table needs id, date and a position: x, y, z, or lat, lon, h, or any of east, north and up. It "
+    "may have the sigmas se, sn and su. The series of NGL, GAGE, SOPAC, JPL, SPOTGINS, Hector and "
+    "est_noise are read as they come."
 )
 
 
 def declare_layout(add: Parameters) -> None:
-    add.crs("SERIES_CRS", "CRS of the series", "Where its east and north, or x and y, are map coordinates.")
+    add.crs(
+        "SERIES_CRS", "CRS of the series", "Give this if east and north, or x and y, are map coordinates."
+    )
     declare_columns(
         add, "SERIES_COLUMNS", "Columns of the series", "id date east north up", "id=Punkt; up=dZ"
     )

@@ -40,27 +40,35 @@ class TriangleStrain(GeoidAlgorithm):
 
     def declare(self, add: Parameters) -> None:
         add.layer(
-            "INPUT", "Displacements or velocities", "Points with de, dn or ve, vn, and perhaps their sigmas."
+            "INPUT",
+            "Displacements or velocities",
+            "Give points with the fields de and dn, or ve and vn, and perhaps their sigmas.",
         )
         movements.declare_fields(add)
         more = add.advanced()
         more.number(
             "ALPHA",
             "Significance level",
-            "The chance that a rigid triangle is called strained.",
+            "This is the chance that a rigid triangle is called strained.",
             0.05,
             decimals=4,
         )
-        more.crs("CRS", "Output CRS", "By default that of the input.")
-        add.output_layer("OUTPUT", "Strain triangles", "With sigmas and a test.", fields.TRIANGLES, "polygon")
+        more.crs("CRS", "Output CRS", "By default it is that of the input.")
+        add.output_layer(
+            "OUTPUT",
+            "Strain triangles",
+            "Each triangle has its strain, with sigmas and a test.",
+            fields.TRIANGLES,
+            "polygon",
+        )
         add.output_layer(
             "AXES",
             "Principal axes",
-            "Two lines in each triangle, as long as their strain is large.",
+            "Each triangle gets two lines, whose lengths show the size of the strain.",
             fields.AXES,
             "line",
         )
-        declare_report(add, "The strain of each triangle.")
+        declare_report(add, "It gives the strain of each triangle.")
         add.output_number("STRAINED", "Number of strained triangles")
 
     def execute(self, job: Job) -> None:

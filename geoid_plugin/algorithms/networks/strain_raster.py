@@ -47,34 +47,39 @@ class StrainRaster(GeoidAlgorithm):
     )
 
     def declare(self, add: Parameters) -> None:
-        add.layer("INPUT", "Velocities", "Points with ve, vn or de, dn, and perhaps their sigmas.")
+        add.layer(
+            "INPUT",
+            "Velocities",
+            "Give points with the fields ve and vn, or de and dn, and perhaps their sigmas.",
+        )
         movements.declare_fields(add, movements.BY_SIZE)
-        add.extent("EXTENT", "Extent", "By default that of the stations.", optional=True)
+        add.extent("EXTENT", "Extent", "By default it is that of the stations.", optional=True)
         add.number(
             "PIXEL_SIZE",
             "Pixel size (units of the CRS)",
-            "By default a round size that gives 100 to 250 pixels along the longer side.",
+            "By default it is a round size that gives 100 to 250 pixels along the longer side.",
             decimals=6,
         )
         add.number(
             "SMOOTHING",
             "Smoothing (stations)",
-            "The total weight of the stations in each fit, from 3 to 100. Less shows more detail and more noise.",
+            "This is the total weight of the stations in each fit, from 3 to 100. Less shows more detail and "
+            "more noise.",
             USUAL_WEIGHT,
             decimals=1,
         )
-        add.advanced().crs("CRS", "Output CRS", "By default that of the input.")
+        add.advanced().crs("CRS", "Output CRS", "By default it is that of the input.")
         add.output_raster(
-            "OUTPUT", "Strain raster", "A GeoTIFF with a band for each quantity and for its sigma."
+            "OUTPUT", "Strain raster", "It is a GeoTIFF with a band for each quantity and for its sigma."
         )
         add.output_layer(
             "AXES",
             "Principal axes",
-            "On a coarser grid, as long as their strain is large.",
+            "They stand on a coarser grid, and their lengths show the size of the strain.",
             fields.FIELD_AXES,
             "line",
         )
-        declare_report(add, "Maps of the dilatation and the shear, and the range of each quantity.")
+        declare_report(add, "It gives maps of the dilatation and the shear, and the range of each quantity.")
         add.output_number("LARGEST", "Largest second invariant")
 
     def execute(self, job: Job) -> None:

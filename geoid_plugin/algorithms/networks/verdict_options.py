@@ -20,8 +20,8 @@ def declare_errors_and_alerts(add: Parameters, movement: str) -> None:
         add.number(
             f"STATION_SIGMA_{key}",
             f"Error of a station, {part} (m)",
-            f"The sigma {of_what} that centring, multipath and the air add to each epoch, in metres; for GNSS often "
-            f"{usual}. For coordinates without sigmas it is the whole error, and is estimated if left empty.",
+            f"This is the sigma {of_what} that centring, multipath and the air add to each epoch. For GNSS it is "
+            f"often {usual}. For coordinates without sigmas it is the whole error, and is estimated if left empty.",
             decimals=4,
             usual=SURVEY_ERROR,
         )

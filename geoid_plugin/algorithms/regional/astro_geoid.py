@@ -44,13 +44,18 @@ class AstroGeoid(GeoidAlgorithm):
     def declare(self, add: Parameters) -> None:
         more = add.advanced()
         add.layer(
-            "INPUT", "Stations", "At their geodetic positions, with deflections or astronomical coordinates."
+            "INPUT",
+            "Stations",
+            "Give points at their geodetic positions, with deflections or astronomical coordinates.",
         )
-        add.field("XI_FIELD", "ξ, north (arcsec)", "In arcseconds. By default xi.", "INPUT")
-        add.field("ETA_FIELD", "η, east (arcsec)", "In arcseconds. By default eta.", "INPUT")
+        add.field("XI_FIELD", "ξ, north (arcsec)", "By default it is the field xi.", "INPUT")
+        add.field("ETA_FIELD", "η, east (arcsec)", "By default it is the field eta.", "INPUT")
         for name, role in _ASTRONOMICAL.items():
             more.field(
-                name, f"Or the {role.meaning}", "In degrees, or degrees, minutes and seconds.", "INPUT"
+                name,
+                f"Or the {role.meaning}",
+                "Give it in degrees, or in degrees, minutes and seconds.",
+                "INPUT",
             )
         inputs.declare_heights(more, "INPUT")
         declare_base(add)
@@ -61,7 +66,10 @@ class AstroGeoid(GeoidAlgorithm):
             ["A network", "A profile"],
         )
         more.field(
-            "ORDER_FIELD", "Order along the profile", "A number. By default the order of the layer.", "INPUT"
+            "ORDER_FIELD",
+            "Order along the profile",
+            "Choose a field of numbers. By default the layer's own order is kept.",
+            "INPUT",
         )
         add.flag(
             "BIAS",
@@ -71,16 +79,16 @@ class AstroGeoid(GeoidAlgorithm):
         more.field(
             "KNOWN_FIELD",
             "Known geoid height of a station (m)",
-            "In metres; empty at the other stations.",
+            "Leave this field empty at the other stations.",
             "INPUT",
         )
         declare_known(add)
         inputs.declare_grid(add)
         add.output_layer(
-            "OUTPUT", "Astro-geodetic geoid", "The stations with their geoid heights.", ASTRO_GEOID
+            "OUTPUT", "Astro-geodetic geoid", "It has the stations with their geoid heights.", ASTRO_GEOID
         )
-        add.output_raster("RASTER", "Geoid raster", "In metres, within the network.")
-        declare_report(add, "The deflections and the misclosures.")
+        add.output_raster("RASTER", "Geoid raster", "It has the geoid height in metres, within the network.")
+        declare_report(add, "It gives the deflections and the misclosures.")
         add.output_number("MISCLOSURE_RMS", "RMS of the triangles' misclosures (m)")
 
     def execute(self, job: Job) -> None:

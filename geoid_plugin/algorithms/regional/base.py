@@ -54,12 +54,12 @@ class Base:
 
 def declare_known(add: Parameters) -> None:
     add.layer(
-        "BENCHMARKS", "Known geoid heights", "Points with N, or with h and H, in metres.", optional=True
+        "BENCHMARKS", "Known geoid heights", "Give points with N, or with h and H, in metres.", optional=True
     )
     add.field(
         "UNDULATION_FIELD",
         "Their geoid height (m)",
-        "In metres. By default a field such as N.",
+        "By default it is a field such as N.",
         "BENCHMARKS",
         advanced=True,
     )

@@ -36,13 +36,13 @@ class GravimetricGeoid(GeoidAlgorithm):
     )
 
     def declare(self, add: Parameters) -> None:
-        add.raster("ANOMALIES", "Free-air anomalies (mGal)", "A raster in mGal.", optional=True)
+        add.raster("ANOMALIES", "Free-air anomalies (mGal)", "Give a raster of them in mGal.", optional=True)
         inputs.declare_gravity_points(add, optional=True)
-        add.raster("DEM", "DEM", "In metres above the sea.", optional=True)
+        add.raster("DEM", "DEM", "Its heights are in metres above the sea.", optional=True)
         add.raster(
             "TERRAIN_CORRECTION",
             "Terrain corrections (mGal)",
-            "In mGal. By default they are computed from the DEM.",
+            "By default they are computed from the DEM.",
             optional=True,
         )
         options.declare_model(add)
@@ -60,9 +60,10 @@ class GravimetricGeoid(GeoidAlgorithm):
         add.output_raster(
             "OUTPUT",
             "Gravimetric geoid",
-            "Band 1 is the geoid and band 2 the quasigeoid; then the parts and, from points, a sigma.",
+            "Band 1 is the geoid and band 2 the quasigeoid. The parts follow, and a sigma if the gravity came "
+            "as points.",
         )
-        declare_report(add, "The statistics after each step.")
+        declare_report(add, "It gives the statistics after each step.")
         add.output_number("RESIDUAL_STD", "Standard deviation of the residual anomalies (mGal)")
         add.output_text("KERNEL_USED", "Kernel")
         add.output_text("OUTLIER_IDS", "Gravity points that disagree with their neighbours")

@@ -46,26 +46,37 @@ class GravityAnomalies(GeoidAlgorithm):
     )
 
     def declare(self, add: Parameters) -> None:
-        add.layer("INPUT", "Gravity points", "With observed gravity and heights.")
+        add.layer("INPUT", "Gravity points", "Give points with observed gravity and heights.")
         add.field(
-            "GRAVITY_FIELD", "Observed gravity", "In mGal, µGal, Gal or m/s²; its size tells which.", "INPUT"
+            "GRAVITY_FIELD",
+            "Observed gravity",
+            "It may be in mGal, µGal, Gal or m/s². Its size tells which.",
+            "INPUT",
         )
         inputs.declare_heights(add, "INPUT")
-        add.raster("DEM", "DEM", "In metres above the sea, for the complete Bouguer anomaly.", optional=True)
+        add.raster(
+            "DEM",
+            "DEM",
+            "It is needed for the complete Bouguer anomaly. Its heights are in metres above the sea.",
+            optional=True,
+        )
         more = add.advanced()
         more.choice(
             "HEIGHT_TYPE",
             "The heights are",
-            "Ellipsoidal ones are converted with EGM2008.",
+            "Ellipsoidal heights are converted with EGM2008.",
             ["Above the sea", "Ellipsoidal"],
         )
         more.flag(
-            "ATMOSPHERE", "Atmospheric correction", "Adds up to 0.87 mGal, as a geoid needs.", default=True
+            "ATMOSPHERE",
+            "Atmospheric correction",
+            "It adds up to 0.87 mGal, as the computation of a geoid needs.",
+            default=True,
         )
         inputs.declare_terrain(add)
         declare_ellipsoid(add)
         negative_heights.declare_negative_heights(add)
-        add.output_layer("OUTPUT", "Anomalies", "The points with their anomalies in mGal.", ANOMALIES)
+        add.output_layer("OUTPUT", "Anomalies", "It has the points with their anomalies in mGal.", ANOMALIES)
         add.output_number("RESIDUAL_MEAN", "Mean of the free-air anomalies less EGM2008's (mGal)")
         add.output_number(
             "RESIDUAL_STD", "Standard deviation of the free-air anomalies less EGM2008's (mGal)"

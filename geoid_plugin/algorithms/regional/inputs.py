@@ -31,7 +31,11 @@ _LOWEST_STATION = -500.0  # m, on land
 
 def declare_unit(add: Parameters) -> None:
     add.choice(
-        "UNIT", "Unit of the anomalies", "Results are in mGal whatever it is.", list(UNITS), advanced=True
+        "UNIT",
+        "Unit of the anomalies",
+        "The results are in mGal, whatever this unit is.",
+        list(UNITS),
+        advanced=True,
     )
 
 
@@ -42,11 +46,11 @@ def _unit(job: Job) -> Unit:
 
 def declare_terrain(add: Parameters) -> None:
     more = add.advanced()
-    more.number("DENSITY", "Density (kg/m³)", "Of the terrain, in kg/m³.", CRUST, decimals=0)
+    more.number("DENSITY", "Density (kg/m³)", "This is the density of the terrain.", CRUST, decimals=0)
     more.number(
         "RADIUS",
         "Radius of the terrain (km)",
-        "How far around each point it is counted, in km.",
+        "The terrain is counted up to this distance around each point.",
         100.0,
         decimals=2,
     )
@@ -83,7 +87,7 @@ def declare_heights(add: Parameters, layer: str) -> None:
     add.field(
         "HEIGHT_FIELD",
         "Height above the sea (m)",
-        "In metres. By default a field such as H or height, else Z.",
+        "By default it is a field such as H or height, or else Z.",
         layer,
     )
 
@@ -146,11 +150,14 @@ def declare_gravity_points(add: Parameters, optional: bool) -> None:
     add.layer(
         "GRAVITY_POINTS",
         "Or gravity points" if optional else "Gravity points",
-        "With free-air anomalies.",
+        "Give points with free-air anomalies.",
         optional=optional,
     )
     add.field(
-        "ANOMALY_FIELD", "Free-air anomaly", "In mGal. By default a field such as anomaly.", "GRAVITY_POINTS"
+        "ANOMALY_FIELD",
+        "Free-air anomaly",
+        "It is in mGal. By default it is a field such as anomaly.",
+        "GRAVITY_POINTS",
     )
     declare_heights(add, "GRAVITY_POINTS")
     declare_unit(add)
@@ -196,11 +203,11 @@ def _check(job: Job, name: str, longitude: Array, latitude: Array, anomalies: Ar
 
 def declare_grid(add: Parameters) -> None:
     more = add.advanced()
-    more.extent("EXTENT", "Extent", "By default that of the data.", optional=True)
+    more.extent("EXTENT", "Extent", "By default it is that of the data.", optional=True)
     more.number(
         "PIXEL_SIZE",
         "Pixel size (degrees)",
-        "For points, in degrees. By default it follows from their spacing.",
+        "This is for gravity that comes as points. By default it follows from their spacing.",
         decimals=9,
     )
 

@@ -26,25 +26,28 @@ def declare_integral(add: Parameters, automatic: bool) -> None:
         defaultValue=len(KERNELS) * automatic,
     )
     add.integer(
-        "KERNEL_DEGREE", "Degree of the kernel", "By default 180° over the area's shorter side.", minValue=2
+        "KERNEL_DEGREE",
+        "Degree of the kernel",
+        "By default it is 180° divided by the area's shorter side.",
+        minValue=2,
     )
     more = add.advanced()
     more.integer(
         "TAPER",
         "Taper (degrees of the series)",
-        "Its width, centred on the degree. By default half the degree.",
+        "The taper has this width, and is centred on the kernel's degree. By default it is half that degree.",
         minValue=0,
     )
     more.number(
         "CAP",
         "Cap (degrees)",
-        "The radius of the integration, in degrees. By default the whole grid.",
+        "This is the radius of the integration. By default the whole grid is taken.",
         decimals=3,
     )
     more.flag(
         "DEFLECTIONS",
         "Deflections of the vertical",
-        "Adds the bands xi and eta, in arcseconds, by Vening Meinesz.",
+        "It adds the bands xi and eta, in arcseconds, by the formula of Vening Meinesz.",
     )
 
 

@@ -40,7 +40,7 @@ class PointMassGeoid(GeoidAlgorithm):
         more.number(
             "GEOID_SIGMA",
             "Sigma of the known heights (m)",
-            "In metres.",
+            "It weights them against the gravity.",
             0.02,
             decimals=3,
             usual=HEIGHT_ERROR,
@@ -48,23 +48,27 @@ class PointMassGeoid(GeoidAlgorithm):
         more.number(
             "DEPTH",
             "Depth (m)",
-            "Below the stations, in metres. By default by cross-validation.",
+            "The masses lie this far below the stations. By default it is chosen by cross-validation.",
             decimals=0,
             usual=Usual(100, math.inf, "m", "km", 1000),
         )
         more.number(
             "DAMPING",
             "Damping",
-            "As a share of the normal matrix's diagonal. By default by cross-validation.",
+            "Give it as a share of the normal matrix's diagonal. By default it is chosen by cross-validation.",
             decimals=9,
         )
         inputs.declare_grid(add)
         declare_negative_heights(add)
-        add.output_raster("OUTPUT", "Point-mass geoid", "In metres.")
+        add.output_raster("OUTPUT", "Point-mass geoid", "It has the geoid height in metres.")
         add.output_layer(
-            "MASSES", "Masses", "With mass in kg and depth in metres.", MASSES, createByDefault=False
+            "MASSES",
+            "Masses",
+            "Each has its mass in kg and its depth in metres.",
+            MASSES,
+            createByDefault=False,
         )
-        declare_report(add, "The cross-validation and the fit.")
+        declare_report(add, "It describes the cross-validation and the fit.")
         add.output_number("CV_RMS", "Cross-validated RMS (mGal)")
         add.output_number("DEPTH_USED", "Depth (m)")
 

@@ -25,10 +25,12 @@ class Stokes(GeoidAlgorithm):
     )
 
     def declare(self, add: Parameters) -> None:
-        add.raster("ANOMALIES", "Residual anomalies", "In mGal.")
+        add.raster("ANOMALIES", "Residual anomalies", "Give a raster of them in mGal.")
         declare_integral(add, automatic=False)
         inputs.declare_unit(add)
-        add.output_raster("OUTPUT", "Residual geoid", "In metres, on the anomalies' pixels in degrees.")
+        add.output_raster(
+            "OUTPUT", "Residual geoid", "It is in metres, on the pixels of the anomalies, in degrees."
+        )
 
     def execute(self, job: Job) -> None:
         grid = inputs.read_anomaly_grid(job, whole=False)

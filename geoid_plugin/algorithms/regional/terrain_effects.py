@@ -41,20 +41,26 @@ class TerrainEffects(GeoidAlgorithm):
     )
 
     def declare(self, add: Parameters) -> None:
-        add.raster("DEM", "DEM", "In metres above the sea.")
-        add.layer("INPUT", "Points", "On the ground. Leave empty for the whole grid.", optional=True)
+        add.raster("DEM", "DEM", "Its heights are in metres above the sea.")
+        add.layer(
+            "INPUT",
+            "Points",
+            "Give points on the ground. Leave this empty to compute the whole grid.",
+            optional=True,
+        )
         inputs.declare_heights(add, "INPUT")
         add.integer(
             "REFERENCE_DEGREE",
             "Degree of the reference surface",
-            "Residual terrain is what is left when the DEM is smoothed to this degree: that of the model removed.",
+            "The residual terrain is the DEM minus the DEM smoothed to this degree. Give the degree of the "
+            "model that you remove.",
             360,
             minValue=2,
         )
         add.raster(
             "REFERENCE_DEM",
             "Or a reference surface",
-            "A smooth DEM, in metres.",
+            "Give a smooth DEM, in metres.",
             optional=True,
             advanced=True,
         )
@@ -64,11 +70,13 @@ class TerrainEffects(GeoidAlgorithm):
         add.output_layer(
             "OUTPUT",
             "Terrain effects",
-            "The points, or else the pixel centres, with a field for each effect.",
+            "It has the points, or else the pixel centres, with a field for each effect.",
             TERRAIN_EFFECTS,
         )
         add.output_raster(
-            "RASTER", "Terrain effects as a raster", "Where no points are given; a band for each effect."
+            "RASTER",
+            "Terrain effects as a raster",
+            "It is written where no points are given, and has a band for each effect.",
         )
 
     def execute(self, job: Job) -> None:

@@ -49,11 +49,16 @@ def write_solution(
 
 
 def write_baselines(
-    path: Path, baselines: Baselines, positions: Mapping[str, Array], years: Sequence[float]
+    path: Path,
+    baselines: Baselines,
+    positions: Mapping[str, Array],
+    years: Sequence[float],
+    bare_antennas: Sequence[str] = (),
 ) -> None:
     """With approximate `positions` of the stations, and the decimal year of each baseline."""
     content = {
         "years": list(years),
+        "bare_antennas": list(bare_antennas),
         "stations": [{"id": name, "xyz": positions[name].tolist()} for name in baselines.station_ids],
         **_entries_of(baselines),
     }
@@ -164,7 +169,11 @@ def _gnss_solution(name: str, document: dict[str, Any]) -> Survey:
 
 def _processed_baselines(name: str, document: dict[str, Any]) -> Survey:
     return Survey(
-        name, _baselines(document), _stations(document, ()), years=tuple(map(float, document["years"]))
+        name,
+        _baselines(document),
+        _stations(document, ()),
+        years=tuple(map(float, document["years"])),
+        bare_antennas=tuple(map(str, document.get("bare_antennas", ()))),
     )
 
 

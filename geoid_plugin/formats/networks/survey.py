@@ -20,6 +20,7 @@ from geoid_plugin.networks import Baselines, Stations
 from geoid_plugin.networks.baselines import CalibratedBaselines
 from geoid_plugin.networks.blocks import as_blocks
 from geoid_plugin.networks.datum_change import TRANSLATION
+from geoid_plugin.networks.diagnosis import bare_antennas_in_words
 from geoid_plugin.networks.epoch import AnyEpoch, has_sigmas
 from geoid_plugin.networks.levelling import HeightDifferences, KnownHeights
 from geoid_plugin.networks.local_frame import Space
@@ -55,6 +56,7 @@ class Survey:
     geoid: GeoidHeights | None = None  # by which the `stations` got their ellipsoidal heights
     system: MapSystem | None = None  # in which its positions were given
     open_datum: int = TRANSLATION  # what the adjustment behind its `epoch` left open
+    bare_antennas: tuple[str, ...] = ()  # that had no model when its baselines were processed
 
     @property
     def year(self) -> float | None:
@@ -85,6 +87,7 @@ class Survey:
             frames=tuple(dict.fromkeys(frame for part in parts for frame in part.frames)),
             names={number: name for part in parts for number, name in part.names.items()},
             geoid=next((part.geoid for part in parts if part.geoid), None),
+            bare_antennas=tuple(dict.fromkeys(name for part in parts for name in part.bare_antennas)),
         )
 
     @property
@@ -126,6 +129,8 @@ class Survey:
 
     def warn_of_mixture(self, progress: Progress) -> None:
         warn_of_frames(self.frames, f"The measurements of {self.name}", progress)
+        if self.bare_antennas:
+            progress.warn(bare_antennas_in_words(self.bare_antennas))
         if self.years and np.ptp(self.years) > ONE_CAMPAIGN:
             progress.warn(
                 f"The epochs in {self.name} differ, from {iso_date(min(self.years))} to {iso_date(max(self.years))}. "

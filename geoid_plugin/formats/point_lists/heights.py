@@ -43,14 +43,27 @@ def settle_heights(reading: Reading) -> None:
             [missing], lambda _, column: _differ_as_by_a_geoid(table, partner, column), ["height"]
         )
     elif not reading.has_any([*NAMED, *kinds.UNSPECIFIED_HEIGHTS, *kinds.MEASUREMENTS]):
-        reading.doubts.want(BOTH, _could_be_heights, ["height"])
-        reading.doubts.want([roles.ELLIPSOIDAL_HEIGHT], _could_be_heights, ["height"])
+        reading.doubts.want([roles.GEOID_HEIGHT], _could_be_geoid_heights, ["height"])
+        reading.doubts.want(BOTH, _could_be_ground_heights, ["height"])
+        reading.doubts.want([roles.ELLIPSOIDAL_HEIGHT], _could_be_ground_heights, ["height"])
     elif not reading.has_any(NAMED) and unspecified:
         partner = reading.column(unspecified[0])
         kind = roles.ELLIPSOIDAL_HEIGHT if unspecified[0] == roles.ELEVATION else roles.ORTHOMETRIC_HEIGHT
         reading.doubts.want(
             [kind], lambda _, column: _differ_as_by_a_geoid(table, partner, column), ["height"]
         )
+
+
+def _could_be_geoid_heights(table: Table, column: int) -> bool:
+    """Under a header such as N_model."""
+    if table.headers[column].mentions.isdisjoint(("n", "geoid")) or not _could_be_heights(table, column):
+        return False
+    values = table.sample_values(column)
+    return values is not None and bool(np.nanmax(np.abs(values)) < _GREATEST_GEOID_HEIGHT)
+
+
+def _could_be_ground_heights(table: Table, column: int) -> bool:
+    return _could_be_heights(table, column) and not _could_be_geoid_heights(table, column)
 
 
 def _could_be_heights(table: Table, column: int) -> bool:

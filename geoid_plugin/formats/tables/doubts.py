@@ -194,8 +194,10 @@ class Doubts:
         else:
             fault = f"{table.source} has no header that says which column is {words} ({meanings})."
         if self._match.said.words or not all(role in self._guesses for role in self._missing):
-            return f"{fault} {self._kind.layout} Name the columns in {table.options.parameter}."
-        return f"{fault} {self._kind.layout} If this guess is right, {paste_text(table, pairs)}."
+            remedy = f"Name the columns in {table.options.parameter}."
+        else:
+            remedy = f"If this guess is right, {paste_text(table, pairs)}."
+        return f"{fault} {self._kind.layout} {remedy}"
 
 
 def is_known_as_other(header: Header, hints: Sequence[str] = ()) -> bool:
