@@ -24,6 +24,12 @@ def project(run):
     QgsProject.instance().clear()
 
 
+@pytest.fixture
+def coarse_plots(monkeypatch):
+    """Saves time where reports are written again and again, and nobody looks at their pictures."""
+    monkeypatch.setattr("geoid_plugin.reports.plots._DOTS_PER_INCH", 30)
+
+
 def pytest_addoption(parser):
     parser.addoption(
         "--without-qgis", action="store_true", help="skip each file, fixture and test that imports QGIS"

@@ -10,6 +10,8 @@ from tests.failures import Interrupter, contents
 from tests.layers import column, point_layer, read_raster
 from tests.runs import RUNS, algorithm, with_all_outputs
 
+pytestmark = pytest.mark.usefixtures("coarse_plots")
+
 
 def inputs_of(*kinds):
     return [

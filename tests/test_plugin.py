@@ -31,7 +31,7 @@ def test_every_algorithm_is_run_here_and_has_help():
 
 
 @pytest.mark.parametrize("name", RUNS)
-def test_background_runs_two_at_once_and_again(name):
+def test_background_runs_two_at_once_and_again(name, coarse_plots):
     chosen, outcomes, loop = algorithm(name), [], QEventLoop()
     patience = QTimer(
         interval=300_000, timeout=loop.quit

@@ -68,6 +68,11 @@ def test_a_new_text_is_found_in_every_wording():
             "Epoch 1: Removed as outliers: A → B (a.csv, line 3), B → C (a.csv, line 4).",
             "Periyot 1: Uyuşumsuz olarak ayıklananlar: A → B (a.csv, line 3), B → C (a.csv, line 4).",
         ),
+        ("22.0 mm/yr to the north and 9.4 mm/yr up", "kuzey yönünde 22.0 mm/yıl ve yukarı doğru 9.4 mm/yıl"),
+        (
+            "a.csv has 2 rows, and is read so: “No” as the id; column 2 as the latitude, in degrees.",
+            "a.csv içinde 2 satır var ve şöyle okundu: “No”: nokta adı; sütun 2: enlem (derece).",
+        ),
         ("A sentence of nobody's, and no more.", "A sentence of nobody's, and no more."),
     ],
 )
@@ -118,3 +123,11 @@ def test_the_log_and_the_report_are_turkish_and_the_data_are_not(in_turkish, nam
     assert "<dt>İşveren</dt><dd>Height</dd>" in report
     if name == "detectdeformation":
         assert results["OUTPUT"].fields().field("moved").alias() == "Hareketli"
+
+
+def test_a_turkish_layer_still_tells_later_runs_its_unit(in_turkish):
+    from tests.runs import RUNS
+
+    velocities = in_turkish("kinematicdeformation", **RUNS["kinematicdeformation"])["OUTPUT"]
+    assert velocities.fields().field("ve").alias() == "Hız, doğu (m/yr)"
+    assert "etiketi metre diyor" in in_turkish("strain", INPUT=velocities, UNIT=1)["log"]

@@ -77,7 +77,8 @@ def _describe_fields(layer: QgsVectorLayer, fields: Fields) -> None:
     for declared in fields:
         if (index := layer.fields().indexOf(field_name(layer, declared.name))) < 0:
             continue
-        layer.setFieldAlias(index, replace(declared, label=tr(declared.label), unit=tr(declared.unit)).alias)
+        # The unit stays in English, since later runs read it from here.
+        layer.setFieldAlias(index, replace(declared, label=tr(declared.label)).alias)
         if declared.decimals is not None:
             layer.setEditorWidgetSetup(index, _rounding(declared.decimals))
             # A form stores what it shows, so saving one would round the result.

@@ -47,7 +47,7 @@ class Presentation:
         look = self.looks[name]
         look.style = style
         look.title = title
-        look.scale = scale
+        look.scale = tr(scale)
 
     def set_units(self, name: str, units: Mapping[str, str]) -> None:
         """Of a layer that is written, for those of its fields whose unit depends on the input."""

@@ -17,7 +17,10 @@ def catalogue() -> Catalogue:
 @functools.cache
 def _locale() -> str:
     """QGIS keeps its language until it is started again."""
-    return QgsApplication.locale()
+    application = QgsApplication.instance()
+    # Only the desktop has a translation of its own, which may also have been chosen on the command line.
+    shown = application.translation() if isinstance(application, QgsApplication) else ""
+    return shown or QgsApplication.locale()
 
 
 @functools.cache

@@ -2353,8 +2353,6 @@
 <message><source>{0}: {1} could each be the {2}.</source><translation>{0}: {+1} sütunlarının her biri {+2} olabilir.</translation></message>
 <message><source>For the first, {0}.</source><translation>İlki için {+0}.</translation></message>
 <message><source>end the name of {0} with “({1})”</source><translation>{0} adının sonuna “({1})” ekleyin</translation></message>
-<message><source>the {0}, in {1}</source><translation>{+0} ({+1})</translation></message>
-<message><source>the {0}</source><translation>{+0}</translation></message>
 <message><source>{0}: “{1}” in {2} is taken as a name, and not as a unit.</source><translation>{0}: {+2} içindeki “{1}” birim değil, ad kabul edildi.</translation></message>
 <message><source>{0}: {1} is in {2}, but the {3} needs a squared unit, such as mm².</source><translation>{0}: {+1} birimi {+2}; oysa {+3} için mm² gibi karesel bir birim gerekir.</translation></message>
 <message><source>{0}: {1} is in {2}, but the {3} needs a unit such as {4}.</source><translation>{0}: {+1} birimi {+2}; oysa {+3} için {+4} gibi bir birim gerekir.</translation></message>
@@ -3741,7 +3739,8 @@
 <message><source>DEM</source><translation>SYM</translation></message>
 <message><source>{0}: {1}</source><translation>{0}: {+1}</translation></message>
 <message><source>{0} of {1}</source><translation>{+0} / {+1}</translation></message>
-<message><source>{0} as {1}</source><translation>{+0}: {+1}</translation></message>
+<message><source>{0} as the {1}</source><translation>{+0}: {+1}</translation></message>
+<message><source>{0}, in {1}</source><translation>{+0} ({+1})</translation></message>
 <message><source>σ {0}</source><translation>σ {+0}</translation></message>
 <message><source>σ of {0}</source><translation>{+0}, σ</translation></message>
 <message><source>1:{0}</source><translation>1:{+0}</translation></message>
@@ -3852,4 +3851,8 @@
 <message><source>{0} ({1} at {2})</source><translation>{0} ({1}, {2})</translation></message>
 <message><source>Δ {0}</source><translation>Δ {+0}</translation></message>
 <message><source>Kept as they are: {0}.</source><translation>Olduğu gibi korunanlar: {0}.</translation></message>
+<message><source>{0} mm/yr to the {1}</source><translation>{+1} yönünde {0} mm/yıl</translation></message>
+<message><source>{0} mm/day to the {1}</source><translation>{+1} yönünde {0} mm/gün</translation></message>
+<message><source>{0} mm/day</source><translation>{0} mm/gün</translation></message>
+<message><source>× {0}</source><translation>× {+0}</translation></message>
 </context></TS>

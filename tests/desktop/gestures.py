@@ -1,5 +1,6 @@
 """What a user does in the desktop. Screenshots go to the working folder."""
 
+import re
 import time
 from pathlib import Path
 
@@ -19,7 +20,7 @@ def wait(seconds):
 
 def press(dialog, label):
     buttons = (one for one in dialog.findChildren(QPushButton) if one.isVisible())
-    next(one for one in buttons if label in one.text()).click()
+    next(one for one in buttons if re.search(label, one.text())).click()
 
 
 def pick_files(dialog, wrapper, paths):
@@ -32,9 +33,9 @@ def pick_files(dialog, wrapper, paths):
         QMetaObject.invokeMethod(picker, "accept")
 
     # By timers, since each of these may open a modal window.
-    QTimer.singleShot(500, lambda: press(dialog, "Add File"))
+    QTimer.singleShot(500, lambda: press(dialog, "Add File|Dosya.* Ekle"))
     QTimer.singleShot(2000, answer)
-    QTimer.singleShot(3000, lambda: press(dialog, "OK"))
+    QTimer.singleShot(3000, lambda: press(dialog, "OK|Tamam"))
     wrapper.wrappedWidget().findChild(QToolButton).click()
     wait(3.5)
 
