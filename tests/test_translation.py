@@ -80,6 +80,13 @@ def test_finished_messages_in_turkish(english, turkish):
     assert TURKISH.translate(english) == turkish
 
 
+@pytest.mark.parametrize("count", [50, 500])
+def test_long_lists_keep_their_names(count):
+    names = ", ".join(f"P{number}" for number in range(count))
+    translated = TURKISH.translate(f"Too few dates for an acceleration: {names}.")
+    assert translated == f"İvme için tarihler çok az: {names}."
+
+
 @pytest.fixture
 def in_turkish(run, monkeypatch):
     from qgis.core import QgsApplication

@@ -25,7 +25,8 @@ _QUOTED = re.compile("“[^“”]*”")
 _WORD = re.compile("[a-z]{3}")
 _CUT_LIST = "{0} and {1} more"  # how any list of the user's names may end
 _MOST_JOINED = 4  # pieces of one sentence, which a user's full stops have cut
-_MOST_WAYS = 40  # of fitting one entry
+_MOST_WAYS = 4  # of fitting one entry
+_MOST_ITEMS = 60  # of a list that is read item by item; a longer one is of the user's names
 _WEIGHT_OF_A_SENTENCE = 1000
 _LONGEST_SENTENCE = 4000  # letters
 
@@ -52,15 +53,19 @@ class _Reading(NamedTuple):
     score: int = 0
 
 
+def _letters(source: str) -> int:
+    return sum(map(str.isalpha, source))
+
+
 def _score(source: str) -> int:
-    """Its letters, without the places. Those of a whole sentence count far more than those of a phrase."""
-    letters = len(PLACE.sub("", source))
+    """Its letters. Those of a whole sentence count far more than those of a phrase."""
+    letters = _letters(source)
     return letters * _WEIGHT_OF_A_SENTENCE if _is_a_sentence(source) else letters
 
 
 def _is_a_joint(source: str) -> bool:
     """Such as "{0} and {1}", which would fit a user's text as well as ours."""
-    return sum(map(str.isalpha, source)) <= len("and")
+    return _letters(source) <= len("and")
 
 
 def _is_a_sentence(source: str) -> bool:
@@ -80,8 +85,12 @@ class _Pattern:
     def fillings(self, text: str) -> Iterator[list[str]]:
         """What the places would have to hold to give the text, for each way in which they can."""
         first, *rest = self.pieces
+        if self.is_a_joint and text.count(self.longest_piece) > _MOST_ITEMS:
+            return
         if text.startswith(first) and text.endswith(rest[-1]):
-            yield from itertools.islice(_fillings(text[len(first) :], rest), _MOST_WAYS)
+            # Cutting a list only at its first joint keeps the work from growing exponentially.
+            ways = 1 if self.is_a_joint else _MOST_WAYS
+            yield from itertools.islice(_fillings(text[len(first) :], rest), ways)
 
 
 def _fillings(text: str, pieces: Sequence[str]) -> Iterator[list[str]]:
@@ -143,10 +152,8 @@ class Catalogue:
         if text in self._entries:
             return _Reading(self._entries[text], _score(text))
         if _GROUPED_NUMBER.fullmatch(text):  # in most languages the comma would be read as a decimal mark
-            return _Reading(text.replace(",", "\N{NO-BREAK SPACE}"))
-        if not text or len(text) > _LONGEST_SENTENCE:
-            return _Reading(text)
-        if _QUOTED.fullmatch(text):
+            return _Reading(text.replace(",", "\N{NO-BREAK SPACE}"), score=1)
+        if not text or len(text) > _LONGEST_SENTENCE or _QUOTED.fullmatch(text):
             return _Reading(text)
         if (lowered := text[0].lower() + text[1:]) in self._entries:
             return _Reading(self._capitalised(self._entries[lowered]), _score(text))
