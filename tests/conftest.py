@@ -1,5 +1,6 @@
 """The fixtures that give QGIS, and `--without-qgis` for the Pythons that have none."""
 
+import gc
 import sys
 
 import pytest
@@ -40,6 +41,10 @@ def pytest_configure(config):
     if config.getoption("--without-qgis"):
         config.pluginmanager.register(without_qgis := WithoutQgis())
         sys.meta_path.insert(0, without_qgis)
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or every full collection walks through all the modules and tests again
 
 
 class WithoutQgis:

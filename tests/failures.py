@@ -1,5 +1,6 @@
 """Stopping a run at a chosen step, and seeing what it leaves."""
 
+import functools
 import hashlib
 import sys
 from pathlib import Path
@@ -23,6 +24,11 @@ def _states(folder):
     }
 
 
+@functools.cache
+def _is_ours(file):
+    return "geoid_plugin" in Path(file).parts
+
+
 class Interrupter(QgsProcessingFeedback):
     """A step is each time that the run asks whether it is cancelled. `steps` has the call stack of each.
 
@@ -39,10 +45,10 @@ class Interrupter(QgsProcessingFeedback):
     def isCanceled(self):
         frame, stack = sys._getframe(1), []
         while frame:
-            if "geoid_plugin" in Path(frame.f_code.co_filename).parts:
+            if _is_ours(frame.f_code.co_filename):
                 stack.append((frame.f_code.co_filename, frame.f_lineno))
             frame = frame.f_back
-        if any(Path(file).name == "threads.py" for file, _ in stack[:3]):  # how often it waits is chance
+        if any(file.endswith("threads.py") for file, _ in stack[:3]):  # how often it waits is chance
             return self._has_stopped()
         self.steps.append(tuple(stack))
         if self.watched and _states(self.watched) != self.states:

@@ -9,6 +9,8 @@ from geoid_plugin.formats.gnss.writing import write_observations
 from tests.gnss import simulation
 from tests.runs import RUNS
 
+pytestmark = pytest.mark.usefixtures("coarse_plots")
+
 
 def test_a_model_file_says_that_its_geoid_has_no_degree_zero(run, tmp_path):
     run("convertmodel", MODEL=1, MAX_DEGREE=20, OUTPUT=(model := tmp_path / "m.gfc"))

@@ -88,7 +88,7 @@ def test_long_lists_keep_their_names(count):
 
 
 @pytest.fixture
-def in_turkish(run, monkeypatch):
+def in_turkish(run, monkeypatch, coarse_plots):
     from qgis.core import QgsApplication
 
     from geoid_plugin.qgis_support import translation

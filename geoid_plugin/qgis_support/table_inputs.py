@@ -25,9 +25,9 @@ def declare_columns(add: Parameters, name: str, label: str, in_order: str, by_he
     add.text(
         name,
         label,
-        f"This is needed only where the header does not say it. Name the columns in their order, as "
-        f"“{in_order}”, with - for "
-        f"one that has no role; or by their headers, as “{by_header}”. A unit may follow in brackets, such as [mm].",
+        "This is needed only where the header does not say it. "
+        f"Name the columns in their order, as “{in_order}”, with - for one that has no role; "
+        f"or by their headers, as “{by_header}”. A unit may follow in brackets, such as [mm].",
     )
 
 
