@@ -7,6 +7,8 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingFeedback
 
+from geoid_plugin.common.threads import interruptibly
+
 
 def contents(folder):
     """Of everything in it, hidden or not."""
@@ -43,12 +45,13 @@ class Interrupter(QgsProcessingFeedback):
         self.steps, self.changes = [], []
 
     def isCanceled(self):
-        frame, stack = sys._getframe(1), []
+        frame, stack, is_waiting = sys._getframe(1), [], False
         while frame:
             if _is_ours(frame.f_code.co_filename):
                 stack.append((frame.f_code.co_filename, frame.f_lineno))
+                is_waiting |= frame.f_code is interruptibly.__code__
             frame = frame.f_back
-        if any(file.endswith("threads.py") for file, _ in stack[:3]):  # how often it waits is chance
+        if is_waiting:  # how often it waits is chance
             return self._has_stopped()
         self.steps.append(tuple(stack))
         if self.watched and _states(self.watched) != self.states:
